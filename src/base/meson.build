@@ -1,0 +1,6 @@
+base_library = static_library('base',
+  'error.c', 'i18n.c', 'number.c', 'setting.c', 'view-settings.c',
+  include_directories: includes,
+  dependencies: [glib, libm],
+)
+base = declare_dependency(link_with: base_library, include_directories: includes, dependencies: [glib, libm])

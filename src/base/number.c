@@ -1,0 +1,134 @@
+#include "base/number.h"
+
+#include <glib.h>
+#include <langinfo.h>
+#include <math.h>
+#include <string.h>
+
+#define MINUS "−"
+
+static WsNumberText print_ascii(double value, int precision, char conversion)
+{
+    WsNumberText out;
+    char format[16];
+
+    g_snprintf(format, sizeof format, "%%.%d%c", precision, conversion);
+    g_ascii_formatd(out.text, sizeof out.text, format, value);
+    return out;
+}
+
+static void append(WsNumberText *out, const char *text)
+{
+    g_strlcat(out->text, text, sizeof out->text);
+}
+
+static WsNumberText localize(const char *ascii, const char *minus)
+{
+    WsNumberText out = {""};
+
+    for (const char *c = ascii; *c; c++)
+        append(&out, *c == '.' ? nl_langinfo(RADIXCHAR) : *c == '-' ? minus : (char[]){*c, '\0'});
+    return out;
+}
+
+WsNumberText ws_number_exact(double value)
+{
+    for (int digits = 15; digits < 17; digits++) {
+        const WsNumberText out = print_ascii(value, digits, 'g');
+        if (g_ascii_strtod(out.text, NULL) == value)
+            return out;
+    }
+    return print_ascii(value, 17, 'g');
+}
+
+double ws_number_round(double value, int digits)
+{
+    return g_ascii_strtod(print_ascii(value, digits - 1, 'e').text, NULL);
+}
+
+/* Splits the rounded value into a mantissa without trailing zeros and a power of ten. */
+static int split_exponent(double value, int digits, WsNumberText *mantissa)
+{
+    WsNumberText scientific = print_ascii(value, digits - 1, 'e');
+    char *mark = strchr(scientific.text, 'e');
+
+    *mark = '\0';
+    *mantissa = print_ascii(g_ascii_strtod(scientific.text, NULL), digits, 'g');
+    return (int)g_ascii_strtoll(mark + 1, NULL, 10);
+}
+
+WsNumberText ws_number_label(double value, int digits)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+
+    if (!isfinite(value))
+        return localize(isnan(value) ? "—" : value > 0 ? "∞" : "-∞", MINUS);
+
+    WsNumberText mantissa;
+    const int exponent = split_exponent(value, digits, &mantissa);
+    if (exponent >= -3 && exponent < 4)
+        return localize(print_ascii(ws_number_round(value, digits) + 0.0, 15, 'g').text, MINUS);
+
+    WsNumberText out = localize(mantissa.text, MINUS);
+    if (g_str_equal(mantissa.text + (value < 0), "1"))
+        out = localize(value < 0 ? "-10" : "10", MINUS);
+    else
+        append(&out, "×10");
+    const WsNumberText power = print_ascii(exponent, 0, 'f');
+    for (const char *c = power.text; *c; c++)
+        append(&out, *c == '-' ? "⁻" : raised[*c - '0']);
+    return out;
+}
+
+WsNumberText ws_number_fixed(double value, int decimals)
+{
+    if (!(fabs(value) < 1e15))
+        return ws_number_label(value, 3);
+    const bool rounds_to_zero = fabs(value) < 0.5 * pow(10, -decimals);
+    return localize(print_ascii(rounds_to_zero ? 0 : value, decimals, 'f').text, MINUS);
+}
+
+WsNumberText ws_number_editable(double value)
+{
+    if (value == 0 || !isfinite(value) || (fabs(value) >= 1e-4 && fabs(value) < 1e6))
+        return localize(ws_number_exact(value + 0.0).text, "-");
+
+    WsNumberText out;
+    const int exponent = split_exponent(value, 15, &out);
+    append(&out, "e");
+    append(&out, print_ascii(exponent, 0, 'f').text);
+    return localize(out.text, "-");
+}
+
+bool ws_number_parse(const char *text, double *value)
+{
+    g_autoptr(GString) plain = g_string_new(text);
+    g_string_replace(plain, MINUS, "-", 0);
+    const char *start = g_strstrip(plain->str);
+
+    /* strtod also knows hexadecimal, "inf" and "nan". */
+    if (*start == '\0' || start[strspn(start, "0123456789+-.eE")] != '\0')
+        return false;
+
+    char *end = NULL;
+    const double parsed = g_ascii_strtod(start, &end);
+    if (*end != '\0' || !isfinite(parsed))
+        return false;
+    *value = parsed;
+    return true;
+}
+
+bool ws_number_parse_typed(const char *text, double *value)
+{
+    g_autofree char *copy = g_strstrip(g_strdup(text));
+    char *comma = strchr(copy, ',');
+
+    if (comma) {
+        const bool like_thousands = strspn(comma + 1, "0123456789") == 3 &&
+                                    strcspn(copy, "123456789") < (size_t)(comma - copy);
+        if (like_thousands && *nl_langinfo(RADIXCHAR) != ',')
+            return false;
+        *comma = '.';
+    }
+    return ws_number_parse(copy, value);
+}

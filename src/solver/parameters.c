@@ -1,0 +1,142 @@
+#include "solver/parameters.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "solver/sbp.h"
+
+#include <math.h>
+
+/* Far beyond any wave that a grid can carry, yet its fourth power is finite. */
+#define LARGEST_WAVE 1e30
+
+static const WsChoice order_choices[] = {
+    {"2", 2, "SBP121"}, {"4", 4, "SBP242"}, {"6", 6, "SBP363"}, {0}};
+
+static const WsChoice wall_choices[] = {
+    {"fixed", WS_WALL_FIXED, N_("Fixed")}, {"free", WS_WALL_FREE, N_("Free")}, {0}};
+
+const WsChoice ws_method_choices[] = {{"minimize", WS_METHOD_MINIMIZE, N_("Minimizer")},
+                                      {"direct", WS_METHOD_DIRECT, N_("Direct")},
+                                      {0}};
+
+#define MEMBER(member) .offset = offsetof(WsParameters, member)
+#define RANGE(from, to) .minimum = (from), .maximum = (to)
+#define SLIDER(from, to) .slider_minimum = (from), .slider_maximum = (to)
+
+const WsSetting ws_parameter_table[] = {
+    {"n-tau", "Nτ", N_("Points in τ"),
+     N_("The number of time slices. Too few make the run unstable."), MEMBER(n_tau),
+     .kind = WS_SETTING_INTEGER, .fallback = 60, RANGE(4, 4000000), SLIDER(13, 1000),
+     .logarithmic = true, .allows_auto = true},
+    {"n-sigma", "Nσ", N_("Points in σ"),
+     N_("The number of points across space. More resolve finer waves and need more time slices."),
+     MEMBER(n_sigma), .kind = WS_SETTING_INTEGER, .fallback = 48, RANGE(4, 100000), SLIDER(13, 256),
+     .logarithmic = true},
+    {"order", NULL, N_("SBP order"),
+     N_("The order of accuracy of the summation-by-parts derivative, away from the edges."),
+     MEMBER(order), .kind = WS_SETTING_CHOICE, .choices = order_choices, .fallback = 2},
+    {"tension", "T", N_("Tension"),
+     N_("How stiff the mesh is. The lower the tension, the more the wave bends it."),
+     MEMBER(tension), .fallback = 1e4, RANGE(0.01, 1e16), SLIDER(100, 1e7), .logarithmic = true},
+    {"t-dot", "ṫ₀", N_("Clock rate"),
+     N_("How fast physical time t runs against τ at the start. The run ends near t = ṫ₀ τ_end."),
+     MEMBER(t_dot), .fallback = 2.5, RANGE(0.001, 1000), SLIDER(0.1, 8)},
+    {"tau-end", "τ_end", N_("Duration"), N_("The value of τ on the last slice."), MEMBER(tau_end),
+     .fallback = 0.5, RANGE(0.0001, 1000), SLIDER(0.05, 2)},
+    {"amplitude", "A", N_("Height"), N_("The height of the initial bump. It scales every shape."),
+     MEMBER(amplitude), .fallback = 1, RANGE(-1000, 1000), SLIDER(-2, 2)},
+    {"center", NULL, N_("Center"), N_("Where the initial bump stands between the walls."),
+     MEMBER(center), .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
+    {"width", NULL, N_("Width"),
+     N_("The distance over which the initial bump falls to 1/e of its height."), MEMBER(width),
+     .fallback = 0.1, RANGE(0.001, 100), SLIDER(0.02, 0.5), .logarithmic = true},
+    {"velocity", "v", N_("Velocity"),
+     N_("1 sends the initial shape to the right, −1 to the left, and 0 splits it in two."),
+     MEMBER(velocity), RANGE(-1, 1), SLIDER(-1, 1)},
+    {"mass", "m", N_("Mass"),
+     N_("The mass in the potential ½m²φ². It makes short waves outrun long ones."), MEMBER(mass),
+     RANGE(0, 10000), SLIDER(0, 50)},
+    {"quartic", "g", N_("Quartic coupling"),
+     N_("The coupling in the potential ¼gφ⁴. It makes waves act on each other."), MEMBER(quartic),
+     RANGE(0, 1e8), SLIDER(0, 1000)},
+    {"left", NULL, N_("Left wall"),
+     N_("A fixed wall holds the wave at zero and turns it over. A free wall reflects it upright."),
+     MEMBER(left), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"right", NULL, N_("Right wall"),
+     N_("A fixed wall holds the wave at zero and turns it over. A free wall reflects it upright."),
+     MEMBER(right), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {0},
+};
+
+void ws_parameters_init(WsParameters *parameters)
+{
+    *parameters = (WsParameters){0};
+    ws_settings_reset(ws_parameter_table, parameters);
+}
+
+void ws_parameters_clear(WsParameters *parameters)
+{
+    g_clear_pointer(&parameters->shape, ws_shape_unref);
+}
+
+WsParameters ws_parameters_copy(const WsParameters *parameters)
+{
+    ws_shape_ref(parameters->shape);
+    return *parameters;
+}
+
+void ws_parameters_set_shape(WsParameters *parameters, WsShape *shape)
+{
+    ws_shape_ref(shape);
+    ws_shape_unref(parameters->shape);
+    parameters->shape = shape;
+}
+
+bool ws_parameters_equal(const WsParameters *a, const WsParameters *b)
+{
+    return ws_settings_equal(ws_parameter_table, a, b) && ws_shape_equal(a->shape, b->shape);
+}
+
+bool ws_parameters_check(const WsParameters *parameters, GError **error)
+{
+    for (const WsSetting *setting = ws_parameter_table; setting->name; setting++)
+        if (!ws_setting_check(setting, ws_setting_get(setting, parameters), error))
+            return false;
+
+    const int fewest = ws_sbp_fewest_points(parameters->order);
+    const bool short_in_tau = parameters->n_tau != WS_AUTO && parameters->n_tau < fewest;
+    if (short_in_tau || parameters->n_sigma < fewest) {
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("Order %d needs at least %d points a side, but %s is %d. Add points or lower the order."),
+            parameters->order, fewest, short_in_tau ? "n-tau" : "n-sigma",
+            short_in_tau ? parameters->n_tau : parameters->n_sigma);
+        return false;
+    }
+    return true;
+}
+
+bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,
+                                double *phi, GError **error)
+{
+    const WsShape *shape = parameters->shape;
+    const WsShapeQuery query = {sigma, count, parameters->center, parameters->width};
+
+    if (shape && !shape->sample(shape, &query, phi, error))
+        return false;
+
+    for (int j = 0; j < count; j++) {
+        if (!shape) {
+            const double distance = (sigma[j] - parameters->center) / parameters->width;
+            phi[j] = sin(G_PI * sigma[j]) * exp(-distance * distance);
+        }
+        phi[j] *= parameters->amplitude;
+        if (!(fabs(phi[j]) < LARGEST_WAVE)) {
+            g_set_error(error, WS_ERROR, WS_ERROR_INPUT,
+                        _("The initial shape reaches %s at σ = %s. Scale it to a height near 1."),
+                        ws_number_label(phi[j], 3).text, ws_number_label(sigma[j], 4).text);
+            return false;
+        }
+    }
+    return true;
+}

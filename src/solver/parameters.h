@@ -1,0 +1,53 @@
+/* Everything that defines a run. The defaults are the published case. */
+#pragma once
+
+#include "base/setting.h"
+#include "solver/shape.h"
+
+typedef enum {
+    WS_WALL_FIXED,
+    WS_WALL_FREE,
+} WsWall;
+
+typedef enum {
+    WS_METHOD_MINIMIZE,
+    WS_METHOD_DIRECT,
+} WsMethod;
+
+typedef struct {
+    int n_tau; /* or WS_AUTO */
+    int n_sigma;
+    int order;
+    double tension;
+    double t_dot;
+    double tau_end;
+    double amplitude; /* scales every shape */
+    double center;
+    double width;
+    double velocity;
+    double mass;
+    double quartic;
+    WsWall left, right;
+    WsShape *shape; /* owned; NULL is the paper's bump */
+} WsParameters;
+
+/* Describes every member but `shape`. */
+extern const WsSetting ws_parameter_table[];
+extern const WsChoice ws_method_choices[];
+
+void ws_parameters_init(WsParameters *parameters);
+void ws_parameters_clear(WsParameters *parameters);
+/* A copy with its own reference to the shape. */
+WsParameters ws_parameters_copy(const WsParameters *parameters);
+/* Replaces the shape, taking a new reference. */
+void ws_parameters_set_shape(WsParameters *parameters, WsShape *shape);
+bool ws_parameters_equal(const WsParameters *a, const WsParameters *b);
+
+/* Checks each range, and that the grid has room for the order. */
+bool ws_parameters_check(const WsParameters *parameters, GError **error);
+
+/* The initial wave at any σ in [0, 1], before the fixed walls are set to zero. */
+bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,
+                                double *phi, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsParameters, ws_parameters_clear)

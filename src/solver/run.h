@@ -1,0 +1,35 @@
+/* One run from parameters to a judged solution: it chooses the grid, screens out hopeless cases,
+ * and drives the solver. The caller owns the loop, and so progress and stopping. */
+#pragma once
+
+#include "base/stop.h"
+#include "solver/solution.h"
+
+/* Grid points that the order-2 march accepts, and that every other solver does. */
+#define WS_MARCH_POINT_LIMIT 16000000
+#define WS_SOLVER_POINT_LIMIT 500000
+
+typedef struct WsRun WsRun;
+
+/* Checks the parameters and the size of the grid, at no cost. */
+bool ws_run_check(const WsParameters *parameters, WsMethod method, GError **error);
+
+/* `stop` may be NULL, and must outlive the run. */
+WsRun *ws_run_new(const WsParameters *parameters, WsMethod method, const WsStop *stop);
+void ws_run_free(WsRun *run);
+
+/* Does a piece of the work. Returns false once none is left. */
+bool ws_run_iterate(WsRun *run);
+/* An estimate, from 0 to 1. */
+double ws_run_progress(const WsRun *run);
+/* The minimizer's current iterate, or NULL while it is not at work. */
+WsSolution *ws_run_snapshot(const WsRun *run);
+/* Call once, after the last ws_run_iterate(). An untrustworthy run is no error: it gives a solution
+ * whose verdict says so. Errors are bad input, a limit, and being stopped. */
+WsSolution *ws_run_finish(WsRun *run, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsRun, ws_run_free)
+
+/* The whole loop. */
+WsSolution *ws_solve(const WsParameters *parameters, WsMethod method, const WsStop *stop,
+                     GError **error);

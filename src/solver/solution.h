@@ -1,0 +1,129 @@
+/* A result: immutable and reference-counted, so any thread may hold and read it. */
+#pragma once
+
+#include "base/view-settings.h"
+#include "solver/problem.h"
+
+typedef enum {
+    WS_STATUS_OK,
+    WS_STATUS_MARGINAL,
+    WS_STATUS_UNSTABLE,
+    WS_STATUS_BREAKDOWN,
+    WS_STATUS_NOT_CONVERGED,
+    WS_STATUS_ITERATE, /* a step on the way, which has no verdict */
+} WsStatus;
+
+/* What made the fields. A hopeless run never reaches the minimizer or Newton's method. */
+typedef enum {
+    WS_SOLVER_MINIMIZER,
+    WS_SOLVER_MARCH,
+    WS_SOLVER_NEWTON,
+    WS_SOLVER_PILOT, /* a march of order 2 in τ, standing in for a failed run of higher order */
+} WsSolver;
+
+/* Sums and maxima over one slice. The charge is ṫ₀ + coordinate_excess + field_charge. */
+typedef struct {
+    double t_mean;
+    double coordinate_excess;
+    double field_charge;
+    double energy; /* conventional */
+    double courant;
+    double tilt;
+} WsSlice;
+
+/* One iterate of a solver; the first is its starting guess. */
+typedef struct {
+    double gradient_norm; /* plain |∇𝓔| */
+    double step_norm;     /* |w K⁻¹ ∇𝓔|, which the minimizer lowers; NaN where unknown */
+} WsIteration;
+
+typedef struct {
+    WsStatus status;
+    char *message;      /* translated: what happened and, unless all is well, the cure */
+    int n_valid;        /* the leading slices that can be trusted */
+    int failure_column; /* where in σ slice n_valid went wrong, or −1 */
+    int stable_n_tau;   /* a number of τ points that cures the run, or 0 */
+} WsVerdict;
+
+typedef struct {
+    WsParameters parameters; /* as asked for, with n_tau resolved */
+    WsProblem *problem;      /* the grid of the fields, which for the pilot has more τ points */
+    WsMethod method;         /* as asked for */
+    WsSolver solver;
+    WsVerdict verdict;
+    GStrv warnings; /* translated, about the initial shape; never NULL */
+
+    int n_computed;     /* the leading slices that hold finite numbers; at least 1 */
+    WsSlice *slices;    /* n_computed of them */
+    double *state;      /* read it through ws_solution_value() */
+    double *end_slopes; /* corrected ṡ, then ψ̇, on the last slice */
+
+    WsIteration *history; /* iterations + 1 entries */
+    int iterations;
+    int krylov_steps;
+
+    /* NaN where a failed run has no such value. */
+    double charge;       /* on the first slice */
+    double charge_drift; /* range over the computed slices, divided by `charge` */
+    double gradient_norm;
+    double branch_gap;
+    double local_courant;
+    double max_tilt;
+    double t_end_min, t_end_max;
+    double seconds; /* set-up, solve and verdict */
+} WsSolution;
+
+WsSolution *ws_solution_ref(const WsSolution *solution);
+void ws_solution_unref(WsSolution *solution);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsSolution, ws_solution_unref)
+
+/* The name in JSON and CSV, such as "not_converged". */
+const char *ws_status_name(WsStatus status);
+/* Translated, such as "Not converged". */
+const char *ws_status_label(WsStatus status);
+/* Translated, such as "minimizer". */
+const char *ws_solver_label(WsSolver solver);
+
+static inline bool ws_status_is_trusted(WsStatus status)
+{
+    return status == WS_STATUS_OK || status == WS_STATUS_MARGINAL;
+}
+
+static inline bool ws_status_is_failure(WsStatus status)
+{
+    return !ws_status_is_trusted(status) && status != WS_STATUS_ITERATE;
+}
+
+static inline int ws_solution_rows(const WsSolution *solution)
+{
+    return solution->problem->tau.count;
+}
+
+static inline int ws_solution_columns(const WsSolution *solution)
+{
+    return solution->problem->sigma.count;
+}
+
+static inline double ws_solution_tau(const WsSolution *solution, int row)
+{
+    return solution->parameters.tau_end * row / (ws_solution_rows(solution) - 1);
+}
+
+static inline double ws_solution_sigma(const WsSolution *solution, int column)
+{
+    return (double)column / (ws_solution_columns(solution) - 1);
+}
+
+/* Q − ṫ₀ on a slice, which has more digits than Q. */
+static inline double ws_slice_charge_excess(const WsSlice *slice)
+{
+    return slice->coordinate_excess + slice->field_charge;
+}
+
+/* A field at a grid point, for row < n_computed. With `raw`, the τ slopes of the last slice are
+ * left uncorrected. */
+double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column);
+/* The same for a whole slice. */
+void ws_solution_slice(const WsSolution *solution, WsField field, bool raw, int row,
+                       double *values);

@@ -1,0 +1,14 @@
+/* Hot loops are compiled once for each vector width, and the loader picks by the processor. ARM
+ * needs no clones: its vectors are part of the base architecture. */
+#pragma once
+
+#include "config.h"
+
+#if WS_HAVE_TARGET_CLONES && !defined(__clang__)
+#define WS_VECTORIZED __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define WS_VECTORIZED
+#endif
+
+/* For the bodies of those loops, which must be compiled into each clone. */
+#define WS_INLINE static inline __attribute__((always_inline))

@@ -1,0 +1,20 @@
+test_environment = environment({
+  'G_DEBUG': 'fatal-warnings',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'PYTHONPATH': meson.current_source_dir(),
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+test_options = {'env': test_environment, 'protocol': 'tap', 'timeout': 300}
+
+# The distribution's interpreter is the one that sees pyatspi and Pillow.
+python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
+
+subdir('solver')
+subdir('io')
+subdir('plot')
+subdir('cli')
+subdir('window')
