@@ -15,6 +15,7 @@ python = find_program('/usr/bin/python3', 'python3', required: false, disabler: 
 
 subdir('solver')
 subdir('io')
+subdir('shapes')
 subdir('plot')
 subdir('cli')
 subdir('window')

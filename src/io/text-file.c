@@ -1,0 +1,214 @@
+#include "io/text-file.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    CHUNK_SIZE = 65536,
+    SNIFF_SIZE = 4096,
+    EXCERPT_CHARACTERS = 40,
+    DOS_END_OF_FILE = 0x1a,
+};
+
+static bool is_standard_input(const char *path)
+{
+    return g_str_equal(path, "-");
+}
+
+char *ws_file_display_name(const char *path)
+{
+    return is_standard_input(path) ? g_strdup(_("standard input")) : g_filename_display_name(path);
+}
+
+static void set_read_error(const char *path, int code, GError **error)
+{
+    g_autofree char *name = ws_file_display_name(path);
+
+    if (code == EISDIR)
+        g_set_error(error, WS_ERROR, WS_ERROR_FILE,
+                    _("“%s” is a folder, not a file. Choose a file inside it."), name);
+    else if (code == ENOENT || code == ENOTDIR)
+        g_set_error(error, WS_ERROR, WS_ERROR_FILE,
+                    _("The file “%s” does not exist. Check its name and its folder."), name);
+    else if (code == EACCES)
+        g_set_error(error, WS_ERROR, WS_ERROR_FILE,
+                    _("You have no permission to read “%s”. Change its permissions or use a copy."),
+                    name);
+    else
+        g_set_error(error, WS_ERROR, WS_ERROR_FILE,
+                    _("Cannot read “%s”: %s. Check the file and its drive."), name,
+                    g_strerror(code));
+}
+
+static void set_size_error(const char *path, size_t limit, GError **error)
+{
+    g_autofree char *name = ws_file_display_name(path);
+    g_autofree char *size = g_format_size(limit);
+
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_LIMIT,
+        _("“%s” is larger than the limit of %s. Check that it is the right file, or make it smaller."),
+        name, size);
+}
+
+static GBytes *read_descriptor(int descriptor, const char *path, size_t limit, GError **error)
+{
+    struct stat status;
+    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) &&
+        (guint64)status.st_size > limit) {
+        set_size_error(path, limit, error);
+        return NULL;
+    }
+
+    g_autoptr(GString) contents = g_string_new(NULL);
+    g_autofree char *chunk = g_malloc(CHUNK_SIZE);
+    for (ssize_t count; (count = read(descriptor, chunk, CHUNK_SIZE)) != 0;) {
+        if (count < 0 && errno == EINTR)
+            continue;
+        if (count < 0) {
+            set_read_error(path, errno, error);
+            return NULL;
+        }
+        if ((size_t)count > limit - contents->len) {
+            set_size_error(path, limit, error);
+            return NULL;
+        }
+        g_string_append_len(contents, chunk, count);
+    }
+    return g_string_free_to_bytes(g_steal_pointer(&contents));
+}
+
+GBytes *ws_file_read(const char *path, size_t limit, GError **error)
+{
+    if (is_standard_input(path))
+        return read_descriptor(STDIN_FILENO, path, limit, error);
+
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+    if (descriptor < 0) {
+        set_read_error(path, errno, error);
+        return NULL;
+    }
+    GBytes *contents = read_descriptor(descriptor, path, limit, error);
+    close(descriptor);
+    return contents;
+}
+
+static bool starts_with(const char *bytes, size_t length, const char *mark, size_t mark_length)
+{
+    return length >= mark_length && memcmp(bytes, mark, mark_length) == 0;
+}
+
+/* NULL for an encoding of single bytes. */
+static const char *find_wide_encoding(const char *bytes, size_t length)
+{
+    if (starts_with(bytes, length, "\xff\xfe\0\0", 4))
+        return "UTF-32LE";
+    if (starts_with(bytes, length, "\0\0\xfe\xff", 4))
+        return "UTF-32BE";
+    if (starts_with(bytes, length, "\xff\xfe", 2))
+        return "UTF-16LE";
+    if (starts_with(bytes, length, "\xfe\xff", 2))
+        return "UTF-16BE";
+
+    /* Without a mark, UTF-16 shows in the zero that goes with each ASCII character. */
+    const size_t pairs = MIN(length, SNIFF_SIZE) / 2;
+    size_t zeros[2] = {0, 0};
+    for (size_t i = 0; i < 2 * pairs; i++)
+        zeros[i % 2] += bytes[i] == '\0';
+    if (MAX(zeros[0], zeros[1]) <= pairs / 4 || MIN(zeros[0], zeros[1]) > pairs / 16)
+        return NULL;
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+static bool looks_binary(const char *bytes, size_t length)
+{
+    const size_t sniffed = MIN(length, SNIFF_SIZE);
+    size_t controls = 0;
+
+    for (size_t i = 0; i < sniffed; i++)
+        controls += g_ascii_iscntrl(bytes[i]) && !g_ascii_isspace(bytes[i]);
+    return memchr(bytes, '\0', length) || starts_with(bytes, length, "%PDF-", 5) ||
+           (controls > 1 + sniffed / 20 && !g_utf8_validate_len(bytes, length, NULL));
+}
+
+static char *convert_to_utf8(const char *bytes, size_t length)
+{
+    const char *wide = find_wide_encoding(bytes, length);
+    if (wide) {
+        size_t written = 0;
+        g_autofree char *text = g_convert(bytes, length, "UTF-8", wide, NULL, &written, NULL);
+        return text && g_utf8_validate_len(text, written, NULL) ? g_steal_pointer(&text) : NULL;
+    }
+
+    if (looks_binary(bytes, length))
+        return NULL;
+    if (g_utf8_validate_len(bytes, length, NULL))
+        return g_strndup(bytes, length);
+    if (starts_with(bytes, length, "\xef\xbb\xbf", 3))
+        return g_utf8_make_valid(bytes, length);
+
+    /* Windows-1252 leaves five bytes undefined, which other code pages use; Latin-1 takes all. */
+    char *text = g_convert(bytes, length, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+    return text ? text : g_convert(bytes, length, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
+}
+
+static void normalize_in_place(char *text)
+{
+    static const char byte_order_mark[] = "\xef\xbb\xbf";
+    const char *from = text;
+    char *to = text;
+
+    while (strncmp(from, byte_order_mark, strlen(byte_order_mark)) == 0)
+        from += strlen(byte_order_mark);
+    for (; *from && !(from[0] == DOS_END_OF_FILE && from[1] == '\0'); from++)
+        if (from[0] != '\r' || from[1] != '\n')
+            *to++ = *from == '\r' ? '\n' : *from;
+    *to = '\0';
+}
+
+char *ws_text_decode(const char *bytes, size_t length, GError **error)
+{
+    if (length == 0)
+        return g_strdup("");
+
+    if (starts_with(bytes, length, "PK\3\4", 4) ||
+        starts_with(bytes, length, "\xd0\xcf\x11\xe0", 4)) {
+        g_set_error_literal(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("The file is a workbook or an archive, such as .xlsx, .ods or .zip, and not plain text. Save a table as CSV, or unpack the archive."));
+        return NULL;
+    }
+
+    char *text = convert_to_utf8(bytes, length);
+    if (!text) {
+        g_set_error_literal(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("The file holds binary or damaged data, not plain text. Check that it is the right file, or save it again as UTF-8 text."));
+        return NULL;
+    }
+    normalize_in_place(text);
+    return text;
+}
+
+char *ws_text_excerpt(const char *text, size_t length)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, MIN(length, SNIFF_SIZE));
+    GString *excerpt = g_string_new(NULL);
+    const char *at = valid;
+
+    for (int count = 0; *at && count < EXCERPT_CHARACTERS; count++, at = g_utf8_next_char(at)) {
+        const gunichar character = g_utf8_get_char(at);
+        if (g_unichar_iscntrl(character))
+            g_string_append(excerpt, g_unichar_isspace(character) ? " " : "�");
+        else
+            g_string_append_unichar(excerpt, character);
+    }
+    return g_string_free(g_string_append(excerpt, *at ? "…" : ""), FALSE);
+}

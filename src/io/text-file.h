@@ -1,0 +1,18 @@
+/* Text files as other programs save them. */
+#pragma once
+
+#include <glib.h>
+
+/* Reads a file, pipe or device; "-" is standard input. More than `limit` bytes is WS_ERROR_LIMIT.
+ */
+GBytes *ws_file_read(const char *path, size_t limit, GError **error);
+
+/* Valid UTF-8 with \n line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32 or Windows-1252.
+ * Binary data is WS_ERROR_INPUT, with a message that does not name the file. */
+char *ws_text_decode(const char *bytes, size_t length, GError **error);
+
+/* What messages call the file at `path`: valid UTF-8, and words for "-". */
+char *ws_file_display_name(const char *path);
+
+/* A user's text made fit to quote in a message: short, valid UTF-8, without control characters. */
+char *ws_text_excerpt(const char *text, size_t length);

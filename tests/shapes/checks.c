@@ -1,0 +1,55 @@
+#include "checks.h"
+
+#include <math.h>
+#include <string.h>
+
+static double sample(const WsShape *shape, double sigma, double center, double width)
+{
+    g_autoptr(GError) error = NULL;
+    double value = NAN;
+
+    g_assert_true(shape->sample(shape, &(WsShapeQuery){&sigma, 1, center, width}, &value, &error));
+    g_assert_no_error(error);
+    g_assert_true(isfinite(value));
+    return value;
+}
+
+double value_at(const WsShape *shape, double sigma)
+{
+    return sample(shape, sigma, 0.25, 0.2);
+}
+
+double distance_from(const WsShape *shape, double (*expected)(double))
+{
+    double distance = 0;
+
+    for (int j = 0; j <= 997; j++)
+        distance = fmax(distance, fabs(value_at(shape, j / 997.0) - expected(j / 997.0)));
+    return distance;
+}
+
+double error_on_default_grid(const WsShape *shape)
+{
+    double error = 0;
+
+    for (int j = 0; j < 47; j++) {
+        const double ends =
+            sample(shape, j / 47.0, 0.5, 0.1) + sample(shape, (j + 1) / 47.0, 0.5, 0.1);
+        error = fmax(error, fabs(ends / 2 - sample(shape, (j + 0.5) / 47, 0.5, 0.1)));
+    }
+    return error;
+}
+
+void assert_contains(const char *text, const char *part)
+{
+    if (!strstr(text, part))
+        g_assert_cmpstr(text, ==, part);
+}
+
+void assert_refused(const void *result, const GError *error, WsError code, const char *part)
+{
+    g_assert_null(result);
+    g_assert_error(error, WS_ERROR, (int)code);
+    g_assert_true(g_utf8_validate(error->message, -1, NULL));
+    assert_contains(error->message, part);
+}

@@ -1,0 +1,246 @@
+#include "checks.h"
+#include "io/shapes/formula.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <string.h>
+
+static WsShape *parse(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    WsShape *shape = ws_formula_parse(text, NULL, &error);
+
+    g_assert_no_error(error);
+    return shape;
+}
+
+static char *repeat(const char *piece, int count, const char *end)
+{
+    GString *text = g_string_new(NULL);
+
+    for (int i = 0; i < count; i++)
+        g_string_append(text, piece);
+    return g_string_free(g_string_append(text, end), FALSE);
+}
+
+static void test_values(void)
+{
+    const double s = 0.3, wave = sin(G_PI * s);
+    const struct {
+        const char *text;
+        double value;
+    } cases[] = {
+        {"s + x + σ + Sigma", 4 * s},
+        {"sin(pi*s)", wave},
+        {"SIN (PI * X)", wave},
+        {"Sin[π σ]", wave},
+        {"sin(πs)", wave},
+        {"sin(pix)", wave},
+        {"np.sin(np.pi*x)", wave},
+        {"sin(𝜋𝑥)", wave},
+        {"ｓｉｎ（π＊ｓ）", wave},
+        {"sin²(πs)", wave * wave},
+        {"sin^2(πs)", wave * wave},
+        {"sin(πs)²", wave * wave},
+        {"s**2", s * s},
+        {"-s^2", -s * s},
+        {"−s²", -s * s},
+        {"-s**2", -s * s},
+        {"-2^2", -4},
+        {"(-2)^2", 4},
+        {"2^3^2", 512},
+        {"2^-s*3", pow(2, -s) * 3},
+        {"e^-s^2", exp(-s * s)},
+        {"10⁻¹²", 1e-12},
+        {"1 - -s", 1 + s},
+        {"--+s", s},
+        {"2×s·3÷4", 1.5 * s},
+        {"1 – s", 1 - s},
+        {"1/2*s", s / 2},
+        {"8/4/2", 1},
+        {"2pi", 2 * G_PI},
+        {"2s", 2 * s},
+        {"4s(1-s)", 4 * s * (1 - s)},
+        {"(1-s)(1+s)", 1 - s * s},
+        {"s^2 (1-s)", s * s * (1 - s)},
+        {"2s^2", 2 * s * s},
+        {"s²(1-s)", s * s * (1 - s)},
+        {"2s/3", 2 * s / 3},
+        {"2exp(s)", 2 * exp(s)},
+        {"2e", 2 * G_E},
+        {"2e-1", 0.2},
+        {"2E−1s", 0.2 * s},
+        {".5 + 1.", 1.5},
+        {"1e-320", 0},
+        {"ln(e) + log(e) + log10(100)", 4},
+        {"√(s)", sqrt(s)},
+        {"1 - 2|s - 0.5|", 0.6},
+        {"|s - |s - 1| |", 0.4},
+        {"max(0,5*s)", 5 * s},
+        {"min(s, 0.1) + pow(s, 2)", 0.1 + s * s},
+        {"sech(s) + sinc(0)", 1 / cosh(s) + 1},
+        {"step(s - 0.2) + sign(s - 1)", 0},
+        {"s < 0.5 ? s : 1 - s", s},
+        {"s > 0.5 ? 1 : s ≥ 0.2 ? 2 : 3", 2},
+        {"0.2 < s && s < 0.8", 1},
+        {"s < 0.2 || s > 0.8", 0},
+        {"0.5 && 0.5", 1},
+        {"s == 0 ? 1 : sin(s)/s", sin(s) / s},
+        {"center + 10 width", 2.25},
+        {"\u00a0s\u200b\t", s},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_test_message("%s", cases[i].text);
+        g_autoptr(WsShape) shape = parse(cases[i].text);
+        g_assert_cmpfloat_with_epsilon(value_at(shape, s), cases[i].value, 1e-15);
+    }
+}
+
+static void test_mistakes(void)
+{
+    static const struct {
+        const char *text, *marked, *message;
+    } cases[] = {
+        {"", "", "empty"},
+        {"  ", "", "empty"},
+        {"0,5*s", ",", "decimal point"},
+        {"sin(0,5*s)", ",", "decimal point"},
+        {"(0,5)*s", ",", "decimal point"},
+        {"s<1 ? 0,5 : 1", ",", "decimal point"},
+        {"max(0,5*s, 1)", "max", "decimal point"},
+        {"min(s)", "min", "two arguments"},
+        {"s=3", "=", "assign"},
+        {"φ(σ) = σ", "=", "assign"},
+        {"s+=1", "=", "assign"},
+        {"π·sinn(s)", "sinn", "“sinn” is unknown"},
+        {"ex(s)", "ex", "unknown"},
+        {"s2", "s2", "unknown"},
+        {"0x10", "x10", "unknown"},
+        {"nan", "nan", "unknown"},
+        {"σ € 2", "€", "no meaning"},
+        {"\"s\"", "\"", "no meaning"},
+        {"sₓ", "sₓ", "unknown"},
+        {"1e999", "1e999", "too large"},
+        {"σ −", "−", "stops after"},
+        {"s*/2", "/", "value is missing"},
+        {"sin()", ")", "value is missing"},
+        {"1 000", "000", "operator is missing"},
+        {"1.2.3", ".3", "operator is missing"},
+        {"2*[s+(1)", "[", "never closed"},
+        {"s)", ")", "no opening"},
+        {"(s]", "]", "no opening"},
+        {"sin s", "sin", "no argument"},
+        {"sin^", "sin", "unclear"},
+        {"sin⁻¹(s)", "sin", "asin"},
+        {"1/2s", "s", "unclear"},
+        {"e^-2s", "s", "unclear"},
+        {"0.2<s≤0.8", "≤", "chained"},
+        {"s ? 1", "?", "both"},
+        {"s : 1", ":", "both"},
+        {"1/s", "1/s", "infinite at σ = 0."},
+        {"ln(1−σ)", "ln(1−σ)", "infinite at σ = 1."},
+        {"1/(s-0.3)", "1/(s-0.3)", "σ = 0.3."},
+        {"sin(s)/s", "sin(s)/s", "no value at σ = 0."},
+        {"max(sqrt(s-1), 0)", "max(sqrt(s-1), 0)", "no value"},
+        {"s\xff", "", "UTF-8"},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        WsTextSpan span = {-1, -1};
+
+        g_test_message("case %zu", i);
+        const WsShape *shape = ws_formula_parse(cases[i].text, &span, &error);
+        assert_refused(shape, error, WS_ERROR_INPUT, cases[i].message);
+        g_autofree char *marked = g_strndup(cases[i].text + span.start, span.end - span.start);
+        g_assert_cmpstr(marked, ==, cases[i].marked);
+    }
+}
+
+static void test_fields(void)
+{
+    g_autoptr(WsShape) plain = parse(" SIN (π σ)\r\n+ 1");
+    g_autoptr(WsShape) centered = parse("s - Center");
+    g_autoptr(WsShape) wide = parse("s/width");
+
+    g_assert_cmpint(plain->kind, ==, WS_SHAPE_FORMULA);
+    g_assert_cmpstr(plain->text, ==, " SIN (π σ)  + 1");
+    g_assert_false(plain->uses_center || plain->uses_width);
+    g_assert_true(centered->uses_center && !centered->uses_width);
+    g_assert_true(wide->uses_width && !wide->uses_center);
+}
+
+static void test_sampler_names_the_place(void)
+{
+    g_autoptr(WsShape) shape = parse("sqrt(2 center - s)");
+    g_autoptr(GError) error = NULL;
+    const double sigma[] = {0, 0.5, 0.75, 1};
+    double values[4];
+
+    g_assert_false(shape->sample(shape, &(WsShapeQuery){sigma, 4, 0.3, 0.1}, values, &error));
+    assert_refused(NULL, error, WS_ERROR_INPUT, "σ = 0.75.");
+}
+
+static void test_longest(void)
+{
+    g_autofree char *text = repeat("σ+", 2047, "σ ");
+    g_autoptr(WsShape) shape = parse(text);
+
+    g_assert_cmpfloat(value_at(shape, 0.5), ==, 1024);
+}
+
+static void test_too_long(void)
+{
+    g_autofree char *text = repeat("s+", 2048, "s");
+    g_autoptr(GError) error = NULL;
+    const WsShape *shape = ws_formula_parse(text, NULL, &error);
+
+    assert_refused(shape, error, WS_ERROR_LIMIT, "4096");
+}
+
+static void test_too_deep(void)
+{
+    static const char *const pieces[] = {"(", "s^", "1?", "-|"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(pieces); i++) {
+        g_autofree char *text = repeat(pieces[i], 2000, "s");
+        g_autoptr(GError) error = NULL;
+        const WsShape *shape = ws_formula_parse(text, NULL, &error);
+        assert_refused(shape, error, WS_ERROR_INPUT, "too deeply");
+    }
+}
+
+static void *sample_often(void *shape)
+{
+    for (int i = 0; i < 500; i++) {
+        const double sigma = g_random_double();
+        g_assert_cmpfloat_with_epsilon(value_at(shape, sigma), sin(sigma) + 0.25, 1e-15);
+    }
+    return NULL;
+}
+
+static void test_threads(void)
+{
+    g_autoptr(WsShape) shape = parse("sin(s) + center");
+    pthread_t threads[4];
+
+    for (size_t i = 0; i < G_N_ELEMENTS(threads); i++)
+        g_assert_cmpint(pthread_create(&threads[i], NULL, sample_often, shape), ==, 0);
+    for (size_t i = 0; i < G_N_ELEMENTS(threads); i++)
+        g_assert_cmpint(pthread_join(threads[i], NULL), ==, 0);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/formula/values", test_values);
+    g_test_add_func("/formula/mistakes", test_mistakes);
+    g_test_add_func("/formula/fields", test_fields);
+    g_test_add_func("/formula/sampler-names-the-place", test_sampler_names_the_place);
+    g_test_add_func("/formula/longest", test_longest);
+    g_test_add_func("/formula/too-long", test_too_long);
+    g_test_add_func("/formula/too-deep", test_too_deep);
+    g_test_add_func("/formula/threads", test_threads);
+    return g_test_run();
+}

@@ -1,0 +1,55 @@
+#include "checks.h"
+#include "io/shapes/formula.h"
+#include "io/shapes/ready-shapes.h"
+
+#include <math.h>
+
+enum {
+    COUNT = 201
+};
+
+/* Also asserts that the shape is finite, and zero at the walls. */
+static double height_of(const WsShape *shape, double center, double width)
+{
+    double sigma[COUNT], phi[COUNT], height = 0;
+
+    for (int j = 0; j < COUNT; j++)
+        sigma[j] = (double)j / (COUNT - 1);
+    g_assert_true(shape->sample(shape, &(WsShapeQuery){sigma, COUNT, center, width}, phi, NULL));
+    g_assert_cmpfloat(fabs(phi[0]) + fabs(phi[COUNT - 1]), <, 1e-15);
+    for (int j = 0; j < COUNT; j++)
+        height = fmax(height, fabs(phi[j]));
+    return height;
+}
+
+static void test_shape(const void *data)
+{
+    static const double centers[] = {0, 1e-300, 0.005, 0.3, 0.5, 1}, widths[] = {0.001, 0.1, 100};
+    const WsReadyShape *ready = data;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(WsShape) shape = ws_formula_parse(ready->formula, NULL, &error);
+
+    g_assert_no_error(error);
+    g_assert_cmpfloat_with_epsilon(height_of(shape, 0.5, 0.1), 1, 0.05);
+    g_assert_cmpfloat(error_on_default_grid(shape), <, 0.05);
+    for (size_t i = 0; i < G_N_ELEMENTS(centers); i++)
+        for (size_t k = 0; k < G_N_ELEMENTS(widths); k++)
+            g_assert_cmpfloat(height_of(shape, centers[i], widths[k]), <, 2.5);
+}
+
+static void test_bump_is_first(void)
+{
+    g_assert_cmpstr(ws_ready_shapes[0].name, ==, "bump");
+    g_assert_null(ws_ready_shapes[0].formula);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/ready-shapes/bump-is-first", test_bump_is_first);
+    for (const WsReadyShape *ready = ws_ready_shapes + 1; ready->name; ready++) {
+        g_autofree char *path = g_strconcat("/ready-shapes/", ready->name, NULL);
+        g_test_add_data_func(path, ready, test_shape);
+    }
+    return g_test_run();
+}
