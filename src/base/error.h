@@ -14,3 +14,5 @@ typedef enum {
 } WsError;
 
 GQuark ws_error_quark(void);
+
+void ws_set_stopped_error(GError **error);

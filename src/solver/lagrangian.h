@@ -59,12 +59,18 @@ WS_INLINE double ws_density(WsCouplings c, WsPoint p)
            ws_potential(c, p.psi) * t_dot * t_dot;
 }
 
+/* P_t − ṫ, the field's part of the density of the Noether charge. */
+WS_INLINE double ws_field_momentum(WsCouplings c, WsPoint p)
+{
+    return 2 * ws_potential(c, p.psi) * (c.t_dot0 + p.s_dot) + ws_cross_term(c, p) * p.psi_prime;
+}
+
 WS_INLINE WsFlux ws_flux(WsCouplings c, WsPoint p)
 {
     const double t_dot = c.t_dot0 + p.s_dot, w = ws_cross_term(c, p);
 
     return (WsFlux){
-        .p_t = p.s_dot + 2 * ws_potential(c, p.psi) * t_dot + w * p.psi_prime,
+        .p_t = p.s_dot + ws_field_momentum(c, p),
         .f_t = -w * p.psi_dot,
         .p_psi = -w * p.t_prime - p.psi_dot,
         .f_psi = w * t_dot,

@@ -46,6 +46,9 @@ bool ws_parameters_equal(const WsParameters *a, const WsParameters *b);
 /* Checks each range, and that the grid has room for the order. */
 bool ws_parameters_check(const WsParameters *parameters, GError **error);
 
+/* The largest wave number that the σ grid carries between these walls. */
+double ws_parameters_top_wave_number(const WsParameters *parameters);
+
 /* The initial wave at any σ in [0, 1], before the fixed walls are set to zero. */
 bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,
                                 double *phi, GError **error);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* The weights, the walls and the initial data share one block. */
 enum {
@@ -10,9 +11,10 @@ enum {
 
 static WsProblem *allocate(const WsProblem *model)
 {
-    WsProblem *problem = g_atomic_rc_box_dup(sizeof *model, model);
+    WsProblem *problem = g_atomic_rc_box_new(WsProblem);
     const size_t columns = (size_t)model->sigma.count;
 
+    *problem = *model;
     problem->weight = g_new0(double, N_LINES *columns);
     problem->moves = problem->weight + columns;
     double *line = problem->moves;
@@ -31,6 +33,7 @@ WsProblem *ws_problem_new(const WsParameters *parameters, GError **error)
         .couplings = {parameters->t_dot, parameters->mass * parameters->mass,
                       parameters->quartic * parameters->tension},
         .wave_scale = sqrt(parameters->tension),
+        .top_wave_number = ws_parameters_top_wave_number(parameters),
     });
     double *psi = problem->initial[WS_PSI][WS_VALUE], *psi_dot = problem->initial[WS_PSI][WS_SLOPE];
     g_autofree double *sigma = g_new(double, columns);
@@ -75,4 +78,20 @@ static void clear_problem(void *box)
 void ws_problem_unref(WsProblem *problem)
 {
     g_atomic_rc_box_release_full(problem, clear_problem);
+}
+
+double *ws_state_new(const WsProblem *problem)
+{
+    const size_t bytes = ws_state_size(problem) * sizeof(double);
+    char *state = g_malloc(bytes);
+
+#ifdef MADV_HUGEPAGE
+    /* Touching fresh small pages would take a large march longer than its arithmetic does. */
+    const size_t huge_page = (size_t)2 << 20;
+    if (bytes >= 2 * huge_page) {
+        const size_t skipped = -(size_t)state % huge_page;
+        madvise(state + skipped, bytes - skipped, MADV_HUGEPAGE);
+    }
+#endif
+    return (double *)state;
 }

@@ -27,8 +27,9 @@ typedef struct {
     WsSbp tau, sigma;
     WsCouplings couplings;
     double wave_scale; /* √T = φ/ψ */
-    double *weight;    /* hσ */
-    double *moves;     /* 1, or 0 at a fixed wall */
+    double top_wave_number;
+    double *weight; /* hσ */
+    double *moves;  /* 1, or 0 at a fixed wall */
     double *initial[WS_N_UNKNOWNS][WS_N_CONDITIONS];
 } WsProblem;
 
@@ -46,11 +47,20 @@ static inline size_t ws_problem_points(const WsProblem *problem)
     return (size_t)problem->tau.count * (size_t)problem->sigma.count;
 }
 
+/* The entries of a state that come before its multipliers. */
+static inline size_t ws_state_field_size(const WsProblem *problem)
+{
+    return WS_N_UNKNOWNS * ws_problem_points(problem);
+}
+
 static inline size_t ws_state_size(const WsProblem *problem)
 {
     return WS_N_UNKNOWNS *
            (ws_problem_points(problem) + WS_N_CONDITIONS * (size_t)problem->sigma.count);
 }
+
+/* A state with no values yet, for g_free(). */
+double *ws_state_new(const WsProblem *problem);
 
 /* Like strchr(), the next two leave it to the caller to respect a constant state. */
 static inline WsLines ws_state_field(const WsProblem *problem, const double *state, int unknown)
@@ -62,6 +72,6 @@ static inline WsLines ws_state_field(const WsProblem *problem, const double *sta
 static inline double *ws_state_multiplier(const WsProblem *problem, const double *state,
                                           int unknown, int condition)
 {
-    return (double *)state + WS_N_UNKNOWNS * ws_problem_points(problem) +
+    return (double *)state + ws_state_field_size(problem) +
            (size_t)(unknown * WS_N_CONDITIONS + condition) * (size_t)problem->sigma.count;
 }

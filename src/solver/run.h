@@ -5,14 +5,7 @@
 #include "base/stop.h"
 #include "solver/solution.h"
 
-/* Grid points that the order-2 march accepts, and that every other solver does. */
-#define WS_MARCH_POINT_LIMIT 16000000
-#define WS_SOLVER_POINT_LIMIT 500000
-
 typedef struct WsRun WsRun;
-
-/* Checks the parameters and the size of the grid, at no cost. */
-bool ws_run_check(const WsParameters *parameters, WsMethod method, GError **error);
 
 /* `stop` may be NULL, and must outlive the run. */
 WsRun *ws_run_new(const WsParameters *parameters, WsMethod method, const WsStop *stop);

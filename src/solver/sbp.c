@@ -1,8 +1,6 @@
 /* Coefficients: K. Mattsson and J. Nordström, J. Comput. Phys. 199 (2004) 503. */
 #include "solver/sbp.h"
 
-#include <stdbool.h>
-
 enum {
     MOST_EDGE_ROWS = 6
 };
@@ -86,6 +84,25 @@ WsSbpRow ws_sbp_row(const WsSbp *sbp, int index)
         row.entry[k] = (near ? table->block[depth][k] : -table->block[depth][row.count - 1 - k]) *
                        sbp->inverse_spacing;
     return row;
+}
+
+int ws_sbp_last_column(const WsSbp *sbp, int index)
+{
+    if (index < sbp->edge)
+        return table_of(sbp->order)->width - 1;
+    return index < sbp->count - sbp->edge ? index + sbp->order / 2 : sbp->count - 1;
+}
+
+double ws_sbp_top_frequency(int order)
+{
+    return order == 2 ? 1 : order == 4 ? 1.372 : 1.586;
+}
+
+double ws_sbp_top_wave_number(int order, bool free_wall)
+{
+    if (free_wall)
+        return order == 2 ? 1.414 : order == 4 ? 1.936 : 2.398;
+    return order == 2 ? 1 : order == 4 ? 1.372 : 1.901;
 }
 
 double ws_sbp_at(const WsSbp *sbp, const double *u, size_t stride, int index)

@@ -4,6 +4,7 @@
 
 #include "solver/vector.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* No row of d has more entries. */
@@ -40,6 +41,12 @@ WsSbp ws_sbp_make(int order, int count, double length);
 
 double ws_sbp_weight(const WsSbp *sbp, int index);
 WsSbpRow ws_sbp_row(const WsSbp *sbp, int index);
+int ws_sbp_last_column(const WsSbp *sbp, int index);
+
+/* The largest frequency, times the spacing, that the interior stencil can follow: κ. */
+double ws_sbp_top_frequency(int order);
+/* The largest wave number, times the spacing, of the wave operator h⁻¹ dᵀ h d: ρ. */
+double ws_sbp_top_wave_number(int order, bool free_wall);
 
 /* (d u)[index], where the values of u lie `stride` apart. */
 double ws_sbp_at(const WsSbp *sbp, const double *u, size_t stride, int index);

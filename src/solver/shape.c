@@ -2,7 +2,10 @@
 
 WsShape *ws_shape_new(const WsShape *fields)
 {
-    return g_atomic_rc_box_dup(sizeof *fields, fields);
+    WsShape *shape = g_atomic_rc_box_new(WsShape);
+
+    *shape = *fields;
+    return shape;
 }
 
 WsShape *ws_shape_ref(WsShape *shape)

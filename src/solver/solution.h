@@ -124,6 +124,3 @@ static inline double ws_slice_charge_excess(const WsSlice *slice)
 /* A field at a grid point, for row < n_computed. With `raw`, the τ slopes of the last slice are
  * left uncorrected. */
 double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column);
-/* The same for a whole slice. */
-void ws_solution_slice(const WsSolution *solution, WsField field, bool raw, int row,
-                       double *values);

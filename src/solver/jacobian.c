@@ -1,0 +1,182 @@
+#include "solver/jacobian.h"
+
+#include "solver/action.h"
+#include "solver/flat.h"
+#include "solver/gmres.h"
+#include "solver/linear-march.h"
+
+#include <math.h>
+#include <string.h>
+
+#define MULTIPLIER_WEIGHT 0.01
+
+struct WsJacobian {
+    const WsProblem *problem;
+    const WsStop *stop;
+    double *metric;
+    int steps, allowed_steps;
+
+    /* Above order 2. GMRES works on rows divided by the metric. */
+    WsFlat *flat;
+    WsGmres *gmres;
+    double *rows, *direction;
+    const double *state;
+    WsEnd start;
+};
+
+WsJacobian *ws_jacobian_new(const WsProblem *problem, const WsModes *modes, const WsStop *stop)
+{
+    const size_t size = ws_state_size(problem);
+    const int columns = problem->sigma.count, field_lines = WS_N_UNKNOWNS * problem->tau.count;
+    WsJacobian *jacobian = g_new(WsJacobian, 1);
+
+    *jacobian = (WsJacobian){problem, stop, g_new(double, size), .allowed_steps = G_MAXINT};
+    for (int line = 0; line < (int)(size / columns); line++) {
+        const double factor = line < field_lines
+                                  ? ws_sbp_weight(&problem->tau, line % problem->tau.count)
+                                  : MULTIPLIER_WEIGHT * MULTIPLIER_WEIGHT;
+        for (int j = 0; j < columns; j++)
+            jacobian->metric[(size_t)line * columns + j] = sqrt(factor * problem->weight[j]);
+    }
+    if (problem->tau.order > 2) {
+        jacobian->flat = ws_flat_new(problem, modes);
+        jacobian->gmres = ws_gmres_new(size);
+        jacobian->rows = g_new(double, size);
+        jacobian->direction = g_new(double, size);
+    }
+    return jacobian;
+}
+
+void ws_jacobian_free(WsJacobian *jacobian)
+{
+    g_clear_pointer(&jacobian->flat, ws_flat_free);
+    g_clear_pointer(&jacobian->gmres, ws_gmres_free);
+    g_free(jacobian->rows);
+    g_free(jacobian->direction);
+    g_free(jacobian->metric);
+    g_free(jacobian);
+}
+
+const WsProblem *ws_jacobian_problem(const WsJacobian *jacobian)
+{
+    return jacobian->problem;
+}
+
+/* Uses `x` for the weighted rows, which the flat solve reads before it writes. */
+WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double *rows, double *x)
+{
+    const size_t size = ws_state_size(jacobian->problem);
+
+#pragma omp simd
+    for (size_t i = 0; i < size; i++)
+        x[i] = rows[i] * jacobian->metric[i];
+    ws_flat_solve(jacobian->flat, jacobian->start, x, x);
+}
+
+WS_VECTORIZED static void divide_by_metric(const WsJacobian *jacobian, const double *x, double *out)
+{
+    const size_t size = ws_state_size(jacobian->problem);
+
+#pragma omp simd
+    for (size_t i = 0; i < size; i++)
+        out[i] = x[i] / jacobian->metric[i];
+}
+
+static bool apply_preconditioned(void *context, const double *rows, double *out)
+{
+    WsJacobian *jacobian = context;
+    const WsProblem *problem = jacobian->problem;
+    double *x = jacobian->direction, *conditions = ws_state_multipliers(problem, out);
+
+    if (jacobian->steps >= jacobian->allowed_steps || ws_stop_requested(jacobian->stop))
+        return false;
+    jacobian->steps++;
+
+    precondition(jacobian, rows, x);
+    ws_action_derivative(problem, jacobian->state, x, out);
+    ws_conditions_spread(problem, ws_other_end(jacobian->start), 1,
+                         ws_state_multipliers(problem, x), out);
+    memset(conditions, 0, ws_multiplier_count(problem) * sizeof *conditions);
+    ws_conditions_add(problem, jacobian->start, 1, x, conditions);
+    divide_by_metric(jacobian, out, out);
+    return true;
+}
+
+bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, const double *b,
+                       double tolerance, double *x)
+{
+    if (ws_stop_requested(jacobian->stop))
+        return false;
+    if (!jacobian->flat) {
+        ws_linear_march(jacobian->problem, state, start, b, x);
+        return true;
+    }
+
+    jacobian->state = state;
+    jacobian->start = start;
+    divide_by_metric(jacobian, b, jacobian->rows);
+    if (!ws_gmres_solve(jacobian->gmres, apply_preconditioned, jacobian, jacobian->rows, tolerance,
+                        x))
+        return false;
+    precondition(jacobian, x, x);
+    return true;
+}
+
+void ws_jacobian_decoupled_start(WsJacobian *jacobian, double *state)
+{
+    const WsProblem *problem = jacobian->problem;
+    const size_t size = ws_state_size(problem);
+    g_autofree double *b = g_new0(double, size);
+    double *data = ws_state_multipliers(problem, b);
+
+    ws_conditions_subtract_data(problem, data);
+    for (size_t i = 0; i < ws_multiplier_count(problem); i++)
+        data[i] = -data[i];
+
+    /* D̄ holds the initial values too, which gives the term ∓D̄ᵀe₀ hσ u_initial. */
+    WsSbpRow slope = ws_sbp_row(&problem->tau, 0);
+    slope.entry[0] += 1 / ws_sbp_weight(&problem->tau, 0);
+    for (int u = 0; u < WS_N_UNKNOWNS; u++)
+        for (int k = 0; k < slope.count; k++)
+            for (int j = 0; j < problem->sigma.count; j++)
+                ws_state_slice(problem, b, k).of[u][j] =
+                    (u == WS_PSI ? -1 : 1) * slope.entry[k] *
+                    ws_state_multiplier(problem, b, u, WS_VALUE)[j];
+
+    if (jacobian->flat) {
+        ws_flat_solve(jacobian->flat, WS_FIRST_SLICE, b, state);
+        return;
+    }
+    g_autoptr(WsProblem) at_rest = ws_problem_with_tau(problem, 2, problem->tau.count);
+    g_autofree double *flat_sheet = g_new0(double, size);
+    for (int u = 0; u < WS_N_UNKNOWNS; u++)
+        memset(at_rest->initial[u][WS_VALUE], 0, problem->sigma.count * sizeof(double));
+    ws_linear_march(at_rest, flat_sheet, WS_FIRST_SLICE, b, state);
+}
+
+void ws_jacobian_allow_steps(WsJacobian *jacobian, int steps)
+{
+    jacobian->steps = 0;
+    jacobian->allowed_steps = steps;
+}
+
+int ws_jacobian_steps(const WsJacobian *jacobian)
+{
+    return jacobian->steps;
+}
+
+const double *ws_jacobian_metric(const WsJacobian *jacobian)
+{
+    return jacobian->metric;
+}
+
+WS_VECTORIZED double ws_jacobian_norm(const WsJacobian *jacobian, const double *x)
+{
+    const size_t size = ws_state_size(jacobian->problem);
+    double sum = 0;
+
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = 0; i < size; i++)
+        sum += x[i] * jacobian->metric[i] * x[i] * jacobian->metric[i];
+    return sqrt(sum);
+}

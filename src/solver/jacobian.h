@@ -1,0 +1,34 @@
+/* Solves with A = [[∇²E, C_Nᵀ], [C₀, 0]], the Jacobian of the physical-limit equations, without
+ * ever forming it: by a linear march at order 2, and by preconditioned GMRES above. */
+#pragma once
+
+#include "base/stop.h"
+#include "solver/conditions.h"
+#include "solver/modes.h"
+
+typedef struct WsJacobian WsJacobian;
+
+/* `modes` may be NULL at order 2. All arguments must outlive it. */
+WsJacobian *ws_jacobian_new(const WsProblem *problem, const WsModes *modes, const WsStop *stop);
+void ws_jacobian_free(WsJacobian *jacobian);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsJacobian, ws_jacobian_free)
+
+const WsProblem *ws_jacobian_problem(const WsJacobian *jacobian);
+
+/* Solves A x = b at `state` if `start` is the first slice, and Aᵀ x = b if it is the last. Fails if
+ * it stalls, is stopped, or has used up its Krylov steps. */
+bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, const double *b,
+                       double tolerance, double *x);
+
+/* The linear wave on the flat sheet: the limit T → ∞ without the quartic term. */
+void ws_jacobian_decoupled_start(WsJacobian *jacobian, double *state);
+
+/* Sets how many Krylov steps all later solves may take together, and starts their count again. */
+void ws_jacobian_allow_steps(WsJacobian *jacobian, int steps);
+int ws_jacobian_steps(const WsJacobian *jacobian);
+
+/* The weights w of the norm in which steps are measured: √H, and 0.01 √hσ on the multipliers. */
+const double *ws_jacobian_metric(const WsJacobian *jacobian);
+/* |w x| for a state. */
+double ws_jacobian_norm(const WsJacobian *jacobian, const double *x);

@@ -1,0 +1,31 @@
+/* What an iterative solver reports after a step, and the stopping test that they share. */
+#pragma once
+
+#include <float.h>
+#include <math.h>
+#include <stdbool.h>
+
+typedef enum {
+    WS_GOING_ON,
+    WS_CONVERGED,
+    WS_GAVE_UP,
+} WsProgress;
+
+/* The distance to the critical point, over the size of the solution, at which nothing is left to
+ * gain; and the largest at which round-off, amplified near the stability limit, may hold a solver
+ * that is still called converged. */
+#define WS_ROUND_OFF (256 * DBL_EPSILON)
+#define WS_HIGHEST_FLOOR 1e-10
+
+static inline bool ws_at_round_off(double distance, double earlier_distance, double scale)
+{
+    return isfinite(scale) &&
+           (distance <= WS_ROUND_OFF * scale ||
+            (distance <= WS_HIGHEST_FLOOR * scale && distance > 0.25 * earlier_distance));
+}
+
+/* The part of the way from a rough start down to round-off. */
+static inline double ws_part_converged(double distance, double scale)
+{
+    return fmin(fmax(log(distance / scale) / log(WS_ROUND_OFF), 0), 1);
+}
