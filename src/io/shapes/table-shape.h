@@ -1,0 +1,14 @@
+/* Makes a shape of points, and the line in which documents store it. */
+#pragma once
+
+#include "io/shapes/curve.h"
+#include "solver/shape.h"
+
+/* Keeps the stored line within the 128 KiB that Linux allows one argument. */
+#define WS_TABLE_MAX_POINTS 2049
+
+/* Takes points as ws_curve_new() does. Of too many, it keeps those nearest to an even grid. */
+WsShape *ws_table_shape_new(const WsPoint *points, int count);
+
+/* Whether `text` claims to be a stored line. */
+bool ws_table_is_stored(const char *text);

@@ -1,0 +1,40 @@
+/* A libFuzzer target: any bytes give a finite shape that is stored exactly, or a message. */
+#include "base/error.h"
+#include "io/shapes/table.h"
+
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+enum {
+    COUNT = 48
+};
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(WsShape) shape = ws_table_parse((const char *)data, size, notices, &error);
+
+    if (!shape) {
+        g_assert_true(error->domain == WS_ERROR && g_utf8_validate(error->message, -1, NULL));
+        return 0;
+    }
+
+    g_assert_no_error(error);
+    g_assert_true(g_str_is_ascii(shape->text) && !strpbrk(shape->text, "\"'\\%\n"));
+    g_autoptr(WsShape) restored = ws_table_restore(shape->text, NULL);
+    g_assert_true(ws_shape_equal(shape, restored));
+
+    double sigma[COUNT], phi[COUNT], restored_phi[COUNT];
+    for (int j = 0; j < COUNT; j++)
+        sigma[j] = (double)j / (COUNT - 1);
+    const WsShapeQuery query = {sigma, COUNT, 0.5, 0.1};
+    g_assert_true(shape->sample(shape, &query, phi, NULL));
+    g_assert_true(restored->sample(restored, &query, restored_phi, NULL));
+    for (int j = 0; j < COUNT; j++)
+        g_assert_true(isfinite(phi[j]) && phi[j] == restored_phi[j]);
+    return 0;
+}
