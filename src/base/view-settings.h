@@ -24,8 +24,8 @@ typedef enum {
     WS_VIEW_SOLVER,
     WS_VIEW_SLICE,
     WS_VIEW_PROBE,
+    /* Figures of studies, which have computations of their own. */
     WS_VIEW_SPECTRUM,
-    /* Figures of studies, which take several runs. */
     WS_VIEW_CONVERGENCE,
     WS_VIEW_SWEEP,
     WS_VIEW_FIXED_MESH,
@@ -67,5 +67,5 @@ static inline bool ws_view_is_page(WsView view)
 
 static inline bool ws_view_is_study(WsView view)
 {
-    return view >= WS_VIEW_CONVERGENCE;
+    return view >= WS_VIEW_SPECTRUM;
 }

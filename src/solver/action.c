@@ -105,7 +105,7 @@ static void initial_mismatch(const WsProblem *problem, const double *state, doub
 {
     memset(out, 0, ws_multiplier_count(problem) * sizeof *out);
     ws_conditions_add(problem, WS_FIRST_SLICE, 1, state, out);
-    ws_conditions_subtract_data(problem, out);
+    ws_conditions_add_data(problem, -1, out);
 }
 
 void ws_action_residual(const WsProblem *problem, const double *state, double *out)

@@ -26,11 +26,11 @@ void ws_conditions_add(const WsProblem *problem, WsEnd end, double factor, const
     }
 }
 
-void ws_conditions_subtract_data(const WsProblem *problem, double *out)
+void ws_conditions_add_data(const WsProblem *problem, double factor, double *out)
 {
     for (int u = 0; u < WS_N_UNKNOWNS; u++)
         for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-            add_weighted(problem, -1, problem->initial[u][condition],
+            add_weighted(problem, factor, problem->initial[u][condition],
                          out + line_offset(problem, u, condition));
 }
 

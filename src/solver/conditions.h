@@ -33,8 +33,8 @@ static inline double *ws_state_multipliers(const WsProblem *problem, const doubl
 /* out += factor · C u, with `out` laid out like the multipliers. */
 void ws_conditions_add(const WsProblem *problem, WsEnd end, double factor, const double *state,
                        double *out);
-/* out −= c, the initial data. */
-void ws_conditions_subtract_data(const WsProblem *problem, double *out);
+/* out += factor · c, the initial data. */
+void ws_conditions_add_data(const WsProblem *problem, double factor, double *out);
 
 /* Adds slice `row` of factor · Cᵀ multipliers to `out`. */
 void ws_conditions_spread_row(const WsProblem *problem, WsEnd end, double factor,

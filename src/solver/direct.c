@@ -4,6 +4,7 @@
 #include "solver/march.h"
 #include "solver/measure.h"
 #include "solver/newton.h"
+#include "solver/start.h"
 #include "solver/verdict.h"
 
 #include <string.h>
@@ -15,6 +16,8 @@
 /* Krylov steps times points for one that it does not: a few tenths of a second. */
 #define LONG_SHOT_WORK 2e6
 #define FEWEST_USEFUL_STEPS 30
+/* From this tilt on, a march is a better first guess than the decoupled wave. */
+#define STRONG_TILT 0.3
 
 struct WsDirect {
     const WsParameters *parameters;
@@ -153,7 +156,10 @@ static bool start_newton(WsDirect *direct)
     direct->jacobian = ws_jacobian_new(
         direct->problem, ws_shared_modes(direct->shared, direct->problem), direct->shared->stop);
     ws_jacobian_allow_steps(direct->jacobian, steps);
-    ws_jacobian_decoupled_start(direct->jacobian, direct->state);
+    if (survived && (pilot->max_tilt > STRONG_TILT || direct->problem->couplings.quartic != 0))
+        ws_start_marched(direct->problem, direct->state);
+    else
+        ws_start_decoupled(direct->jacobian, direct->state);
     direct->newton = ws_newton_new(direct->jacobian, direct->state);
     return true;
 }

@@ -29,7 +29,7 @@ double ws_doubled_value(const WsProblem *problem, const double *doubled)
     double value = ws_action_value(problem, doubled) - ws_action_value(problem, second);
 
     write_conditions(problem, doubled, conditions, conditions + count);
-    ws_conditions_subtract_data(problem, conditions + count);
+    ws_conditions_add_data(problem, -1, conditions + count);
     for (size_t i = 0; i < count; i++)
         value += gamma[i] * conditions[i] + lambda[i] * conditions[count + i];
     return value;
@@ -57,7 +57,7 @@ void ws_doubled_derivative(const WsProblem *problem, const double *doubled, cons
     write_conditions(problem, linear, ws_state_multipliers(problem, out),
                      ws_state_multipliers(problem, second_out));
     if (!change)
-        ws_conditions_subtract_data(problem, ws_state_multipliers(problem, second_out));
+        ws_conditions_add_data(problem, -1, ws_state_multipliers(problem, second_out));
 }
 
 void ws_doubled_take_physical_limit(const WsProblem *problem, double *doubled)

@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-/* Signals run 1/(1 − |t′|) times as fast on a tilted slice, so no march reaches |t′| = 1 itself. */
-#define LIGHT_CONE_TILT 0.98
 /* A run that breaks down gets the τ points to be stable this far. */
 #define SHOWN_TILT 0.9
 /* The pilot starts at the first Courant number, and goes back to it whenever it meets the second.
@@ -29,9 +27,8 @@ WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
         ws_march_take_slopes(march, &slopes);
         const WsSlice slice = ws_measure_slopes(problem, &slopes);
 
-        if (!ws_slice_is_sound(&slice) || slice.tilt >= LIGHT_CONE_TILT) {
+        if (!ws_slice_is_sound(&slice) || slice.tilt >= WS_LIGHT_CONE_TILT) {
             forecast.breaks_down = true;
-            forecast.column = ws_most_tilted_column(problem, &slopes);
             forecast.top_frequency = shown_frequency;
             break;
         }

@@ -7,11 +7,12 @@
 
 /* The local Courant number that an automatic grid keeps to. */
 #define WS_SAFE_COURANT 0.9
+/* Signals run 1/(1 − |t′|) times as fast on a tilted slice, so no march reaches |t′| = 1 itself. */
+#define WS_LIGHT_CONE_TILT 0.98
 
 typedef struct {
-    bool breaks_down; /* a slice reaches the light cone */
-    double tau;       /* where it does, */
-    int column;
+    bool breaks_down;     /* a slice reaches the light cone */
+    double tau;           /* where it does */
     double top_frequency; /* the largest in τ; at a breakdown, until shortly before */
 } WsForecast;
 

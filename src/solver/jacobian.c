@@ -122,36 +122,19 @@ bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, c
     return true;
 }
 
-void ws_jacobian_decoupled_start(WsJacobian *jacobian, double *state)
+void ws_jacobian_solve_flat(WsJacobian *jacobian, const double *b, double *x)
 {
     const WsProblem *problem = jacobian->problem;
-    const size_t size = ws_state_size(problem);
-    g_autofree double *b = g_new0(double, size);
-    double *data = ws_state_multipliers(problem, b);
-
-    ws_conditions_subtract_data(problem, data);
-    for (size_t i = 0; i < ws_multiplier_count(problem); i++)
-        data[i] = -data[i];
-
-    /* D̄ holds the initial values too, which gives the term ∓D̄ᵀe₀ hσ u_initial. */
-    WsSbpRow slope = ws_sbp_row(&problem->tau, 0);
-    slope.entry[0] += 1 / ws_sbp_weight(&problem->tau, 0);
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
-        for (int k = 0; k < slope.count; k++)
-            for (int j = 0; j < problem->sigma.count; j++)
-                ws_state_slice(problem, b, k).of[u][j] =
-                    (u == WS_PSI ? -1 : 1) * slope.entry[k] *
-                    ws_state_multiplier(problem, b, u, WS_VALUE)[j];
 
     if (jacobian->flat) {
-        ws_flat_solve(jacobian->flat, WS_FIRST_SLICE, b, state);
+        ws_flat_solve(jacobian->flat, WS_FIRST_SLICE, b, x);
         return;
     }
     g_autoptr(WsProblem) at_rest = ws_problem_with_tau(problem, 2, problem->tau.count);
-    g_autofree double *flat_sheet = g_new0(double, size);
+    g_autofree double *flat_sheet = g_new0(double, ws_state_size(problem));
     for (int u = 0; u < WS_N_UNKNOWNS; u++)
         memset(at_rest->initial[u][WS_VALUE], 0, problem->sigma.count * sizeof(double));
-    ws_linear_march(at_rest, flat_sheet, WS_FIRST_SLICE, b, state);
+    ws_linear_march(at_rest, flat_sheet, WS_FIRST_SLICE, b, x);
 }
 
 void ws_jacobian_allow_steps(WsJacobian *jacobian, int steps)

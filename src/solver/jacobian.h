@@ -21,8 +21,8 @@ const WsProblem *ws_jacobian_problem(const WsJacobian *jacobian);
 bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, const double *b,
                        double tolerance, double *x);
 
-/* The linear wave on the flat sheet: the limit T → ∞ without the quartic term. */
-void ws_jacobian_decoupled_start(WsJacobian *jacobian, double *state);
+/* Solves A x = b at the flat sheet t = ṫ₀τ, φ = 0. */
+void ws_jacobian_solve_flat(WsJacobian *jacobian, const double *b, double *x);
 
 /* Sets how many Krylov steps all later solves may take together, and starts their count again. */
 void ws_jacobian_allow_steps(WsJacobian *jacobian, int steps);

@@ -12,6 +12,10 @@
 
 #include "solver/vector.h"
 
+/* Shrinking ψ by this factor, at the same gφ², stands for T → ∞: the wave no longer bends the mesh.
+ */
+#define WS_DECOUPLING 0x1p-40
+
 typedef struct {
     double t_dot0;
     double mass_squared;

@@ -154,6 +154,11 @@ WS_VECTORIZED void ws_march_iterate(WsMarch *march)
     march->row++;
 }
 
+WsLinePair ws_march_slice(const WsMarch *march)
+{
+    return slice_at(march, march->row);
+}
+
 void ws_march_set_step(WsMarch *march, double step)
 {
     march->step = step;

@@ -3,6 +3,7 @@
 #include "solver/doubled.h"
 #include "solver/gsl-errors.h"
 #include "solver/objective.h"
+#include "solver/start.h"
 
 #include <gsl/gsl_multimin.h>
 #include <string.h>
@@ -89,7 +90,7 @@ WsMinimizer *ws_minimizer_new(WsJacobian *jacobian, const double *start)
     if (start) {
         memcpy(minimizer->state, start, size * sizeof *start);
     } else {
-        ws_jacobian_decoupled_start(jacobian, minimizer->state);
+        ws_start_decoupled(jacobian, minimizer->state);
         ws_doubled_take_physical_limit(problem, minimizer->state);
     }
     minimizer->scale = ws_jacobian_norm(jacobian, minimizer->state);

@@ -9,7 +9,7 @@ const WsSetting ws_study_settings_table[] = {
     {"levels", NULL, N_("Levels"),
      N_("How many grids the convergence study solves. Each halves the spacing of the last."),
      offsetof(WsStudySettings, levels), .kind = WS_SETTING_INTEGER, .fallback = 3, .minimum = 2,
-     .maximum = 8, .slider_minimum = 2, .slider_maximum = 6},
+     .maximum = WS_MOST_LEVELS, .slider_minimum = 2, .slider_maximum = 6},
     {"all-orders", NULL, N_("All orders"), N_("Overlays the convergence of orders 2, 4 and 6."),
      offsetof(WsStudySettings, all_orders), .kind = WS_SETTING_CHOICE,
      .choices = ws_switch_choices},

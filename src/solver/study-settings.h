@@ -16,6 +16,7 @@ typedef struct {
     WsSweepRange vary;
 } WsStudySettings;
 
+#define WS_MOST_LEVELS 8
 #define WS_SWEEP_MOST_RUNS 1000
 
 /* Describes every member but `vary`. */

@@ -12,6 +12,8 @@
 #define RUNAWAY_GROWTH 5
 /* Beyond this tilt, a Courant number above 1 may hide a breakdown. */
 #define STEEP_TILT 0.5
+/* A run that is stable to this tilt dates its breakdown better than the forecast does. */
+#define CLOSE_TILT 0.75
 
 int ws_first_spoiled_row(const WsSolution *solution)
 {
@@ -77,18 +79,37 @@ static int first_row_past_limit(const WsSolution *solution)
     return row;
 }
 
+/* Whether the run itself followed the tilt most of the way to the light cone. */
+static bool was_stable_until(const WsSolution *solution, double tilt)
+{
+    return solution->slices[first_row_past_limit(solution)].tilt >= tilt;
+}
+
 static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
 {
-    const double row = ceil(forecast->tau * solution->problem->tau.inverse_spacing);
+    const int spoiled = MIN(ws_first_spoiled_row(solution), ws_solution_rows(solution) - 1);
+    const bool seen = was_stable_until(solution, CLOSE_TILT) && is_spoiled(solution);
+    const double tau = seen ? ws_solution_tau(solution, spoiled) : forecast->tau;
+    const int row = (int)lround(tau * solution->problem->tau.inverse_spacing);
+    g_auto(WsSlopes) slopes = ws_slopes_new(solution->problem);
 
-    solution->verdict.n_valid =
-        (int)CLAMP(MIN(row, ws_first_spoiled_row(solution)), 1, ws_solution_rows(solution) - 1);
-    solution->verdict.failure_column = forecast->column;
-    set_verdict(
-        solution, WS_STATUS_BREAKDOWN,
-        g_strdup_printf(
-            _("Near t = %s the wave tilts a time slice onto the light cone, where the method ends on any grid. Raise T, lower the bump or stop earlier."),
-            ws_number_label(forecast->tau * solution->parameters.t_dot, 2).text));
+    solution->verdict.n_valid = CLAMP(row, 1, spoiled);
+    ws_slopes_take(&slopes, solution->problem, solution->state, solution->verdict.n_valid - 1,
+                   false);
+    solution->verdict.failure_column = ws_most_tilted_column(solution->problem, &slopes);
+    const double t_dot = solution->parameters.t_dot,
+                 spoiled_tau = ws_solution_tau(solution, spoiled);
+    GString *message = g_string_new(NULL);
+    g_string_printf(
+        message,
+        _("Near t = %s the wave tilts a time slice onto the light cone, where the method ends however short the time steps. Raise T, lower the bump or stop earlier."),
+        ws_number_label(tau * t_dot, 2).text);
+    if (spoiled_tau < 0.9 * tau) {
+        g_string_append_c(message, ' ');
+        g_string_append_printf(message, _("This grid turns unstable sooner, at t = %s."),
+                               ws_number_label(spoiled_tau * t_dot, 2).text);
+    }
+    set_verdict(solution, WS_STATUS_BREAKDOWN, g_string_free(message, FALSE));
 }
 
 /* Sets the number of τ points that cures the run, and says it. */
@@ -148,7 +169,7 @@ void ws_judge(WsSolution *solution, const WsForecast *forecast)
 {
     const bool doubtful = ws_verdict_needs_forecast(solution);
 
-    if (doubtful && forecast->breaks_down)
+    if (doubtful && (forecast->breaks_down || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
         judge_breakdown(solution, forecast);
     else if (doubtful && is_spoiled(solution))
         judge_unstable(solution, forecast);

@@ -1,0 +1,19 @@
+/* The sines or cosines that fit a pair of walls, sampled at the midpoints of equal cells, where
+ * they are orthogonal. */
+#pragma once
+
+#include "solver/parameters.h"
+
+typedef struct {
+    int count;
+    WsWall left, right;
+    double *analysis;   /* count × count: values at the midpoints → amplitudes */
+    double *derivative; /* count × count: values → slopes, both at the midpoints */
+} WsBasis;
+
+WsBasis ws_basis_new(int count, WsWall left, WsWall right);
+void ws_basis_clear(WsBasis *basis);
+
+double ws_basis_midpoint(const WsBasis *basis, int index);
+double ws_basis_wave_number(const WsBasis *basis, int mode);
+double ws_basis_value(const WsBasis *basis, int mode, double sigma);

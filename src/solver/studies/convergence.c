@@ -1,0 +1,180 @@
+/* Errors against the continuum, on grids whose spacing is halved from level to level. */
+#include "base/error.h"
+#include "base/i18n.h"
+#include "solver/forecast.h"
+#include "solver/run.h"
+#include "solver/size-limits.h"
+#include "solver/studies/study-private.h"
+
+#include <math.h>
+
+/* A finer σ grid finds a steeper tilt; by this level it has nearly all of it. */
+#define FORECAST_LEVEL 2
+
+typedef struct {
+    WsStudy *draft;
+    const WsStop *stop;
+    int n_tau; /* of level 0 */
+    WsReference *limit, *wave;
+} Work;
+
+static void work_clear(Work *work)
+{
+    g_clear_pointer(&work->limit, ws_reference_free);
+    g_clear_pointer(&work->wave, ws_reference_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Work, work_clear)
+
+/* Borrows the draft's shape. */
+static WsParameters level_parameters(const Work *work, int order, int level)
+{
+    WsParameters parameters = work->draft->parameters;
+
+    parameters.order = order;
+    parameters.n_tau = ((work->n_tau - 1) << level) + 1;
+    parameters.n_sigma = ((parameters.n_sigma - 1) << level) + 1;
+    return parameters;
+}
+
+/* One base grid serves all orders, so that their errors can be compared. */
+static bool choose_base_grid(Work *work, GError **error)
+{
+    const WsConvergence *result = &work->draft->convergence;
+    const int level = MIN(FORECAST_LEVEL, work->draft->settings.levels - 1);
+    double n_tau = 0;
+
+    if (!ws_limit_check(&work->draft->parameters, WS_METHOD_DIRECT, error))
+        return false;
+    if (work->draft->parameters.n_tau != WS_AUTO) {
+        work->n_tau = work->draft->parameters.n_tau;
+        return true;
+    }
+
+    work->n_tau = ws_sbp_fewest_points(6);
+    for (int i = 0; i < result->n_series; i++) {
+        const WsParameters fine = level_parameters(work, result->series[i].order, level);
+        g_autoptr(WsProblem) problem =
+            ws_parameters_check(&fine, error) ? ws_problem_new(&fine, error) : NULL;
+        if (!problem)
+            return false;
+        const double steps =
+            ws_safe_n_tau(&fine, ws_forecast(problem, work->stop).top_frequency) - 1;
+        n_tau = fmax(n_tau, fmax(1 + ceil(steps / (1 << level)), ws_sbp_fewest_points(fine.order)));
+    }
+    work->n_tau = (int)MIN(n_tau, WS_MARCH_POINT_LIMIT / 4);
+    return true;
+}
+
+static bool check_levels(const Work *work, GError **error)
+{
+    const WsConvergence *result = &work->draft->convergence;
+
+    for (int level = 0; level < work->draft->settings.levels; level++)
+        for (int i = 0; i < result->n_series; i++) {
+            const WsParameters grid = level_parameters(work, result->series[i].order, level);
+            if (ws_limit_check(&grid, WS_METHOD_DIRECT, error))
+                continue;
+            if (level >= 2)
+                g_prefix_error(error, _("levels can be at most %d on this grid. "), level);
+            return false;
+        }
+    return true;
+}
+
+static void fit_rates(WsConvergenceSeries *series, int levels)
+{
+    for (int kind = 0; kind < WS_N_ERRORS; kind++) {
+        double spacing[WS_MOST_LEVELS], errors[WS_MOST_LEVELS];
+        for (int level = 0; level < levels; level++) {
+            const WsMeasuredError error = series->levels[level].error[kind];
+            spacing[level] = series->levels[level].spacing;
+            errors[level] = error.judged ? error.value : NAN;
+        }
+        series->rate[kind] = ws_fit_power(spacing, errors, levels);
+    }
+}
+
+static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError **error)
+{
+    WsStudy *draft = work->draft;
+    const WsParameters parameters = level_parameters(work, series->order, level);
+    g_autoptr(WsSolution) solution = ws_solve(&parameters, WS_METHOD_DIRECT, work->stop, error);
+    WsStudyRun *run = &series->levels[level];
+
+    if (!solution)
+        return false;
+    *run = ws_study_run_of(solution);
+    if (!ws_study_run_is_trusted(run)) {
+        if (draft->trusted)
+            ws_study_add_note(draft,
+                              _("Order %d fails on %d × %d, and failed levels are left out."),
+                              run->order, run->n_tau, run->n_sigma);
+        if (run->status == WS_STATUS_UNSTABLE && draft->parameters.n_tau != WS_AUTO)
+            ws_study_add_note(draft, "%s",
+                              _("Start from more τ points, or choose them automatically."));
+        else if (draft->trusted)
+            ws_study_add_note(draft, "%s", solution->verdict.message);
+        draft->trusted = false;
+        return true;
+    }
+
+    if (!work->wave)
+        work->wave = ws_reference_new_wave(solution, work->stop, error);
+    if (!work->wave)
+        return false;
+    draft->convergence.reference_error[WS_ERROR_IN_WAVE] = work->wave->error.phi;
+    ws_study_run_compare(run, solution, work->limit, NULL, work->stop);
+    ws_study_run_compare(run, solution, work->wave, NULL, work->stop);
+    for (int kind = 0; kind < WS_N_ERRORS; kind++)
+        if (!run->error[kind].judged)
+            ws_study_add_note(
+                draft, "%s",
+                _("The reference is not accurate enough to judge every error; those it cannot judge are marked, and left out of the rates."));
+    fit_rates(series, draft->settings.levels);
+    return true;
+}
+
+static void start_series(WsStudy *draft)
+{
+    WsConvergence *result = &draft->convergence;
+
+    result->series[result->n_series++].order = draft->parameters.order;
+    for (int order = 2; draft->settings.all_orders && order <= 2 * WS_N_ORDERS; order += 2)
+        if (order != draft->parameters.order)
+            result->series[result->n_series++].order = order;
+
+    for (int i = 0; i < result->n_series; i++) {
+        for (int level = 0; level < WS_MOST_LEVELS; level++)
+            result->series[i].levels[level] = ws_study_run_pending();
+        fit_rates(&result->series[i], draft->settings.levels);
+    }
+    for (int kind = 0; kind < WS_N_ERRORS; kind++)
+        result->reference_error[kind] = NAN;
+}
+
+bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GError **error)
+{
+    WsConvergence *result = &draft->convergence;
+    const int levels = draft->settings.levels;
+    g_auto(Work) work = {draft, observer->stop, 0, NULL, NULL};
+
+    start_series(draft);
+    if (!choose_base_grid(&work, error) || !check_levels(&work, error))
+        return false;
+    ws_study_report(draft, observer, 0);
+
+    work.limit = ws_reference_new(&draft->parameters, observer->stop, error);
+    if (!work.limit)
+        return false;
+    result->reference_error[WS_ERROR_IN_T] = work.limit->error.t;
+    result->reference_error[WS_ERROR_IN_PHI] = work.limit->error.phi;
+
+    for (int level = 0, done = 0; level < levels; level++)
+        for (int i = 0; i < result->n_series; i++) {
+            if (!run_level(&work, &result->series[i], level, error))
+                return false;
+            ws_study_report(draft, observer, (++done + 1.0) / (levels * result->n_series + 1));
+        }
+    return true;
+}

@@ -1,0 +1,35 @@
+/* A continuum solution that knows its own error, and the distance of a run from it. */
+#pragma once
+
+#include "solver/solution.h"
+#include "solver/studies/continuum.h"
+
+/* H-norms of a difference in t and in φ. */
+typedef struct {
+    double t, phi;
+} WsDistance;
+
+typedef struct {
+    WsContinuum *continuum;
+    bool rigid;
+    WsDistance error; /* from a second resolution */
+} WsReference;
+
+/* The continuum limit of the method itself. */
+WsReference *ws_reference_new(const WsParameters *parameters, const WsStop *stop, GError **error);
+/* The ordinary wave equation, far enough in t to cover a run like this one. */
+WsReference *ws_reference_new_wave(const WsSolution *like, const WsStop *stop, GError **error);
+void ws_reference_free(WsReference *reference);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsReference, ws_reference_free)
+
+/* The continuum limit is compared at equal (τ, σ), the ordinary wave at equal (t, x). `by_slice`,
+ * if given, receives the hσ-norm of the difference in φ on each slice. */
+WsDistance ws_reference_distance(const WsReference *reference, const WsSolution *solution,
+                                 double *by_slice, const WsStop *stop);
+
+/* Whether a reference with this error can judge a distance, which is so to a tenth. */
+static inline bool ws_reference_can_judge(double error, double distance)
+{
+    return error <= 0.1 * distance;
+}

@@ -1,0 +1,27 @@
+/* What the studies share. Each fills in a draft, which only it can see. */
+#pragma once
+
+#include "solver/studies/reference.h"
+#include "solver/studies/study.h"
+
+bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GError **error);
+bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **error);
+bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError **error);
+bool ws_study_spectrum(WsStudy *draft, const WsStudyObserver *observer, GError **error);
+
+/* Shows the observer a copy of the draft. */
+void ws_study_report(WsStudy *draft, const WsStudyObserver *observer, double progress);
+void ws_study_add_note(WsStudy *draft, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+WsStudyRun ws_study_run_pending(void);
+/* All but the errors. */
+WsStudyRun ws_study_run_of(const WsSolution *solution);
+/* Sets the errors that this reference measures. */
+void ws_study_run_compare(WsStudyRun *run, const WsSolution *solution, const WsReference *reference,
+                          double *by_slice, const WsStop *stop);
+
+/* `values` holds one for each computed slice; NULL means the conventional energy. */
+void ws_curve_fill(WsCurve *curve, const WsSolution *solution, const double *values);
+
+/* The least-squares slope of log y against log x, leaving out pairs that are not both positive. */
+double ws_fit_power(const double *x, const double *y, int count);

@@ -1,0 +1,157 @@
+#include "base/error.h"
+#include "solver/gsl-errors.h"
+#include "solver/studies/study-private.h"
+
+#include <gsl/gsl_fit.h>
+#include <math.h>
+#include <string.h>
+
+WsStudy *ws_study_ref(const WsStudy *study)
+{
+    return g_atomic_rc_box_acquire((WsStudy *)study);
+}
+
+static void clear_study(void *box)
+{
+    ws_parameters_clear(&((WsStudy *)box)->parameters);
+}
+
+void ws_study_unref(WsStudy *study)
+{
+    g_atomic_rc_box_release_full(study, clear_study);
+}
+
+WsStudy *ws_study_run(WsView kind, const WsParameters *parameters, const WsStudySettings *settings,
+                      const WsStudyObserver *observer, GError **error)
+{
+    const WsStudyObserver *watching = observer ? observer : &(WsStudyObserver){0};
+    bool (*const run)(WsStudy *, const WsStudyObserver *, GError **) =
+        kind == WS_VIEW_CONVERGENCE  ? ws_study_convergence
+        : kind == WS_VIEW_SWEEP      ? ws_study_sweep
+        : kind == WS_VIEW_FIXED_MESH ? ws_study_fixed_mesh
+                                     : ws_study_spectrum;
+    g_autoptr(WsStudy) draft = g_atomic_rc_box_new0(WsStudy);
+
+    draft->kind = kind;
+    draft->parameters = ws_parameters_copy(parameters);
+    draft->settings = *settings;
+    draft->trusted = true;
+    ws_gsl_return_errors();
+    if (!ws_parameters_check(parameters, error) || !run(draft, watching, error))
+        return NULL;
+    if (ws_stop_requested(watching->stop)) {
+        ws_set_stopped_error(error);
+        return NULL;
+    }
+    draft->progress = 1;
+    return g_steal_pointer(&draft);
+}
+
+void ws_study_report(WsStudy *draft, const WsStudyObserver *observer, double progress)
+{
+    if (!observer->report || ws_stop_requested(observer->stop))
+        return;
+
+    g_autoptr(WsStudy) part = g_atomic_rc_box_dup(sizeof *draft, draft);
+    part->parameters = ws_parameters_copy(&draft->parameters);
+    part->progress = MIN(progress, 0.99);
+    observer->report(part, observer->data);
+}
+
+void ws_study_add_note(WsStudy *draft, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    if (strstr(draft->note, sentence) ||
+        strlen(draft->note) + strlen(sentence) + 2 > sizeof draft->note)
+        return;
+    if (*draft->note)
+        g_strlcat(draft->note, " ", sizeof draft->note);
+    g_strlcat(draft->note, sentence, sizeof draft->note);
+}
+
+const char *ws_study_run_status_name(const WsStudyRun *run)
+{
+    if (run->state == WS_RUN_SOLVED)
+        return ws_status_name(run->status);
+    return run->state == WS_RUN_REFUSED ? "refused" : "pending";
+}
+
+WsStudyRun ws_study_run_pending(void)
+{
+    return (WsStudyRun){
+        WS_RUN_PENDING, WS_STATUS_ITERATE,  .spacing = NAN,
+        .charge = NAN,  .drift = NAN,       .courant = NAN,
+        .tilt = NAN,    .deformation = NAN, .error = {{NAN, false}, {NAN, false}, {NAN, false}}};
+}
+
+WsStudyRun ws_study_run_of(const WsSolution *solution)
+{
+    const WsParameters *parameters = &solution->parameters;
+    const WsProblem *problem = solution->problem;
+    WsStudyRun run = ws_study_run_pending();
+
+    run.state = WS_RUN_SOLVED;
+    run.status = solution->verdict.status;
+    run.order = parameters->order;
+    run.n_tau = parameters->n_tau;
+    run.n_sigma = parameters->n_sigma;
+    run.spacing = hypot(parameters->tau_end / (run.n_tau - 1), problem->sigma.spacing);
+    run.courant = solution->local_courant;
+    if (!ws_study_run_is_trusted(&run))
+        return run;
+
+    run.charge = solution->charge;
+    run.drift = solution->charge_drift;
+    run.tilt = solution->max_tilt;
+    run.deformation = 0;
+    const double *s = ws_state_field(problem, solution->state, WS_S).data;
+    for (size_t i = 0; i < ws_problem_points(problem); i++)
+        run.deformation = MAX(run.deformation, fabs(s[i]));
+    return run;
+}
+
+void ws_study_run_compare(WsStudyRun *run, const WsSolution *solution, const WsReference *reference,
+                          double *by_slice, const WsStop *stop)
+{
+    const WsDistance distance = ws_reference_distance(reference, solution, by_slice, stop);
+
+    run->error[reference->rigid ? WS_ERROR_IN_WAVE : WS_ERROR_IN_PHI] =
+        (WsMeasuredError){distance.phi, ws_reference_can_judge(reference->error.phi, distance.phi)};
+    if (!reference->rigid)
+        run->error[WS_ERROR_IN_T] =
+            (WsMeasuredError){distance.t, ws_reference_can_judge(reference->error.t, distance.t)};
+}
+
+void ws_curve_fill(WsCurve *curve, const WsSolution *solution, const double *values)
+{
+    /* An odd stride keeps a zigzag between odd and even slices. */
+    const int stride = ((solution->n_computed + WS_CURVE_POINTS - 1) / WS_CURVE_POINTS) | 1;
+
+    curve->count = 0;
+    for (int row = 0; row < solution->n_computed; row += stride) {
+        curve->t[curve->count] = solution->slices[row].t_mean;
+        curve->value[curve->count++] = values ? values[row] : solution->slices[row].energy;
+    }
+}
+
+double ws_fit_power(const double *x, const double *y, int count)
+{
+    g_autofree double *logs = g_new(double, 2 * (size_t)count);
+    size_t used = 0;
+
+    for (int i = 0; i < count; i++)
+        if (x[i] > 0 && y[i] > 0) {
+            logs[2 * used] = log(x[i]);
+            logs[2 * used++ + 1] = log(y[i]);
+        }
+
+    double offset = 0, slope = NAN, unused[4];
+    if (used >= 2)
+        gsl_fit_linear(logs, 2, logs + 1, 2, used, &offset, &slope, unused, unused + 1, unused + 2,
+                       unused + 3);
+    return slope;
+}

@@ -1,0 +1,148 @@
+/* One parameter through a range of values, with a run on every core. */
+#include "base/error.h"
+#include "base/i18n.h"
+#include "solver/run.h"
+#include "solver/studies/study-private.h"
+
+#include <math.h>
+#include <pthread.h>
+
+enum {
+    MOST_THREADS = 64
+};
+
+typedef struct {
+    WsStudy *draft;
+    const WsStop *stop;
+    pthread_mutex_t lock; /* guards the draft's results and what follows */
+    pthread_cond_t changed;
+    int next, done;
+    GError *refusal; /* the first */
+} Work;
+
+static void run_one(Work *work, int index)
+{
+    const WsSweepRange *range = &work->draft->settings.vary;
+    WsSweep *result = &work->draft->sweep;
+    WsParameters parameters = work->draft->parameters; /* borrows the shape */
+    g_autoptr(GError) error = NULL;
+
+    ws_setting_set(range->setting, &parameters, ws_sweep_range_value(range, index));
+    g_autoptr(WsSolution) solution = ws_solve(&parameters, WS_METHOD_DIRECT, work->stop, &error);
+    WsStudyRun run = solution ? ws_study_run_of(solution) : ws_study_run_pending();
+    run.state = solution ? WS_RUN_SOLVED : WS_RUN_REFUSED;
+
+    const bool trusted = solution && ws_study_run_is_trusted(&run);
+    g_autoptr(WsReference) wave =
+        trusted ? ws_reference_new_wave(solution, work->stop, NULL) : NULL;
+    if (wave)
+        ws_study_run_compare(&run, solution, wave, NULL, work->stop);
+
+    pthread_mutex_lock(&work->lock);
+    result->runs[index] = run;
+    for (int k = 0; trusted && k < WS_SWEEP_CURVES; k++)
+        if (result->curve_run[k] == index)
+            ws_curve_fill(&result->energy[k], solution, NULL);
+    if (!work->refusal)
+        work->refusal = g_steal_pointer(&error);
+    work->done++;
+    pthread_cond_signal(&work->changed);
+    pthread_mutex_unlock(&work->lock);
+}
+
+static void *take_runs(void *data)
+{
+    Work *work = data;
+
+    for (;;) {
+        pthread_mutex_lock(&work->lock);
+        const int index = work->next++;
+        pthread_mutex_unlock(&work->lock);
+        if (index >= work->draft->settings.vary.count)
+            return NULL;
+        run_one(work, index);
+    }
+}
+
+static void fit_deformation(WsStudy *draft)
+{
+    const WsSweepRange *range = &draft->settings.vary;
+    double values[WS_SWEEP_MOST_RUNS], deformations[WS_SWEEP_MOST_RUNS];
+
+    for (int i = 0; i < range->count; i++) {
+        values[i] = ws_sweep_range_value(range, i);
+        deformations[i] = draft->sweep.runs[i].deformation;
+    }
+    draft->sweep.deformation_power =
+        range->logarithmic ? ws_fit_power(values, deformations, range->count) : NAN;
+}
+
+/* Returns false if there was nothing but refusals. */
+static bool sum_up(WsStudy *draft, const GError *refusal)
+{
+    const int count = draft->settings.vary.count;
+    int solved = 0, trusted = 0, unstable = 0, judged = 0;
+
+    for (int i = 0; i < count; i++) {
+        const WsStudyRun *run = &draft->sweep.runs[i];
+        solved += run->state == WS_RUN_SOLVED;
+        trusted += ws_study_run_is_trusted(run);
+        unstable += run->status == WS_STATUS_UNSTABLE;
+        judged += run->error[WS_ERROR_IN_WAVE].judged;
+    }
+    draft->trusted = trusted > 0;
+    if (trusted < count)
+        ws_study_add_note(draft,
+                          ngettext("%d of %d runs has no trustworthy result.",
+                                   "%d of %d runs have no trustworthy result.", count - trusted),
+                          count - trusted, count);
+    if (unstable > 0 && draft->parameters.n_tau != WS_AUTO)
+        ws_study_add_note(draft, "%s",
+                          _("Choosing the τ points automatically cures the unstable ones."));
+    if (refusal)
+        ws_study_add_note(draft, "%s", refusal->message);
+    if (judged < trusted)
+        ws_study_add_note(
+            draft, "%s",
+            _("The reference is not accurate enough to judge every distance from the ordinary wave; those it cannot judge are marked."));
+    return solved > 0;
+}
+
+bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **error)
+{
+    const int count = draft->settings.vary.count, curves = MIN(count, WS_SWEEP_CURVES);
+    Work work = {draft, observer->stop, PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0, 0,
+                 NULL};
+    pthread_t threads[MOST_THREADS];
+    const int wanted = MIN(MIN((int)g_get_num_processors(), MOST_THREADS), count);
+    int started = 0;
+
+    for (int i = 0; i < count; i++)
+        draft->sweep.runs[i] = ws_study_run_pending();
+    for (int k = 0; k < WS_SWEEP_CURVES; k++)
+        draft->sweep.curve_run[k] = k < curves ? (int)lround((count - 1.0) * k / (curves - 1)) : -1;
+
+    while (started < wanted && pthread_create(&threads[started], NULL, take_runs, &work) == 0)
+        started++;
+    if (started == 0)
+        take_runs(&work);
+
+    pthread_mutex_lock(&work.lock);
+    while (work.done < count) {
+        fit_deformation(draft);
+        ws_study_report(draft, observer, (double)work.done / count);
+        pthread_cond_wait(&work.changed, &work.lock);
+    }
+    pthread_mutex_unlock(&work.lock);
+    for (int i = 0; i < started; i++)
+        pthread_join(threads[i], NULL);
+    pthread_cond_destroy(&work.changed);
+    pthread_mutex_destroy(&work.lock);
+
+    g_autoptr(GError) refusal = work.refusal;
+    fit_deformation(draft);
+    if (sum_up(draft, refusal))
+        return true;
+    g_propagate_error(error, g_steal_pointer(&refusal));
+    return false;
+}
