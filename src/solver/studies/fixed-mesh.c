@@ -7,7 +7,6 @@
 static void fill_result(WsMeshResult *result, const WsSolution *solution, const WsReference *wave,
                         const WsStop *stop)
 {
-    const WsParameters *parameters = &solution->parameters;
     g_autofree double *values = g_new0(double, solution->n_computed);
 
     result->run = ws_study_run_of(solution);
@@ -15,8 +14,7 @@ static void fill_result(WsMeshResult *result, const WsSolution *solution, const 
     ws_curve_fill(&result->error, solution, values);
     ws_curve_fill(&result->energy, solution, NULL);
     for (int row = 0; row < solution->n_computed; row++)
-        values[row] = 0.5 * parameters->tension * ws_slice_charge_excess(&solution->slices[row]) /
-                      parameters->t_dot;
+        values[row] = ws_slice_charge_excess(&solution->slices[row]);
     ws_curve_fill(&result->charge, solution, values);
 }
 

@@ -71,7 +71,7 @@ typedef struct {
 
 typedef struct {
     WsStudyRun run;
-    WsCurve energy, charge; /* the second is T (Q/ṫ₀ − 1) / 2, which is on the scale of the first */
+    WsCurve energy, charge; /* the second is Q − ṫ₀ */
     WsCurve error;          /* against the ordinary wave */
 } WsMeshResult;
 

@@ -1,0 +1,4 @@
+examples_resource = gnome.compile_resources('examples-resource', 'examples.gresource.xml',
+  c_name: 'ws_examples',
+  extra_args: '--manual-register',
+)

@@ -1,0 +1,53 @@
+#include "io/command-line.h"
+
+#include "io/document-keys.h"
+
+const char *ws_command_for_view(WsView view)
+{
+    if (view == WS_VIEW_CONVERGENCE)
+        return "converge";
+    return ws_view_is_study(view) ? ws_choice_find(ws_view_choices, (int)view)->name : "solve";
+}
+
+/* Defaults are left out, but not n-tau, whose default depends on the command. */
+static void append_section(GString *line, const WsDocument *document, int index)
+{
+    const void *owner = ws_section_owner(&ws_sections[index], document);
+
+    for (const WsSetting *setting = ws_sections[index].table; setting->name; setting++)
+        if (ws_setting_get(setting, owner) != setting->fallback ||
+            g_str_equal(setting->name, "n-tau")) {
+            g_string_append_printf(line, " --%s", setting->name);
+            if (setting->choices != ws_switch_choices)
+                g_string_append_printf(line, " %s", ws_setting_format(setting, owner).text);
+        }
+}
+
+char *ws_command_line(const WsDocument *document)
+{
+    const WsShape *shape = document->parameters.shape;
+    const WsView view = document->view.view;
+    g_autofree char *quoted = shape ? g_shell_quote(shape->text) : NULL;
+    GString *line = g_string_new(NULL);
+
+    if (shape && shape->kind == WS_SHAPE_TABLE)
+        g_string_append_printf(line, "echo %s | ", quoted);
+    g_string_append_printf(line, "worldsheet-cli %s", ws_command_for_view(view));
+    append_section(line, document, WS_SECTION_PARAMETERS);
+    if (shape && shape->kind == WS_SHAPE_TABLE)
+        g_string_append(line, " --profile -");
+    else if (shape)
+        g_string_append_printf(line, " --formula %s", quoted);
+
+    if (view == WS_VIEW_CONVERGENCE) {
+        append_section(line, document, WS_SECTION_STUDY);
+    } else if (view == WS_VIEW_SWEEP) {
+        g_autofree char *vary = ws_sweep_range_format(&document->study.vary);
+        g_string_append_printf(line, " --vary %s", vary);
+    } else if (!ws_view_is_study(view)) {
+        append_section(line, document, WS_SECTION_SOLVER);
+        append_section(line, document, WS_SECTION_VIEW);
+    }
+    g_string_append(line, " --image worldsheet.png");
+    return g_string_free(line, FALSE);
+}

@@ -1,0 +1,68 @@
+#include "io/document-keys.h"
+
+#include "base/i18n.h"
+#include "io/shapes/formula.h"
+#include "io/shapes/table.h"
+
+static const WsSetting solver_table[] = {
+    {"method", NULL, N_("Method"),
+     N_("The minimizer is the paper’s method. The direct one finds the same solution faster."),
+     offsetof(WsDocument, method), .kind = WS_SETTING_CHOICE, .choices = ws_method_choices},
+    {0},
+};
+
+const WsSection ws_sections[WS_N_SECTIONS] = {
+    {"Parameters", ws_parameter_table, offsetof(WsDocument, parameters)},
+    {"Solver", solver_table, 0},
+    {"View", ws_view_settings_table, offsetof(WsDocument, view)},
+    {"Study", ws_study_settings_table, offsetof(WsDocument, study)},
+};
+
+const WsSetting *ws_document_find_setting(const char *name, const WsSection **section)
+{
+    for (int i = 0; i < WS_N_SECTIONS; i++) {
+        const WsSetting *setting = ws_settings_find(ws_sections[i].table, name);
+        if (setting && section)
+            *section = &ws_sections[i];
+        if (setting)
+            return setting;
+    }
+    return NULL;
+}
+
+bool ws_document_has_key(const char *key)
+{
+    static const char *const texts[] = {"title", "note", "formula", "profile", "vary", NULL};
+
+    return g_strv_contains(texts, key) || ws_document_find_setting(key, NULL);
+}
+
+static bool set_shape(WsDocument *document, const char *key, const char *text, GError **error)
+{
+    g_autoptr(WsShape) shape = g_str_equal(key, "formula") ? ws_formula_parse(text, NULL, error)
+                                                           : ws_table_restore(text, error);
+    if (shape)
+        ws_parameters_set_shape(&document->parameters, shape);
+    else
+        g_prefix_error(error, "%s: ", key);
+    return shape != NULL;
+}
+
+bool ws_document_set_key(WsDocument *document, const char *key, const char *text, GError **error)
+{
+    const WsSection *section = NULL;
+    const WsSetting *setting = ws_document_find_setting(key, &section);
+
+    if (setting)
+        return ws_setting_parse(setting, ws_section_owner(section, document), text, error);
+    if (g_str_equal(key, "vary"))
+        return ws_sweep_range_parse(&document->study.vary, text, error);
+    if (g_str_equal(key, "formula") || g_str_equal(key, "profile"))
+        return set_shape(document, key, text, error);
+
+    char **member = g_str_equal(key, "title") ? &document->title : &document->note;
+    char *valid = g_utf8_make_valid(text, -1);
+    g_free(*member);
+    *member = valid;
+    return true;
+}

@@ -1,0 +1,64 @@
+#include "io/examples.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "examples-resource.h"
+#include "io/document-file.h"
+#include "io/text-file.h"
+
+#include <string.h>
+
+const WsExample ws_examples[] = {
+    {"published", N_("The paper")},
+    {"sbp242", NULL},
+    {"refinement", NULL},
+    {"charge-and-energy", NULL},
+    {"last-slice", NULL},
+    {"spectrum", NULL},
+    {"convergence", NULL},
+    {"clock-rates", NULL},
+    {"strong-coupling", N_("The limits")},
+    {"rigid-limit", NULL},
+    {"fixed-mesh", NULL},
+    {"unstable", NULL},
+    {"light-cone", NULL},
+    {"traveling-pulse", N_("Other waves")},
+    {"free-wall", NULL},
+    {"massive-packet", NULL},
+    {"quartic-collision", NULL},
+    {"orders", NULL},
+    {0},
+};
+
+static void translate(char **text)
+{
+    char *translated = g_strdup(_(*text));
+
+    g_free(*text);
+    *text = translated;
+}
+
+WsDocument *ws_example_load(const char *name, GError **error)
+{
+    const WsExample *example = ws_examples;
+
+    while (example->name && g_ascii_strcasecmp(example->name, name) != 0)
+        example++;
+    if (!example->name) {
+        g_autofree char *excerpt = ws_text_excerpt(name, strlen(name));
+        g_set_error(error, WS_ERROR, WS_ERROR_INPUT,
+                    _("There is no example “%s”. “worldsheet-cli examples” lists them."), excerpt);
+        return NULL;
+    }
+
+    g_autofree char *path = g_strconcat("/examples/", example->name, WS_DOCUMENT_SUFFIX, NULL);
+    g_autoptr(GBytes) bytes = g_resource_lookup_data(ws_examples_get_resource(), path, 0, error);
+    WsDocument *document = bytes ? ws_document_parse(g_bytes_get_data(bytes, NULL),
+                                                     g_bytes_get_size(bytes), NULL, error)
+                                 : NULL;
+    if (document) {
+        translate(&document->title);
+        translate(&document->note);
+    }
+    return document;
+}

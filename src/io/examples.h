@@ -1,0 +1,15 @@
+/* The documents of data/examples/, which are built into the programs. */
+#pragma once
+
+#include "io/document.h"
+
+typedef struct {
+    const char *name;
+    const char *heading; /* untranslated, on the first example of a group; otherwise NULL */
+} WsExample;
+
+/* In teaching order. Ends with an entry whose name is NULL. */
+extern const WsExample ws_examples[];
+
+/* With its title and note translated. */
+WsDocument *ws_example_load(const char *name, GError **error);
