@@ -23,10 +23,13 @@ add_project_arguments(
   language: 'c',
 )
 
+schema_dir = get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas'
+
 config = configuration_data()
 config.set_quoted('WS_APP_ID', app_id)
 config.set_quoted('WS_VERSION', meson.project_version())
 config.set_quoted('WS_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('WS_SCHEMA_DIR', schema_dir)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 # ThreadSanitizer is not yet running when the loader picks a clone.
 config.set10('WS_HAVE_TARGET_CLONES', cc.get_id() == 'gcc' and get_option('b_sanitize') != 'thread' and cc.links('''

@@ -1,4 +1,3 @@
 examples_resource = gnome.compile_resources('examples-resource', 'examples.gresource.xml',
   c_name: 'ws_examples',
-  extra_args: '--manual-register',
 )

@@ -69,3 +69,14 @@ static inline bool ws_view_is_study(WsView view)
 {
     return view >= WS_VIEW_SPECTRUM;
 }
+
+/* The settings, with the view, the time cursor and the camera of `viewpoint`. */
+static inline WsViewSettings ws_view_seen_from(WsViewSettings settings,
+                                               const WsViewSettings *viewpoint)
+{
+    settings.view = viewpoint->view;
+    settings.cursor = viewpoint->cursor;
+    settings.azimuth = viewpoint->azimuth;
+    settings.elevation = viewpoint->elevation;
+    return settings;
+}

@@ -32,7 +32,10 @@ void ws_document_free(WsDocument *document)
 
 bool ws_document_same_work(const WsDocument *a, const WsDocument *b)
 {
-    return ws_parameters_equal(&a->parameters, &b->parameters) && a->method == b->method &&
+    const WsViewSettings view = ws_view_seen_from(a->view, &b->view);
+
+    return ws_settings_equal(ws_view_settings_table, &view, &b->view) &&
+           ws_parameters_equal(&a->parameters, &b->parameters) && a->method == b->method &&
            ws_study_settings_equal(&a->study, &b->study) && g_str_equal(a->title, b->title) &&
            g_str_equal(a->note, b->note);
 }

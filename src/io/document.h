@@ -20,7 +20,7 @@ WsDocument *ws_document_copy(const WsDocument *document);
 void ws_document_free(WsDocument *document);
 
 bool ws_document_equal(const WsDocument *a, const WsDocument *b);
-/* Equal but for the view settings. */
+/* Equal but for the viewpoint: the view, the time cursor and the camera. */
 bool ws_document_same_work(const WsDocument *a, const WsDocument *b);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsDocument, ws_document_free)

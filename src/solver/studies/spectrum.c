@@ -7,6 +7,9 @@
 #include <gsl/gsl_linalg.h>
 #include <math.h>
 
+/* Round-off splits a multiple zero by its square or cube root. This is in units of 1/spacing. */
+#define ZERO 1e-3
+
 /* In affine coordinates the regularized operator gains a row and a column. The column, which holds
  * the initial data, has no effect on the eigenvalues. */
 static gsl_matrix *operator_matrix(const WsSbp *sbp, bool regularized)
@@ -37,6 +40,9 @@ static bool find_eigenvalues(const WsSbp *sbp, bool regularized, WsEigenvalues *
     for (int k = 0; k < out->count; k++) {
         out->real[k] = GSL_REAL(gsl_vector_complex_get(values, k));
         out->imaginary[k] = GSL_IMAG(gsl_vector_complex_get(values, k));
+        out->is_zero[k] = hypot(out->real[k], out->imaginary[k]) < ZERO * sbp->inverse_spacing &&
+                          !(regularized && out->real[k] == 1);
+        out->n_zeros += out->is_zero[k];
     }
     gsl_eigen_nonsymm_free(workspace);
     gsl_vector_complex_free(values);

@@ -82,6 +82,8 @@ typedef struct {
 typedef struct {
     int count;
     double real[WS_SPECTRUM_POINTS + 1], imaginary[WS_SPECTRUM_POINTS + 1];
+    bool is_zero[WS_SPECTRUM_POINTS + 1];
+    int n_zeros;
 } WsEigenvalues;
 
 typedef struct {

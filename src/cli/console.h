@@ -1,0 +1,21 @@
+/* What the command line says on standard error, and how it ends. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+typedef enum {
+    WS_EXIT_OK = 0,
+    WS_EXIT_FILE = 1,
+    WS_EXIT_INPUT = 2,
+    WS_EXIT_UNTRUSTED = 3,
+} WsExit;
+
+void ws_console_say(const char *message);
+void ws_console_warn(const char *message);
+/* Says the error, and returns the exit status for it. */
+WsExit ws_console_fail(const GError *error);
+
+/* Shows a bar on a terminal, once work has taken long enough to need one. `task` is translated. */
+void ws_console_progress(double part, const char *task);
+void ws_console_end_progress(void);

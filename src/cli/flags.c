@@ -1,0 +1,105 @@
+#include "cli/flags.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "config.h"
+#include "io/document-keys.h"
+
+#include <string.h>
+
+typedef struct {
+    GOptionContext *context;
+    GOptionGroup *group;
+    GPtrArray *help; /* keeps the texts that the context borrows */
+} Builder;
+
+static gboolean keep(const char *flag, const char *text, void *given, GError **error G_GNUC_UNUSED)
+{
+    g_hash_table_insert(given, g_strdup(flag + strlen("--")), g_strdup(text ? text : "true"));
+    return TRUE;
+}
+
+/* All are read as file names, which GLib leaves as they are, so that σ and π also pass under the C
+ * locale. */
+static void add_flag(const Builder *builder, const char *name, const char *placeholder,
+                     const char *help)
+{
+    const GOptionEntry entries[] = {{name, 0,
+                                     placeholder ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG,
+                                     G_OPTION_ARG_CALLBACK, keep, help, placeholder},
+                                    {0}};
+
+    g_option_group_add_entries(builder->group, entries);
+}
+
+static void add_section(const Builder *builder, int section)
+{
+    for (const WsSetting *setting = ws_sections[section].table; setting->name; setting++) {
+        const bool is_switch = setting->choices == ws_switch_choices;
+        g_autofree char *range = ws_setting_describe_range(setting);
+        WsDocument defaults = {0};
+        void *owner = ws_section_owner(&ws_sections[section], &defaults);
+
+        ws_setting_set(setting, owner, setting->fallback);
+        /* Translators: a flag's help, its range ("a number from 0 to 1"), and its default. */
+        char *help = is_switch ? g_strdup(_(setting->help))
+                               : g_strdup_printf(_("%s (%s; default %s)"), _(setting->help), range,
+                                                 ws_setting_format(setting, owner).text);
+        g_ptr_array_add(builder->help, help);
+        add_flag(builder, setting->name,
+                 is_switch                            ? NULL
+                 : setting->kind == WS_SETTING_CHOICE ? _("NAME")
+                                                      : "N",
+                 help);
+    }
+}
+
+static void add_flags(const Builder *builder, const WsCommand *command)
+{
+    const bool single = !ws_view_is_study(command->study);
+
+    add_flag(builder, "example", _("NAME"), _("Starts from an example instead of a file."));
+    add_section(builder, WS_SECTION_PARAMETERS);
+    add_flag(builder, "formula", _("TEXT"), _("The initial shape, as a formula in s."));
+    add_flag(builder, "profile", _("FILE"),
+             _("The initial shape, as a table of σ and φ, or of φ alone."));
+    if (single) {
+        add_section(builder, WS_SECTION_SOLVER);
+        add_section(builder, WS_SECTION_VIEW);
+        add_flag(builder, "charge-csv", _("FILE"), _("Writes the charge of each slice as CSV."));
+    }
+    if (command->study == WS_VIEW_CONVERGENCE)
+        add_section(builder, WS_SECTION_STUDY);
+    if (command->study == WS_VIEW_SWEEP)
+        add_flag(builder, "vary", _("RANGE"),
+                 _("The parameter and its values, as NAME=FROM:TO:COUNT[:log]."));
+    add_flag(builder, "csv", _("FILE"),
+             single ? _("Writes the fields as CSV.") : _("Writes the study as CSV."));
+    add_flag(builder, "json", NULL, _("Prints the result as JSON."));
+    add_flag(builder, "image", _("FILE"), _("Draws the view as PNG, SVG or PDF."));
+    add_flag(builder, "size", "WxH", _("The size of the image. The default is 1600x1000."));
+    add_flag(builder, "dark", NULL, _("Draws the image on a dark ground."));
+    add_flag(builder, "save", _("FILE"), _("Saves the parameters and the view as a document."));
+}
+
+GHashTable *ws_flags_parse(const WsCommand *command, GStrv *arguments, GError **error)
+{
+    g_autoptr(GHashTable) given = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autofree char *usage = g_strdup_printf("%s [%s.worldsheet]", command->name, _("FILE"));
+    g_autoptr(GOptionContext) context = g_option_context_new(usage);
+    g_autoptr(GPtrArray) help = g_ptr_array_new_with_free_func(g_free);
+    const Builder builder = {context, g_option_group_new(NULL, NULL, NULL, given, NULL), help};
+    g_autoptr(GError) failure = NULL;
+
+    add_flags(&builder, command);
+    g_option_context_set_main_group(context, builder.group);
+    g_option_context_set_summary(context, _(command->summary));
+    g_option_context_set_description(
+        context, _("Flags override the file. A file named - is standard input or output."));
+    if (g_option_context_parse_strv(context, arguments, &failure))
+        return g_steal_pointer(&given);
+    g_set_error(error, WS_ERROR, WS_ERROR_INPUT,
+                _("%s. “worldsheet-cli %s --help” lists the flags."), failure->message,
+                command->name);
+    return NULL;
+}

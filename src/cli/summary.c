@@ -1,0 +1,88 @@
+#include "cli/summary.h"
+
+#include "base/i18n.h"
+#include "plot/describe.h"
+
+static void add_cell(GString *text, const char *cell, int width)
+{
+    g_string_append_printf(text, "%s%*s", cell, (int)MAX(width - g_utf8_strlen(cell, -1), 1), "");
+}
+
+static void add_row(GString *text, const char *name, double value, int digits)
+{
+    add_cell(text, name, 20);
+    g_string_append_printf(text, "%s\n", ws_number_label(value, digits).text);
+}
+
+char *ws_solution_summary(const WsSolution *solution)
+{
+    g_autofree char *parameters = ws_describe_parameters(&solution->parameters, NULL);
+    g_autofree char *run = ws_describe_run(solution, true);
+    GString *text = g_string_new(NULL);
+
+    g_string_printf(text, "%s\n%s\n\n", parameters, run);
+    add_row(text, _("Noether charge"), solution->charge, 15);
+    add_row(text, _("Gradient norm"), solution->gradient_norm, 2);
+    add_row(text, _("Branch gap"), solution->branch_gap, 2);
+    add_row(text, _("Courant number"), solution->local_courant, 4);
+    add_row(text, _("Largest tilt"), solution->max_tilt, 4);
+    return g_string_free(text, FALSE);
+}
+
+enum {
+    CELL = 14,
+    N_VALUES = 4
+};
+
+static void add_heads(GString *text, const char *first, const char *const heads[N_VALUES])
+{
+    add_cell(text, first, CELL);
+    add_cell(text, "Nτ × Nσ", CELL);
+    for (int i = 0; i < N_VALUES; i++)
+        add_cell(text, heads[i], CELL);
+    g_string_append_printf(text, "%s\n", _("Verdict"));
+}
+
+static void add_run(GString *text, double first, const WsStudyRun *run,
+                    const double values[N_VALUES])
+{
+    g_autofree char *grid = run->state == WS_RUN_SOLVED
+                                ? g_strdup_printf("%d × %d", run->n_tau, run->n_sigma)
+                                : g_strdup("—");
+
+    add_cell(text, ws_number_label(first, 5).text, CELL);
+    add_cell(text, grid, CELL);
+    for (int i = 0; i < N_VALUES; i++)
+        add_cell(text, ws_number_label(values[i], i == 0 ? 9 : 4).text, CELL);
+    g_string_append_printf(text, "%s\n", ws_study_run_status_name(run));
+}
+
+char *ws_study_summary(const WsStudy *study)
+{
+    const WsSweepRange *range = &study->settings.vary;
+    g_autofree char *words = ws_describe_study(study);
+    GString *text = g_string_new(NULL);
+
+    if (study->kind == WS_VIEW_CONVERGENCE) {
+        add_heads(text, _("SBP order"), (const char *[]){"Q", "ε_t", "ε_φ", "ε_wave"});
+        for (int i = 0; i < study->convergence.n_series; i++)
+            for (int level = 0; level < study->settings.levels; level++) {
+                const WsStudyRun *run = &study->convergence.series[i].levels[level];
+                add_run(text, run->order, run,
+                        (double[]){run->charge, run->error[WS_ERROR_IN_T].value,
+                                   run->error[WS_ERROR_IN_PHI].value,
+                                   run->error[WS_ERROR_IN_WAVE].value});
+            }
+    } else if (study->kind == WS_VIEW_SWEEP) {
+        add_heads(text, range->setting->name,
+                  (const char *[]){"Q", "max |t − ṫ₀τ|", "max |t′|", "ε_wave"});
+        for (int i = 0; i < range->count; i++) {
+            const WsStudyRun *run = &study->sweep.runs[i];
+            add_run(text, ws_sweep_range_value(range, i), run,
+                    (double[]){run->charge, run->deformation, run->tilt,
+                               run->error[WS_ERROR_IN_WAVE].value});
+        }
+    }
+    g_string_append_printf(text, "%s%s\n", text->len ? "\n" : "", words);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,88 @@
+/* The three errors against the spacing, with their fitted powers. */
+#include "base/i18n.h"
+#include "plot/figures/figures.h"
+#include "plot/figures/marks.h"
+
+static const struct {
+    const char *title, *symbol;
+} errors[WS_N_ERRORS] = {
+    {N_("Error of t"), "ε_t"},
+    {N_("Error of φ"), "ε_φ"},
+    {N_("From the ordinary wave"), "ε_wave"},
+};
+
+/* A least-squares line passes through the mean of its points. */
+static void add_fit(WsSeries *line, const WsSeries *points, double rate)
+{
+    const guint count = points->points->len;
+    const WsSpot *data = (const WsSpot *)points->points->data;
+    WsSpot mean = {0, 0};
+
+    for (guint i = 0; i < count; i++)
+        mean = (WsSpot){mean.x + log(data[i].x) / count, mean.y + log(data[i].y) / count};
+    for (int end = 0; count > 1 && end < 2; end++) {
+        const double x = data[end * (count - 1)].x;
+        ws_series_add(line, x, exp(mean.y + rate * (log(x) - mean.x)));
+    }
+}
+
+static void draw_error(WsCanvas *canvas, const WsStudy *study, int kind, WsBox box)
+{
+    static const WsMark marks[WS_N_ORDERS] = {WS_MARK_DOT, WS_MARK_SQUARE, WS_MARK_DIAMOND};
+    const WsTheme *theme = canvas->theme;
+    const WsConvergence *result = &study->convergence;
+    g_autofree char *note = g_strdup_printf(_("reference good to %s"),
+                                            ws_number_label(result->reference_error[kind], 1).text);
+    g_auto(WsChart) chart = {
+        {_(errors[kind].title), .note = note},
+        .x = {WS_NO_RANGE, _("spacing √(Δτ² + Δσ²)"), .logarithmic = true},
+        .y = {WS_NO_RANGE, errors[kind].symbol, .logarithmic = true},
+    };
+    WsSeries *judged[WS_N_ORDERS] = {NULL};
+
+    for (int i = 0; i < result->n_series; i++) {
+        const WsConvergenceSeries *series = &result->series[i];
+        const int style = series->order / 2 - 1;
+        g_autofree char *label = g_strdup_printf(_("order %d: rate %s"), series->order,
+                                                 ws_number_fixed(series->rate[kind], 2).text);
+        judged[i] = ws_chart_add(&chart, label,
+                                 (WsSeries){.color = theme->hue[style], .mark = marks[style]});
+    }
+    WsSeries *doubtful = ws_chart_add(&chart, _("cannot be judged"),
+                                      (WsSeries){.color = theme->muted, .mark = WS_MARK_RING});
+    WsSeries *failed =
+        ws_chart_add(&chart, _("failed"),
+                     (WsSeries){.color = theme->danger, .mark = WS_MARK_CROSS, .at_top = true});
+
+    for (int i = 0; i < result->n_series; i++) {
+        for (int level = 0; level < study->settings.levels; level++) {
+            const WsStudyRun *run = &result->series[i].levels[level];
+            if (run->state == WS_RUN_SOLVED)
+                ws_series_add(!ws_study_run_is_trusted(run) ? failed
+                              : run->error[kind].judged     ? judged[i]
+                                                            : doubtful,
+                              run->spacing, run->error[kind].value);
+        }
+        add_fit(ws_chart_add(&chart, NULL,
+                             (WsSeries){.color = ws_faded(judged[i]->color, 0.7), .weight = 0.85}),
+                judged[i], result->series[i].rate[kind]);
+    }
+    ws_chart_fit_x(&chart);
+    ws_chart_fit_y(&chart);
+    ws_chart_draw(canvas, &chart, box);
+}
+
+void ws_draw_convergence(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene,
+                         WsBox box)
+{
+    const WsHeading heading = ws_study_heading(
+        canvas, scene->study, _("Convergence"),
+        _("Each level halves the spacing. The first two errors are against the continuum limit of the method, and the third against the ordinary wave equation, which differs from it by about 1/T."));
+    const double em = canvas->theme->em;
+
+    box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0.6 * em, 0, 0, 0);
+    const int columns = box.width > box.height ? WS_N_ERRORS : 1;
+    for (int kind = 0; kind < WS_N_ERRORS; kind++)
+        draw_error(canvas, scene->study, kind,
+                   ws_box_cell(box, columns, WS_N_ERRORS / columns, kind, 1.4 * em));
+}

@@ -1,0 +1,70 @@
+#include "plot/figures/scales.h"
+
+int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2])
+{
+    runs[0] = scene->goal ? scene->goal : scene->solution;
+    runs[1] = scene->pinned;
+    return scene->pinned ? 2 : 1;
+}
+
+WsRange ws_scene_range(const WsScene *scene, WsField field)
+{
+    const WsSolution *runs[2];
+    WsRange range = WS_NO_RANGE;
+
+    for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--)
+        range = ws_range_union(range, ws_field_range(runs[i], field, scene->view.raw_slopes));
+    return range;
+}
+
+const char *ws_field_symbol(WsField field)
+{
+    static const char *const symbols[WS_N_FIELDS] = {"φ", "t", "t − ṫ₀τ", "ṫ", "t′", "∂φ/∂τ", "φ′"};
+
+    return symbols[field];
+}
+
+WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
+{
+    const bool of_wave =
+        field == WS_FIELD_PHI || field == WS_FIELD_PHI_DOT || field == WS_FIELD_PHI_PRIME;
+    const double center = field == WS_FIELD_T_DOT ? scene->solution->parameters.t_dot : 0;
+    const WsRange range = ws_scene_range(scene, field);
+    const double farthest = fmax(range.to - center, center - range.from);
+    /* A wave of height 0.995 gets the tick at 1. */
+    const double reach = fmax(farthest, ws_number_round(farthest, 2));
+    WsColorScale colors = {{{center - reach, center + reach}, .label = ws_field_symbol(field)},
+                           of_wave ? WS_MAP_WAVE : WS_MAP_MESH};
+
+    if (field == WS_FIELD_T) {
+        colors.axis.range = range;
+        colors.map = WS_MAP_RISING;
+    }
+    ws_axis_pad(&colors.axis, 0);
+    return colors;
+}
+
+WsAxis ws_scene_tau_axis(const WsScene *scene)
+{
+    const double pinned_end = scene->pinned ? scene->pinned->parameters.tau_end : 0;
+
+    return (WsAxis){{0, fmax(scene->solution->parameters.tau_end, pinned_end)}, .label = "τ"};
+}
+
+WsAxis ws_scene_time_axis(const WsScene *scene, double magnification)
+{
+    const WsSolution *runs[2];
+    double end = 0;
+
+    for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--) {
+        const int row = ws_shown_rows(runs[i]) - 1;
+        const WsComb columns = ws_comb_all(ws_solution_columns(runs[i]), 500);
+        const double t_dot = runs[i]->parameters.t_dot;
+        g_autofree double *bends =
+            ws_sample(runs[i], WS_FIELD_DEFORMATION, false, (WsComb){row, row, 1, 1}, columns);
+        end = fmax(end, t_dot * runs[i]->parameters.tau_end);
+        for (int j = 0; j < columns.count; j++)
+            end = fmax(end, t_dot * ws_solution_tau(runs[i], row) + magnification * bends[j]);
+    }
+    return (WsAxis){{0, magnification > 1 ? 1.01 * end : end}, .label = "t"};
+}

@@ -1,0 +1,18 @@
+/* The scales of a scene's figures, which hold the pinned run too, and stand still in a replay. */
+#pragma once
+
+#include "plot/chart.h"
+#include "plot/samples.h"
+#include "plot/scene.h"
+
+/* Fills `runs` with the one or two that set the scales, and counts them. */
+int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2]);
+
+WsRange ws_scene_range(const WsScene *scene, WsField field);
+/* Signed data is centered: on zero or, for ṫ, on ṫ₀. */
+WsColorScale ws_scene_colors(const WsScene *scene, WsField field);
+WsAxis ws_scene_tau_axis(const WsScene *scene);
+/* For ṫ₀τ + magnification · (t − ṫ₀τ). */
+WsAxis ws_scene_time_axis(const WsScene *scene, double magnification);
+
+const char *ws_field_symbol(WsField field);

@@ -1,0 +1,57 @@
+/* The solver's history: the gradient norm at each iteration. */
+#include "base/i18n.h"
+#include "plot/describe.h"
+#include "plot/figures/figures.h"
+#include "plot/figures/marks.h"
+
+static void add_history(WsChart *chart, const WsSolution *solution, bool preconditioned,
+                        const char *label, WsSeries style)
+{
+    WsSeries *series = ws_chart_add(chart, label, style);
+
+    for (int i = 0; i <= solution->iterations; i++) {
+        const double norm =
+            preconditioned ? solution->history[i].step_norm : solution->history[i].gradient_norm;
+        if (norm > 0)
+            ws_series_add(series, i, norm);
+    }
+}
+
+void ws_draw_solver(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
+{
+    const WsTheme *theme = canvas->theme;
+    const WsSolution *solution = scene->iterate ? scene->iterate : scene->solution;
+    g_autofree char *note = ws_describe_solver(solution);
+    g_auto(WsChart) chart = {
+        ws_run_heading(canvas, scene, solution, _("Gradient norm"),
+                       ws_solver_label(solution->solver)),
+        .x = {{0, 4}, _("iteration"), .whole = true},
+        .y = {{1e-15, 1e-2}, _("norm"), .logarithmic = true},
+    };
+
+    if (solution->iterations == 0 && solution->solver != WS_SOLVER_MINIMIZER) {
+        g_autofree char *text =
+            isfinite(solution->gradient_norm)
+                ? g_strdup_printf(
+                      _("The march needs no iterations. The gradient norm at its answer is %s."),
+                      ws_number_label(solution->gradient_norm, 2).text)
+                : g_strdup(_("The run failed before any iteration."));
+        ws_placeholder_draw(canvas, text, ws_heading_draw(canvas, &chart.heading, box));
+        return;
+    }
+
+    if (box.width > 30 * theme->em)
+        chart.heading.note = note;
+    add_history(&chart, solution, false, _("plain"),
+                (WsSeries){.color = theme->ink, .weight = 1, .mark = WS_MARK_DOT});
+    add_history(&chart, solution, true, _("preconditioned"),
+                (WsSeries){.color = theme->hue[0], .weight = 1, .mark = WS_MARK_SQUARE});
+    if (scene->pinned && scene->pinned->iterations > 0)
+        add_history(&chart, scene->pinned, false, _("pinned"),
+                    (WsSeries){.color = ws_faded(theme->ink, 0.55), .weight = 0.8, .dashed = true});
+    for (int preconditioned = 0; scene->goal && preconditioned <= 1; preconditioned++)
+        add_history(&chart, scene->goal, preconditioned, NULL, (WsSeries){.weight = 0});
+    ws_chart_fit_x(&chart);
+    ws_chart_fit_y(&chart);
+    ws_chart_draw(canvas, &chart, box);
+}

@@ -1,0 +1,141 @@
+/* Five measures of a run against the varied parameter, and the energy of a few runs. */
+#include "base/i18n.h"
+#include "plot/figures/figures.h"
+#include "plot/figures/marks.h"
+
+#include <stddef.h>
+
+static const struct {
+    const char *title, *symbol;
+    size_t offset;
+    bool logarithmic;
+} measures[] = {
+    {N_("Noether charge"), "Q", offsetof(WsStudyRun, charge), false},
+    {N_("Charge drift"), "ΔQ / Q", offsetof(WsStudyRun, drift), false},
+    {N_("Deformation"), "max |t − ṫ₀τ|", offsetof(WsStudyRun, deformation), true},
+    {N_("Largest tilt"), "max |t′|", offsetof(WsStudyRun, tilt), true},
+    {N_("From the ordinary wave"), "ε_wave", offsetof(WsStudyRun, error[WS_ERROR_IN_WAVE].value),
+     true},
+};
+
+enum {
+    DEFORMATION = 2,
+    WAVE_ERROR = 4,
+    N_MEASURES = G_N_ELEMENTS(measures),
+    /* The kinds of point are the verdicts, and these. */
+    REFUSED = WS_STATUS_ITERATE,
+    DOUBTFUL,
+    N_KINDS
+};
+
+static const char *symbol_of(const WsSetting *setting)
+{
+    return setting->symbol ? setting->symbol : _(setting->label);
+}
+
+static void add_points(const WsCanvas *canvas, WsChart *chart, const WsStudy *study, int measure,
+                       bool labeled)
+{
+    const WsTheme *theme = canvas->theme;
+    const WsSweepRange *range = &study->settings.vary;
+
+    for (int kind = 0; kind < N_KINDS; kind++) {
+        const bool failed = kind > WS_STATUS_MARGINAL && kind != DOUBTFUL;
+        const char *label = kind == REFUSED    ? _("Refused")
+                            : kind == DOUBTFUL ? _("cannot be judged")
+                                               : ws_status_label(kind);
+        const WsColor color = failed                       ? theme->danger
+                              : kind == DOUBTFUL           ? theme->muted
+                              : kind == WS_STATUS_MARGINAL ? theme->hue[1]
+                                                           : theme->hue[0];
+        ws_chart_add(chart, labeled != (kind == DOUBTFUL) ? label : NULL,
+                     (WsSeries){.color = color,
+                                .mark = ws_status_mark(MIN(kind, REFUSED)),
+                                .at_top = failed});
+    }
+    WsSeries *line = ws_chart_add(
+        chart, NULL, (WsSeries){.color = ws_faded(theme->hue[0], 0.55), .weight = 0.8});
+
+    for (int i = 0; i < range->count; i++) {
+        const WsStudyRun *run = &study->sweep.runs[i];
+        const double x = ws_sweep_range_value(range, i),
+                     y = *(const double *)((const char *)run + measures[measure].offset);
+        const bool doubtful = measure == WAVE_ERROR && ws_study_run_is_trusted(run) &&
+                              !run->error[WS_ERROR_IN_WAVE].judged;
+        if (run->state != WS_RUN_PENDING)
+            ws_series_add(&chart->series[run->state == WS_RUN_REFUSED ? REFUSED
+                                         : doubtful                   ? DOUBTFUL
+                                                                      : (int)run->status],
+                          x, y);
+        ws_series_add(line, x, y);
+    }
+}
+
+static void draw_measure(WsCanvas *canvas, const WsStudy *study, int measure, WsBox box)
+{
+    const WsSweepRange *range = &study->settings.vary;
+    const double power = study->sweep.deformation_power;
+    g_autofree char *note = measure == DEFORMATION && isfinite(power)
+                                ? g_strdup_printf(_("slope %s"), ws_number_fixed(power, 2).text)
+                                : NULL;
+    g_auto(WsChart) chart = {
+        {_(measures[measure].title), .note = note},
+        .x = {ws_range_with((WsRange){range->from, range->from}, range->to),
+              symbol_of(range->setting), range->logarithmic,
+              range->setting->kind == WS_SETTING_INTEGER},
+        .y = {WS_NO_RANGE, measures[measure].symbol,
+              .logarithmic = measures[measure].logarithmic && range->logarithmic},
+        .plane = WS_PLANE_SWEEP,
+    };
+
+    add_points(canvas, &chart, study, measure, false);
+    if (measure > 0 && !chart.y.logarithmic)
+        chart.y.range = (WsRange){0, 0};
+    ws_chart_fit_x(&chart);
+    ws_chart_fit_y(&chart);
+    ws_chart_draw(canvas, &chart, box);
+}
+
+static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
+{
+    const WsSweepRange *range = &study->settings.vary;
+    g_auto(WsChart) chart = {{.title = _("Conventional energy")},
+                             .x = {{0, 0}, .label = "t"},
+                             .y = {WS_NO_RANGE, .label = "E"}};
+
+    for (int k = 0; k < WS_SWEEP_CURVES && study->sweep.curve_run[k] >= 0; k++) {
+        const WsCurve *curve = &study->sweep.energy[k];
+        const WsNumberText value =
+            ws_number_label(ws_sweep_range_value(range, study->sweep.curve_run[k]), 3);
+        g_autofree char *label =
+            k == 0 ? g_strdup_printf("%s = %s", symbol_of(range->setting), value.text)
+                   : g_strdup(value.text);
+        WsSeries *series =
+            ws_chart_add(&chart, label, (WsSeries){.color = canvas->theme->hue[k], .weight = 0.7});
+        for (int i = 0; i < curve->count; i++)
+            ws_series_add(series, curve->t[i], curve->value[i]);
+    }
+    ws_chart_fit_x(&chart);
+    ws_chart_fit_y(&chart);
+    ws_chart_draw(canvas, &chart, box);
+}
+
+void ws_draw_sweep(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
+{
+    const WsStudy *study = scene->study;
+    g_autofree char *title =
+        g_strdup_printf(_("Sweep: %s"), _(study->settings.vary.setting->label));
+    const WsHeading heading = ws_study_heading(canvas, study, title, NULL);
+    const double em = canvas->theme->em;
+    g_auto(WsChart) verdicts = {.n_series = 0};
+
+    add_points(canvas, &verdicts, study, 0, true);
+    box = ws_legend_draw(canvas, verdicts.series, verdicts.n_series,
+                         ws_heading_draw(canvas, &heading, box));
+    box = ws_box_inset(box, 0.6 * em, 0, 0, 0);
+
+    const int columns = box.width > box.height ? 3 : 2;
+    for (int measure = 0; measure < N_MEASURES; measure++)
+        draw_measure(canvas, study, measure, ws_box_cell(box, columns, 6 / columns, measure, em));
+    draw_energies(canvas, study, ws_box_cell(box, columns, 6 / columns, N_MEASURES, em));
+}

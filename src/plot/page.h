@@ -1,0 +1,24 @@
+/* Which figures a page has, and where. The window and the exports both follow it. */
+#pragma once
+
+#include "base/view-settings.h"
+#include "plot/geometry.h"
+
+enum {
+    WS_MOST_CELLS = 5
+};
+
+typedef struct {
+    WsView view;
+    WsBox part; /* in fractions of the page */
+} WsCell;
+
+typedef struct {
+    int count;
+    WsCell cells[WS_MOST_CELLS];
+} WsPage;
+
+/* A single figure is a page of one cell. A probe takes the place of the least needed figure. */
+WsPage ws_page(WsView view, bool has_probe);
+/* The page on which a figure is at home; of a page or a study, itself. */
+WsView ws_page_of(WsView view);

@@ -1,0 +1,109 @@
+#include "plot/picture.h"
+
+#include "base/i18n.h"
+#include "plot/describe.h"
+#include "plot/figure.h"
+#include "plot/page.h"
+#include "plot/text.h"
+
+#include <string.h>
+
+/* Pixels of the maps in one unit of a vector picture, up to this many across it. */
+#define VECTOR_PIXELS 3.0
+#define MOST_VECTOR_PIXELS 4000.0
+
+static WsBox add_paragraph(const WsCanvas *canvas, const char *text, WsTextStyle style, WsBox box)
+{
+    style.width = box.width;
+    return ws_box_inset(
+        box, ws_text(canvas, text, (WsSpot){box.x, box.y}, style).y + 0.25 * canvas->theme->em, 0,
+        0, 0);
+}
+
+static WsBox add_parameters(const WsCanvas *canvas, const char *lead,
+                            const WsParameters *parameters, const WsSetting *varied, WsBox box)
+{
+    g_autofree char *list = ws_describe_parameters(parameters, varied);
+    g_autofree char *text = lead ? g_strdup_printf("%s: %s", lead, list) : g_strdup(list);
+
+    return add_paragraph(canvas, text, (WsTextStyle){canvas->theme->ink, 0.95, .lines = 3}, box);
+}
+
+static WsBox add_verdict(const WsCanvas *canvas, const WsSolution *solution, WsBox box)
+{
+    const WsTheme *theme = canvas->theme;
+    const WsStatus status = solution->verdict.status;
+    const bool failed = ws_status_is_failure(status),
+               explained = failed || status == WS_STATUS_MARGINAL;
+    g_autofree char *run = ws_describe_run(solution, false);
+    g_autofree char *text =
+        g_strconcat(run, explained ? " · " : NULL, solution->verdict.message, NULL);
+
+    box = add_paragraph(canvas, text,
+                        (WsTextStyle){failed      ? theme->danger
+                                      : explained ? theme->caution
+                                                  : theme->muted,
+                                      0.95, .lines = 4, .bold = failed},
+                        box);
+    for (char *const *warning = solution->warnings; *warning; warning++)
+        box = add_paragraph(canvas, *warning, (WsTextStyle){theme->caution, 0.95, .lines = 2}, box);
+    return box;
+}
+
+static WsBox draw_caption(const WsCanvas *canvas, const WsPicture *picture, WsBox box)
+{
+    const WsScene *scene = &picture->scene;
+    const double em = canvas->theme->em;
+    WsBox rest = ws_box_inset(box, 0.5 * em, 0.75 * em, 0, 0.75 * em);
+
+    if (picture->title && *picture->title) {
+        g_autofree char *title = g_strdelimit(g_strdup(picture->title), "\n\r\t", ' ');
+        rest = add_paragraph(canvas, title,
+                             (WsTextStyle){canvas->theme->ink, 1.3, .bold = true, .verbatim = true},
+                             rest);
+    }
+    if (ws_view_is_study(scene->view.view) && scene->study) {
+        const WsStudy *study = scene->study;
+        rest = add_parameters(canvas, NULL, &study->parameters,
+                              study->kind == WS_VIEW_SWEEP ? study->settings.vary.setting : NULL,
+                              rest);
+    } else if (scene->solution) {
+        rest = add_parameters(canvas, NULL, &scene->solution->parameters, NULL, rest);
+        if (scene->pinned)
+            rest = add_parameters(canvas, _("Pinned"), &scene->pinned->parameters, NULL, rest);
+        rest = add_verdict(canvas, scene->solution, rest);
+    }
+    ws_rule(canvas, (WsSpot){rest.x, rest.y + 0.3 * em},
+            (WsSpot){ws_box_right(rest), rest.y + 0.3 * em}, canvas->theme->grid);
+    return ws_box_inset(box, rest.y + 0.5 * em - box.y, 0, 0, 0);
+}
+
+void ws_picture_draw(const WsPicture *picture, cairo_t *cr, bool vector)
+{
+    const WsView view = picture->scene.view.view;
+    const WsPage page = ws_page(view, picture->scene.has_probe);
+    const WsTheme theme = ws_theme(picture->dark, false);
+    /* A larger picture is the same one, enlarged. */
+    const double least_side = ws_view_is_page(view) || ws_view_is_study(view) ? 680 : 540;
+    const double scale = fmin(picture->width / (1.3 * least_side), picture->height / least_side);
+    const WsBox whole = {0, 0, picture->width / scale, picture->height / scale};
+    WsCanvas canvas = {
+        cr, &theme,
+        vector ? fmin(VECTOR_PIXELS, MOST_VECTOR_PIXELS / fmax(whole.width, whole.height)) : scale,
+        .vector = vector};
+
+    cairo_save(cr);
+    cairo_scale(cr, scale, scale);
+    ws_set_color(&canvas, theme.paper);
+    cairo_paint(cr);
+    const WsBox box = draw_caption(
+        &canvas, picture,
+        ws_box_inset(whole, 0.5 * theme.em, 0.5 * theme.em, 0.5 * theme.em, 0.5 * theme.em));
+    for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {
+        canvas.zooms = picture->zooms[cell->view];
+        ws_figure_draw(&canvas, cell->view, &picture->scene,
+                       ws_box_part(box, cell->part, 0.3 * theme.em));
+    }
+    ws_frame_clear(&canvas.frame);
+    cairo_restore(cr);
+}

@@ -1,0 +1,40 @@
+#include "plot/samples.h"
+
+#define RANGE_SAMPLES 100
+
+WsComb ws_comb(WsRange indices, int count, double most)
+{
+    const int first = (int)fmin(fmax(floor(indices.from), 0), count - 1);
+    const int last = (int)fmin(fmax(ceil(indices.to), first), count - 1);
+    const int stride = (int)ceil((last - first) / fmax(most, 2)) | 1;
+
+    return (WsComb){first, last, stride, (last - first + stride - 1) / stride + 1};
+}
+
+double *ws_sample(const WsSolution *solution, WsField field, bool raw, WsComb rows, WsComb columns)
+{
+    double *values = g_new(double, (size_t)rows.count *columns.count), *next = values;
+
+    for (int i = 0; i < rows.count; i++)
+        for (int j = 0; j < columns.count; j++)
+            *next++ = ws_solution_value(solution, field, raw, ws_comb_index(rows, i),
+                                        ws_comb_index(columns, j));
+    return values;
+}
+
+int ws_shown_rows(const WsSolution *solution)
+{
+    return solution->verdict.n_valid > 0 ? solution->verdict.n_valid : solution->n_computed;
+}
+
+WsRange ws_field_range(const WsSolution *solution, WsField field, bool raw)
+{
+    const WsComb rows = ws_comb_all(ws_shown_rows(solution), RANGE_SAMPLES);
+    const WsComb columns = ws_comb_all(ws_solution_columns(solution), RANGE_SAMPLES);
+    g_autofree double *values = ws_sample(solution, field, raw, rows, columns);
+    WsRange range = WS_NO_RANGE;
+
+    for (int i = 0; i < rows.count * columns.count; i++)
+        range = ws_range_with(range, values[i]);
+    return range;
+}

@@ -1,0 +1,32 @@
+/* A field on few enough grid points to draw, so that cost follows pixels and not the grid. */
+#pragma once
+
+#include "plot/geometry.h"
+#include "solver/solution.h"
+
+/* Every `stride`-th index from `first`, and then the last. The stride is odd, which keeps a zigzag
+ * between neighbors in sight. */
+typedef struct {
+    int first, last, stride, count;
+} WsComb;
+
+/* At most about `most` of the indices in a range, which is cut to those below `count`. */
+WsComb ws_comb(WsRange indices, int count, double most);
+
+static inline WsComb ws_comb_all(int count, double most)
+{
+    return ws_comb((WsRange){0, count}, count, most);
+}
+
+static inline int ws_comb_index(WsComb comb, int i)
+{
+    return MIN(comb.first + i * comb.stride, comb.last);
+}
+
+/* rows.count × columns.count values, for g_free(). */
+double *ws_sample(const WsSolution *solution, WsField field, bool raw, WsComb rows, WsComb columns);
+
+/* The slices that set a figure's scales: the valid ones or, if there are none, all. */
+int ws_shown_rows(const WsSolution *solution);
+/* Over the shown rows. Of a large grid it may miss the very tips. */
+WsRange ws_field_range(const WsSolution *solution, WsField field, bool raw);

@@ -1,0 +1,31 @@
+/* All that the figures show. */
+#pragma once
+
+#include "solver/studies/study.h"
+
+typedef struct {
+    /* Any of these may be NULL. A scene holds references only if ws_scene_copy() made it. */
+    const WsSolution *solution;
+    const WsSolution *pinned;  /* to compare with */
+    const WsSolution *iterate; /* of a solve in progress, for the charge and the solver's history */
+    const WsSolution *goal;    /* in a replay, where the iterates lead: it sets the scales */
+    const WsStudy *study;
+
+    WsViewSettings view;
+    bool has_probe;
+    double probe_tau, probe_sigma; /* the first as a part of τ_end */
+} WsScene;
+
+WsScene ws_scene_copy(const WsScene *scene);
+void ws_scene_clear(WsScene *scene);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsScene, ws_scene_clear)
+
+/* The computed slice nearest to a part of τ_end, and the column nearest to σ. */
+int ws_nearest_row(const WsSolution *solution, double part);
+int ws_nearest_column(const WsSolution *solution, double sigma);
+
+static inline int ws_scene_cursor_row(const WsScene *scene)
+{
+    return ws_nearest_row(scene->solution, scene->view.cursor);
+}
