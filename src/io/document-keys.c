@@ -1,5 +1,6 @@
 #include "io/document-keys.h"
 
+#include "base/error.h"
 #include "base/i18n.h"
 #include "io/shapes/formula.h"
 #include "io/shapes/table.h"
@@ -55,6 +56,11 @@ bool ws_document_set_key(WsDocument *document, const char *key, const char *text
 
     if (setting)
         return ws_setting_parse(setting, ws_section_owner(section, document), text, error);
+    if (!ws_document_has_key(key)) {
+        g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT,
+                            _("There is no such setting. Check its spelling."));
+        return false;
+    }
     if (g_str_equal(key, "vary"))
         return ws_sweep_range_parse(&document->study.vary, text, error);
     if (g_str_equal(key, "formula") || g_str_equal(key, "profile"))

@@ -89,10 +89,9 @@ static bool draw(const WsPicture *picture, cairo_surface_t *surface, Format form
     return check(status, error);
 }
 
-cairo_surface_t *ws_picture_render(const WsPicture *picture, GError **error)
+cairo_surface_t *ws_picture_render(const WsPicture *picture, cairo_format_t format, GError **error)
 {
-    cairo_surface_t *surface =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, picture->width, picture->height);
+    cairo_surface_t *surface = cairo_image_surface_create(format, picture->width, picture->height);
 
     if (!draw(picture, surface, PNG, error))
         g_clear_pointer(&surface, cairo_surface_destroy);
@@ -112,7 +111,7 @@ static bool put_picture(FILE *stream, const void *data, GError **error)
     const Job *job = data;
     const double width = job->picture->width, height = job->picture->height;
     cairo_surface_t *surface =
-        job->format == PNG ? ws_picture_render(job->picture, error)
+        job->format == PNG ? ws_picture_render(job->picture, CAIRO_FORMAT_RGB24, error)
         : job->format == SVG
             ? cairo_svg_surface_create_for_stream(put_bytes, stream, width, height)
             : cairo_pdf_surface_create_for_stream(put_bytes, stream, POINTS_A_PIXEL * width,

@@ -22,7 +22,7 @@ bool ws_picture_parse_size(WsPicture *picture, const char *text, GError **error)
 /* Fails unless the name ends in .png, .svg or .pdf. "-" is a PNG on standard output. */
 bool ws_picture_check_name(const char *path, GError **error);
 
-cairo_surface_t *ws_picture_render(const WsPicture *picture, GError **error);
+cairo_surface_t *ws_picture_render(const WsPicture *picture, cairo_format_t format, GError **error);
 bool ws_picture_save(const WsPicture *picture, const char *path, GError **error);
 
 /* Draws it over the whole of a surface of its size. */

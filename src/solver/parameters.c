@@ -24,11 +24,10 @@ const WsChoice ws_method_choices[] = {{"minimize", WS_METHOD_MINIMIZE, N_("Minim
 #define SLIDER(from, to) .slider_minimum = (from), .slider_maximum = (to)
 
 const WsSetting ws_parameter_table[] = {
-    {"n-tau", "Nτ", N_("Points in τ"),
-     N_("The number of time slices. Too few make the run unstable."), MEMBER(n_tau),
-     .kind = WS_SETTING_INTEGER, .fallback = 60, RANGE(4, 4000000), SLIDER(13, 1000),
+    {"n-tau", "Nτ", N_("Slices"), N_("The number of time slices. Too few make the run unstable."),
+     MEMBER(n_tau), .kind = WS_SETTING_INTEGER, .fallback = 60, RANGE(4, 4000000), SLIDER(13, 1000),
      .logarithmic = true, .allows_auto = true},
-    {"n-sigma", "Nσ", N_("Points in σ"),
+    {"n-sigma", "Nσ", N_("Points"),
      N_("The number of points across space. More resolve finer waves and need more time slices."),
      MEMBER(n_sigma), .kind = WS_SETTING_INTEGER, .fallback = 48, RANGE(4, 100000), SLIDER(13, 256),
      .logarithmic = true},
@@ -56,7 +55,7 @@ const WsSetting ws_parameter_table[] = {
     {"mass", "m", N_("Mass"),
      N_("The mass in the potential ½m²φ². It makes short waves outrun long ones."), MEMBER(mass),
      RANGE(0, 10000), SLIDER(0, 50)},
-    {"quartic", "g", N_("Quartic coupling"),
+    {"quartic", "g", N_("Quartic"),
      N_("The coupling in the potential ¼gφ⁴. It makes waves act on each other."), MEMBER(quartic),
      RANGE(0, 1e8), SLIDER(0, 1000)},
     {"left", NULL, N_("Left wall"),

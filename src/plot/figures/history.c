@@ -102,10 +102,13 @@ static void add_run(const Plot *plot, WsView view, const WsSolution *solution, d
                                  .dashed = pinned});
 }
 
-static char *write_note(WsView view, const WsSolution *solution)
+static char *write_note(WsView view, const WsSolution *solution, bool roomy)
 {
     WsRange energies = WS_NO_RANGE;
 
+    if (view == WS_VIEW_CHARGE && roomy)
+        return g_strdup_printf(_("Q = %s, drift %s"), ws_number_label(solution->charge, 11).text,
+                               ws_number_label(solution->charge_drift, 1).text);
     if (view == WS_VIEW_CHARGE)
         return g_strdup_printf(_("drift %s"), ws_number_label(solution->charge_drift, 1).text);
     if (view == WS_VIEW_DRIFT)
@@ -122,7 +125,7 @@ static char *write_note(WsView view, const WsSolution *solution)
 void ws_draw_history(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox box)
 {
     const WsSolution *solution = scene->iterate ? scene->iterate : scene->solution;
-    g_autofree char *note = write_note(view, solution);
+    g_autofree char *note = write_note(view, solution, box.width > 30 * canvas->theme->em);
     g_auto(WsChart) chart = {
         ws_run_heading(canvas, scene, solution,
                        _(ws_choice_find(ws_view_choices, (int)view)->label), note),

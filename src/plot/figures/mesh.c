@@ -126,7 +126,8 @@ static void point_out(const WsCanvas *canvas, const WsPanel *panel, const WsShee
      * from that of the center's. */
     const bool near_wall = fabs(ws_panel_data(panel, spot).x - 0.5) > 0.25,
                rightward = on_left == near_wall;
-    const bool upward = near_wall && spot.y > panel->box.y + 4 * theme->em;
+    const bool upward = near_wall ? spot.y > panel->box.y + 4 * theme->em
+                                  : spot.y > ws_box_bottom(panel->box) - 5 * theme->em;
     const WsSpot tag = {spot.x + (rightward ? 1 : -1) *
                                      (near_wall ? theme->em : 0.15 * panel->box.width),
                         spot.y + (upward ? -2.2 : 2.2) * theme->em};

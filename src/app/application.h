@@ -1,0 +1,5 @@
+#pragma once
+
+#include <gio/gio.h>
+
+GApplication *ws_application_new(void);

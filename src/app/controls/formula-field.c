@@ -1,0 +1,136 @@
+#include "app/controls/formula-field.h"
+
+#include "base/i18n.h"
+#include "io/shapes/formula.h"
+
+/* Keystrokes closer than this are one step of undo. */
+#define PAUSE_MS 900
+#define BUMP "sin(πs) exp(-((s - center)/width)^2)"
+
+typedef struct {
+    WsSession *session;
+    GtkWidget *box, *entry, *message;
+    WsShape *shape; /* the one that the entry was last in step with */
+    guint pause_timer;
+    bool updating;
+} Field;
+
+static void mark(const Field *field, const GError *error, WsTextSpan mistake)
+{
+    g_autoptr(PangoAttrList) marks = pango_attr_list_new();
+
+    if (error) {
+        PangoAttribute *looks[] = {pango_attr_underline_new(PANGO_UNDERLINE_ERROR),
+                                   pango_attr_weight_new(PANGO_WEIGHT_BOLD),
+                                   pango_attr_background_new(0xe000, 0x1b00, 0x2400),
+                                   pango_attr_background_alpha_new(0x4000)};
+        for (size_t i = 0; i < G_N_ELEMENTS(looks); i++) {
+            looks[i]->start_index = mistake.start;
+            looks[i]->end_index = mistake.end;
+            pango_attr_list_insert(marks, looks[i]);
+        }
+    }
+    gtk_entry_set_attributes(GTK_ENTRY(field->entry), marks);
+    gtk_label_set_text(GTK_LABEL(field->message), error ? error->message : "");
+    gtk_widget_set_visible(field->message, error != NULL);
+    ws_widget_set_class(field->entry, "error", error != NULL);
+}
+
+static void show_text(Field *field, const char *text)
+{
+    field->updating = true;
+    gtk_editable_set_text(GTK_EDITABLE(field->entry), text);
+    field->updating = false;
+    mark(field, NULL, (WsTextSpan){0});
+}
+
+static void keep_shape(Field *field, WsShape *shape)
+{
+    ws_shape_ref(shape);
+    ws_shape_unref(field->shape);
+    field->shape = shape;
+}
+
+static void update(void *state)
+{
+    Field *field = state;
+    WsShape *shape = ws_session_document(field->session)->parameters.shape;
+    const bool is_formula = shape && shape->kind == WS_SHAPE_FORMULA;
+
+    if (shape == field->shape)
+        return;
+    keep_shape(field, shape);
+    show_text(field, is_formula ? shape->text : BUMP);
+    gtk_widget_set_visible(field->box, is_formula);
+}
+
+static void end_typing(void *state)
+{
+    Field *field = state;
+
+    if (field->pause_timer) {
+        g_clear_handle_id(&field->pause_timer, g_source_remove);
+        ws_session_set_dragging(field->session, false);
+    }
+}
+
+static void on_typed(Field *field)
+{
+    if (field->updating)
+        return;
+
+    WsTextSpan mistake = {0};
+    g_autoptr(GError) error = NULL;
+    g_autoptr(WsShape) shape =
+        ws_formula_parse(gtk_editable_get_text(GTK_EDITABLE(field->entry)), &mistake, &error);
+
+    mark(field, error, mistake);
+    g_clear_handle_id(&field->pause_timer, g_source_remove);
+    field->pause_timer = g_timeout_add_once(PAUSE_MS, end_typing, field);
+    ws_session_set_dragging(field->session, true);
+    if (shape && !ws_shape_equal(shape, field->shape)) {
+        WsDocument *changed = ws_document_copy(ws_session_document(field->session));
+        ws_parameters_set_shape(&changed->parameters, shape);
+        keep_shape(field, shape);
+        ws_session_edit(field->session, changed);
+    }
+}
+
+static void on_destroy(Field *field)
+{
+    g_clear_handle_id(&field->pause_timer, g_source_remove);
+    keep_shape(field, NULL);
+}
+
+GtkWidget *ws_formula_field_new(WsSession *session)
+{
+    Field *field = g_new(Field, 1);
+
+    *field = (Field){session,
+                     g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
+                                  3, "visible", FALSE, NULL),
+                     g_object_new(GTK_TYPE_ENTRY, "enable-undo", FALSE, NULL),
+                     .message = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode",
+                                             PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "max-width-chars",
+                                             1, NULL)};
+    ws_widget_name(field->entry, _("Formula"),
+                   _("A formula in s, from 0 to 1. It may use center and width."));
+    gtk_accessible_update_relation(GTK_ACCESSIBLE(field->entry),
+                                   GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, field->message, NULL, -1);
+    gtk_widget_add_css_class(field->box, "formula");
+    gtk_widget_add_css_class(field->message, "error");
+    gtk_box_append(GTK_BOX(field->box), field->entry);
+    gtk_box_append(GTK_BOX(field->box), field->message);
+    show_text(field, BUMP);
+    ws_widget_follow(field->box, session, update, field);
+    g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_typed), field);
+    g_signal_connect_swapped(field->box, "destroy", G_CALLBACK(on_destroy), field);
+    ws_entry_on_commit(field->entry, end_typing, field);
+    return field->box;
+}
+
+void ws_formula_field_open(GtkWidget *field)
+{
+    gtk_widget_set_visible(field, TRUE);
+    gtk_widget_grab_focus(gtk_widget_get_first_child(field));
+}

@@ -1,0 +1,208 @@
+#include "app/controls/setting-row.h"
+
+#include "base/i18n.h"
+#include "io/document-keys.h"
+#include "plot/text.h"
+
+typedef struct {
+    WsSession *session;
+    const WsSetting *setting;
+    GtkWidget *control; /* the slider or the switch */
+    GtkWidget *entry;
+    WsNumberText written; /* what the entry was last given */
+    bool updating;
+} Row;
+
+static double position_of(const WsSetting *setting, double value)
+{
+    return setting->logarithmic ? log10(value) : value;
+}
+
+/* A round part of about a hundredth of the slider. */
+static double step_of(const WsSetting *setting)
+{
+    const double span = position_of(setting, setting->slider_maximum) -
+                        position_of(setting, setting->slider_minimum);
+
+    if (setting->kind == WS_SETTING_INTEGER && !setting->logarithmic)
+        return 1;
+    return setting->logarithmic ? span / 100 : pow(10, round(log10(span / 150)));
+}
+
+static double value_at(const WsSetting *setting, double position)
+{
+    if (setting->kind == WS_SETTING_INTEGER)
+        return round(setting->logarithmic ? pow(10, position) : position);
+    return setting->logarithmic
+               ? ws_number_round(pow(10, position), 3)
+               : ws_number_round(round(position / step_of(setting)) * step_of(setting), 10) + 0.0;
+}
+
+static void update_slider(void *state)
+{
+    Row *row = state;
+    const double value = ws_session_get_in_use(row->session, row->setting->name);
+    const WsNumberText text = ws_number_editable(value);
+
+    ws_widget_set_class(row->entry, "automatic",
+                        value != ws_session_get(row->session, row->setting->name));
+    if (g_str_equal(text.text, row->written.text))
+        return;
+    row->updating = true;
+    row->written = text;
+    if (value_at(row->setting, gtk_range_get_value(GTK_RANGE(row->control))) != value)
+        gtk_range_set_value(GTK_RANGE(row->control), position_of(row->setting, value));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row->control), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
+                                   text.text, -1);
+    gtk_editable_set_text(GTK_EDITABLE(row->entry), text.text);
+    gtk_widget_remove_css_class(row->entry, "error");
+    row->updating = false;
+}
+
+static void on_slide(Row *row)
+{
+    if (!row->updating)
+        ws_session_set(row->session, row->setting->name,
+                       value_at(row->setting, gtk_range_get_value(GTK_RANGE(row->control))));
+}
+
+static void commit_entry(void *state)
+{
+    Row *row = state;
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(row->entry));
+    const WsSection *section = NULL;
+    g_autoptr(WsDocument) changed = ws_document_copy(ws_session_document(row->session));
+    g_autoptr(GError) error = NULL;
+    double value = 0;
+
+    if (g_str_equal(text, row->written.text)) {
+        gtk_widget_remove_css_class(row->entry, "error");
+        return;
+    }
+    ws_document_find_setting(row->setting->name, &section);
+    if (!ws_setting_parse(row->setting, ws_section_owner(section, changed),
+                          ws_number_parse_typed(text, &value) ? ws_number_exact(value).text : text,
+                          &error)) {
+        gtk_widget_add_css_class(row->entry, "error");
+        ws_session_notice(row->session, error->message);
+        return;
+    }
+    row->written = (WsNumberText){""};
+    ws_session_edit(row->session, g_steal_pointer(&changed));
+    update_slider(row);
+}
+
+static void add_slider(GtkWidget *box, WsSession *session, const WsSetting *setting)
+{
+    Row *row = g_new(Row, 1);
+    GtkWidget *slider = gtk_scale_new_with_range(
+        GTK_ORIENTATION_HORIZONTAL, position_of(setting, setting->slider_minimum),
+        position_of(setting, setting->slider_maximum), step_of(setting));
+    /* Translators: the accessible name of the number field beside a slider, as in "Tension, value".
+     */
+    g_autofree char *entry_name = g_strdup_printf(_("%s, value"), _(setting->label));
+
+    *row = (Row){session, setting, slider, .entry = gtk_entry_new()};
+    gtk_range_set_round_digits(GTK_RANGE(slider), -1);
+    gtk_widget_set_hexpand(slider, TRUE);
+    gtk_widget_set_size_request(slider, 96, -1);
+    ws_widget_name(slider, _(setting->label), NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(slider), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   _(setting->help), -1);
+    ws_slider_report_drags(slider, session);
+    g_object_set(row->entry, "width-chars", 6, "max-width-chars", 6, "xalign", 1.0, "valign",
+                 GTK_ALIGN_CENTER, "enable-undo", FALSE, NULL);
+    ws_widget_name(row->entry, entry_name, NULL);
+    gtk_box_append(GTK_BOX(box), slider);
+    gtk_box_append(GTK_BOX(box), row->entry);
+    ws_widget_follow(box, session, update_slider, row);
+    g_signal_connect_swapped(slider, "value-changed", G_CALLBACK(on_slide), row);
+    ws_entry_on_commit(row->entry, commit_entry, row);
+}
+
+/* The window has an action for every choice. */
+static void add_choices(GtkWidget *box, const WsSetting *setting)
+{
+    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "homogeneous", TRUE, "hexpand", TRUE, NULL);
+
+    gtk_widget_add_css_class(buttons, "linked");
+    for (const WsChoice *choice = setting->choices; choice->name; choice++) {
+        const char *text = g_ascii_isdigit(*choice->name) ? choice->name : _(choice->label);
+        g_autofree char *action = g_strdup_printf("win.%s::%s", setting->name, choice->name);
+        g_autofree char *name = g_strdup_printf("%s: %s", _(setting->label), text);
+        GtkWidget *button =
+            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(text), NULL);
+        gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+        ws_widget_name(button, name, NULL);
+        gtk_box_append(GTK_BOX(buttons), button);
+    }
+    gtk_box_append(GTK_BOX(box), buttons);
+}
+
+static GtkWidget *start_row(const char *markup, const char *help, GtkSizeGroup *labels)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL);
+    g_autofree char *tooltip = ws_text_markup(help);
+
+    gtk_widget_add_css_class(box, "setting");
+    gtk_widget_set_tooltip_markup(box, tooltip);
+    gtk_box_append(GTK_BOX(box), label);
+    if (labels)
+        gtk_size_group_add_widget(labels, label);
+    return box;
+}
+
+GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup *labels)
+{
+    const WsSetting *setting = ws_document_find_setting(name, NULL);
+    g_autofree char *words = ws_text_markup(_(setting->label));
+    g_autofree char *symbol = ws_text_markup(setting->symbol ? setting->symbol : "");
+    g_autofree char *markup = g_strdup_printf("%s <span alpha='70%%'>%s</span>", words, symbol);
+    GtkWidget *box = start_row(markup, _(setting->help), labels);
+
+    if (setting->kind == WS_SETTING_CHOICE)
+        add_choices(box, setting);
+    else
+        add_slider(box, session, setting);
+    return box;
+}
+
+static void update_switch(void *state)
+{
+    Row *row = state;
+
+    row->updating = true;
+    gtk_switch_set_active(GTK_SWITCH(row->control),
+                          ws_session_get(row->session, row->setting->name) == WS_AUTO);
+    row->updating = false;
+}
+
+static void on_switch(Row *row)
+{
+    const char *name = row->setting->name;
+
+    if (!row->updating)
+        ws_session_set(row->session, name,
+                       gtk_switch_get_active(GTK_SWITCH(row->control))
+                           ? WS_AUTO
+                           : ws_session_get_in_use(row->session, name));
+}
+
+GtkWidget *ws_auto_switch_new(WsSession *session, const char *name, const char *label,
+                              const char *help)
+{
+    g_autofree char *markup = ws_text_markup(label);
+    GtkWidget *box = start_row(markup, help, NULL);
+    Row *row = g_new(Row, 1);
+
+    *row = (Row){session, ws_document_find_setting(name, NULL),
+                 .control = g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL)};
+    ws_widget_name(row->control, label, NULL);
+    gtk_box_set_spacing(GTK_BOX(box), 8);
+    gtk_box_append(GTK_BOX(box), row->control);
+    ws_widget_follow(box, session, update_switch, row);
+    g_signal_connect_swapped(row->control, "notify::active", G_CALLBACK(on_switch), row);
+    return box;
+}

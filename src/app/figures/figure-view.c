@@ -1,0 +1,302 @@
+/* The figure is drawn into a texture, which is kept until the scene changes. The surface is three
+ * layers: its axes, its body by GL, and its marks. */
+#include "app/figures/figure-view-private.h"
+#include "base/i18n.h"
+#include "plot/describe.h"
+#include "plot/figure.h"
+#include "plot/pick.h"
+
+#define DESCRIPTION_DELAY_MS 150
+#define READOUT_GAP 14
+
+G_DEFINE_FINAL_TYPE(WsFigureView, ws_figure_view, GTK_TYPE_WIDGET)
+
+static void describe(void *data)
+{
+    WsFigureView *figure = data;
+    const WsScene scene = ws_session_scene(figure->session);
+    g_autofree char *result = ws_describe_figure(figure->view, &scene);
+    g_autofree char *text = ws_session_is_current(figure->session)
+                                ? g_strdup(result)
+                                : g_strdup_printf(_("Out of date: %s"), result);
+
+    figure->description_timer = 0;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(figure), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   text, -1);
+}
+
+static bool is_moved(const WsFigureView *figure)
+{
+    const WsViewSettings *view = &ws_session_document(figure->session)->view;
+    bool moved =
+        figure->gl &&
+        (view->azimuth != ws_settings_find(ws_view_settings_table, "azimuth")->fallback ||
+         view->elevation != ws_settings_find(ws_view_settings_table, "elevation")->fallback);
+
+    for (int i = 0; i < WS_MOST_PANELS; i++)
+        moved |= !ws_zoom_is_whole(figure->zooms[i]);
+    return moved;
+}
+
+void ws_figure_view_update_readout(WsFigureView *figure)
+{
+    const WsScene scene = ws_session_scene(figure->session);
+    const WsPick pick = ws_pick(&figure->frame, &scene, figure->pointer);
+    g_autofree char *text =
+        figure->pointing && !figure->panning ? ws_pick_describe(&pick, &scene) : NULL;
+
+    if (!text && !gtk_widget_get_visible(figure->readout))
+        return;
+    ws_label_update(GTK_LABEL(figure->readout), text ? text : "");
+    gtk_widget_set_visible(figure->readout, text != NULL);
+    gtk_widget_queue_allocate(GTK_WIDGET(figure));
+}
+
+void ws_figure_view_redraw(WsFigureView *figure)
+{
+    const bool alone = ws_session_document(figure->session)->view.view == figure->view;
+    const char *icon = alone ? "view-restore-symbolic" : "view-fullscreen-symbolic";
+
+    g_clear_object(&figure->texture);
+    if (!gtk_widget_get_visible(GTK_WIDGET(figure)))
+        return;
+    gtk_widget_queue_draw(GTK_WIDGET(figure));
+    gtk_widget_set_visible(figure->reset_button, is_moved(figure));
+    if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(figure->fill_button)), icon) != 0) {
+        const char *label = alone ? _("Back to the Page") : _("Fill the Window");
+        gtk_button_set_icon_name(GTK_BUTTON(figure->fill_button), icon);
+        ws_widget_name(figure->fill_button, label, label);
+    }
+    ws_figure_view_update_readout(figure);
+    if (!figure->description_timer)
+        figure->description_timer = g_timeout_add_once(DESCRIPTION_DELAY_MS, describe, figure);
+}
+
+static bool uses_gl(const WsFigureView *figure)
+{
+    return figure->gl && ws_gl_surface_works(figure->gl);
+}
+
+static void render(WsFigureView *figure, const WsScene *scene, int width, int height, int scale)
+{
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+    WsCanvas canvas = {cairo_create(image), &figure->theme, scale, .hollow = uses_gl(figure),
+                       .zooms = figure->zooms};
+
+    cairo_scale(canvas.cr, scale, scale);
+    ws_figure_draw(&canvas, figure->view, scene, (WsBox){0, 0, width, height});
+    cairo_destroy(canvas.cr);
+    ws_frame_clear(&figure->frame);
+    figure->frame = canvas.frame;
+
+    g_clear_object(&figure->texture);
+    if (cairo_surface_status(image) == CAIRO_STATUS_SUCCESS)
+        figure->texture = ws_texture_new(image);
+    cairo_surface_destroy(image);
+}
+
+static void snapshot_marks(const WsFigureView *figure, GtkSnapshot *snapshot, const WsScene *scene,
+                           const graphene_rect_t *bounds, int scale)
+{
+    const WsCanvas canvas = {gtk_snapshot_append_cairo(snapshot, bounds), &figure->theme, scale,
+                             .frame = figure->frame};
+
+    if (uses_gl(figure))
+        ws_surface_draw_marks(&canvas, scene);
+    if (figure->pointing && figure->by_keys)
+        ws_mark(&canvas, WS_MARK_CROSS, figure->pointer, 0.4 * figure->theme.em, figure->theme.ink);
+    cairo_destroy(canvas.cr);
+}
+
+static void ws_figure_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    WsFigureView *figure = WS_FIGURE_VIEW(widget);
+    const int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget),
+              scale = gtk_widget_get_scale_factor(widget);
+    const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height);
+    const WsScene scene = ws_session_scene(figure->session);
+
+    if (width <= 0 || height <= 0)
+        return;
+    if (!figure->texture || gdk_texture_get_width(figure->texture) != width * scale ||
+        gdk_texture_get_height(figure->texture) != height * scale)
+        render(figure, &scene, width, height, scale);
+    if (figure->texture)
+        gtk_snapshot_append_texture(snapshot, figure->texture, &bounds);
+    if (uses_gl(figure) && figure->frame.relief) {
+        ws_gl_surface_show(figure->gl, &figure->frame, &figure->theme);
+        gtk_widget_snapshot_child(widget, GTK_WIDGET(figure->gl), snapshot);
+    }
+    if (scene.solution && (uses_gl(figure) || figure->by_keys))
+        snapshot_marks(figure, snapshot, &scene, &bounds, scale);
+    gtk_widget_snapshot_child(widget, figure->tools, snapshot);
+    gtk_widget_snapshot_child(widget, figure->readout, snapshot);
+}
+
+static GtkAllocation natural_box(GtkWidget *widget)
+{
+    GtkRequisition size;
+
+    gtk_widget_get_preferred_size(widget, NULL, &size);
+    return (GtkAllocation){0, 0, size.width, size.height};
+}
+
+/* Beside the pointer, on whichever side has room. */
+static int place_beside(double pointer, int size, int room)
+{
+    const int after = (int)pointer + READOUT_GAP;
+
+    return after + size <= room ? after : MAX((int)pointer - READOUT_GAP - size, 0);
+}
+
+static void ws_figure_view_size_allocate(GtkWidget *widget, int width, int height,
+                                         int baseline G_GNUC_UNUSED)
+{
+    const WsFigureView *figure = WS_FIGURE_VIEW(widget);
+    GtkAllocation tools = natural_box(figure->tools), readout = natural_box(figure->readout);
+
+    tools.x = width - tools.width;
+    gtk_widget_size_allocate(figure->tools, &tools, -1);
+    readout.x = place_beside(figure->pointer.x, readout.width, width);
+    readout.y = place_beside(figure->pointer.y, readout.height, height);
+    if (gtk_widget_get_visible(figure->readout))
+        gtk_widget_size_allocate(figure->readout, &readout, -1);
+    if (figure->gl) {
+        natural_box(GTK_WIDGET(figure->gl));
+        gtk_widget_allocate(GTK_WIDGET(figure->gl), width, height, -1, NULL);
+    }
+}
+
+static void ws_figure_view_dispose(GObject *object)
+{
+    WsFigureView *figure = WS_FIGURE_VIEW(object);
+
+    g_clear_handle_id(&figure->description_timer, g_source_remove);
+    g_clear_object(&figure->texture);
+    g_clear_object(&figure->session);
+    ws_frame_clear(&figure->frame);
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(figure)));)
+        gtk_widget_unparent(child);
+    G_OBJECT_CLASS(ws_figure_view_parent_class)->dispose(object);
+}
+
+static void ws_figure_view_class_init(WsFigureViewClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = ws_figure_view_dispose;
+    GTK_WIDGET_CLASS(class)->snapshot = ws_figure_view_snapshot;
+    GTK_WIDGET_CLASS(class)->size_allocate = ws_figure_view_size_allocate;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "figure");
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void ws_figure_view_init(WsFigureView *figure)
+{
+    figure->theme = ws_theme(false, false);
+    g_object_set(figure, "focusable", TRUE, "visible", FALSE, NULL);
+}
+
+static GtkWidget *field_chooser_new(void)
+{
+    g_autoptr(GMenu) menu = g_menu_new();
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "icon-name",
+                                     "pan-down-symbolic", NULL);
+
+    for (const WsChoice *choice = ws_field_choices; choice->name; choice++) {
+        g_autofree char *action = g_strconcat("win.surface-field::", choice->name, NULL);
+        g_menu_append(menu, _(choice->label), action);
+    }
+    ws_menu_button_name(button, _("Surface shows"));
+    return button;
+}
+
+static void remove_probe(WsSession *session)
+{
+    ws_session_set_probe(session, false, 0, 0);
+}
+
+static void add_tools(WsFigureView *figure)
+{
+    figure->tools = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
+    figure->reset_button = ws_icon_button_new("zoom-original-symbolic", _("Reset the View"));
+    figure->fill_button =
+        g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(figure->view), NULL);
+    gtk_widget_add_css_class(figure->tools, "tools");
+    gtk_box_append(GTK_BOX(figure->tools), figure->reset_button);
+    if (figure->view == WS_VIEW_SURFACE)
+        gtk_box_append(GTK_BOX(figure->tools), field_chooser_new());
+    gtk_box_append(GTK_BOX(figure->tools), figure->fill_button);
+    if (figure->view == WS_VIEW_PROBE) {
+        GtkWidget *close = ws_icon_button_new("window-close-symbolic", _("Remove the Probe"));
+        g_signal_connect_swapped(close, "clicked", G_CALLBACK(remove_probe), figure->session);
+        gtk_box_append(GTK_BOX(figure->tools), close);
+    }
+    g_signal_connect_swapped(figure->reset_button, "clicked", G_CALLBACK(ws_figure_view_reset),
+                             figure);
+    g_signal_connect_swapped(figure->fill_button, "clicked", G_CALLBACK(ws_figure_view_toggle_fill),
+                             figure);
+    gtk_widget_set_parent(figure->tools, GTK_WIDGET(figure));
+}
+
+WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
+{
+    WsFigureView *figure = g_object_new(WS_TYPE_FIGURE_VIEW, NULL);
+
+    figure->session = g_object_ref(session);
+    figure->view = view;
+    if (view == WS_VIEW_SURFACE) {
+        figure->gl = g_object_new(WS_TYPE_GL_SURFACE, NULL);
+        gtk_widget_set_parent(GTK_WIDGET(figure->gl), GTK_WIDGET(figure));
+    }
+    add_tools(figure);
+    figure->readout =
+        g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "can-target", FALSE, "xalign", 0.0, NULL);
+    gtk_widget_add_css_class(figure->readout, "readout");
+    gtk_widget_set_parent(figure->readout, GTK_WIDGET(figure));
+    ws_widget_name(GTK_WIDGET(figure), _(ws_choice_find(ws_view_choices, (int)view)->label), NULL);
+    ws_figure_view_add_input(figure);
+    g_signal_connect_object(session, "redraw", G_CALLBACK(ws_figure_view_redraw), figure,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect(figure, "show", G_CALLBACK(ws_figure_view_redraw), NULL);
+    return figure;
+}
+
+void ws_figure_view_set_theme(WsFigureView *figure, const WsTheme *theme)
+{
+    if (theme->dark == figure->theme.dark && theme->em == figure->theme.em &&
+        theme->line == figure->theme.line)
+        return;
+    figure->theme = *theme;
+    g_clear_object(&figure->texture);
+    gtk_widget_queue_draw(GTK_WIDGET(figure));
+}
+
+const WsZoom *ws_figure_view_zooms(WsFigureView *figure)
+{
+    return figure->zooms;
+}
+
+void ws_figure_view_unzoom(WsFigureView *figure)
+{
+    for (int i = 0; i < WS_MOST_PANELS; i++)
+        figure->zooms[i] = (WsZoom){0};
+    ws_figure_view_redraw(figure);
+}
+
+void ws_figure_view_reset(WsFigureView *figure)
+{
+    static const char *const angles[] = {"azimuth", "elevation"};
+
+    for (size_t i = 0; figure->gl && i < G_N_ELEMENTS(angles); i++)
+        ws_session_set(figure->session, angles[i],
+                       ws_settings_find(ws_view_settings_table, angles[i])->fallback);
+    ws_figure_view_unzoom(figure);
+}
+
+void ws_figure_view_toggle_fill(WsFigureView *figure)
+{
+    if (ws_session_document(figure->session)->view.view != figure->view)
+        ws_session_set(figure->session, "view", figure->view);
+    else
+        gtk_widget_activate_action(GTK_WIDGET(figure), "win.back-to-page", NULL);
+}

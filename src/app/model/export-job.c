@@ -1,0 +1,110 @@
+#include "app/model/export-job.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "base/output.h"
+#include "io/records.h"
+#include "io/solution-csv.h"
+#include "plot/samples.h"
+
+#include <string.h>
+
+#define MOST_FRAMES 300
+
+WsExportJob *ws_export_job_new(WsExportKind kind, const WsPicture *picture, const char *path)
+{
+    WsExportJob *job = g_new0(WsExportJob, 1);
+    WsScene finished = picture->scene;
+
+    /* The trace of a solve in progress is of another run than the fields. */
+    finished.iterate = NULL;
+    job->kind = kind;
+    job->picture = *picture;
+    job->picture.scene = ws_scene_copy(&finished);
+    job->picture.title = g_strdup(picture->title);
+    job->path = g_strdup(path);
+    return job;
+}
+
+void ws_export_job_free(WsExportJob *job)
+{
+    ws_scene_clear(&job->picture.scene);
+    g_free((char *)job->picture.title);
+    g_free(job->path);
+    g_clear_pointer(&job->image, cairo_surface_destroy);
+    g_clear_error(&job->error);
+    g_free(job);
+}
+
+static void report(double part, void *job)
+{
+    atomic_store(&((WsExportJob *)job)->percent, (int)(100 * part));
+}
+
+static char *frame_path(const char *stem, int index)
+{
+    return g_strdup_printf("%s-%04d.png", stem, index + 1);
+}
+
+/* Nobody has been asked about these names. */
+static bool check_frame_names(const char *stem, int count, GError **error)
+{
+    for (int i = 0; i < count; i++) {
+        g_autofree char *path = frame_path(stem, i), *name = g_filename_display_basename(path);
+        if (g_file_test(path, G_FILE_TEST_EXISTS)) {
+            g_set_error(error, WS_ERROR, WS_ERROR_FILE,
+                        _("“%s” exists already. Choose another name or folder for the frames."),
+                        name);
+            return false;
+        }
+    }
+    return true;
+}
+
+static void save_frames(WsExportJob *job)
+{
+    const WsSolution *solution = job->picture.scene.solution;
+    const WsComb rows = ws_comb_all(solution->n_computed, MOST_FRAMES - 1);
+    g_autofree char *stem = g_strndup(job->path, strlen(job->path) - strlen(".png"));
+
+    check_frame_names(stem, rows.count, &job->error);
+    for (int i = 0; i < rows.count && !job->error; i++) {
+        g_free(job->path);
+        job->path = frame_path(stem, i);
+        job->picture.scene.view.cursor =
+            ws_comb_index(rows, i) / (ws_solution_rows(solution) - 1.0);
+        report((double)i / rows.count, job);
+        if (ws_stop_requested(&job->stop))
+            ws_set_stopped_error(&job->error);
+        else
+            ws_picture_save(&job->picture, job->path, &job->error);
+    }
+}
+
+void ws_export_job_run(WsExportJob *job)
+{
+    const WsScene *scene = &job->picture.scene;
+    const WsCsvOptions options = {scene->view.raw_slopes, &job->stop, report, job};
+    g_autofree char *table = job->kind == WS_EXPORT_STUDY ? ws_study_csv(scene->study) : NULL;
+
+    switch (job->kind) {
+    case WS_EXPORT_IMAGE:
+        ws_picture_save(&job->picture, job->path, &job->error);
+        break;
+    case WS_EXPORT_FRAMES:
+        save_frames(job);
+        break;
+    case WS_EXPORT_FIELDS:
+        ws_csv_save_fields(scene->solution, &options, job->path, &job->error);
+        break;
+    case WS_EXPORT_CHARGE:
+        ws_csv_save_charge(scene->solution, &options, job->path, &job->error);
+        break;
+    case WS_EXPORT_STUDY:
+        ws_output_write_text(job->path, table, &job->error);
+        break;
+    case WS_EXPORT_PIXELS:
+        job->image = ws_picture_render(&job->picture, CAIRO_FORMAT_ARGB32, &job->error);
+        break;
+    }
+}

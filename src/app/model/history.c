@@ -1,0 +1,61 @@
+#include "app/model/history.h"
+
+#define MOST_STEPS 200
+
+typedef struct {
+    WsDraft draft;
+    bool replaces;
+} Step;
+
+void ws_draft_clear(WsDraft *draft)
+{
+    g_clear_pointer(&draft->document, ws_document_free);
+    g_clear_pointer(&draft->saved, ws_document_free);
+    g_clear_pointer(&draft->path, g_free);
+}
+
+static void step_free(void *step)
+{
+    ws_draft_clear(&((Step *)step)->draft);
+    g_free(step);
+}
+
+void ws_history_clear(WsHistory *history)
+{
+    g_queue_clear_full(&history->past, step_free);
+    g_queue_clear_full(&history->future, step_free);
+}
+
+void ws_history_record(WsHistory *history, const WsDraft *draft, bool replaces)
+{
+    Step *step = g_new(Step, 1);
+
+    *step = (Step){{.document = ws_document_copy(draft->document)}, replaces};
+    if (replaces && draft->path) {
+        step->draft.path = g_strdup(draft->path);
+        step->draft.saved = ws_document_copy(draft->saved);
+    }
+    g_queue_clear_full(&history->future, step_free);
+    g_queue_push_head(&history->past, step);
+    if (history->past.length > MOST_STEPS)
+        step_free(g_queue_pop_tail(&history->past));
+}
+
+bool ws_history_move(WsHistory *history, WsDraft *draft, bool forward)
+{
+    Step *step = g_queue_pop_head(forward ? &history->future : &history->past);
+    if (!step)
+        return false;
+
+    const WsDraft left = *draft;
+    if (step->replaces) {
+        *draft = step->draft;
+        step->draft = left;
+    } else {
+        draft->document = step->draft.document;
+        draft->document->view = ws_view_seen_from(draft->document->view, &left.document->view);
+        step->draft.document = left.document;
+    }
+    g_queue_push_head(forward ? &history->past : &history->future, step);
+    return true;
+}

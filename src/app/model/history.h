@@ -1,0 +1,25 @@
+/* Undo and redo. */
+#pragma once
+
+#include "io/document.h"
+
+/* A document with its file. All members are owned. */
+typedef struct {
+    WsDocument *document;
+    char *path;        /* NULL if it has no name */
+    WsDocument *saved; /* what the file holds, or NULL */
+} WsDraft;
+
+void ws_draft_clear(WsDraft *draft);
+
+typedef struct {
+    GQueue past, future;
+} WsHistory;
+
+void ws_history_clear(WsHistory *history);
+
+/* Call before a change. Undoing one that `replaces` the document also brings back its file and
+ * viewpoint. */
+void ws_history_record(WsHistory *history, const WsDraft *draft, bool replaces);
+/* Undoes or, going `forward`, redoes a step of the draft. Returns false if there is none. */
+bool ws_history_move(WsHistory *history, WsDraft *draft, bool forward);

@@ -1,0 +1,18 @@
+/* Moves the time cursor or, during a replay, the minimizer's iterate. */
+#pragma once
+
+#include "app/model/session.h"
+
+typedef struct WsPlayer WsPlayer;
+
+/* `changed` is called when it starts or stops. The session must outlive it. */
+WsPlayer *ws_player_new(WsSession *session, void (*changed)(void *data), void *data);
+void ws_player_free(WsPlayer *player);
+
+bool ws_player_is_playing(const WsPlayer *player);
+void ws_player_set_playing(WsPlayer *player, bool playing);
+
+/* Positions are slices or iterates, from 0 to the last. Seeking pauses. */
+int ws_player_position(const WsPlayer *player);
+int ws_player_last_position(const WsPlayer *player);
+void ws_player_seek(WsPlayer *player, int position);

@@ -1,0 +1,293 @@
+#include "app/model/runner.h"
+
+#include <gio/gio.h>
+
+/* During a drag, a solve may run this long before a new value stops it. Otherwise a solve slower
+ * than the pointer would never be seen. */
+#define GRACE_MS 70
+#define LAG_MS 250
+
+typedef struct {
+    GSource source;
+    WsRunner *runner;
+} NewsSource;
+
+struct WsRunner {
+    WsResults results;
+    WsWorker *worker;
+    GSource *source;
+    void (*changed)(bool visibly, void *data);
+    void *data;
+
+    WsJob *wanted; /* all that the document needed when last followed */
+    WsJob *waiting;
+    guint grace_timer, lag_timer;
+};
+
+static void outcome_clear(WsOutcome *outcome)
+{
+    g_clear_pointer(&outcome->job, ws_job_unref);
+    g_clear_pointer(&outcome->solution, ws_solution_unref);
+    g_clear_pointer(&outcome->study, ws_study_unref);
+    g_clear_error(&outcome->error);
+}
+
+static void outcome_take(WsOutcome *outcome, WsNews *news)
+{
+    outcome_clear(outcome);
+    *outcome = (WsOutcome){ws_job_ref(news->job), g_steal_pointer(&news->solution),
+                           g_steal_pointer(&news->study), g_steal_pointer(&news->error)};
+}
+
+static bool same_study(const WsJob *job, WsView kind, const WsStudySettings *settings)
+{
+    WsStudySettings relevant = job->settings;
+
+    if (kind == WS_VIEW_SWEEP) {
+        relevant.vary = settings->vary;
+    } else if (kind == WS_VIEW_CONVERGENCE) {
+        relevant.levels = settings->levels;
+        relevant.all_orders = settings->all_orders;
+    }
+    return job->study == kind && ws_study_settings_equal(&job->settings, &relevant);
+}
+
+bool ws_outcome_answers(const WsOutcome *outcome, const WsDocument *document)
+{
+    return outcome->job && ws_parameters_equal(&outcome->job->parameters, &document->parameters);
+}
+
+bool ws_study_answers(const WsOutcome *outcome, const WsDocument *document)
+{
+    return ws_outcome_answers(outcome, document) &&
+           same_study(outcome->job, document->view.view, &document->study);
+}
+
+static void on_lag(void *data)
+{
+    WsRunner *runner = data;
+
+    runner->lag_timer = 0;
+    runner->results.lagging = true;
+    runner->changed(true, runner->data);
+}
+
+static void end_lag(WsRunner *runner)
+{
+    g_clear_handle_id(&runner->lag_timer, g_source_remove);
+    runner->results.lagging = false;
+}
+
+/* Takes over the job. NULL leaves the worker idle. */
+static void submit(WsRunner *runner, WsJob *job);
+
+static void on_grace_over(void *data)
+{
+    WsRunner *runner = data;
+
+    runner->grace_timer = 0;
+    if (runner->waiting)
+        submit(runner, g_steal_pointer(&runner->waiting));
+}
+
+static void submit(WsRunner *runner, WsJob *job)
+{
+    WsResults *results = &runner->results;
+
+    g_clear_pointer(&runner->waiting, ws_job_unref);
+    g_clear_handle_id(&runner->grace_timer, g_source_remove);
+    g_clear_pointer(&results->running, ws_job_unref);
+    results->running = job;
+    results->stage = WS_NEWS_PROGRESS;
+    results->progress = 0;
+    results->stopped = false;
+    ws_worker_submit(runner->worker, job);
+    if (!job) {
+        end_lag(runner);
+        return;
+    }
+    if (job->minimize) {
+        outcome_clear(&results->minimized);
+        g_ptr_array_set_size(results->iterates, 0);
+    }
+    runner->grace_timer = g_timeout_add_once(GRACE_MS, on_grace_over, runner);
+    if (!runner->lag_timer && !results->lagging)
+        runner->lag_timer = g_timeout_add_once(LAG_MS, on_lag, runner);
+}
+
+static void take_direct(WsResults *results, WsNews *news)
+{
+    if (news->solution)
+        g_clear_pointer(&results->left_over, ws_solution_unref);
+    else if (results->direct.solution)
+        results->left_over = g_steal_pointer(&results->direct.solution);
+    outcome_take(&results->direct, news);
+}
+
+static void take(WsRunner *runner, WsNews *news)
+{
+    WsResults *results = &runner->results;
+
+    results->progress = news->progress;
+    if (news->kind != WS_NEWS_PROGRESS)
+        results->stage = news->kind;
+    if (news->kind == WS_NEWS_DIRECT)
+        take_direct(results, news);
+    else if (news->kind == WS_NEWS_ITERATE)
+        g_ptr_array_add(results->iterates, g_steal_pointer(&news->solution));
+    else if (news->kind == WS_NEWS_MINIMIZED)
+        outcome_take(&results->minimized, news);
+    else if (news->kind == WS_NEWS_STUDY)
+        outcome_take(&results->studies[news->job->study - WS_VIEW_SPECTRUM], news);
+    else if (news->kind == WS_NEWS_DONE) {
+        end_lag(runner);
+        submit(runner, g_steal_pointer(&runner->waiting));
+    }
+}
+
+static gboolean dispatch_news(GSource *source, GSourceFunc callback G_GNUC_UNUSED,
+                              void *data G_GNUC_UNUSED)
+{
+    WsRunner *runner = ((NewsSource *)source)->runner;
+    bool visibly = false;
+
+    g_source_set_ready_time(source, -1);
+    if (!runner)
+        return G_SOURCE_CONTINUE;
+    g_autoptr(GPtrArray) all = ws_worker_take_news(runner->worker);
+    for (guint i = 0; i < all->len; i++) {
+        visibly |= ((WsNews *)all->pdata[i])->kind != WS_NEWS_PROGRESS;
+        take(runner, all->pdata[i]);
+    }
+    if (all->len > 0)
+        runner->changed(visibly, runner->data);
+    return G_SOURCE_CONTINUE;
+}
+
+static void wake(void *source)
+{
+    g_source_set_ready_time(source, 0);
+}
+
+WsRunner *ws_runner_new(void (*changed)(bool visibly, void *data), void *data)
+{
+    static GSourceFuncs functions = {.dispatch = dispatch_news};
+    WsRunner *runner = g_new(WsRunner, 1);
+
+    *runner = (WsRunner){
+        .source = g_source_new(&functions, sizeof(NewsSource)), .changed = changed, .data = data};
+    runner->results.iterates = g_ptr_array_new_with_free_func((GDestroyNotify)ws_solution_unref);
+    ((NewsSource *)runner->source)->runner = runner;
+    g_source_attach(runner->source, NULL);
+    runner->worker = ws_worker_new(wake, runner->source);
+    return runner;
+}
+
+static void join_worker(GTask *task, void *owner G_GNUC_UNUSED, void *worker,
+                        GCancellable *cancellable G_GNUC_UNUSED)
+{
+    ws_worker_free(worker);
+    g_task_return_boolean(task, TRUE);
+}
+
+static void on_joined(GObject *application, GAsyncResult *result G_GNUC_UNUSED, void *source)
+{
+    g_source_destroy(source);
+    g_source_unref(source);
+    if (application)
+        g_application_release(G_APPLICATION(application));
+}
+
+void ws_runner_free(WsRunner *runner)
+{
+    GApplication *application = g_application_get_default();
+    g_autoptr(GTask) task = g_task_new(application, NULL, on_joined, runner->source);
+    WsResults *results = &runner->results;
+
+    submit(runner, NULL);
+    ((NewsSource *)runner->source)->runner = NULL;
+    if (application)
+        g_application_hold(application);
+    g_task_set_task_data(task, runner->worker, NULL);
+    g_task_run_in_thread(task, join_worker);
+
+    outcome_clear(&results->direct);
+    outcome_clear(&results->minimized);
+    for (int i = 0; i < WS_N_STUDIES; i++)
+        outcome_clear(&results->studies[i]);
+    g_ptr_array_unref(results->iterates);
+    g_clear_pointer(&results->left_over, ws_solution_unref);
+    g_clear_pointer(&runner->wanted, ws_job_unref);
+    g_free(runner);
+}
+
+const WsResults *ws_runner_results(const WsRunner *runner)
+{
+    return &runner->results;
+}
+
+/* Whether the job asks for nothing beyond an earlier one. A study goes on after its page is left.
+ */
+static bool is_covered(const WsJob *job, const WsJob *earlier)
+{
+    return earlier && ws_parameters_equal(&job->parameters, &earlier->parameters) &&
+           job->minimize == earlier->minimize &&
+           (!ws_view_is_study(job->study) || same_study(earlier, job->study, &job->settings));
+}
+
+static void leave_out_finished(WsJob *job, const WsResults *results, const WsDocument *document)
+{
+    const WsSolution *direct = results->direct.solution;
+
+    job->direct = !ws_outcome_answers(&results->direct, document);
+    if (!job->direct && (!direct || !ws_status_is_trusted(direct->verdict.status)))
+        job->minimize = false;
+    job->minimize &= !ws_outcome_answers(&results->minimized, document);
+    if (ws_view_is_study(job->study)) {
+        const WsOutcome *study = &results->studies[job->study - WS_VIEW_SPECTRUM];
+        if (ws_study_answers(study, document) && (study->error || study->study->progress == 1))
+            job->study = WS_VIEW_OVERVIEW;
+    }
+}
+
+void ws_runner_follow(WsRunner *runner, const WsDocument *document, bool dragging)
+{
+    WsJob job = {document->parameters, true, document->method == WS_METHOD_MINIMIZE && !dragging,
+                 dragging ? WS_VIEW_OVERVIEW : document->view.view, document->study};
+
+    /* Dragging what changes no parameter, such as the magnification, disturbs no work. */
+    if (is_covered(&job, runner->wanted) ||
+        (dragging && runner->wanted &&
+         ws_parameters_equal(&job.parameters, &runner->wanted->parameters)))
+        return;
+    g_clear_pointer(&runner->wanted, ws_job_unref);
+    runner->wanted = ws_job_new(&job);
+
+    leave_out_finished(&job, &runner->results, document);
+    if (!job.direct && !job.minimize && !ws_view_is_study(job.study)) {
+        submit(runner, NULL);
+    } else if (dragging && runner->grace_timer && !runner->results.running->minimize) {
+        g_clear_pointer(&runner->waiting, ws_job_unref);
+        runner->waiting = ws_job_new(&job);
+    } else {
+        submit(runner, ws_job_new(&job));
+    }
+}
+
+void ws_runner_restart(WsRunner *runner, const WsDocument *document)
+{
+    const WsJob job = {document->parameters, true, document->method == WS_METHOD_MINIMIZE,
+                       document->view.view, document->study};
+
+    g_clear_pointer(&runner->wanted, ws_job_unref);
+    runner->wanted = ws_job_new(&job);
+    submit(runner, ws_job_ref(runner->wanted));
+}
+
+void ws_runner_stop(WsRunner *runner)
+{
+    if (runner->results.running) {
+        submit(runner, NULL);
+        runner->results.stopped = true;
+    }
+}

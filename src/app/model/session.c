@@ -1,0 +1,345 @@
+#include "app/model/session.h"
+
+#include "io/document-file.h"
+#include "io/document-keys.h"
+#include "plot/figure.h"
+
+struct _WsSession {
+    GObject parent;
+    WsDraft draft;
+    WsHistory history;
+    WsRunner *runner;
+    bool closed;
+    bool dragging, drag_recorded;
+    int replay;
+    WsSolution *pinned;
+    bool has_probe;
+    double probe_tau, probe_sigma;
+};
+
+G_DEFINE_FINAL_TYPE(WsSession, ws_session, G_TYPE_OBJECT)
+
+static guint changed_signal, redraw_signal, notice_signal;
+
+static void announce(bool redraw, void *data)
+{
+    WsSession *session = data;
+
+    if (redraw && !session->closed)
+        g_signal_emit(session, redraw_signal, 0);
+    if (!session->closed)
+        g_signal_emit(session, changed_signal, 0);
+}
+
+/* A replay needs the minimizer, whatever the document's method. */
+static WsDocument wanted_document(const WsSession *session)
+{
+    WsDocument wanted = *session->draft.document;
+
+    if (session->replay >= 0)
+        wanted.method = WS_METHOD_MINIMIZE;
+    return wanted;
+}
+
+static void follow(WsSession *session)
+{
+    const WsDocument wanted = wanted_document(session);
+
+    if (!session->closed)
+        ws_runner_follow(session->runner, &wanted, session->dragging);
+    announce(true, session);
+}
+
+WsSession *ws_session_new(WsDraft draft)
+{
+    WsSession *session = g_object_new(WS_TYPE_SESSION, NULL);
+
+    session->draft = draft;
+    follow(session);
+    return session;
+}
+
+void ws_session_close(WsSession *session)
+{
+    session->closed = true;
+    g_clear_pointer(&session->runner, ws_runner_free);
+}
+
+bool ws_session_is_closed(WsSession *session)
+{
+    return session->closed;
+}
+
+static void ws_session_finalize(GObject *object)
+{
+    WsSession *session = WS_SESSION(object);
+
+    ws_session_close(session);
+    ws_draft_clear(&session->draft);
+    ws_history_clear(&session->history);
+    g_clear_pointer(&session->pinned, ws_solution_unref);
+    G_OBJECT_CLASS(ws_session_parent_class)->finalize(object);
+}
+
+static void ws_session_class_init(WsSessionClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = ws_session_finalize;
+    changed_signal = g_signal_new("changed", WS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+    redraw_signal = g_signal_new("redraw", WS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
+    notice_signal = g_signal_new("notice", WS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void ws_session_init(WsSession *session)
+{
+    session->replay = -1;
+    session->runner = ws_runner_new(announce, session);
+}
+
+void ws_session_notice(WsSession *session, const char *message)
+{
+    if (!session->closed)
+        g_signal_emit(session, notice_signal, 0, message);
+}
+
+const WsDraft *ws_session_draft(WsSession *session)
+{
+    return &session->draft;
+}
+
+const WsHistory *ws_session_history(WsSession *session)
+{
+    return &session->history;
+}
+
+const WsResults *ws_session_results(WsSession *session)
+{
+    static const WsResults none;
+
+    return session->closed ? &none : ws_runner_results(session->runner);
+}
+
+void ws_session_edit(WsSession *session, WsDocument *changed)
+{
+    g_autoptr(WsDocument) old = changed;
+
+    if (ws_document_equal(changed, session->draft.document))
+        return;
+    if (!ws_document_same_work(changed, session->draft.document) && !session->drag_recorded) {
+        ws_history_record(&session->history, &session->draft, false);
+        session->drag_recorded = session->dragging;
+    }
+    old = session->draft.document;
+    session->draft.document = changed;
+    if (!ws_parameters_equal(&old->parameters, &changed->parameters) ||
+        ws_view_is_study(changed->view.view))
+        session->replay = -1;
+    follow(session);
+}
+
+static void start_afresh(WsSession *session)
+{
+    session->dragging = session->drag_recorded = false;
+    session->replay = -1;
+    follow(session);
+}
+
+void ws_session_replace(WsSession *session, WsDraft draft)
+{
+    ws_history_record(&session->history, &session->draft, true);
+    ws_draft_clear(&session->draft);
+    session->draft = draft;
+    session->has_probe = false;
+    start_afresh(session);
+}
+
+void ws_session_undo(WsSession *session, bool forward)
+{
+    if (ws_history_move(&session->history, &session->draft, forward))
+        start_afresh(session);
+}
+
+void ws_session_set(WsSession *session, const char *name, double value)
+{
+    const WsSection *section = NULL;
+    const WsSetting *setting = ws_document_find_setting(name, &section);
+    WsDocument *changed = ws_document_copy(session->draft.document);
+
+    ws_setting_set(setting, ws_section_owner(section, changed), value);
+    ws_session_edit(session, changed);
+}
+
+double ws_session_get(WsSession *session, const char *name)
+{
+    const WsSection *section = NULL;
+    const WsSetting *setting = ws_document_find_setting(name, &section);
+
+    return ws_setting_get(setting, ws_section_owner(section, session->draft.document));
+}
+
+double ws_session_get_in_use(WsSession *session, const char *name)
+{
+    const WsSetting *setting = ws_document_find_setting(name, NULL);
+    const double value = ws_session_get(session, name);
+    if (!setting->allows_auto || value != WS_AUTO)
+        return value;
+
+    const WsScene scene = ws_session_scene(session);
+    if (!scene.solution)
+        return setting->slider_minimum;
+    return g_str_equal(name, "n-tau") ? scene.solution->parameters.n_tau
+                                      : fmin(ws_mesh_magnification(&scene), setting->maximum);
+}
+
+void ws_session_set_dragging(WsSession *session, bool dragging)
+{
+    if (session->dragging == dragging)
+        return;
+    session->dragging = dragging;
+    session->drag_recorded = false;
+    if (!dragging)
+        follow(session);
+}
+
+bool ws_session_save(WsSession *session, const char *path, GError **error)
+{
+    WsDraft *draft = &session->draft;
+
+    if (!ws_document_save(draft->document, path, error))
+        return false;
+    char *name = g_strdup(path);
+    g_free(draft->path);
+    draft->path = name;
+    g_clear_pointer(&draft->saved, ws_document_free);
+    draft->saved = ws_document_copy(draft->document);
+    announce(false, session);
+    return true;
+}
+
+bool ws_session_is_modified(WsSession *session)
+{
+    return session->draft.path &&
+           !ws_document_same_work(session->draft.document, session->draft.saved);
+}
+
+void ws_session_solve(WsSession *session)
+{
+    session->replay = -1;
+    if (!session->closed)
+        ws_runner_restart(session->runner, session->draft.document);
+    announce(true, session);
+}
+
+void ws_session_stop(WsSession *session)
+{
+    if (!session->closed)
+        ws_runner_stop(session->runner);
+    if (ws_session_last_iterate(session) < 0)
+        session->replay = -1;
+    announce(true, session);
+}
+
+void ws_session_set_pinned(WsSession *session, bool pinned)
+{
+    const WsScene scene = ws_session_scene(session);
+    WsSolution *run =
+        pinned && scene.solution ? ws_solution_ref(scene.goal ? scene.goal : scene.solution) : NULL;
+
+    g_clear_pointer(&session->pinned, ws_solution_unref);
+    session->pinned = run;
+    announce(true, session);
+}
+
+void ws_session_set_probe(WsSession *session, bool shown, double tau, double sigma)
+{
+    session->has_probe = shown;
+    session->probe_tau = tau;
+    session->probe_sigma = sigma;
+    announce(true, session);
+}
+
+void ws_session_set_replay(WsSession *session, int iterate)
+{
+    session->replay = iterate;
+    if (iterate >= 0 && ws_session_results(session)->stopped &&
+        ws_session_last_iterate(session) < 0) {
+        const WsDocument wanted = wanted_document(session);
+        ws_runner_restart(session->runner, &wanted);
+    }
+    follow(session);
+}
+
+int ws_session_replay(WsSession *session)
+{
+    return session->replay;
+}
+
+int ws_session_last_iterate(WsSession *session)
+{
+    const WsResults *results = ws_session_results(session);
+
+    return results->minimized.solution &&
+                   ws_outcome_answers(&results->minimized, session->draft.document)
+               ? (int)results->iterates->len
+               : -1;
+}
+
+static const WsOutcome *study_outcome(WsSession *session)
+{
+    const WsView view = session->draft.document->view.view;
+
+    return ws_view_is_study(view) ? &ws_session_results(session)->studies[view - WS_VIEW_SPECTRUM]
+                                  : NULL;
+}
+
+WsScene ws_session_scene(WsSession *session)
+{
+    const WsResults *results = ws_session_results(session);
+    const WsOutcome *study = study_outcome(session);
+    const int last = ws_session_last_iterate(session);
+    WsScene scene = {results->direct.solution ? results->direct.solution : results->left_over,
+                     session->pinned,
+                     .study = study ? study->study : NULL,
+                     .view = session->draft.document->view,
+                     .has_probe = session->has_probe,
+                     .probe_tau = session->probe_tau,
+                     .probe_sigma = session->probe_sigma};
+
+    if (last >= 0 && wanted_document(session).method == WS_METHOD_MINIMIZE)
+        scene.solution = results->minimized.solution;
+    if (last >= 0 && session->replay >= 0) {
+        scene.goal = scene.solution;
+        scene.solution =
+            session->replay < last ? results->iterates->pdata[session->replay] : scene.goal;
+    } else if (results->running && results->stage == WS_NEWS_ITERATE) {
+        scene.iterate = results->iterates->pdata[results->iterates->len - 1];
+    }
+    return scene;
+}
+
+bool ws_session_is_current(WsSession *session)
+{
+    const WsResults *results = ws_session_results(session);
+    const WsOutcome *study = study_outcome(session);
+
+    return study ? study->study && ws_study_answers(study, session->draft.document)
+                 : results->direct.solution &&
+                       ws_outcome_answers(&results->direct, session->draft.document);
+}
+
+const GError *ws_session_error(WsSession *session)
+{
+    const WsResults *results = ws_session_results(session);
+    const WsOutcome *study = study_outcome(session);
+    const WsDocument wanted = wanted_document(session);
+
+    if (study)
+        return ws_study_answers(study, &wanted) ? study->error : NULL;
+    if (results->direct.error && ws_outcome_answers(&results->direct, &wanted))
+        return results->direct.error;
+    return wanted.method == WS_METHOD_MINIMIZE && ws_outcome_answers(&results->minimized, &wanted)
+               ? results->minimized.error
+               : NULL;
+}

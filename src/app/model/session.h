@@ -1,0 +1,71 @@
+/* All that one window works on: the document, its history, and the results that answer it. Widgets
+ * change it through these functions, and follow its signals:
+ *
+ *     "changed"   anything has changed
+ *     "redraw"    the scene has changed; "changed" follows
+ *     "notice"    (const char *) something that the user should be told */
+#pragma once
+
+#include "app/model/history.h"
+#include "app/model/runner.h"
+#include "plot/scene.h"
+
+#include <glib-object.h>
+
+#define WS_TYPE_SESSION (ws_session_get_type())
+G_DECLARE_FINAL_TYPE(WsSession, ws_session, WS, SESSION, GObject)
+
+/* Takes over the draft, and starts to solve it. */
+WsSession *ws_session_new(WsDraft draft);
+/* Stops all work for good. Later changes are ignored. */
+void ws_session_close(WsSession *session);
+bool ws_session_is_closed(WsSession *session);
+void ws_session_notice(WsSession *session, const char *message);
+
+const WsDraft *ws_session_draft(WsSession *session);
+const WsHistory *ws_session_history(WsSession *session);
+const WsResults *ws_session_results(WsSession *session);
+
+static inline const WsDocument *ws_session_document(WsSession *session)
+{
+    return ws_session_draft(session)->document;
+}
+
+/* These two take over their argument, and can be undone. */
+void ws_session_edit(WsSession *session, WsDocument *changed);
+void ws_session_replace(WsSession *session, WsDraft draft);
+/* Edits the setting with this name. The value must be in its range. */
+void ws_session_set(WsSession *session, const char *name, double value);
+double ws_session_get(WsSession *session, const char *name);
+/* The same but, for a setting that is on automatic, the value in use. */
+double ws_session_get_in_use(WsSession *session, const char *name);
+void ws_session_undo(WsSession *session, bool forward);
+
+/* All edits during a drag are one step, and are answered by direct solutions alone. */
+void ws_session_set_dragging(WsSession *session, bool dragging);
+
+bool ws_session_save(WsSession *session, const char *path, GError **error);
+/* Whether it has a file that lacks some of its changes. */
+bool ws_session_is_modified(WsSession *session);
+
+void ws_session_solve(WsSession *session);
+void ws_session_stop(WsSession *session);
+
+/* Pins the solution shown, or lets go of it. */
+void ws_session_set_pinned(WsSession *session, bool pinned);
+/* `tau` is a part of τ_end. */
+void ws_session_set_probe(WsSession *session, bool shown, double tau, double sigma);
+
+/* Shows this iterate of the minimizer in place of the result, running the minimizer if need be; or,
+ * with −1, the result again. Any change of the parameters ends the replay. */
+void ws_session_set_replay(WsSession *session, int iterate);
+int ws_session_replay(WsSession *session);
+/* The last iterate, which is the result; −1 while the minimizer has not finished. */
+int ws_session_last_iterate(WsSession *session);
+
+/* What to draw. It is valid until the session next changes. */
+WsScene ws_session_scene(WsSession *session);
+/* Whether what the current view shows answers the document. */
+bool ws_session_is_current(WsSession *session);
+/* Why the current view lacks its result, or NULL. */
+const GError *ws_session_error(WsSession *session);

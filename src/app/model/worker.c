@@ -1,0 +1,194 @@
+#include "app/model/worker.h"
+
+#include "solver/run.h"
+
+#include <pthread.h>
+
+#define PROGRESS_INTERVAL (G_USEC_PER_SEC / 20)
+
+/* The lock is a pthread mutex, which ThreadSanitizer understands. */
+struct WsWorker {
+    pthread_t thread;
+    bool threaded;
+    void (*wake)(void *data);
+    void *data;
+    WsStop stop;
+    WsJob *current; /* the thread's own */
+
+    pthread_mutex_t lock; /* guards what follows, and every change of `stop` */
+    pthread_cond_t changed;
+    WsJob *next;
+    GPtrArray *news;
+    bool quitting;
+};
+
+WsJob *ws_job_new(const WsJob *fields)
+{
+    WsJob *job = g_atomic_rc_box_new(WsJob);
+
+    *job = *fields;
+    job->parameters = ws_parameters_copy(&fields->parameters);
+    return job;
+}
+
+WsJob *ws_job_ref(WsJob *job)
+{
+    return g_atomic_rc_box_acquire(job);
+}
+
+static void clear_job(void *job)
+{
+    ws_parameters_clear(&((WsJob *)job)->parameters);
+}
+
+void ws_job_unref(WsJob *job)
+{
+    g_atomic_rc_box_release_full(job, clear_job);
+}
+
+static void news_free(void *data)
+{
+    WsNews *news = data;
+
+    ws_job_unref(news->job);
+    g_clear_pointer(&news->solution, ws_solution_unref);
+    g_clear_pointer(&news->study, ws_study_unref);
+    g_clear_error(&news->error);
+    g_free(news);
+}
+
+/* Takes over what the news holds. A study's newer part replaces one that is still unread. */
+static void post(WsWorker *worker, WsNews fields)
+{
+    WsNews *news = g_memdup2(&fields, sizeof fields);
+
+    news->job = ws_job_ref(worker->current);
+    pthread_mutex_lock(&worker->lock);
+    GPtrArray *unread = worker->news;
+    if (!ws_stop_requested(&worker->stop)) {
+        if (news->kind == WS_NEWS_STUDY && unread->len > 0 &&
+            ((WsNews *)unread->pdata[unread->len - 1])->kind == WS_NEWS_STUDY)
+            g_ptr_array_remove_index(unread, unread->len - 1);
+        g_ptr_array_add(unread, g_steal_pointer(&news));
+    }
+    pthread_mutex_unlock(&worker->lock);
+    if (news)
+        news_free(news);
+    else
+        worker->wake(worker->data);
+}
+
+/* Returns whether the result can be trusted. */
+static bool solve(WsWorker *worker, WsMethod method)
+{
+    g_autoptr(WsRun) run = ws_run_new(&worker->current->parameters, method, &worker->stop);
+    gint64 last_report = g_get_monotonic_time();
+
+    while (ws_run_iterate(run)) {
+        WsSolution *iterate = ws_run_snapshot(run);
+        if (iterate || g_get_monotonic_time() - last_report > PROGRESS_INTERVAL) {
+            post(worker, (WsNews){iterate ? WS_NEWS_ITERATE : WS_NEWS_PROGRESS, .solution = iterate,
+                                  .progress = ws_run_progress(run)});
+            last_report = g_get_monotonic_time();
+        }
+    }
+
+    WsNews news = {.kind = method == WS_METHOD_DIRECT ? WS_NEWS_DIRECT : WS_NEWS_MINIMIZED};
+    news.solution = ws_run_finish(run, &news.error);
+    const bool trusted = news.solution && ws_status_is_trusted(news.solution->verdict.status);
+    post(worker, news);
+    return trusted;
+}
+
+static void post_part(const WsStudy *part, void *worker)
+{
+    post(worker, (WsNews){WS_NEWS_STUDY, .study = ws_study_ref(part), .progress = part->progress});
+}
+
+static void do_job(WsWorker *worker)
+{
+    const WsJob *job = worker->current;
+
+    if ((!job->direct || solve(worker, WS_METHOD_DIRECT)) && job->minimize)
+        solve(worker, WS_METHOD_MINIMIZE);
+    if (ws_view_is_study(job->study) && !ws_stop_requested(&worker->stop)) {
+        WsNews news = {WS_NEWS_STUDY, .progress = 1};
+        news.study =
+            ws_study_run(job->study, &job->parameters, &job->settings,
+                         &(WsStudyObserver){&worker->stop, post_part, worker}, &news.error);
+        post(worker, news);
+    }
+    post(worker, (WsNews){.kind = WS_NEWS_DONE});
+}
+
+static void *work(void *data)
+{
+    WsWorker *worker = data;
+
+    for (;;) {
+        pthread_mutex_lock(&worker->lock);
+        while (!worker->next && !worker->quitting)
+            pthread_cond_wait(&worker->changed, &worker->lock);
+        worker->current = g_steal_pointer(&worker->next);
+        ws_stop_set(&worker->stop, false);
+        pthread_mutex_unlock(&worker->lock);
+        if (!worker->current)
+            return NULL;
+        do_job(worker);
+        g_clear_pointer(&worker->current, ws_job_unref);
+    }
+}
+
+WsWorker *ws_worker_new(void (*wake)(void *data), void *data)
+{
+    WsWorker *worker = g_new(WsWorker, 1);
+
+    *worker = (WsWorker){.wake = wake,
+                         .data = data,
+                         .lock = PTHREAD_MUTEX_INITIALIZER,
+                         .changed = PTHREAD_COND_INITIALIZER,
+                         .news = g_ptr_array_new_with_free_func(news_free)};
+    worker->threaded = pthread_create(&worker->thread, NULL, work, worker) == 0;
+    return worker;
+}
+
+void ws_worker_submit(WsWorker *worker, WsJob *job)
+{
+    pthread_mutex_lock(&worker->lock);
+    ws_stop_set(&worker->stop, worker->threaded);
+    g_clear_pointer(&worker->next, ws_job_unref);
+    g_ptr_array_set_size(worker->news, 0);
+    worker->next = job && worker->threaded ? ws_job_ref(job) : NULL;
+    pthread_cond_signal(&worker->changed);
+    pthread_mutex_unlock(&worker->lock);
+
+    /* A system that has no thread to spare still gets its answer. */
+    if (job && !worker->threaded) {
+        worker->current = job;
+        do_job(worker);
+    }
+}
+
+GPtrArray *ws_worker_take_news(WsWorker *worker)
+{
+    pthread_mutex_lock(&worker->lock);
+    GPtrArray *news = worker->news;
+    worker->news = g_ptr_array_new_with_free_func(news_free);
+    pthread_mutex_unlock(&worker->lock);
+    return news;
+}
+
+void ws_worker_free(WsWorker *worker)
+{
+    ws_worker_submit(worker, NULL);
+    pthread_mutex_lock(&worker->lock);
+    worker->quitting = true;
+    pthread_cond_signal(&worker->changed);
+    pthread_mutex_unlock(&worker->lock);
+    if (worker->threaded)
+        pthread_join(worker->thread, NULL);
+    pthread_cond_destroy(&worker->changed);
+    pthread_mutex_destroy(&worker->lock);
+    g_ptr_array_unref(worker->news);
+    g_free(worker);
+}

@@ -1,0 +1,123 @@
+#include "app/widgets.h"
+
+/* Figures have smaller type than controls. */
+#define TYPE_RATIO 0.84
+
+WsTheme ws_widget_theme(GtkWidget *widget)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+    WsTheme theme =
+        ws_theme(adw_style_manager_get_dark(style), adw_style_manager_get_high_contrast(style));
+    const PangoFontDescription *font =
+        pango_context_get_font_description(gtk_widget_get_pango_context(widget));
+    const double size = pango_units_to_double(pango_font_description_get_size(font));
+    const double scale =
+        TYPE_RATIO * (pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72) /
+        theme.em;
+
+    theme.em *= fmax(scale, 0.95);
+    theme.line *= fmax(scale, 1);
+    return theme;
+}
+
+GdkTexture *ws_texture_new(cairo_surface_t *image)
+{
+    const size_t stride = cairo_image_surface_get_stride(image);
+    const int height = cairo_image_surface_get_height(image);
+
+    cairo_surface_flush(image);
+    g_autoptr(GBytes) bytes = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(image), stride * height, (GDestroyNotify)cairo_surface_destroy,
+        cairo_surface_reference(image));
+    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
+                                  bytes, stride);
+}
+
+void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                   -1);
+    if (tooltip)
+        gtk_widget_set_tooltip_text(widget, tooltip);
+}
+
+void ws_menu_button_name(GtkWidget *button, const char *label)
+{
+    ws_widget_name(button, label, label);
+    ws_widget_name(gtk_widget_get_first_child(button), label, NULL);
+}
+
+void ws_widget_set_class(GtkWidget *widget, const char *name, bool present)
+{
+    if (gtk_widget_has_css_class(widget, name) != present)
+        (present ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);
+}
+
+GtkWidget *ws_icon_button_new(const char *icon, const char *label)
+{
+    GtkWidget *button = gtk_button_new_from_icon_name(icon);
+
+    ws_widget_name(button, label, label);
+    return button;
+}
+
+void ws_label_update(GtkLabel *label, const char *text)
+{
+    if (!g_str_equal(gtk_label_get_label(label), text))
+        gtk_label_set_label(label, text);
+}
+
+void ws_widget_follow(GtkWidget *widget, WsSession *session, void (*update)(void *state),
+                      void *state)
+{
+    GClosure *closure = g_cclosure_new_swap(G_CALLBACK(update), state, NULL);
+
+    g_object_set_data_full(G_OBJECT(widget), "ws-state", state, g_free);
+    g_object_set_data_full(G_OBJECT(widget), "ws-session", g_object_ref(session), g_object_unref);
+    g_object_watch_closure(G_OBJECT(widget), closure);
+    g_signal_connect_closure(session, "changed", closure, FALSE);
+    update(state);
+}
+
+static gboolean on_slider_event(GtkEventControllerLegacy *controller G_GNUC_UNUSED, GdkEvent *event,
+                                WsSession *session)
+{
+    const GdkEventType type = gdk_event_get_event_type(event);
+
+    if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN)
+        ws_session_set_dragging(session, true);
+    else if (type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL ||
+             type == GDK_GRAB_BROKEN)
+        ws_session_set_dragging(session, false);
+    return GDK_EVENT_PROPAGATE;
+}
+
+static void end_drag(WsSession *session)
+{
+    ws_session_set_dragging(session, false);
+}
+
+void ws_slider_report_drags(GtkWidget *slider, WsSession *session)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(slider);
+    GtkEventController *events = gtk_event_controller_legacy_new();
+
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_EVENT_CONTROLLER_SCROLL(controller))
+            gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_NONE);
+    }
+    gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);
+    g_signal_connect_object(events, "event", G_CALLBACK(on_slider_event), session, 0);
+    g_signal_connect_object(slider, "unmap", G_CALLBACK(end_drag), session, G_CONNECT_SWAPPED);
+    gtk_widget_add_controller(slider, events);
+}
+
+void ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state)
+{
+    GtkEventController *focus = gtk_event_controller_focus_new();
+
+    g_signal_connect_swapped(entry, "activate", G_CALLBACK(commit), state);
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), state);
+    gtk_widget_add_controller(entry, focus);
+}

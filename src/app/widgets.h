@@ -1,0 +1,33 @@
+/* Small things that many widgets need. */
+#pragma once
+
+#include "app/model/session.h"
+#include "plot/theme.h"
+
+#include <adwaita.h>
+
+#define WS_RESOURCE_PATH "/org/worldsheet/Worldsheet"
+
+/* The figures' theme that goes with the widget's colors, contrast and type size. */
+WsTheme ws_widget_theme(GtkWidget *widget);
+
+/* Shares the pixels of an image, which must be drawn on no more. */
+GdkTexture *ws_texture_new(cairo_surface_t *image);
+
+/* Gives a control its accessible label and, unless NULL, its tooltip. Both are translated. */
+void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip);
+/* The same for a menu button, whose inner button is what a screen reader meets. */
+void ws_menu_button_name(GtkWidget *button, const char *label);
+void ws_widget_set_class(GtkWidget *widget, const char *name, bool present);
+GtkWidget *ws_icon_button_new(const char *icon, const char *label);
+void ws_label_update(GtkLabel *label, const char *text);
+
+/* Calls `update(state)` now and at each change of the session, for as long as the widget lives, and
+ * then frees the state with g_free(). */
+void ws_widget_follow(GtkWidget *widget, WsSession *session, void (*update)(void *state),
+                      void *state);
+
+/* Tells the session when the slider is held, and leaves the wheel to scroll the page. */
+void ws_slider_report_drags(GtkWidget *slider, WsSession *session);
+/* Calls `commit(state)` on Enter, and when the focus leaves. */
+void ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state);

@@ -1,0 +1,72 @@
+#include "app/window/setting-actions.h"
+
+#include "io/document-keys.h"
+
+void ws_setting_actions_set(WsSession *session, const char *key, const char *text)
+{
+    g_autoptr(WsDocument) changed = ws_document_copy(ws_session_document(session));
+    g_autoptr(GError) error = NULL;
+
+    if (ws_document_set_key(changed, key, text, &error))
+        ws_session_edit(session, g_steal_pointer(&changed));
+    else
+        ws_session_notice(session, error->message);
+}
+
+static void on_set(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, WsSession *session)
+{
+    const char *key = NULL, *text = NULL;
+
+    g_variant_get(parameter, "(&s&s)", &key, &text);
+    ws_setting_actions_set(session, key, text);
+}
+
+static void on_choice(GAction *action, GVariant *parameter, WsSession *session)
+{
+    const char *name = g_action_get_name(action);
+
+    if (parameter)
+        ws_setting_actions_set(session, name, g_variant_get_string(parameter, NULL));
+    else
+        ws_session_set(session, name, !ws_session_get(session, name));
+}
+
+static GVariant *state_of(const WsSetting *setting, WsSession *session)
+{
+    const int value = (int)ws_session_get(session, setting->name);
+
+    return setting->choices == ws_switch_choices
+               ? g_variant_new_boolean(value)
+               : g_variant_new_string(ws_choice_find(setting->choices, value)->name);
+}
+
+static void add(GActionMap *map, GSimpleAction *owned, GCallback callback, WsSession *session)
+{
+    g_signal_connect_object(owned, "activate", callback, session, 0);
+    g_action_map_add_action(map, G_ACTION(owned));
+    g_object_unref(owned);
+}
+
+void ws_setting_actions_install(GActionMap *map, WsSession *session)
+{
+    add(map, g_simple_action_new("set", G_VARIANT_TYPE("(ss)")), G_CALLBACK(on_set), session);
+    for (int i = 0; i < WS_N_SECTIONS; i++)
+        for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
+            if (setting->choices)
+                add(map,
+                    g_simple_action_new_stateful(
+                        setting->name,
+                        setting->choices == ws_switch_choices ? NULL : G_VARIANT_TYPE_STRING,
+                        state_of(setting, session)),
+                    G_CALLBACK(on_choice), session);
+}
+
+void ws_setting_actions_update(GActionMap *map, WsSession *session)
+{
+    for (int i = 0; i < WS_N_SECTIONS; i++)
+        for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
+            if (setting->choices)
+                g_simple_action_set_state(
+                    G_SIMPLE_ACTION(g_action_map_lookup_action(map, setting->name)),
+                    state_of(setting, session));
+}

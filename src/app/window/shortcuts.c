@@ -1,0 +1,116 @@
+#include "app/window/shortcuts.h"
+
+#include "base/i18n.h"
+
+#include <string.h>
+
+/* An entry without keys heads a group. One without an action is handled by a widget. */
+static const struct {
+    const char *label, *keys, *action;
+} shortcuts[] = {
+    {.label = N_("Solving")},
+    {N_("Solve again"), "F5", "win.solve"},
+    {N_("Stop, or go back"), "Escape", "win.escape"},
+    {N_("Undo"), "<Control>z", "win.undo"},
+    {N_("Redo"), "<Control><Shift>z <Control>y", "win.redo"},
+    {N_("Reset to defaults"), "<Control>r", "win.reset"},
+    {N_("Type a formula"), "<Control>f", "win.formula"},
+    {N_("Import a table"), "<Control>i", "win.import-table"},
+    {.label = N_("Playback")},
+    {N_("Play or pause"), "space F8", "win.play"},
+    {N_("Step back"), "comma F6", "win.step-back"},
+    {N_("Step forward"), "period F7", "win.step-forward"},
+    {N_("Watch it converge"), "<Control>g", "win.replay"},
+    {N_("Pin the run, or let it go"), "<Control>p", "win.pin"},
+    {.label = N_("View")},
+    {N_("Overview"), "<Control>1", "win.page::overview"},
+    {N_("Field"), "<Control>2", "win.page::field-page"},
+    {N_("Mesh"), "<Control>3", "win.page::mesh-page"},
+    {N_("Charge"), "<Control>4", "win.page::charge-page"},
+    {N_("Studies"), "<Control>5", "win.page::studies"},
+    {N_("Wave overlay"), "<Control>l", "win.overlay"},
+    {N_("Uniform mesh"), "<Control>u", "win.ghost"},
+    {N_("Raw last slice"), "<Control>j", "win.raw-slopes"},
+    {N_("Sidebar"), "F9", "win.sidebar"},
+    {N_("Presentation"), "F11", "win.present"},
+    {N_("Light or dark"), "<Control>d", "win.toggle-dark"},
+    {.label = N_("In a figure")},
+    {N_("Fill the window, or go back"), .keys = "Return"},
+    {N_("Zoom in and out"), .keys = "plus minus"},
+    {N_("Pan, orbit or scrub"), .keys = "Left Right Up Down"},
+    {N_("Move a pointer; Enter then clicks"), .keys = "<Shift>Left <Shift>Right"},
+    {N_("Reset the view"), .keys = "0"},
+    {.label = N_("Files")},
+    {N_("Open"), "<Control>o", "win.open"},
+    {N_("Save"), "<Control>s", "win.save"},
+    {N_("Save as"), "<Control><Shift>s", "win.save-as"},
+    {N_("Edit the note"), "F2", "win.edit-note"},
+    {N_("Export an image"), "<Control>e", "win.export-image::png"},
+    {N_("Export the frames"), "<Control>m", "win.export-frames"},
+    {N_("Export the fields"), "<Control><Shift>e", "win.export-fields"},
+    {N_("Export the charge"), "<Control><Shift>q", "win.export-charge"},
+    {N_("Export the study"), "<Control><Shift>t", "win.export-study"},
+    {N_("Copy the image"), "<Control><Shift>c", "win.copy-image"},
+    {N_("Copy as command"), "<Control>k", "win.copy-command"},
+    {.label = N_("General")},
+    {N_("Main menu"), .keys = "F10"},
+    {N_("Keyboard shortcuts"), "<Control>question F1", "win.shortcuts"},
+    {N_("Close the window"), "<Control>w", "win.close"},
+    {N_("Quit"), "<Control>q", "app.quit"},
+};
+
+static bool is_plain(const char *key)
+{
+    return *key != '<' && *key != 'F';
+}
+
+void ws_shortcuts_install(GtkApplication *application)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
+        if (!shortcuts[i].action)
+            continue;
+        g_auto(GStrv) keys = g_strsplit(shortcuts[i].keys, " ", -1);
+        gtk_application_set_accels_for_action(application, shortcuts[i].action,
+                                              (const char **)keys + is_plain(keys[0]));
+    }
+}
+
+void ws_shortcuts_attach(GtkWidget *window)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new();
+
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
+        if (!shortcuts[i].action || !is_plain(shortcuts[i].keys))
+            continue;
+        g_autofree char *key = g_strndup(shortcuts[i].keys, strcspn(shortcuts[i].keys, " "));
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(controller),
+            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key),
+                             gtk_named_action_new(shortcuts[i].action)));
+    }
+    gtk_widget_add_controller(window, controller);
+}
+
+void ws_shortcuts_show(WsWindow *window)
+{
+    AdwPreferencesWindow *dialog =
+        g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
+                     window, "destroy-with-parent", TRUE, "default-height", 560, NULL);
+    AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
+    AdwPreferencesGroup *group = NULL;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
+        if (!shortcuts[i].keys) {
+            group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", _(shortcuts[i].label), NULL);
+            adw_preferences_page_add(page, group);
+            continue;
+        }
+        AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", _(shortcuts[i].label), NULL);
+        adw_action_row_add_suffix(row, g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator",
+                                                    shortcuts[i].keys, "valign", GTK_ALIGN_CENTER,
+                                                    NULL));
+        adw_preferences_group_add(group, GTK_WIDGET(row));
+    }
+    adw_preferences_window_add(dialog, page);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
