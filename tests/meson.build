@@ -13,9 +13,16 @@ test_options = {'env': test_environment, 'protocol': 'tap', 'timeout': 300}
 # The distribution's interpreter is the one that sees pyatspi and Pillow.
 python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
 
+support = declare_dependency(
+  link_with: static_library('support', 'support.c', dependencies: io),
+  include_directories: '.',
+  dependencies: io,
+)
+
 subdir('solver')
 subdir('io')
 subdir('shapes')
 subdir('plot')
+subdir('model')
 subdir('cli')
 subdir('window')

@@ -1,0 +1,4 @@
+foreach name : ['document', 'output']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: support)
+  test(name, program, kwargs: test_options, suite: 'unit')
+endforeach

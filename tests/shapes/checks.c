@@ -1,7 +1,6 @@
 #include "checks.h"
 
 #include <math.h>
-#include <string.h>
 
 static double sample(const WsShape *shape, double sigma, double center, double width)
 {
@@ -38,18 +37,4 @@ double error_on_default_grid(const WsShape *shape)
         error = fmax(error, fabs(ends / 2 - sample(shape, (j + 0.5) / 47, 0.5, 0.1)));
     }
     return error;
-}
-
-void assert_contains(const char *text, const char *part)
-{
-    if (!strstr(text, part))
-        g_assert_cmpstr(text, ==, part);
-}
-
-void assert_refused(const void *result, const GError *error, WsError code, const char *part)
-{
-    g_assert_null(result);
-    g_assert_error(error, WS_ERROR, (int)code);
-    g_assert_true(g_utf8_validate(error->message, -1, NULL));
-    assert_contains(error->message, part);
 }

@@ -1,8 +1,7 @@
 /* Assertions shared by the tests of shapes. */
 #pragma once
 
-#include "base/error.h"
-#include "solver/shape.h"
+#include "support.h"
 
 /* The shape at `sigma`, with center 0.25 and width 0.2. */
 double value_at(const WsShape *shape, double sigma);
@@ -12,6 +11,3 @@ double distance_from(const WsShape *shape, double (*expected)(double));
 
 /* The largest error of straight lines between 48 points, with center 0.5 and width 0.1. */
 double error_on_default_grid(const WsShape *shape);
-
-void assert_contains(const char *text, const char *part);
-void assert_refused(const void *result, const GError *error, WsError code, const char *part);

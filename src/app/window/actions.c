@@ -34,6 +34,7 @@ static void reset(WsWindow *window)
         fresh->note = g_strdup(document->note);
     }
     ws_session_edit(window->session, fresh);
+    ws_session_set_probe(window->session, false, 0, 0);
     ws_page_view_unzoom(window->page);
 }
 

@@ -26,9 +26,11 @@ static void update(void *state)
     const WsDocument *document = ws_session_document(sidebar->session);
     const WsShape *shape = document->parameters.shape;
 
-    ws_label_update(GTK_LABEL(sidebar->title), document->title);
+    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(sidebar->note)), document->note))
+        gtk_expander_set_expanded(GTK_EXPANDER(sidebar->card), TRUE);
+    ws_label_update(GTK_LABEL(sidebar->title), *document->title ? document->title : _("Note"));
     ws_label_update(GTK_LABEL(sidebar->note), document->note);
-    gtk_widget_set_visible(sidebar->title, *document->title != '\0');
+
     gtk_widget_set_visible(sidebar->note, *document->note != '\0');
     gtk_widget_set_visible(sidebar->card, *document->title || *document->note);
     ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(shape));

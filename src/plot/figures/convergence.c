@@ -34,7 +34,7 @@ static void draw_error(WsCanvas *canvas, const WsStudy *study, int kind, WsBox b
     g_autofree char *note = g_strdup_printf(_("reference good to %s"),
                                             ws_number_label(result->reference_error[kind], 1).text);
     g_auto(WsChart) chart = {
-        {_(errors[kind].title), .note = note},
+        {_(errors[kind].title), .note = note, .stacked = true},
         .x = {WS_NO_RANGE, _("spacing √(Δτ² + Δσ²)"), .logarithmic = true},
         .y = {WS_NO_RANGE, errors[kind].symbol, .logarithmic = true},
     };

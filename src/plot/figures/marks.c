@@ -23,8 +23,8 @@ WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsS
 WsHeading ws_study_heading(const WsCanvas *canvas, const WsStudy *study, const char *title,
                            const char *story)
 {
-    WsHeading heading = {title, *study->note ? study->note : NULL, story, NULL,
-                         canvas->theme->danger};
+    WsHeading heading = {title, *study->note ? study->note : NULL, story,
+                         .badge_color = canvas->theme->danger};
 
     if (!study->trusted) {
         heading.badge = _("Failed runs");

@@ -31,8 +31,9 @@ WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
     const double center = field == WS_FIELD_T_DOT ? scene->solution->parameters.t_dot : 0;
     const WsRange range = ws_scene_range(scene, field);
     const double farthest = fmax(range.to - center, center - range.from);
-    /* A wave of height 0.995 gets the tick at 1. */
-    const double reach = fmax(farthest, ws_number_round(farthest, 2));
+    /* A wave of height 0.98 gets the tick at 1. */
+    const double rounded = ws_number_round(farthest, 1);
+    const double reach = rounded > farthest && rounded < 1.04 * farthest ? rounded : farthest;
     WsColorScale colors = {{{center - reach, center + reach}, .label = ws_field_symbol(field)},
                            of_wave ? WS_MAP_WAVE : WS_MAP_MESH};
 

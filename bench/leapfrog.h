@@ -1,0 +1,5 @@
+/* The yardstick for the march: plain leapfrog for the ordinary wave equation. */
+#pragma once
+
+/* Fills rows × columns values of φ. */
+void bench_leapfrog(double *phi, int rows, int columns, double courant);

@@ -1,0 +1,86 @@
+#include "measure.h"
+
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+#include <stdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum {
+    FEWEST_RUNS = 5,
+    MOST_RUNS = 2000
+};
+
+static double now(void)
+{
+    struct timespec time;
+
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+double bench_time(void (*work)(const void *data), const void *data)
+{
+    double times[MOST_RUNS];
+    const double end = now() + 0.5;
+    int count = 0;
+
+    for (; count < FEWEST_RUNS || (count < MOST_RUNS && now() < end); count++) {
+        const double start = now();
+        work(data);
+        times[count] = now() - start;
+    }
+    return gsl_stats_median(times, 1, count);
+}
+
+static gboolean run_command(const char *command)
+{
+    int status = 0;
+
+    return g_spawn_sync(NULL, (char *[]){(char *)"sh", (char *)"-c", (char *)command, NULL}, NULL,
+                        G_SPAWN_SEARCH_PATH | G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, NULL,
+                        &status, NULL) &&
+           status == 0;
+}
+
+static void rerun_command(const void *command)
+{
+    run_command(command);
+}
+
+double bench_time_command(const char *command)
+{
+    return run_command(command) ? bench_time(rerun_command, command) : NAN;
+}
+
+static double peak_bytes(void)
+{
+    struct rusage usage;
+
+    getrusage(RUSAGE_SELF, &usage);
+    return 1024.0 * (double)usage.ru_maxrss;
+}
+
+double bench_memory(void (*work)(const void *data), const void *data)
+{
+    double bytes = NAN;
+    int ends[2];
+
+    if (pipe(ends) != 0)
+        return NAN;
+    const pid_t child = fork();
+    if (child == 0) {
+        const double before = peak_bytes();
+        work(data);
+        bytes = peak_bytes() - before;
+        _exit(write(ends[1], &bytes, sizeof bytes) < 0);
+    }
+    close(ends[1]);
+    if (read(ends[0], &bytes, sizeof bytes) != sizeof bytes)
+        bytes = NAN;
+    close(ends[0]);
+    waitpid(child, NULL, 0);
+    return bytes;
+}

@@ -1,0 +1,147 @@
+#include "app/model/session.h"
+#include "support.h"
+
+static void settle(WsSession *session)
+{
+    while (ws_session_results(session)->running)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static WsSession *session_of(const char *changes)
+{
+    WsDocument *document = ws_document_new();
+
+    document->parameters = parameters_of(changes);
+    WsSession *session = ws_session_new((WsDraft){.document = document});
+    settle(session);
+    return session;
+}
+
+static const WsSolution *shown(WsSession *session)
+{
+    return ws_session_scene(session).solution;
+}
+
+static void never_show_an_iterate(WsSession *session, int *traces)
+{
+    g_assert_cmpint(shown(session)->verdict.status, ==, WS_STATUS_OK);
+    g_assert_cmpfloat(shown(session)->t_end_max, >, 1.2501);
+    *traces += ws_session_scene(session).iterate != NULL;
+}
+
+static void test_drag(void)
+{
+    g_autoptr(WsSession) session = session_of("n-tau=auto n-sigma=160");
+    int traces = 0;
+
+    g_signal_connect(session, "redraw", G_CALLBACK(never_show_an_iterate), &traces);
+    ws_session_set_dragging(session, true);
+    for (int i = 1; i <= 5; i++)
+        ws_session_set(session, "tension", 1e4 + 1e3 * i);
+    settle(session);
+    g_assert_cmpint(shown(session)->solver, ==, WS_SOLVER_MARCH);
+    g_assert_cmpfloat(shown(session)->parameters.tension, ==, 15000);
+    g_assert_cmpint(traces, ==, 0);
+
+    ws_session_set_dragging(session, false);
+    settle(session);
+    g_assert_cmpint(shown(session)->solver, ==, WS_SOLVER_MINIMIZER);
+    g_assert_cmpint(traces, >, 0);
+
+    ws_session_undo(session, false);
+    g_assert_cmpfloat(ws_session_get(session, "tension"), ==, 1e4);
+    g_assert_cmpuint(ws_session_history(session)->past.length, ==, 0);
+    ws_session_undo(session, true);
+    g_assert_cmpfloat(ws_session_get(session, "tension"), ==, 15000);
+}
+
+static void test_undo_keeps_the_viewpoint(void)
+{
+    g_autoptr(WsSession) session = session_of("");
+
+    ws_session_set(session, "mass", 3);
+    ws_session_set(session, "view", WS_VIEW_MESH);
+    ws_session_set(session, "cursor", 0.5);
+    ws_session_undo(session, false);
+    g_assert_cmpfloat(ws_session_get(session, "mass"), ==, 0);
+    g_assert_cmpfloat(ws_session_get(session, "view"), ==, WS_VIEW_MESH);
+
+    ws_session_replace(session, (WsDraft){ws_document_new(), g_strdup("named"), ws_document_new()});
+    ws_session_set(session, "cursor", 1);
+    g_assert_false(ws_session_is_modified(session));
+    ws_session_set(session, "overlay", TRUE);
+    g_assert_true(ws_session_is_modified(session));
+    ws_session_undo(session, false);
+    g_assert_false(ws_session_is_modified(session));
+    ws_session_undo(session, false);
+    g_assert_null(ws_session_draft(session)->path);
+    g_assert_cmpfloat(ws_session_get(session, "view"), ==, WS_VIEW_MESH);
+}
+
+static void test_stale_results_are_known(void)
+{
+    g_autoptr(WsSession) session = session_of("");
+
+    ws_session_set(session, "tension", 2e4);
+    ws_session_stop(session);
+    ws_session_set(session, "cursor", 0.5);
+    g_assert_null(ws_session_results(session)->running);
+    g_assert_false(ws_session_is_current(session));
+    ws_session_solve(session);
+    settle(session);
+    g_assert_true(ws_session_is_current(session));
+
+    ws_session_set(session, "n-tau", 4e6);
+    settle(session);
+    g_assert_false(ws_session_is_current(session));
+    g_assert_error(ws_session_error(session), WS_ERROR, WS_ERROR_LIMIT);
+    g_assert_cmpint(shown(session)->parameters.n_tau, ==, 60);
+    ws_session_undo(session, false);
+    settle(session);
+    g_assert_true(ws_session_is_current(session) && !ws_session_error(session));
+}
+
+static void test_replay(void)
+{
+    g_autoptr(WsSession) session = session_of("");
+
+    ws_session_set(session, "method", WS_METHOD_DIRECT);
+    ws_session_set(session, "tension", 2e4);
+    ws_session_set_replay(session, 0);
+    settle(session);
+    const int last = ws_session_last_iterate(session);
+    g_assert_cmpint(last, >, 2);
+    for (int i = 0; i <= last; i++) {
+        ws_session_set_replay(session, i);
+        g_assert_cmpint(shown(session)->iterations, ==, i);
+        g_assert_cmpint(shown(session)->verdict.status == WS_STATUS_ITERATE, ==, i < last);
+    }
+    ws_session_set(session, "tension", 3e4);
+    settle(session);
+    g_assert_cmpint(shown(session)->solver, ==, WS_SOLVER_MARCH);
+}
+
+static void test_study_goes_on_behind_another_page(void)
+{
+    g_autoptr(WsSession) session = session_of("n-tau=auto");
+
+    ws_session_set(session, "view", WS_VIEW_FIXED_MESH);
+    ws_session_set(session, "view", WS_VIEW_OVERVIEW);
+    settle(session);
+    ws_session_set(session, "view", WS_VIEW_FIXED_MESH);
+    g_assert_true(ws_session_is_current(session) && ws_session_scene(session).study->progress == 1);
+    ws_session_set(session, "mass", 1);
+    g_assert_false(ws_session_is_current(session));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/session/drag", test_drag);
+    g_test_add_func("/session/undo-keeps-the-viewpoint", test_undo_keeps_the_viewpoint);
+    g_test_add_func("/session/stale-results-are-known", test_stale_results_are_known);
+    g_test_add_func("/session/replay", test_replay);
+    g_test_add_func("/session/study-goes-on-behind-another-page",
+                    test_study_goes_on_behind_another_page);
+    return g_test_run();
+}

@@ -1,0 +1,112 @@
+/* The doubled action against finite differences, at random states. */
+#include "solver/doubled.h"
+#include "support.h"
+
+#include <math.h>
+
+#define STEP 1e-6
+
+static const char *const cases[] = {
+    "n-tau=7 n-sigma=6 tension=10",
+    "n-tau=10 n-sigma=11 order=4 tension=10 mass=3 quartic=2 velocity=0.5 left=free",
+    "n-tau=13 n-sigma=14 order=6 tension=10 mass=1 quartic=1 left=free right=free",
+};
+
+static WsProblem *problem_of(const char *changes)
+{
+    g_auto(WsParameters) parameters = parameters_of(changes);
+
+    return ws_problem_new(&parameters, NULL);
+}
+
+/* ψ and its multipliers stay zero at a fixed wall. */
+static double *random_state(const WsProblem *problem, GRand *random)
+{
+    const size_t points = ws_problem_points(problem), columns = problem->sigma.count;
+    double *state = g_new(double, ws_doubled_size(problem));
+
+    for (size_t i = 0; i < ws_doubled_size(problem); i++) {
+        const size_t k = i % ws_state_size(problem);
+        const bool of_psi =
+            k < 2 * points ? k >= points : k - 2 * points >= WS_N_CONDITIONS * columns;
+        state[i] =
+            g_rand_double_range(random, -0.02, 0.02) * (of_psi ? problem->moves[k % columns] : 1);
+    }
+    return state;
+}
+
+static double *moved(const WsProblem *problem, const double *state, double step,
+                     const double *direction)
+{
+    double *sum = g_new(double, ws_doubled_size(problem));
+
+    for (size_t i = 0; i < ws_doubled_size(problem); i++)
+        sum[i] = state[i] + step * direction[i];
+    return sum;
+}
+
+static void check_derivatives(const WsProblem *problem, GRand *random)
+{
+    const size_t size = ws_doubled_size(problem);
+    g_autofree double *state = random_state(problem, random),
+                      *direction = random_state(problem, random);
+    g_autofree double *ahead = moved(problem, state, STEP, direction),
+                      *behind = moved(problem, state, -STEP, direction);
+    g_autofree double *block = g_new(double, 4 * size);
+    double *gradient = block, *product = block + size, *gradient_ahead = block + 2 * size,
+           *gradient_behind = block + 3 * size;
+    double slope = 0;
+
+    ws_doubled_derivative(problem, state, NULL, gradient);
+    ws_doubled_derivative(problem, state, direction, product);
+    ws_doubled_derivative(problem, ahead, NULL, gradient_ahead);
+    ws_doubled_derivative(problem, behind, NULL, gradient_behind);
+    for (size_t i = 0; i < size; i++) {
+        slope += gradient[i] * direction[i];
+        g_assert_cmpfloat_with_epsilon(product[i],
+                                       (gradient_ahead[i] - gradient_behind[i]) / (2 * STEP), 1e-8);
+    }
+    g_assert_cmpfloat(fabs(slope), >, 1e-5);
+    g_assert_cmpfloat_with_epsilon(
+        slope, (ws_doubled_value(problem, ahead) - ws_doubled_value(problem, behind)) / (2 * STEP),
+        1e-8);
+}
+
+static void test_gradient_and_hessian(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+
+    for (size_t i = 0; i < 8 * G_N_ELEMENTS(cases); i++) {
+        g_autoptr(WsProblem) problem = problem_of(cases[i % G_N_ELEMENTS(cases)]);
+        check_derivatives(problem, random);
+    }
+}
+
+/* The symmetry behind the charge. */
+static void test_shift_of_time(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(2);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(WsProblem) problem = problem_of(cases[i]);
+        g_autofree double *state = random_state(problem, random);
+        const double before = ws_doubled_value(problem, state), shift = 0.375;
+
+        for (size_t k = 0; k < ws_problem_points(problem); k++) {
+            state[k] += shift;
+            ws_second_branch(problem, state)[k] += shift;
+        }
+        g_assert_cmpfloat(fabs(ws_doubled_value(problem, state) - before), >, 1e-4);
+        for (int j = 0; j < problem->sigma.count; j++)
+            problem->initial[WS_S][WS_VALUE][j] += shift;
+        g_assert_cmpfloat_with_epsilon(ws_doubled_value(problem, state), before, 1e-13);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/action/gradient-and-hessian", test_gradient_and_hessian);
+    g_test_add_func("/action/shift-of-time", test_shift_of_time);
+    return g_test_run();
+}

@@ -1,0 +1,19 @@
+/* What the tests in C share. */
+#pragma once
+
+#include "base/error.h"
+#include "solver/run.h"
+
+/* The defaults, changed by words such as "n-tau=80 tension=2000". A formula may have no spaces. */
+WsParameters parameters_of(const char *changes);
+/* Asserts that there is no error. */
+WsSolution *solve(const char *changes, WsMethod method);
+
+/* The largest difference in t and φ. */
+double distance_between(const WsSolution *a, const WsSolution *b);
+
+/* The lines of a file under tests/, without its comments. */
+GStrv read_lines(const char *name);
+
+void assert_contains(const char *text, const char *part);
+void assert_refused(const void *result, const GError *error, WsError code, const char *part);
