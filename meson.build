@@ -15,7 +15,7 @@ add_project_arguments(
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   cc.get_supported_arguments(
-    '-fopenmp-simd', '-fno-math-errno', '-fno-trapping-math',
+    '-fopenmp-simd', '-ffp-contract=fast', '-fno-math-errno', '-fno-trapping-math',
     '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wundef', '-Wvla',
     '-Wpointer-arith', '-Wwrite-strings', '-Wfloat-conversion', '-Wold-style-definition',
     '-Wimplicit-fallthrough', '-Wredundant-decls',
@@ -33,7 +33,7 @@ config.set_quoted('WS_SCHEMA_DIR', schema_dir)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 # ThreadSanitizer is not yet running when the loader picks a clone.
 config.set10('WS_HAVE_TARGET_CLONES', cc.get_id() == 'gcc' and get_option('b_sanitize') != 'thread' and cc.links('''
-  __attribute__((target_clones("avx512f", "avx2", "default"))) int f(void) { return 0; }
+  __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default"))) int f(void) { return 0; }
   int main(void) { return f(); }''', name: 'run-time vector dispatch'))
 configure_file(output: 'config.h', configuration: config)
 

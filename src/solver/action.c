@@ -119,7 +119,7 @@ WS_VECTORIZED static double sum_of_squares(const double *values, size_t count)
 {
     double sum = 0;
 
-#pragma omp simd reduction(+ : sum)
+#pragma omp simd simdlen(16) reduction(+ : sum)
     for (size_t i = 0; i < count; i++)
         sum += values[i] * values[i];
     return sum;

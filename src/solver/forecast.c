@@ -51,7 +51,8 @@ WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
 
 double ws_flat_top_frequency(const WsParameters *parameters)
 {
-    const WsCouplings couplings = {parameters->t_dot, parameters->mass * parameters->mass, 0};
+    const WsCouplings couplings = {parameters->t_dot,
+                                   .mass_squared = parameters->mass * parameters->mass};
 
     return sqrt(ws_top_frequency_squared(couplings, (WsPoint){0},
                                          ws_parameters_top_wave_number(parameters)));

@@ -158,7 +158,7 @@ WS_VECTORIZED double ws_jacobian_norm(const WsJacobian *jacobian, const double *
     const size_t size = ws_state_size(jacobian->problem);
     double sum = 0;
 
-#pragma omp simd reduction(+ : sum)
+#pragma omp simd simdlen(16) reduction(+ : sum)
     for (size_t i = 0; i < size; i++)
         sum += x[i] * jacobian->metric[i] * x[i] * jacobian->metric[i];
     return sqrt(sum);

@@ -12,6 +12,8 @@
 
 #include "solver/vector.h"
 
+#include <stdbool.h>
+
 /* Shrinking ψ by this factor, at the same gφ², stands for T → ∞: the wave no longer bends the mesh.
  */
 #define WS_DECOUPLING 0x1p-40
@@ -19,7 +21,8 @@
 typedef struct {
     double t_dot0;
     double mass_squared;
-    double quartic; /* gT */
+    double quartic;    /* gT */
+    bool no_potential; /* a constant true here lets a hot loop leave out the potential */
 } WsCouplings;
 
 /* The arguments of the density at one point, or a small change in them. */
@@ -37,12 +40,14 @@ typedef struct {
 /* V = U/T and its derivatives by ψ. */
 WS_INLINE double ws_potential(WsCouplings c, double psi)
 {
-    return psi * psi * (0.5 * c.mass_squared + 0.25 * c.quartic * psi * psi);
+    /* −0 is the number whose addition the compiler may drop. */
+    return c.no_potential ? -0.0
+                          : psi * psi * (0.5 * c.mass_squared + 0.25 * c.quartic * psi * psi);
 }
 
 WS_INLINE double ws_potential_slope(WsCouplings c, double psi)
 {
-    return psi * (c.mass_squared + c.quartic * psi * psi);
+    return c.no_potential ? 0 : psi * (c.mass_squared + c.quartic * psi * psi);
 }
 
 WS_INLINE double ws_potential_curvature(WsCouplings c, double psi)

@@ -82,7 +82,8 @@ WS_INLINE void move_point(const Step *step, int j, double t_prime, double psi_pr
     step->next.of[WS_PSI][j] = step->from.of[WS_PSI][j] + step->leap * point.psi_dot;
     step->flow.of[WS_S][j] = flux.f_t;
     step->flow.of[WS_PSI][j] = flux.f_psi;
-    step->next_momentum.of[WS_PSI][j] += step->leap * flux.s_psi;
+    if (!step->couplings.no_potential)
+        step->next_momentum.of[WS_PSI][j] += step->leap * flux.s_psi;
 }
 
 /* The index of the k-th of the 2 · edge points that have a stencil of their own. */
@@ -91,15 +92,24 @@ WS_INLINE int edge_column(const WsSbp *sigma, int k)
     return k < sigma->edge ? k : sigma->count - 2 * sigma->edge + k;
 }
 
-WS_INLINE void take_step(int order, Step step, const WsProblem *problem)
+/* (d u)[j] at one of them. SBP121 has only the two walls. */
+WS_INLINE double edge_slope(int order, const WsSbp *sigma, const double *u, int j)
+{
+    if (order > 2)
+        return ws_sbp_at(sigma, u, 1, j);
+    return (j == 0 ? u[1] - u[0] : u[j] - u[j - 1]) * sigma->inverse_spacing;
+}
+
+WS_INLINE void take_step(int order, bool no_potential, Step step, const WsProblem *problem)
 {
     const WsSbp sigma = problem->sigma;
     const int last = sigma.count - 1;
     const double *s = step.now.of[WS_S], *psi = step.now.of[WS_PSI];
 
+    step.couplings.no_potential = no_potential;
     for (int k = 0; k < 2 * sigma.edge; k++) {
         const int j = edge_column(&sigma, k);
-        move_point(&step, j, ws_sbp_at(&sigma, s, 1, j), ws_sbp_at(&sigma, psi, 1, j),
+        move_point(&step, j, edge_slope(order, &sigma, s, j), edge_slope(order, &sigma, psi, j),
                    problem->moves[j]);
     }
 #pragma GCC ivdep
@@ -117,7 +127,7 @@ WS_INLINE void take_step(int order, Step step, const WsProblem *problem)
             momentum[j] -= scale * ws_sbp_interior(order, flow + j);
         for (int k = 0; k < 2 * sigma.edge; k++)
             momentum[edge_column(&sigma, k)] -=
-                step.leap * ws_sbp_at(&sigma, flow, 1, edge_column(&sigma, k));
+                step.leap * edge_slope(order, &sigma, flow, edge_column(&sigma, k));
         momentum[0] -= step.leap * flow[0] / problem->weight[0];
         momentum[last] += step.leap * flow[last] / problem->weight[last];
     }
@@ -141,12 +151,15 @@ WS_VECTORIZED void ws_march_iterate(WsMarch *march)
         memcpy(step.next_momentum.of[u], step.momentum.of[u],
                problem->sigma.count * sizeof(double));
 
-    if (problem->sigma.order == 2)
-        take_step(2, step, problem);
+    if (problem->sigma.order == 2 && problem->couplings.mass_squared == 0 &&
+        problem->couplings.quartic == 0)
+        take_step(2, true, step, problem);
+    else if (problem->sigma.order == 2)
+        take_step(2, false, step, problem);
     else if (problem->sigma.order == 4)
-        take_step(4, step, problem);
+        take_step(4, false, step, problem);
     else
-        take_step(6, step, problem);
+        take_step(6, false, step, problem);
 
     march->momentum = step.next_momentum;
     march->earlier_momentum = step.momentum;

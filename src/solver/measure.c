@@ -49,7 +49,7 @@ WS_VECTORIZED static double integrate(const WsProblem *problem, const double *li
 {
     double sum = 0;
 
-#pragma omp simd reduction(+ : sum)
+#pragma omp simd simdlen(16) reduction(+ : sum)
     for (int j = 0; j < problem->sigma.count; j++)
         sum += problem->weight[j] * line[j];
     return sum;

@@ -60,7 +60,7 @@ static void record_iterate(WsMinimizer *minimizer)
 
 static void anchor(WsMinimizer *minimizer)
 {
-    ws_objective_set_anchor(minimizer->objective, minimizer->state);
+    ws_objective_set_anchor(minimizer->objective, minimizer->state, minimizer->distance);
     minimizer->distance = sqrt(2 * value(minimizer->origin, minimizer->objective));
     minimizer->anchor_distance = minimizer->distance;
     minimizer->anchors++;
@@ -86,6 +86,7 @@ WsMinimizer *ws_minimizer_new(WsJacobian *jacobian, const double *start)
         gsl_vector_calloc(size),
         g_new(double, size),
         .history = g_array_new(FALSE, FALSE, sizeof(WsIteration)),
+        .distance = INFINITY,
     };
     if (start) {
         memcpy(minimizer->state, start, size * sizeof *start);

@@ -17,6 +17,7 @@ struct WsNewton {
     double *state, *residual, *step;
     GArray *history;
     double scale, last_step;
+    double left; /* an estimate of the distance to the solution */
 };
 
 static void record_iterate(WsNewton *newton)
@@ -45,6 +46,7 @@ WsNewton *ws_newton_new(WsJacobian *jacobian, double *state)
                          g_new(double, size),
                          g_array_new(FALSE, FALSE, sizeof(WsIteration)),
                          ws_jacobian_norm(jacobian, state),
+                         INFINITY,
                          INFINITY};
     record_iterate(newton);
     return newton;
@@ -63,8 +65,10 @@ WsProgress ws_newton_iterate(WsNewton *newton)
 {
     const size_t size = ws_state_size(ws_jacobian_problem(newton->jacobian));
 
+    const double tolerance = ws_krylov_tolerance(KRYLOV_TOLERANCE, newton->left, newton->scale);
+
     if (!ws_jacobian_solve(newton->jacobian, newton->state, WS_FIRST_SLICE, newton->residual,
-                           KRYLOV_TOLERANCE, newton->step))
+                           tolerance, newton->step))
         return WS_GAVE_UP;
 
     const double step = ws_jacobian_norm(newton->jacobian, newton->step),
@@ -78,9 +82,9 @@ WsProgress ws_newton_iterate(WsNewton *newton)
 
     /* What is left after this step shrinks as the steps do, but no faster than GMRES was asked to.
      */
-    const double left = step * CLAMP(step / earlier, KRYLOV_TOLERANCE, 1);
+    newton->left = step * CLAMP(step / earlier, tolerance, 1);
     if (ws_at_round_off(step, earlier, newton->scale) ||
-        (isfinite(earlier) && left <= WS_ROUND_OFF * newton->scale))
+        (isfinite(earlier) && newton->left <= WS_ROUND_OFF * newton->scale))
         return WS_CONVERGED;
     return newton->history->len > MOST_STEPS ? WS_GAVE_UP : WS_GOING_ON;
 }

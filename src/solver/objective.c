@@ -1,6 +1,7 @@
 #include "solver/objective.h"
 
 #include "solver/doubled.h"
+#include "solver/progress.h"
 
 #include <cblas.h>
 #include <math.h>
@@ -9,6 +10,7 @@
 #define VALUE_TOLERANCE 1e-5
 /* The gradient needs K₀⁻¹ only in a small correction; see ws_objective_gradient(). */
 #define CORRECTION_TOLERANCE 1e-3
+#define LOOSEST_TOLERANCE 0.03
 
 struct WsObjective {
     WsJacobian *jacobian;
@@ -20,7 +22,9 @@ struct WsObjective {
     double *y, *state, *step; /* the last point, and w K₀⁻¹ ∇𝓔 there */
     double *rows, *product, *direction;
 
-    double value, plain_norm;
+    double tolerance;   /* of the linear solves at the anchor */
+    double anchor_norm; /* the plain norm there; 0 until it is known */
+    double scale, value, plain_norm;
     bool evaluated, failed;
 };
 
@@ -50,8 +54,11 @@ void ws_objective_free(WsObjective *objective)
     g_free(objective);
 }
 
-void ws_objective_set_anchor(WsObjective *objective, const double *doubled)
+void ws_objective_set_anchor(WsObjective *objective, const double *doubled, double distance)
 {
+    objective->scale = ws_jacobian_norm(objective->jacobian, doubled);
+    objective->tolerance = ws_krylov_tolerance(VALUE_TOLERANCE, distance, objective->scale);
+    objective->anchor_norm = 0;
     memcpy(objective->anchor, doubled, 2 * objective->half * sizeof *doubled);
     objective->evaluated = false;
 }
@@ -125,7 +132,14 @@ double ws_objective_value(WsObjective *objective, const double *y)
     ws_objective_state(objective, y, objective->state);
     ws_doubled_derivative(objective->problem, objective->state, NULL, objective->rows);
     objective->plain_norm = sqrt(squared_length(objective, objective->rows));
-    solve_with_hessian(objective, objective->rows, VALUE_TOLERANCE, objective->step);
+    if (objective->anchor_norm == 0)
+        objective->anchor_norm = objective->plain_norm;
+    /* Every value is as accurate as the anchor's, which for a much smaller one is easy. */
+    solve_with_hessian(
+        objective, objective->rows,
+        fmin(objective->tolerance * fmax(objective->anchor_norm / objective->plain_norm, 1),
+             LOOSEST_TOLERANCE),
+        objective->step);
     if (objective->failed)
         return 0;
 
@@ -149,7 +163,12 @@ void ws_objective_gradient(WsObjective *objective, const double *y, double *grad
     }
     if (!objective->failed) {
         weigh(objective, objective->step, objective->rows);
-        solve_with_hessian(objective, objective->rows, CORRECTION_TOLERANCE, objective->direction);
+        /* The correction shrinks with the distance from the anchor. */
+        const double tolerance =
+            CORRECTION_TOLERANCE * objective->scale / sqrt(squared_length(objective, y));
+        solve_with_hessian(objective, objective->rows,
+                           CLAMP(tolerance, CORRECTION_TOLERANCE, 10 * LOOSEST_TOLERANCE),
+                           objective->direction);
     }
     if (objective->failed) {
         memset(gradient, 0, size * sizeof *gradient);

@@ -24,6 +24,13 @@ static inline bool ws_at_round_off(double distance, double earlier_distance, dou
             (distance <= WS_HIGHEST_FLOOR * scale && distance > 0.25 * earlier_distance));
 }
 
+/* The last step to round-off needs no tighter a linear solve than takes it there. That matters: a
+ * residual that is mostly noise is the one on which GMRES is slowest. */
+static inline double ws_krylov_tolerance(double usual, double distance, double scale)
+{
+    return fmax(usual, fmin(0.25 * WS_ROUND_OFF * scale / distance, 0.1));
+}
+
 /* The part of the way from a rough start down to round-off. */
 static inline double ws_part_converged(double distance, double scale)
 {

@@ -157,7 +157,7 @@ WsContinuum *ws_continuum_new(const WsContinuumRequest *request, const WsStop *s
     const int n = request->modes;
     const double wave_scale = sqrt(parameters->tension) / (request->rigid ? WS_DECOUPLING : 1);
     const WsCouplings couplings = {parameters->t_dot, parameters->mass * parameters->mass,
-                                   parameters->quartic * wave_scale * wave_scale};
+                                   .quartic = parameters->quartic * wave_scale * wave_scale};
     /* A stored row for each radian of the fastest standing wave. */
     const double rows =
         STENCIL +
