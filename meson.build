@@ -12,6 +12,7 @@ i18n = import('i18n')
 
 add_project_arguments(
   '-D_GNU_SOURCE',
+  '-DG_LOG_DOMAIN="Worldsheet"',
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   cc.get_supported_arguments(
@@ -49,6 +50,10 @@ subdir('src/plot')
 subdir('src/cli')
 subdir('src/app')
 subdir('po')
+
+# All that runs from the build tree.
+programs = [worldsheet, cli, compiled_schema, catalogs]
+alias_target('programs', worldsheet, cli, compiled_schema, catalogs)
 
 if get_option('tests')
   subdir('tests')

@@ -112,7 +112,10 @@ static const struct {
     double most;
 } tenfold[] = {
     {"n-tau=640 n-sigma=384", "n-tau=2024 n-sigma=1214", WS_METHOD_DIRECT, 13},
+    {"n-tau=80 n-sigma=48", "n-tau=253 n-sigma=152", WS_METHOD_MINIMIZE, 13},
     {"n-tau=160 n-sigma=96", "n-tau=506 n-sigma=304", WS_METHOD_MINIMIZE, 13},
+    {"n-tau=80 n-sigma=48 order=4", "n-tau=253 n-sigma=152 order=4", WS_METHOD_DIRECT, 25},
+    {"n-tau=80 n-sigma=48 order=4", "n-tau=253 n-sigma=152 order=4", WS_METHOD_MINIMIZE, 25},
     {"n-tau=160 n-sigma=96 order=4", "n-tau=506 n-sigma=304 order=4", WS_METHOD_DIRECT, 25},
     {"n-tau=160 n-sigma=96 order=4", "n-tau=506 n-sigma=304 order=4", WS_METHOD_MINIMIZE, 25},
 };

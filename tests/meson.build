@@ -3,6 +3,9 @@ test_environment = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'G_SLICE': 'always-malloc',
+  'WORLDSHEET': worldsheet.full_path(),
+  'WORLDSHEET_CLI': cli.full_path(),
   'PYTHONPATH': meson.current_source_dir(),
   'PYTHONDONTWRITEBYTECODE': '1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
@@ -23,6 +26,7 @@ subdir('solver')
 subdir('io')
 subdir('shapes')
 subdir('plot')
+subdir('fuzz')
 subdir('model')
 subdir('cli')
 subdir('window')

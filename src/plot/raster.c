@@ -1,5 +1,7 @@
 #include "plot/raster.h"
 
+#include "solver/vector.h"
+
 /* A larger image is made at this size and stretched. */
 #define LONGEST_SIDE 4096
 
@@ -64,7 +66,8 @@ static inline int pixel_at(float y, int height)
     return y > 0 ? (y < (float)height ? (int)(y + 0.5F) : height) : 0;
 }
 
-void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet, const uint32_t *map)
+WS_VECTORIZED void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet,
+                                        const uint32_t *map)
 {
     const float top = (float)raster->box.y, scale = (float)raster->scale.y;
     const int width = raster->width, height = raster->height;
@@ -100,8 +103,8 @@ static inline uint32_t blend(uint32_t under, uint32_t over, uint32_t alpha)
     return (even >> 8 & 0xff00ff) | (odd & 0xff00ff00);
 }
 
-void ws_raster_trace_row(const WsRaster *raster, const WsSheet *sheet, int row, WsColor color,
-                         double width)
+WS_VECTORIZED void ws_raster_trace_row(const WsRaster *raster, const WsSheet *sheet, int row,
+                                       WsColor color, double width)
 {
     const uint32_t ink = 0xff000000 | (uint32_t)(255 * color.red) << 16 |
                          (uint32_t)(255 * color.green) << 8 | (uint32_t)(255 * color.blue);

@@ -3,11 +3,11 @@
 #include "plot/relief-raster.h"
 
 #include "plot/raster.h"
-
-#include <string.h>
+#include "solver/vector.h"
 
 /* Pixels of level ground in one step. */
 #define STEP 1.0
+#define MOST_STEPS_A_PIXEL 3
 
 typedef struct {
     float height, light;
@@ -27,7 +27,8 @@ typedef struct {
     const WsCamera *camera;
     const WsRaster *raster;
     const uint32_t *map;
-    Vertex *vertices;
+    const Vertex *vertices;
+    Stop *stops;
     Sum *sums;        /* one column of pixels */
     float line_width; /* in the unit square */
 } Painter;
@@ -47,7 +48,7 @@ static Vertex *light_vertices(const WsRelief *relief, const WsCamera *camera)
 }
 
 /* 1 on a grid line, and 0 a line's width away. */
-static inline float nearness(float position, float lines, float sharpness)
+WS_INLINE float nearness(float position, float lines, float sharpness)
 {
     const float scaled = position * lines, off = scaled - (float)(int)(scaled + 0.5F);
     const float near = 1 - fabsf(off) * sharpness;
@@ -55,7 +56,7 @@ static inline float nearness(float position, float lines, float sharpness)
     return MAX(near, 0);
 }
 
-static inline void paint_span(const Painter *painter, Stop a, Stop b, float from, float to)
+WS_INLINE void paint_span(const Painter *painter, Stop a, Stop b, float from, float to)
 {
     const float slope = 1 / (b.y - a.y);
 
@@ -74,23 +75,22 @@ static inline void paint_span(const Painter *painter, Stop a, Stop b, float from
     }
 }
 
-static inline Stop look_up(const Painter *painter, float across, float along)
+WS_INLINE Vertex look_up(const Vertex *vertices, int rows, int columns, float across, float along)
 {
-    const int columns = painter->relief->columns;
-    const int j = MIN((int)across, columns - 2), i = MIN((int)along, painter->relief->rows - 2);
-    const Vertex *near = painter->vertices + i * columns + j, *far = near + columns;
+    const int j = MIN((int)across, columns - 2), i = MIN((int)along, rows - 2);
     const float x = across - (float)j, y = along - (float)i;
-    const float weight[] = {(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y};
+    const int near = 2 * (i * columns + j), far = near + 2 * columns;
+    const float *values = &vertices->height;
+    float mixed[2];
 
-    return (Stop){0,
-                  weight[0] * near[0].height + weight[1] * near[1].height +
-                      weight[2] * far[0].height + weight[3] * far[1].height,
-                  weight[0] * near[0].light + weight[1] * near[1].light + weight[2] * far[0].light +
-                      weight[3] * far[1].light};
+    for (int k = 0; k < 2; k++)
+        mixed[k] = (1 - y) * ((1 - x) * values[near + k] + x * values[near + 2 + k]) +
+                   y * ((1 - x) * values[far + k] + x * values[far + 2 + k]);
+    return (Vertex){mixed[0], mixed[1]};
 }
 
-/* Returns the pixels that it touched. */
-static WsRange walk(const Painter *painter, WsTrack track)
+/* Fills the stops, and counts them. */
+WS_VECTORIZED static int walk(const Painter *painter, WsTrack track)
 {
     const WsRelief *relief = painter->relief;
     const WsCamera *camera = painter->camera;
@@ -101,37 +101,47 @@ static WsRange walk(const Painter *painter, WsTrack track)
     const float level =
         (float)((camera->center.y - painter->raster->box.y) * painter->raster->scale.y) +
         0.5F * rise;
-    const int steps =
-        1 + (int)fmin(length * fmax(slant, 0.4 * scale) / STEP, 3.0 * painter->raster->height);
+    const int steps = 1 + (int)fmin(length * fmax(slant, 0.4 * scale) / STEP,
+                                    MOST_STEPS_A_PIXEL * painter->raster->height);
     const float columns = (float)((relief->columns - 1) / relief->extent.x);
     const float rows = (float)((relief->rows - 1) / relief->extent.y);
     const float lines_x = (float)relief->lines.x, lines_y = (float)relief->lines.y;
     const float sharp_x = 1 / (lines_x * painter->line_width),
                 sharp_y = 1 / (lines_y * painter->line_width);
     const float first = (float)track.depths.from, step = (float)(length / steps);
-    Stop last = {0};
-    float top = 0, bottom = 0;
+    const WsSpot start = track.start, direction = track.direction;
+    const int n_rows = relief->rows, n_columns = relief->columns;
+    const Vertex *vertices = painter->vertices;
+    Stop *stops = painter->stops;
 
+#pragma GCC ivdep
     for (int i = 0; i <= steps; i++) {
         const float depth = first + step * (float)i;
-        const float x = (float)track.start.x + depth * (float)track.direction.x;
-        const float y = (float)track.start.y + depth * (float)track.direction.y;
+        const float x = (float)start.x + depth * (float)direction.x;
+        const float y = (float)start.y + depth * (float)direction.y;
         const float line_x = nearness(x, lines_x, sharp_x), line_y = nearness(y, lines_y, sharp_y);
-        Stop stop = look_up(painter, x * columns, y * rows);
-        stop.y = level - rise * stop.height - slant * depth;
-        stop.light *= 1 - 0.16F * MAX(line_x, line_y);
-
-        if (i == 0) {
-            top = bottom = stop.y;
-        } else if (stop.y < top) {
-            paint_span(painter, last, stop, stop.y, top);
-            top = stop.y;
-        } else if (stop.y > bottom) {
-            paint_span(painter, last, stop, bottom, stop.y);
-            bottom = stop.y;
-        }
-        last = stop;
+        const Vertex look = look_up(vertices, n_rows, n_columns, x * columns, y * rows);
+        stops[i].y = level - rise * look.height - slant * depth;
+        stops[i].height = look.height;
+        stops[i].light = look.light * (1 - 0.16F * MAX(line_x, line_y));
     }
+    return steps + 1;
+}
+
+/* Returns the pixels that it touched. */
+WS_VECTORIZED static WsRange paint_track(const Painter *painter, int count)
+{
+    const Stop *stops = painter->stops;
+    float top = stops[0].y, bottom = top;
+
+    for (int i = 1; i < count; i++)
+        if (stops[i].y < top) {
+            paint_span(painter, stops[i - 1], stops[i], stops[i].y, top);
+            top = stops[i].y;
+        } else if (stops[i].y > bottom) {
+            paint_span(painter, stops[i - 1], stops[i], bottom, stops[i].y);
+            bottom = stops[i].y;
+        }
     return (WsRange){fmax(top, 0), fmin(bottom, painter->raster->height)};
 }
 
@@ -145,21 +155,17 @@ void ws_relief_draw(const WsCanvas *canvas, const WsRelief *relief, const WsCame
 {
     WsRaster raster = ws_raster_new(canvas, box);
     g_autofree Vertex *vertices = light_vertices(relief, camera);
+    g_autofree Stop *stops = g_new(Stop, MOST_STEPS_A_PIXEL * raster.height + 2);
     g_autofree Sum *sums = g_new0(Sum, raster.height);
     const double line = fmax(0.55 * canvas->theme->line, 1.7 / raster.scale.y);
-    const Painter painter = {relief,
-                             camera,
-                             &raster,
-                             ws_theme_map(canvas->theme, relief->map),
-                             vertices,
-                             sums,
-                             (float)(line / camera->scale.y)};
+    const Painter painter = {relief,   camera, &raster, ws_theme_map(canvas->theme, relief->map),
+                             vertices, stops,  sums,    (float)(line / camera->scale.y)};
 
     for (int x = 0; raster.pixels && x < raster.width; x++) {
         const WsTrack track = ws_relief_track(relief, camera, box.x + (x + 0.5) / raster.scale.x);
         if (track.depths.from >= track.depths.to)
             continue;
-        const WsRange touched = walk(&painter, track);
+        const WsRange touched = paint_track(&painter, walk(&painter, track));
         for (int y = (int)fmin(touched.from, raster.height); y < touched.to; y++) {
             const float alpha = MIN(255.5F * sums[y].cover, 255);
             raster.pixels[(size_t)y * raster.width + x] =

@@ -8,6 +8,7 @@ solver_dependencies = [
 solver_library = static_library('solver',
   'action.c',
   'band.c',
+  'blas.c',
   'conditions.c',
   'direct.c',
   'doubled.c',

@@ -9,12 +9,6 @@ void dsyevd_(const char *job, const char *triangle, const int *n, double *a, con
              double *eigenvalues, double *work, const int *work_size, int *integer_work,
              const int *integer_work_size, int *info, size_t job_length, size_t triangle_length);
 
-/* The products are small, and studies already run one solve on each core. */
-__attribute__((constructor)) static void use_one_blas_thread(void)
-{
-    openblas_set_num_threads(1);
-}
-
 /* hσ^−½ dσᵀ hσ dσ hσ^−½ over the columns first, …, first + n − 1. */
 static double *symmetric_operator(const WsProblem *problem, int first, int n)
 {

@@ -32,7 +32,7 @@ WsObjective *ws_objective_new(WsJacobian *jacobian)
 {
     const WsProblem *problem = ws_jacobian_problem(jacobian);
     const size_t size = ws_doubled_size(problem);
-    double *block = g_new(double, 7 * size);
+    double *block = ws_states_new(problem, 2 * 7);
     WsObjective *objective = g_new(WsObjective, 1);
 
     *objective = (WsObjective){jacobian,

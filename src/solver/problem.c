@@ -80,9 +80,9 @@ void ws_problem_unref(WsProblem *problem)
     g_atomic_rc_box_release_full(problem, clear_problem);
 }
 
-double *ws_state_new(const WsProblem *problem)
+double *ws_states_new(const WsProblem *problem, int count)
 {
-    const size_t bytes = ws_state_size(problem) * sizeof(double);
+    const size_t bytes = count * ws_state_size(problem) * sizeof(double);
     char *state = g_malloc(bytes);
 
 #ifdef MADV_HUGEPAGE

@@ -59,8 +59,13 @@ static inline size_t ws_state_size(const WsProblem *problem)
            (ws_problem_points(problem) + WS_N_CONDITIONS * (size_t)problem->sigma.count);
 }
 
-/* A state with no values yet, for g_free(). */
-double *ws_state_new(const WsProblem *problem);
+/* States in a row, with no values yet, for g_free(). */
+double *ws_states_new(const WsProblem *problem, int count);
+
+static inline double *ws_state_new(const WsProblem *problem)
+{
+    return ws_states_new(problem, 1);
+}
 
 /* Like strchr(), the next two leave it to the caller to respect a constant state. */
 static inline WsLines ws_state_field(const WsProblem *problem, const double *state, int unknown)

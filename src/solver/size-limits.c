@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "solver/blas.h"
 #include "solver/forecast.h"
 #include "solver/solution.h"
 
@@ -67,7 +68,7 @@ bool ws_limit_check_memory(const WsParameters *parameters, WsMethod method, GErr
     g_autofree void *probe = bytes < not_worth_asking ? NULL : g_try_malloc(bytes);
 
     if (probe || bytes < not_worth_asking)
-        return true;
+        return parameters->order == 2 || ws_blas_prepare(1, error);
     g_autofree char *size = g_format_size(bytes);
     g_set_error(error, WS_ERROR, WS_ERROR_LIMIT,
                 _("This grid needs %s of memory, which is not available. Take fewer points."),

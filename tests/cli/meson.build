@@ -1,0 +1,6 @@
+foreach name : ['solve', 'bad-input', 'studies', 'examples', 'languages']
+  test('cli-' + name, python, args: files('test_' + name.underscorify() + '.py'), depends: programs,
+    kwargs: test_options,
+    suite: 'cli',
+  )
+endforeach

@@ -11,7 +11,7 @@ import pyatspi
 from gi.repository import Gio, GLib
 from PIL import ImageGrab
 
-PATIENCE = 30
+PATIENCE = 8
 APP_ID = "org.worldsheet.Worldsheet"
 
 

@@ -192,10 +192,14 @@ static void ws_gl_surface_realize(GtkWidget *widget)
     WsGlSurface *surface = WS_GL_SURFACE(widget);
 
     GTK_WIDGET_CLASS(ws_gl_surface_parent_class)->realize(widget);
-    if (gtk_gl_area_get_error(GTK_GL_AREA(widget)))
-        return;
-    gtk_gl_area_make_current(GTK_GL_AREA(widget));
-    surface->program = ws_gl_program_new(gtk_gl_area_get_context(GTK_GL_AREA(widget)));
+    GdkGLContext *context = gtk_gl_area_get_context(GTK_GL_AREA(widget));
+    if (!gtk_gl_area_get_error(GTK_GL_AREA(widget))) {
+        gtk_gl_area_make_current(GTK_GL_AREA(widget));
+        surface->program = ws_gl_program_new(context);
+    }
+    g_debug("The surface is drawn by %s", !surface->program                    ? "Cairo"
+                                          : gdk_gl_context_get_use_es(context) ? "GLES"
+                                                                               : "GL");
     if (surface->program) {
         glGenVertexArrays(1, &surface->array);
         glGenBuffers(2, surface->buffers);

@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "solver/blas.h"
 #include "solver/gsl-errors.h"
 #include "solver/studies/study-private.h"
 
@@ -37,7 +38,8 @@ WsStudy *ws_study_run(WsView kind, const WsParameters *parameters, const WsStudy
     draft->settings = *settings;
     draft->trusted = true;
     ws_gsl_return_errors();
-    if (!ws_parameters_check(parameters, error) || !run(draft, watching, error))
+    if (!ws_parameters_check(parameters, error) || !ws_blas_prepare(1, error) ||
+        !run(draft, watching, error))
         return NULL;
     if (ws_stop_requested(watching->stop)) {
         ws_set_stopped_error(error);

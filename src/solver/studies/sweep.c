@@ -1,6 +1,7 @@
 /* One parameter through a range of values, with a run on every core. */
 #include "base/error.h"
 #include "base/i18n.h"
+#include "solver/blas.h"
 #include "solver/run.h"
 #include "solver/studies/study-private.h"
 
@@ -114,7 +115,7 @@ bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **er
     Work work = {draft, observer->stop, PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0, 0,
                  NULL};
     pthread_t threads[MOST_THREADS];
-    const int wanted = MIN(MIN((int)g_get_num_processors(), MOST_THREADS), count);
+    int wanted = MIN(MIN((int)g_get_num_processors(), MOST_THREADS), count);
     int started = 0;
 
     for (int i = 0; i < count; i++)
@@ -122,6 +123,9 @@ bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **er
     for (int k = 0; k < WS_SWEEP_CURVES; k++)
         draft->sweep.curve_run[k] = k < curves ? (int)lround((count - 1.0) * k / (curves - 1)) : -1;
 
+    /* Each thread also takes a stack and a heap of its own. */
+    while (wanted > 0 && !ws_blas_prepare(2 * wanted, NULL))
+        wanted--;
     while (started < wanted && pthread_create(&threads[started], NULL, take_runs, &work) == 0)
         started++;
     if (started == 0)

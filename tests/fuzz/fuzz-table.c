@@ -1,16 +1,14 @@
 /* A libFuzzer target: any bytes give a finite shape that is stored exactly, or a message. */
 #include "base/error.h"
 #include "io/shapes/table.h"
+#include "target.h"
 
 #include <math.h>
-#include <stdint.h>
 #include <string.h>
 
 enum {
     COUNT = 48
 };
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

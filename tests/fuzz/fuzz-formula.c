@@ -1,12 +1,10 @@
 /* A libFuzzer target: any text gives a shape that reads back, or a message and a place to mark. */
 #include "base/error.h"
 #include "io/shapes/formula.h"
+#include "target.h"
 
 #include <math.h>
-#include <stdint.h>
 #include <string.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

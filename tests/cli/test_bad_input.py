@@ -1,0 +1,86 @@
+"""Every bad value gets a message that names it, and the right exit status, under a cap on memory."""
+import tap
+from command import FolderTest, run
+
+CAP = 150 << 20
+JUNK = ["nan", "inf", "1e400", "1e30", "-1e30", "2x", "", "0x10", "1 2"]
+POSITIVE = "n-tau n-sigma order tension t-dot tau-end width magnification elevation levels".split()
+NOT_NEGATIVE = "center mass quartic cursor".split()
+SIGNED = "amplitude velocity azimuth".split()
+WORDS = "left right method view surface-field".split()
+SWITCHES = "overlay ghost raw-slopes all-orders".split()
+
+
+def bad_values(name):
+    return JUNK + ([] if name in SIGNED else ["-1"]) + ([] if name in SIGNED + NOT_NEGATIVE else ["0"])
+
+
+class BadInput(FolderTest):
+    def refused(self, words, pattern, status=2, memory=CAP):
+        done = run(*words, memory=memory, cwd=self.home)
+        self.assertEqual(done.returncode, status, (words, done.stderr))
+        self.assertRegex(done.stderr, pattern)
+
+    def test_the_lists_above_are_whole(self):
+        saved = run("solve", "--save", "-").stdout
+        keys = {line.split("=")[0] for line in saved.splitlines() if "=" in line}
+        self.assertEqual(keys, {*POSITIVE, *NOT_NEGATIVE, *SIGNED, *WORDS, *SWITCHES, "format", "title", "note", "vary"})
+
+    def test_flags(self):
+        for name in POSITIVE + NOT_NEGATIVE + SIGNED + WORDS:
+            for value in bad_values(name):
+                command = "converge" if name == "levels" else "solve"
+                self.refused([command, f"--{name}", value], f"{name} must be .*(from .+ to |one of )")
+
+    def test_keys(self):
+        for name in POSITIVE + NOT_NEGATIVE + SIGNED + WORDS + SWITCHES:
+            for value in bad_values(name):
+                (self.home / "d.worldsheet").write_text(f"[Worldsheet]\nformat=1\n{name}={value}\n")
+                self.refused(["solve", "d.worldsheet"], f"d.worldsheet: {name} must be .*(from .+ to |one of )")
+
+    def test_sizes(self):
+        for size in ("16385x100", "100x16385", "0x0", "-5x100", "100", "100x100x1", "nanxnan", "1e3x1e3", "9" * 30 + "x99"):
+            self.refused(["solve", "--image", "a.png", "--size", size], "size must be .* 16384")
+        self.refused(["solve", "--image", "a.png", "--size", "16384x16384"], "smaller size")
+        self.refused(["solve", "--image", "a.gif"], r"\.png, \.svg or \.pdf")
+        self.assertEqual(list(self.home.iterdir()), [])
+
+    def test_sweeps(self):
+        for count in ("0", "1", "-3", "1001", "1e9", "nan", "3x", "2.5"):
+            self.refused(["sweep", "--vary", f"mass=0:1:{count}"], "count must be .* 2 to 1000")
+        self.refused(["sweep", "--vary", "tension=0:1:3"], "tension must be")
+        self.refused(["sweep", "--vary", "mass=0:1:3:log"], "above zero")
+        self.refused(["sweep", "--vary", "left=0:1:3"], "must name one of")
+        self.refused(["sweep"], "needs --vary")
+
+    def test_limits(self):
+        self.refused(["solve", "--n-tau", 4000000, "--n-sigma", 100000, "--method", "direct"], "16 million")
+        self.refused(["solve", "--n-tau", 1000, "--n-sigma", 501], "500,000")
+        self.refused(["solve", "--n-tau", 5000, "--n-sigma", 3000, "--method", "direct"], "memory")
+        self.refused(["solve", "--order", 4], "memory")
+        self.refused(["converge", "--levels", 8], "levels can be at most 7", memory=4 * CAP)
+        self.refused(["solve", "--formula", "s+" * 2048 + "s"], "4,?096")
+        self.refused(["solve", "--profile", "/dev/zero"], "50", memory=4 * CAP)
+
+    def test_usage(self):
+        self.refused([], "Usage")
+        self.refused(["slove"], "slove")
+        self.refused(["solve", "--tenson", 1], "--tenson")
+        self.refused(["solve", "--tension"], "--tension")
+        self.refused(["solve", "--example", "none"], "examples")
+        self.refused(["solve", "--formula", "0,5*s"], "decimal point")
+        self.refused(["solve", "--formula", "s", "--profile", "p"], "one of them")
+        self.refused(["solve", "--json", "--csv", "-"], "standard output")
+        self.refused(["solve", "--csv", "a.csv", "--charge-csv", "./a.csv"], "named twice")
+
+    def test_files(self):
+        self.refused(["solve", "none.worldsheet"], "none.worldsheet", status=1)
+        self.refused(["solve", "--profile", "."], "is a folder", status=1)
+        self.refused(["solve", "--csv", "/dev/full", "--charge-csv", "q.csv"], "No space left", status=1)
+        self.assertTrue((self.home / "q.csv").exists())
+        for name in ("a.png", "a.svg", "a.pdf"):
+            (self.home / name).symlink_to("/dev/full")
+            self.refused(["solve", "--image", name], "No space left", status=1, memory=None)
+
+
+tap.main()

@@ -1,0 +1,210 @@
+/* 2,000 seeded random steps in the real window, and then closing it in the middle of a solve. */
+#include "app/application.h"
+#include "app/window/export.h"
+#include "support.h"
+
+#include <glib/gstdio.h>
+#include <malloc.h>
+
+#define STEPS 2000
+#define WARM_STEPS 800
+/* Caches of type and icons still fill a little. One leaked result in ten would be far more. */
+#define MOST_GROWTH 4e6
+
+#ifdef __SANITIZE_ADDRESS__
+size_t __sanitizer_get_current_allocated_bytes(void);
+#define allocated_bytes() ((double)__sanitizer_get_current_allocated_bytes())
+#else
+#define allocated_bytes() ((double)(mallinfo2().uordblks + mallinfo2().hblkhd))
+#endif
+
+typedef struct {
+    WsWindow *window;
+    GRand *random;
+    char *folder;
+    int current_results;
+} Stress;
+
+#define PICK(stress, array) ((array)[g_rand_int_range((stress)->random, 0, G_N_ELEMENTS(array))])
+
+static void act(const Stress *stress, const char *name, const char *text)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(stress->window), name,
+                                   text ? g_variant_new_string(text) : NULL);
+}
+
+/* A result either is that of the settings, or is dimmed unless its successor is about to come. */
+static void check_honesty(WsSession *session, Stress *stress)
+{
+    const WsScene scene = ws_session_scene(session);
+    const WsResults *results = ws_session_results(session);
+    WsParameters asked = ws_session_document(session)->parameters;
+    const bool of_study = ws_view_is_study(scene.view.view);
+
+    if (!of_study && !scene.solution)
+        return;
+    if (of_study && !scene.study)
+        return;
+
+    const WsParameters *shown = of_study ? &scene.study->parameters : &scene.solution->parameters;
+    asked.n_tau = asked.n_tau == WS_AUTO ? shown->n_tau : asked.n_tau;
+    const bool dimmed = gtk_widget_has_css_class(GTK_WIDGET(stress->window->page), "outdated");
+    const bool true_to_settings = ws_parameters_equal(&asked, shown);
+    g_assert_true(true_to_settings || !ws_session_is_current(session));
+    g_assert_true(true_to_settings || dimmed || (results->running && !results->lagging));
+    stress->current_results += true_to_settings;
+}
+
+static void change_parameter(const Stress *stress)
+{
+    static const char *const names[] = {"n-tau",  "n-sigma", "tension",  "t-dot", "amplitude",
+                                        "center", "width",   "velocity", "mass",  "quartic"};
+    const WsSetting *setting = ws_settings_find(ws_parameter_table, PICK(stress, names));
+    const double most = setting->kind == WS_SETTING_INTEGER ? 70 : setting->slider_maximum;
+    const double value = g_rand_double_range(stress->random, setting->slider_minimum, most);
+
+    ws_session_set(stress->window->session, setting->name,
+                   setting->allows_auto && g_rand_boolean(stress->random) ? WS_AUTO : value);
+}
+
+static void export(const Stress *stress)
+{
+    static const struct {
+        WsExportKind kind;
+        const char *name;
+    } exports[] = {{WS_EXPORT_IMAGE, "a.png"},  {WS_EXPORT_IMAGE, "a.svg"},
+                   {WS_EXPORT_IMAGE, "a.pdf"},  {WS_EXPORT_FIELDS, "a.csv"},
+                   {WS_EXPORT_CHARGE, "a.csv"}, {WS_EXPORT_STUDY, "a.csv"},
+                   {WS_EXPORT_PIXELS, "a.png"}};
+    const int index = g_rand_int_range(stress->random, 0, G_N_ELEMENTS(exports));
+    g_autofree char *path = g_build_filename(stress->folder, exports[index].name, NULL);
+
+    ws_export_start(stress->window, exports[index].kind, path);
+}
+
+static void take_step(const Stress *stress)
+{
+    static const char *const plain[] = {"stop",   "stop",   "solve",   "undo",         "undo",
+                                        "redo",   "reset",  "play",    "step-forward", "step-back",
+                                        "replay", "pin",    "overlay", "ghost",        "raw-slopes",
+                                        "escape", "sidebar"};
+    static const char *const choices[][2] = {{"order", "2"},
+                                             {"order", "2"},
+                                             {"order", "4"},
+                                             {"order", "6"},
+                                             {"method", "direct"},
+                                             {"method", "minimize"},
+                                             {"left", "free"},
+                                             {"right", "fixed"},
+                                             {"shape", "wave-packet"},
+                                             {"shape", "bump"},
+                                             {"surface-field", "t-dot"},
+                                             {"example", "unstable"},
+                                             {"example", "sbp242"}};
+    const int dice = g_rand_int_range(stress->random, 0, 100);
+    const char *const *choice = PICK(stress, choices);
+
+    if (dice < 38)
+        change_parameter(stress);
+    else if (dice < 63)
+        act(stress, PICK(stress, plain), NULL);
+    else if (dice < 75)
+        act(stress, choice[0], choice[1]);
+    else if (dice < 91)
+        act(stress, "view", ws_view_choices[g_rand_int_range(stress->random, 0, WS_N_VIEWS)].name);
+    else if (dice < 94)
+        ws_session_set_dragging(stress->window->session,
+                                g_rand_int_range(stress->random, 0, 3) == 0);
+    else if (dice < 96)
+        ws_session_set_probe(stress->window->session, dice % 2, g_rand_double(stress->random),
+                             g_rand_double(stress->random));
+    else
+        export(stress);
+}
+
+static void run_for(int milliseconds)
+{
+    const gint64 end = g_get_monotonic_time() + 1000 * milliseconds;
+
+    do
+        if (!g_main_context_iteration(NULL, FALSE))
+            g_usleep(500);
+    while (g_get_monotonic_time() < end);
+}
+
+/* With the same things on the screen and in the session each time. */
+static double bytes_at_rest(const Stress *stress)
+{
+    WsSession *session = stress->window->session;
+
+    ws_session_set_dragging(session, false);
+    ws_player_set_playing(stress->window->player, false);
+    ws_session_set_pinned(session, false);
+    act(stress, "example", "published");
+    act(stress, "solve", NULL);
+    while (ws_session_results(session)->running || stress->window->exports->len > 0)
+        run_for(10);
+    run_for(300);
+    g_assert_cmpfloat_with_epsilon(ws_session_scene(session).solution->charge, 2.50306453606989,
+                                   1e-13);
+    return allocated_bytes();
+}
+
+static void on_finalized(bool *gone)
+{
+    *gone = true;
+}
+
+static void test_stress(void)
+{
+    g_autoptr(GApplication) application = ws_application_new();
+    g_autoptr(GRand) random = g_rand_new_with_seed(8);
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+    double warm_bytes = 0;
+    bool gone = false;
+
+    g_assert_true(g_application_register(application, NULL, NULL));
+    Stress stress = {ws_window_new(GTK_APPLICATION(application), false), random, .folder = folder};
+    gtk_window_set_default_size(GTK_WINDOW(stress.window), 1024, 640);
+    gtk_window_present(GTK_WINDOW(stress.window));
+    act(&stress, "image-size", "400x250");
+    g_signal_connect_after(stress.window->session, "changed", G_CALLBACK(check_honesty), &stress);
+    for (int step = 0; step < STEPS; step++) {
+        if (step == WARM_STEPS)
+            warm_bytes = bytes_at_rest(&stress);
+        take_step(&stress);
+        run_for(g_rand_int_range(random, 0, 16));
+    }
+    const double growth = bytes_at_rest(&stress) - warm_bytes;
+    g_test_message("memory grew by %.0f bytes", growth);
+    g_assert_cmpfloat(growth, <, MOST_GROWTH);
+    g_assert_cmpint(stress.current_results, >, STEPS / 4);
+
+    act(&stress, "order", "4");
+    ws_session_set(stress.window->session, "n-tau", 500);
+    ws_session_set(stress.window->session, "n-sigma", 300);
+    run_for(200);
+    g_assert_nonnull(ws_session_results(stress.window->session)->running);
+    g_object_weak_ref(G_OBJECT(stress.window->session), (GWeakNotify)(GCallback)on_finalized,
+                      &gone);
+    gtk_window_close(GTK_WINDOW(stress.window));
+    for (int i = 0; i < 100 && (i < 10 || !gone); i++)
+        run_for(100);
+    g_assert_true(gone);
+
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    int count = 0;
+    for (const char *name; (name = g_dir_read_name(files)); count++) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_unlink(path);
+    }
+    g_assert_cmpint(count, ==, 4);
+    g_rmdir(folder);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/window/stress", test_stress);
+    return g_test_run();
+}

@@ -1,0 +1,80 @@
+"""Sliders, handles, the formula, the banner and Stop."""
+import tap
+from driver import WindowTest, wait_for, xdotool
+
+
+class Controls(WindowTest):
+    def test_a_drag_is_direct_and_one_step(self):
+        window = self.start()
+        window.drag("Tension", "slider", (0.42, 0.5), (0.55, 0.5), (0.7, 0.5), release=False)
+        window.wait_for_text("^Converged · direct march")
+        xdotool("mouseup", 1)
+        window.wait_for_text("^Converged · minimizer")
+        self.assertGreater(float(window.field("Tension, value")), 5e4)
+        window.key("ctrl+z")
+        window.wait_for_field("Tension, value", "10000")
+        self.assertFalse(window.enabled("undo"))
+
+    def test_handles_and_pencil(self):
+        window = self.start()
+        window.drag("Initial shape", "image", (0.5, 0.23), (0.5, 0.35), (0.5, 0.54))
+        wait_for(lambda: 0.4 < float(window.field("Height, value")) < 0.6, "half the height")
+        window.drag("Initial shape", "image", (0.5, 0.85), (0.45, 0.85), (0.31, 0.85))
+        wait_for(lambda: 0.28 < float(window.field("Center, value")) < 0.32, "the bump to move")
+        window.drag("Initial shape", "image", (0.41, 0.74), (0.45, 0.74), (0.5, 0.74))
+        wait_for(lambda: 0.18 < float(window.field("Width, value")) < 0.22, "the bump to widen")
+
+        window.key("ctrl+r")
+        window.press("Draw the Shape", "toggle button")
+        wait_for(lambda: window.field("Height, value") == "1", "the reset")
+        window.drag("Initial shape", "image", (0.1, 0.52), (0.3, 0.7), (0.5, 0.7), (0.9, 0.52))
+        window.wait_for_text("Drawing or table")
+        window.wait_for_figure("Current slice", r"from −0\.[3-6]")
+
+    def test_formula(self):
+        window = self.start()
+        window.key("ctrl+f")
+        window.find("Formula", "text")
+        xdotool("type", "0,5*s")
+        window.wait_for_text("decimal point")
+        window.type_into("Formula", "-0.5 SIN (pi*x)**2", then=None)
+        window.wait_for_figure("Current slice", r"from −0\.49")
+        window.act("shape", "standing-mode")
+        window.wait_for_field("Formula", "sin(2πs)")
+
+    def test_a_bad_number_changes_nothing(self):
+        window = self.start()
+        window.type_into("Tension, value", "<b>-5")
+        window.wait_for_text("tension must be a number from .* not “<b>-5”")
+        self.assertFalse(window.enabled("undo"))
+
+    def test_the_banner_fixes_the_grid(self):
+        window = self.start()
+        window.act("example", "unstable")
+        window.wait_for_text(r"^Unstable\. The time steps")
+        window.wait_for_figure("Field map", "Unstable")
+        window.press("Fix the Grid")
+        window.wait_for_text("^Converged")
+        self.assertLessEqual(window.find("Courant number", "level bar").queryValue().currentValue, 0.9)
+
+    def test_a_limit_offers_the_direct_method(self):
+        window = self.start()
+        window.set(n_sigma=700)
+        window.wait_for_text("limit of 500,000")
+        window.press("Use Direct Method")
+        wait_for(lambda: window.state("method") == "direct", "the method")
+
+    def test_stop_and_close_in_mid_solve(self):
+        window = self.start()
+        window.wait_for_text("^Converged")
+        window.set(n_sigma=560, n_tau=890, order=6)
+        window.press("Stop")
+        window.wait_for_text("^Stopped. The figures do not show")
+        window.wait_for_text("^Out of date: ")
+        window.press("Solve")
+        window.find("Stop", "push button")
+        window.key("ctrl+w")
+        window.wait_for_exit()
+
+
+tap.main()

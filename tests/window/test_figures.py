@@ -1,0 +1,106 @@
+"""Reading, probing, zooming and comparing; the replay, the studies and the presentation."""
+import time
+
+from PIL import ImageChops
+
+import tap
+from driver import WindowTest, wait_for, xdotool
+
+
+def same(a, b):
+    return ImageChops.difference(a.convert("RGB"), b.convert("RGB")).getbbox() is None
+
+
+class Figures(WindowTest):
+    def setUp(self):
+        super().setUp()
+        self.window = self.start()
+        self.window.wait_for_text("^Converged · minimizer")
+
+    def picture(self, name):
+        """With the pointer away, and without the corner of the buttons."""
+        xdotool("mousemove", 0, 0)
+        time.sleep(0.3)
+        image = self.window.screenshot(name)
+        return image.crop((8, 40, image.width - 8, image.height - 8))
+
+    def test_hover_and_probe(self):
+        window = self.window
+        window.act("view", "field")
+        window.wait_for_figure("Field map", "φ runs")
+        window.point("Field map", "image", 0.49, 0.25)
+        found = window.wait_for_text(r"τ = (.*)\nσ = (.*)\nt = (.*)\nφ = (.*)\nṫ = .*\nt′ = ")
+        tau, sigma, t, phi = (float(text.replace("−", "-")) for text in found.groups())
+        self.assertAlmostEqual(t, 2.5 * tau, 1)
+        self.assertLess(phi, -0.5)
+        xdotool("click", 1)
+        window.key("Escape")
+        window.wait_for_figure("Probe", f"σ = {sigma}")
+        window.press("Remove the Probe")
+        window.find("Solver history", "image")
+
+    def test_zoom_pan_orbit_and_reset(self):
+        window = self.window
+        for name in ("Space-time mesh", "Surface"):
+            before = self.picture(name)
+            window.point(name, "image")
+            xdotool("click", "--repeat", 3, 4)
+            wait_for(lambda: not same(self.picture(name), before), "the zoom")
+            zoomed = self.picture(name)
+            window.drag(name, "image", (0.5, 0.5), (0.45, 0.55), (0.4, 0.6))
+            wait_for(lambda: not same(self.picture(name), zoomed), "the move")
+            window.key("0")
+            wait_for(lambda: same(self.picture(name), before), "the reset")
+        window.key("Return")
+        wait_for(lambda: window.state("view") == "surface", "the figure to fill the window")
+
+    def test_one_cursor_links_the_views(self):
+        window, names = self.window, ("Surface", "Space-time mesh", "Noether charge", "Current slice")
+        before = [self.picture(name) for name in names]
+        window.find("Time cursor", "slider").queryValue().currentValue = 30
+        window.key("F7")
+        window.wait_for_text(f"^τ = {31 / 142:.3f}")
+        for name, picture in zip(names, before):
+            wait_for(lambda: not same(self.picture(name), picture), f"the cursor in {name}")
+
+    def test_watch_it_converge(self):
+        window = self.window
+        window.act("replay")
+        window.act("play")
+        window.wait_for_text("^iterate 0 of")
+        window.wait_for_figure("Noether charge", r"drift of 0\.00")
+        window.press("Step Forward")
+        window.wait_for_text("^Not yet converged · minimizer, 1 iteration")
+        window.press("Play", "toggle button")
+        window.wait_for_text(r"^iterate (\d+) of \1")
+        window.wait_for_figure("Noether charge", r"drift of .*10⁻¹.*Converged")
+
+    def test_pin(self):
+        window = self.window
+        alone = self.picture("Space-time mesh")
+        window.press("Pin", "toggle button")
+        wait_for(lambda: not same(self.picture("Space-time mesh"), alone), "two meshes")
+        window.key("ctrl+p")
+        wait_for(lambda: same(self.picture("Space-time mesh"), alone), "one mesh")
+
+    def test_a_click_in_a_sweep_opens_the_run(self):
+        window = self.window
+        window.act("example", "rigid-limit")
+        window.wait_for_text("^Q runs from")
+        window.click("Sweep", "image", 0.307, 0.3)
+        window.wait_for_field("Tension, value", "2e7")
+        self.assertEqual(window.state("view"), "overview")
+
+    def test_presentation(self):
+        window = self.window
+        window.key("F11")
+        wait_for(lambda: window.geometry()[2] > 2000, "the full screen")
+        window.find("Leave the Presentation", "push button")
+        window.known.clear()
+        window.find("Clock rate", "slider").queryValue().currentValue = 2
+        window.wait_for_figure("Noether charge", "charge is 2.00")
+        window.key("Escape")
+        wait_for(lambda: window.geometry()[2] < 2000, "the window")
+
+
+tap.main()

@@ -1,0 +1,131 @@
+"""Documents, tables, exports and the clipboard."""
+import os
+import pathlib
+import shutil
+import subprocess
+import sys
+
+from PIL import Image
+
+import tap
+from command import SOURCE, columns
+from driver import WindowTest, wait_for, xdotool
+
+
+def clipboard(kind):
+    return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", kind], capture_output=True).stdout
+
+
+class Files(WindowTest):
+    def open_sample(self):
+        shutil.copy(SOURCE / "tests/io/format-1.worldsheet", self.home / "d.worldsheet")
+        window = self.start("d.worldsheet")
+        window.wait_for_text("^A <frozen> sample & “its” note$")
+        return window
+
+    def drop(self, window, path):
+        source = subprocess.Popen([sys.executable, pathlib.Path(__file__).with_name("drag_source.py"), path])
+        try:
+            other = wait_for(lambda: xdotool("search", "--onlyvisible", "--name", "^Drag source$"), "the source")
+            xdotool("windowmove", "--sync", other, 2550, 20, "sleep", 0.3, "mousemove", 2600, 70, "mousedown", 1)
+            for x in range(2590, 2500, -15):
+                xdotool("mousemove", x, 70, "sleep", 0.05)
+            for across in (0.6, 0.55, 0.5):
+                window.point("Time cursor", "slider", across)
+            xdotool("sleep", 0.3, "mouseup", 1, "sleep", 0.7)
+        finally:
+            source.kill()
+            source.wait()
+
+    def test_closing_asks(self):
+        window = self.open_sample()
+        window.set(mass=5)
+        window.key("ctrl+w")
+        window.press("Cancel")
+        window.act("close")
+        window.press("Save")
+        window.wait_for_exit()
+        self.assertIn("mass=5\n", (self.home / "d.worldsheet").read_text())
+
+    def test_discarding_leaves_the_file(self):
+        window = self.open_sample()
+        window.set(mass=5)
+        window.act("example", "published")
+        window.press("Discard")
+        window.wait_for_text("^The published case$")
+        self.assertIn("mass=2\n", (self.home / "d.worldsheet").read_text())
+
+    def test_a_bad_document_leaves_the_work(self):
+        window = self.start()
+        window.set(tension=5000)
+        (self.home / "new.worldsheet").write_text("[Worldsheet]\nformat=2\n")
+        window.key("ctrl+o")
+        window.choose_file("Open Document", self.home / "new.worldsheet")
+        window.wait_for_text("from a later version")
+        self.assertEqual(window.field("Tension, value"), "5000")
+
+    def test_drops(self):
+        window = self.start()
+        (self.home / "wave.csv").write_text("x;y\n0;0\n1;-0,25\n2;0\n")
+        self.drop(window, self.home / "wave.csv")
+        window.wait_for_figure("Current slice", r"from −0\.24")
+        self.drop(window, SOURCE / "data/examples/sbp242.worldsheet")
+        window.wait_for_field("Slices, value", "16")
+
+    def test_the_state_comes_back(self):
+        window = self.start()
+        window.resize(1100, 700)
+        window.set(tension=5000, view="mesh-page")
+        window.key("ctrl+d")
+        wait_for(lambda: window.state("color-scheme") == "dark", "the dark")
+        window.act("close")
+        window.wait_for_exit()
+        again = self.start()
+        again.wait_for_field("Tension, value", "5000")
+        self.assertEqual((again.state("view"), again.state("color-scheme"), again.geometry()[2:]),
+                         ("mesh-page", "dark", (1100, 700)))
+
+    def test_the_copied_command_gives_the_export(self):
+        window = self.open_sample()
+        window.set(title="")
+        window.wait_for_text("^Converged · direct Newton")
+        window.act("export-image", "png")
+        window.choose_file("Export Image", self.home / "window.png")
+        window.focus()
+        window.key("ctrl+k")
+        line = wait_for(lambda: clipboard("UTF8_STRING"), "the command")
+        path = f"{pathlib.Path(os.environ['WORLDSHEET_CLI']).parent}:{os.environ['PATH']}"
+        subprocess.run(["sh", "-c", line], cwd=self.home, env={**os.environ, "PATH": path}, check=True,
+                       capture_output=True)
+        self.assertEqual(self.wait_for_file("window.png").read_bytes(), (self.home / "worldsheet.png").read_bytes())
+        window.key("ctrl+shift+c")
+        wait_for(lambda: clipboard("image/png").startswith(b"\x89PNG"), "the image")
+
+    def test_frames_vectors_and_tables(self):
+        window = self.start()
+        window.act("example", "sbp242")
+        window.wait_for_text("^Converged")
+        window.act("image-size", "480x300")
+        for action, text, title, name in (("export-frames", None, "Export Frames", "f.png"),
+                                          ("export-image", "pdf", "Export Image", "v"),
+                                          ("export-fields", None, "Export Fields", "fields.csv")):
+            window.act(action, text)
+            window.choose_file(title, self.home / name)
+        self.wait_for_file("f-0016.png")
+        frames = [Image.open(path) for path in self.home.glob("f-*.png")]
+        self.assertEqual((len({frame.tobytes() for frame in frames}), frames[0].size), (16, (480, 300)))
+        self.assertEqual(self.wait_for_file("v.pdf").read_bytes()[:4], b"%PDF")
+        self.assertEqual(len(columns(self.wait_for_file("fields.csv").read_text())["phi"]), 16 * 24)
+
+    def test_a_failed_save_says_why_and_keeps_the_window(self):
+        window = self.open_sample()
+        (self.home / "d.worldsheet").unlink()
+        (self.home / "d.worldsheet").symlink_to("/dev/full")
+        window.set(mass=5)
+        window.act("close")
+        window.press("Save")
+        window.wait_for_text("No space left on device")
+        self.assertIsNone(window.process.poll())
+
+
+tap.main()
