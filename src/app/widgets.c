@@ -41,12 +41,6 @@ void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip)
         gtk_widget_set_tooltip_text(widget, tooltip);
 }
 
-void ws_menu_button_name(GtkWidget *button, const char *label)
-{
-    ws_widget_name(button, label, label);
-    ws_widget_name(gtk_widget_get_first_child(button), label, NULL);
-}
-
 void ws_widget_set_class(GtkWidget *widget, const char *name, bool present)
 {
     if (gtk_widget_has_css_class(widget, name) != present)

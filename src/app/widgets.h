@@ -16,8 +16,7 @@ GdkTexture *ws_texture_new(cairo_surface_t *image);
 
 /* Gives a control its accessible label and, unless NULL, its tooltip. Both are translated. */
 void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip);
-/* The same for a menu button, whose inner button is what a screen reader meets. */
-void ws_menu_button_name(GtkWidget *button, const char *label);
+
 void ws_widget_set_class(GtkWidget *widget, const char *name, bool present);
 GtkWidget *ws_icon_button_new(const char *icon, const char *label);
 void ws_label_update(GtkLabel *label, const char *text);

@@ -68,6 +68,10 @@ bool ws_document_set_key(WsDocument *document, const char *key, const char *text
 
     char **member = g_str_equal(key, "title") ? &document->title : &document->note;
     char *valid = g_utf8_make_valid(text, -1);
+    /* Control characters would make the saved file binary. */
+    for (char *c = valid; *c; c++)
+        if (g_ascii_iscntrl(*c) && *c != '\n' && *c != '\t' && *c != '\r')
+            *c = ' ';
     g_free(*member);
     *member = valid;
     return true;

@@ -4,17 +4,6 @@
 
 #define HEAD "Worldsheet"
 
-/* Control characters would make the file binary. */
-static void set_text(GKeyFile *file, const char *group, const char *key, const char *text)
-{
-    g_autofree char *clean = g_strdup(text);
-
-    for (char *c = clean; *c; c++)
-        if (g_ascii_iscntrl(*c) && *c != '\n' && *c != '\t' && *c != '\r')
-            *c = ' ';
-    g_key_file_set_string(file, group, key, clean);
-}
-
 char *ws_document_format(const WsDocument *document)
 {
     const WsShape *shape = document->parameters.shape;
@@ -22,16 +11,17 @@ char *ws_document_format(const WsDocument *document)
     g_autofree char *vary = ws_sweep_range_format(&document->study.vary);
 
     g_key_file_set_integer(file, HEAD, "format", WS_DOCUMENT_FORMAT);
-    set_text(file, HEAD, "title", document->title);
-    set_text(file, HEAD, "note", document->note);
+    g_key_file_set_string(file, HEAD, "title", document->title);
+    g_key_file_set_string(file, HEAD, "note", document->note);
     for (const WsSection *section = ws_sections; section < ws_sections + WS_N_SECTIONS; section++)
         for (const WsSetting *setting = section->table; setting->name; setting++)
-            set_text(file, section->group, setting->name,
-                     ws_setting_format(setting, ws_section_owner(section, document)).text);
+            g_key_file_set_string(
+                file, section->group, setting->name,
+                ws_setting_format(setting, ws_section_owner(section, document)).text);
     if (shape)
-        set_text(file, ws_sections[WS_SECTION_PARAMETERS].group,
-                 shape->kind == WS_SHAPE_FORMULA ? "formula" : "profile", shape->text);
-    set_text(file, ws_sections[WS_SECTION_STUDY].group, "vary", vary);
+        g_key_file_set_string(file, ws_sections[WS_SECTION_PARAMETERS].group,
+                              shape->kind == WS_SHAPE_FORMULA ? "formula" : "profile", shape->text);
+    g_key_file_set_string(file, ws_sections[WS_SECTION_STUDY].group, "vary", vary);
     return g_key_file_to_data(file, NULL, NULL);
 }
 

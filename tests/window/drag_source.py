@@ -3,7 +3,7 @@ import sys
 
 import gi
 
-gi.require_version("Gtk", "4.0")
+gi.require_versions({"Gdk": "4.0", "Gtk": "4.0"})
 from gi.repository import Gdk, GLib, Gtk  # noqa: E402
 
 uris = GLib.Bytes(GLib.filename_to_uri(sys.argv[1]).encode() + b"\r\n")

@@ -41,6 +41,11 @@ def descendants(node):
             yield from descendants(child)
 
 
+def is_called(node, name, role):
+    """libadwaita 1.2 says a dialog's buttons twice, and the roles of buttons vary with GTK's version."""
+    return node.name in (name, f"{name} {name}") and node.getRoleName().endswith(role)
+
+
 class Window:
     def __init__(self, home, *arguments, program=None, **environment):
         self.log = tempfile.TemporaryFile("w+")
@@ -96,9 +101,9 @@ class Window:
         node = self.known.get((name, role))
         if node is not None:
             node.clearCache()
-            if node.name == name and node.getIndexInParent() >= 0:
+            if is_called(node, name, role) and node.getIndexInParent() >= 0:
                 return node
-        found = next((node for node in self.nodes() if node.name == name and node.getRoleName() == role), None)
+        found = next((node for node in self.nodes() if is_called(node, name, role)), None)
         self.known[name, role] = found
         return found
 
@@ -155,8 +160,8 @@ class Window:
         if release:
             xdotool("mouseup", 1)
 
-    def press(self, name, role="push button"):
-        self.find(name, role).queryAction().doAction(0)
+    def press(self, name):
+        self.find(name, "button").queryAction().doAction(0)
 
     def key(self, *keys):
         xdotool("key", *keys)
@@ -169,7 +174,8 @@ class Window:
             self.key(then)
 
     def field(self, name):
-        return self.find(name, "text").queryText().getText(0, -1)
+        text = self.find(name, "text").queryText()
+        return text.getText(0, text.characterCount)
 
     def wait_for_field(self, name, text):
         wait_for(lambda: self.field(name) == text, lambda: f"“{text}” in {name}, not “{self.field(name)}”")

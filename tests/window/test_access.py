@@ -9,10 +9,6 @@ CONTROLS = {"push button", "toggle button", "slider", "text", "check box", "comb
 PAGES = ["overview", "field-page", "mesh-page", "charge-page", "convergence", "sweep", "spectrum", "fixed-mesh"]
 
 
-def focused(window):
-    return [node.name for node in window.nodes() if node.getState().contains(pyatspi.STATE_FOCUSED)]
-
-
 class Access(WindowTest):
     def test_every_control_has_a_name(self):
         window = self.start()
@@ -39,12 +35,20 @@ class Access(WindowTest):
         wanted = {"Examples", "Export", "Solve", "Choose a Shape", "Draw the Shape", "Height", "Tension", "Automatic Nτ",
                   "SBP order: 4", "Physics", "Mesh", "Pin", "Surface", "Space-time mesh", "Current slice", "Play",
                   "Time cursor", "Watch It Converge"}
-        for _ in range(70):
-            window.key("Tab")
-            wanted -= set(focused(window))
-        self.assertEqual(wanted, set())
+        visited = []
 
-        wait_for(lambda: "Space-time mesh" in focused(window) or window.key("Tab"), "the mesh")
+        def on_focus(event):
+            if event.detail1:
+                visited.append(event.source.name)
+        window.wait_for_text("^Converged")
+        pyatspi.Registry.registerEventListener(on_focus, "object:state-changed:focused")
+        self.addCleanup(pyatspi.Registry.deregisterEventListener, on_focus, "object:state-changed:focused")
+        while len(visited) < 150 and not (wanted <= set(visited) and visited[-1] == "Space-time mesh"):
+            before = len(visited)
+            window.key("Tab")
+            wait_for(lambda: len(visited) > before, f"the focus to leave {visited[-1:]}")
+        self.assertEqual(wanted - set(visited), set())
+
         window.key("shift+Left", "Return")
         window.wait_for_figure("Probe", "σ = 0.4")
         window.key("F1")

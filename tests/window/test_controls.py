@@ -25,7 +25,7 @@ class Controls(WindowTest):
         wait_for(lambda: 0.18 < float(window.field("Width, value")) < 0.22, "the bump to widen")
 
         window.key("ctrl+r")
-        window.press("Draw the Shape", "toggle button")
+        window.click("Draw the Shape", "button")
         wait_for(lambda: window.field("Height, value") == "1", "the reset")
         window.drag("Initial shape", "image", (0.1, 0.52), (0.3, 0.7), (0.5, 0.7), (0.9, 0.52))
         window.wait_for_text("Drawing or table")
@@ -55,7 +55,7 @@ class Controls(WindowTest):
         window.wait_for_figure("Field map", "Unstable")
         window.press("Fix the Grid")
         window.wait_for_text("^Converged")
-        self.assertLessEqual(window.find("Courant number", "level bar").queryValue().currentValue, 0.9)
+        self.assertEqual(window.find("Courant number", "level bar").description, "0.90")
 
     def test_a_limit_offers_the_direct_method(self):
         window = self.start()
@@ -72,7 +72,7 @@ class Controls(WindowTest):
         window.wait_for_text("^Stopped. The figures do not show")
         window.wait_for_text("^Out of date: ")
         window.press("Solve")
-        window.find("Stop", "push button")
+        window.find("Stop", "button")
         window.key("ctrl+w")
         window.wait_for_exit()
 

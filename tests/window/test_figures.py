@@ -37,7 +37,7 @@ class Figures(WindowTest):
         window.key("Escape")
         window.wait_for_figure("Probe", f"σ = {sigma}")
         window.press("Remove the Probe")
-        window.find("Solver history", "image")
+        window.find("Initial and boundary data", "image")
 
     def test_zoom_pan_orbit_and_reset(self):
         window = self.window
@@ -71,14 +71,14 @@ class Figures(WindowTest):
         window.wait_for_figure("Noether charge", r"drift of 0\.00")
         window.press("Step Forward")
         window.wait_for_text("^Not yet converged · minimizer, 1 iteration")
-        window.press("Play", "toggle button")
+        window.press("Play")
         window.wait_for_text(r"^iterate (\d+) of \1")
         window.wait_for_figure("Noether charge", r"drift of .*10⁻¹.*Converged")
 
     def test_pin(self):
         window = self.window
         alone = self.picture("Space-time mesh")
-        window.press("Pin", "toggle button")
+        window.press("Pin")
         wait_for(lambda: not same(self.picture("Space-time mesh"), alone), "two meshes")
         window.key("ctrl+p")
         wait_for(lambda: same(self.picture("Space-time mesh"), alone), "one mesh")
@@ -95,7 +95,7 @@ class Figures(WindowTest):
         window = self.window
         window.key("F11")
         wait_for(lambda: window.geometry()[2] > 2000, "the full screen")
-        window.find("Leave the Presentation", "push button")
+        window.find("Leave the Presentation", "button")
         window.known.clear()
         window.find("Clock rate", "slider").queryValue().currentValue = 2
         window.wait_for_figure("Noether charge", "charge is 2.00")

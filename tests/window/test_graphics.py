@@ -28,9 +28,9 @@ class Graphics(WindowTest):
         window.key("ctrl+shift+z")
         window.wait_for_field("Tension, value", "2000")
 
-        window.press("Play", "toggle button")
+        window.press("Play")
         window.wait_for_text(r"^τ = 0\.[1-4]")
-        window.press("Pause", "toggle button")
+        window.press("Pause")
         wait_for(lambda: not window.state("play"), "the pause")
         moment = window.wait_for_text(r"^τ = .*")[0]
 

@@ -206,7 +206,7 @@ static GtkWidget *field_chooser_new(void)
         g_autofree char *action = g_strconcat("win.surface-field::", choice->name, NULL);
         g_menu_append(menu, _(choice->label), action);
     }
-    ws_menu_button_name(button, _("Surface shows"));
+    ws_widget_name(button, _("Surface shows"), _("Surface shows"));
     return button;
 }
 

@@ -228,6 +228,7 @@ static void ws_gl_surface_class_init(WsGlSurfaceClass *class)
 {
     GTK_WIDGET_CLASS(class)->realize = ws_gl_surface_realize;
     GTK_WIDGET_CLASS(class)->unrealize = ws_gl_surface_unrealize;
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_PRESENTATION);
     GTK_GL_AREA_CLASS(class)->create_context = ws_gl_surface_create_context;
     GTK_GL_AREA_CLASS(class)->render = ws_gl_surface_render;
 }

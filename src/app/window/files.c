@@ -41,12 +41,19 @@ void ws_files_save(WsWindow *window)
         ws_files_save_as(window);
 }
 
+static gboolean close_now(void *window)
+{
+    WS_WINDOW(window)->may_close = true;
+    gtk_window_close(window);
+    return G_SOURCE_REMOVE;
+}
+
 /* Goes on to the next draft, which it takes over; an empty one closes the window. */
 static void move_on(WsWindow *window, WsDraft *next)
 {
     if (!next->document) {
-        window->may_close = true;
-        gtk_window_close(GTK_WINDOW(window));
+        /* The dialog that asked must finish before its parent goes. */
+        g_idle_add_full(G_PRIORITY_DEFAULT, close_now, g_object_ref(window), g_object_unref);
         return;
     }
 

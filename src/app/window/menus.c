@@ -36,7 +36,7 @@ void ws_menus_attach(WsWindow *window)
     g_object_set(window->export_button, "menu-model", gtk_builder_get_object(builder, "export"),
                  NULL);
     g_object_set(window->menu_button, "menu-model", gtk_builder_get_object(builder, "main"), NULL);
-    ws_menu_button_name(window->examples_button, _("Examples"));
-    ws_menu_button_name(window->export_button, _("Export"));
-    ws_menu_button_name(window->menu_button, _("Main Menu"));
+    ws_widget_name(window->examples_button, _("Examples"), NULL);
+    ws_widget_name(window->export_button, _("Export"), NULL);
+    ws_widget_name(window->menu_button, _("Main Menu"), _("Main Menu"));
 }

@@ -64,7 +64,7 @@ static void add_views(GtkBuilder *builder)
         add_button(ws_built(builder, "studies"), _(study->label), "win.view", study->name);
     }
     g_object_set(ws_built(builder, "figures"), "menu-model", figures, NULL);
-    ws_menu_button_name(ws_built(builder, "figures"), _("Show One Figure"));
+    ws_widget_name(ws_built(builder, "figures"), _("Show One Figure"), _("Show One Figure"));
 }
 
 GtkWidget *ws_page_bar_new(WsWindow *window)

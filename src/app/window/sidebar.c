@@ -64,7 +64,7 @@ GtkWidget *ws_sidebar_new(WsWindow *window)
     for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
         ws_menu_append_choice(G_MENU(gtk_builder_get_object(builder, "ready_shapes")),
                               _(ready->label), "win.shape", ready->name);
-    ws_menu_button_name(ws_built(builder, "shape_button"), _("Choose a Shape"));
+    ws_widget_name(ws_built(builder, "shape_button"), _("Choose a Shape"), _("Choose a Shape"));
 
     add(builder, "shape",
         ws_shape_editor_new(session, GTK_TOGGLE_BUTTON(ws_built(builder, "pencil"))));
