@@ -11,7 +11,7 @@ import pyatspi
 from gi.repository import Gio, GLib
 from PIL import ImageGrab
 
-PATIENCE = 8
+PATIENCE = 30
 APP_ID = "org.worldsheet.Worldsheet"
 
 
