@@ -36,33 +36,49 @@ static bool fail(const Job *job, int code, GError **error)
 
     /* Translators: a file name, the system's reason, and a cure. */
     g_set_error(error, WS_ERROR, WS_ERROR_FILE, _("Cannot write “%s”: %s. %s"), name,
-                g_strerror(code ? code : EIO), cure);
+                g_strerror(code), cure);
     return false;
 }
 
-static bool fill(const Job *job, FILE *stream, GError **error)
-{
-    g_autoptr(GError) failure = NULL;
-    const bool written = job->writer(stream, job->data, &failure);
-    const int code = errno;
+typedef struct {
+    int descriptor;
+    int failure; /* errno, which a writer's other calls would overwrite */
+} Sink;
 
-    if (ferror(stream))
-        return fail(job, code, error);
-    if (!written) {
-        g_propagate_error(error, g_steal_pointer(&failure));
-        return false;
+static ssize_t drain(void *cookie, const char *bytes, size_t count)
+{
+    Sink *sink = cookie;
+
+    for (size_t done = 0; done < count && !sink->failure;) {
+        const ssize_t written = write(sink->descriptor, bytes + done, count - done);
+        if (written >= 0)
+            done += written;
+        else if (errno != EINTR)
+            sink->failure = errno;
     }
-    return fflush(stream) == 0 || fail(job, errno, error);
+    return sink->failure ? 0 : (ssize_t)count;
+}
+
+static bool fill(const Job *job, int descriptor, GError **error)
+{
+    Sink sink = {descriptor, 0};
+    FILE *stream =
+        descriptor >= 0 ? fopencookie(&sink, "w", (cookie_io_functions_t){.write = drain}) : NULL;
+    if (!stream)
+        return fail(job, errno, error);
+
+    const bool written = job->writer(stream, job->data, error);
+    fclose(stream);
+    return written && (!sink.failure || fail(job, sink.failure, error));
 }
 
 static bool write_directly(const Job *job, GError **error)
 {
-    FILE *stream = fopen(job->path, "we");
-    if (!stream)
-        return fail(job, errno, error);
+    const int descriptor = open(job->path, O_WRONLY | O_CLOEXEC);
+    const bool written = fill(job, descriptor, error);
 
-    const bool written = fill(job, stream, error);
-    fclose(stream);
+    if (descriptor >= 0)
+        close(descriptor);
     return written;
 }
 
@@ -106,17 +122,16 @@ static bool replace(const Job *job, const struct stat *old, GError **error)
     const int unnamed = open_unnamed(folder);
     const int descriptor =
         unnamed >= 0 ? unnamed : open(draft, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
-    FILE *stream = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
-    if (!stream)
+    if (descriptor < 0)
         return fail(job, errno, error);
 
     if (old)
         fchmod(descriptor, old->st_mode & 0777);
-    bool whole = fill(job, stream, error);
+    bool whole = fill(job, descriptor, error);
     if (whole && (fsync(descriptor) != 0 || (unnamed >= 0 && !give_name(descriptor, draft)) ||
                   rename(draft, target) != 0))
         whole = fail(job, errno, error);
-    fclose(stream);
+    close(descriptor);
     if (!whole)
         unlink(draft);
     return whole;
@@ -136,11 +151,11 @@ bool ws_output_write(const char *path, WsWriter writer, const void *data, GError
     struct stat old;
 
     if (g_str_equal(path, "-"))
-        return fill(&job, stdout, error);
+        return fill(&job, STDOUT_FILENO, error);
     if (stat(path, &old) != 0)
         return errno == ENOENT && *path ? replace(&job, NULL, error) : fail(&job, errno, error);
     if (is_standard_output(&old))
-        return fill(&job, stdout, error);
+        return fill(&job, STDOUT_FILENO, error);
     if (!S_ISREG(old.st_mode))
         return write_directly(&job, error);
     /* Renaming would replace a file that its owner has protected. */

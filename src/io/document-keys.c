@@ -5,6 +5,8 @@
 #include "io/shapes/formula.h"
 #include "io/shapes/table.h"
 
+#include <string.h>
+
 static const WsSetting solver_table[] = {
     {"method", NULL, N_("Method"),
      N_("The minimizer is the paper’s method. The direct one finds the same solution faster."),
@@ -68,9 +70,9 @@ bool ws_document_set_key(WsDocument *document, const char *key, const char *text
 
     char **member = g_str_equal(key, "title") ? &document->title : &document->note;
     char *valid = g_utf8_make_valid(text, -1);
-    /* Control characters would make the saved file binary. */
+    /* Control characters would make the saved file binary, and a title is one line. */
     for (char *c = valid; *c; c++)
-        if (g_ascii_iscntrl(*c) && *c != '\n' && *c != '\t' && *c != '\r')
+        if (g_ascii_iscntrl(*c) && (member == &document->title || !strchr("\n\t\r", *c)))
             *c = ' ';
     g_free(*member);
     *member = valid;

@@ -57,8 +57,7 @@ static WsBox draw_caption(const WsCanvas *canvas, const WsPicture *picture, WsBo
     WsBox rest = ws_box_inset(box, 0.5 * em, 0.75 * em, 0, 0.75 * em);
 
     if (picture->title && *picture->title) {
-        g_autofree char *title = g_strdelimit(g_strdup(picture->title), "\n\r\t", ' ');
-        rest = add_paragraph(canvas, title,
+        rest = add_paragraph(canvas, picture->title,
                              (WsTextStyle){canvas->theme->ink, 1.3, .bold = true, .verbatim = true},
                              rest);
     }

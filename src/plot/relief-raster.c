@@ -155,7 +155,7 @@ void ws_relief_draw(const WsCanvas *canvas, const WsRelief *relief, const WsCame
 {
     WsRaster raster = ws_raster_new(canvas, box);
     g_autofree Vertex *vertices = light_vertices(relief, camera);
-    g_autofree Stop *stops = g_new(Stop, MOST_STEPS_A_PIXEL * raster.height + 2);
+    g_autofree Stop *stops = g_new0(Stop, MOST_STEPS_A_PIXEL * raster.height + 2);
     g_autofree Sum *sums = g_new0(Sum, raster.height);
     const double line = fmax(0.55 * canvas->theme->line, 1.7 / raster.scale.y);
     const Painter painter = {relief,   camera, &raster, ws_theme_map(canvas->theme, relief->map),

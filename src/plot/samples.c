@@ -13,7 +13,7 @@ WsComb ws_comb(WsRange indices, int count, double most)
 
 double *ws_sample(const WsSolution *solution, WsField field, bool raw, WsComb rows, WsComb columns)
 {
-    double *values = g_new(double, (size_t)rows.count *columns.count), *next = values;
+    double *values = g_new0(double, (size_t)rows.count *columns.count), *next = values;
 
     for (int i = 0; i < rows.count; i++)
         for (int j = 0; j < columns.count; j++)

@@ -127,7 +127,7 @@ WsSolution *ws_measure(const WsParameters *parameters, const WsProblem *problem,
     solution->parameters = ws_parameters_copy(parameters);
     solution->problem = ws_problem_ref(problem);
     solution->state = state;
-    solution->slices = g_new(WsSlice, problem->tau.count);
+    solution->slices = g_new0(WsSlice, problem->tau.count);
     solution->end_slopes = g_new0(double, (size_t)problem->sigma.count *WS_N_UNKNOWNS);
     solution->warnings = g_new0(char *, 1);
     measure_slices(solution, stop);

@@ -205,6 +205,7 @@ WsSolution *ws_run_finish(WsRun *run, GError **error)
         g_propagate_error(error, g_steal_pointer(&run->error));
         return NULL;
     }
+    g_assert(run->solution);
     g_strfreev(run->solution->warnings);
     run->solution->warnings = ws_shape_warnings(&run->parameters, run->problem);
     run->solution->seconds = (double)(g_get_monotonic_time() - run->began) / G_USEC_PER_SEC;

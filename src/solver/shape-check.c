@@ -30,7 +30,7 @@ static double largest_miss(const double *fine, int count, int *where)
 GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem)
 {
     const int count = 2 * problem->sigma.count - 1;
-    g_autofree double *sigma = g_new(double, 2 * (size_t)count);
+    g_autofree double *sigma = g_new0(double, 2 * (size_t)count);
     double *phi = sigma + count, height = 0;
     g_autoptr(GError) error = NULL;
     GPtrArray *warnings = g_ptr_array_new();

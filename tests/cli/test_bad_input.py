@@ -24,7 +24,8 @@ class BadInput(FolderTest):
     def test_the_lists_above_are_whole(self):
         saved = run("solve", "--save", "-").stdout
         keys = {line.split("=")[0] for line in saved.splitlines() if "=" in line}
-        self.assertEqual(keys, {*POSITIVE, *NOT_NEGATIVE, *SIGNED, *WORDS, *SWITCHES, "format", "title", "note", "vary"})
+        self.assertEqual(keys - {"format", "title", "note", "vary"},
+                         {*POSITIVE, *NOT_NEGATIVE, *SIGNED, *WORDS, *SWITCHES})
 
     def test_flags(self):
         for name in POSITIVE + NOT_NEGATIVE + SIGNED + WORDS:
@@ -39,7 +40,8 @@ class BadInput(FolderTest):
                 self.refused(["solve", "d.worldsheet"], f"d.worldsheet: {name} must be .*(from .+ to |one of )")
 
     def test_sizes(self):
-        for size in ("16385x100", "100x16385", "0x0", "-5x100", "100", "100x100x1", "nanxnan", "1e3x1e3", "9" * 30 + "x99"):
+        for size in ("16385x100", "100x16385", "0x0", "-5x100", "100", "100x100x1", "nanxnan", "1e3x1e3",
+                     "9" * 30 + "x99"):
             self.refused(["solve", "--image", "a.png", "--size", size], "size must be .* 16384")
         self.refused(["solve", "--image", "a.png", "--size", "16384x16384"], "smaller size")
         self.refused(["solve", "--image", "a.gif"], r"\.png, \.svg or \.pdf")

@@ -125,7 +125,8 @@ class Examples(unittest.TestCase):
         def measure(*words):
             weights = [value**2 for value in slices("massive-packet", *words)["phi"][-1]]
             middle = sum(j * weight for j, weight in enumerate(weights)) / sum(weights)
-            return middle, sum((j - middle)**2 * weight for j, weight in enumerate(weights)) / sum(weights), max(weights)
+            spread = sum((j - middle)**2 * weight for j, weight in enumerate(weights)) / sum(weights)
+            return middle, spread, max(weights)
         massive, massless = measure(), measure("--mass", 0)
         self.assertLess(massive[0], 0.9 * massless[0])
         self.assertGreater(massive[1], 2 * massless[1])

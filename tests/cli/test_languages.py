@@ -10,7 +10,8 @@ class Languages(FolderTest):
         subprocess.run([SOURCE / "scripts/extract-messages", self.home / "all.pot"], check=True)
         for language in (SOURCE / "po/LINGUAS").read_text().split():
             catalog = SOURCE / f"po/{language}.po"
-            for words in (["msgcmp", catalog, self.home / "all.pot"], ["msgfmt", "--check", "-o", "/dev/null", catalog]):
+            for words in (["msgcmp", catalog, self.home / "all.pot"],
+                          ["msgfmt", "--check", "-o", "/dev/null", catalog]):
                 done = subprocess.run(words, capture_output=True, text=True)
                 self.assertEqual(done.returncode, 0, done.stderr)
 

@@ -65,13 +65,14 @@ class Solve(FolderTest):
     def test_vector_images_match_the_png(self):
         for name in ("a.png", "a.pdf"):
             run("solve", "--size", "1600x1000", "--image", self.home / name)
-        subprocess.run(["pdftoppm", "-r", "96", "-png", "-singlefile", self.home / "a.pdf", self.home / "b"], check=True)
+        subprocess.run(["pdftoppm", "-r", "96", "-png", "-singlefile", "a.pdf", "b"], cwd=self.home, check=True)
         with Image.open(self.home / "a.png") as a, Image.open(self.home / "b.png") as b:
             self.assertEqual(a.size, b.size)
             self.assertLess(ImageChops.difference(a.reduce(40), b.reduce(40)).convert("L").getextrema()[1], 45)
 
     def test_a_users_text_stays_text(self):
-        (self.home / "d.worldsheet").write_text("title=<b>a_b & c</b>\nformula=(s<0.5 && s>0)*sin(2*pi*s)^4\nn-tau=auto\n")
+        (self.home / "d.worldsheet").write_text(
+            "title=<b>a_b & c</b>\nformula=(s<0.5 && s>0)*sin(2*pi*s)^4\nn-tau=auto\n")
         for name in ("d.svg", "d.pdf"):
             self.assertEqual(run("solve", self.home / "d.worldsheet", "--image", self.home / name).returncode, 0)
         self.assertTrue(xml.parse(self.home / "d.svg").getroot().tag.endswith("svg"))

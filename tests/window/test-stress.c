@@ -173,7 +173,10 @@ static void test_stress(void)
         if (step == WARM_STEPS)
             warm_bytes = bytes_at_rest(&stress);
         take_step(&stress);
-        run_for(g_rand_int_range(random, 0, 16));
+        /* Steps come in bursts, so that some follow each other before anything is drawn or solved.
+         */
+        if (g_rand_int_range(random, 0, 3) == 0)
+            run_for(g_rand_int_range(random, 0, 30));
     }
     const double growth = bytes_at_rest(&stress) - warm_bytes;
     g_test_message("memory grew by %.0f bytes", growth);

@@ -24,17 +24,18 @@ class Access(WindowTest):
 
     def test_every_figure_describes_its_result(self):
         window = self.start()
-        for view, name, words in (("tilt", "Tilt", "t′ runs from −0.07"), ("energy", "Conventional energy", "E runs"),
-                                  ("solver", "Solver history", "went from"), ("convergence", "Convergence", "rates 2.0"),
-                                  ("fixed-mesh", "Fixed mesh", "moving mesh"), ("spectrum", "Spectrum", "2 of the plain")):
+        for view, name, words in (
+                ("tilt", "Tilt", "t′ runs from −0.07"), ("energy", "Conventional energy", "E runs"),
+                ("solver", "Solver history", "went from"), ("convergence", "Convergence", "rates 2.0"),
+                ("fixed-mesh", "Fixed mesh", "moving mesh"), ("spectrum", "Spectrum", "2 of the plain")):
             window.set(view=view)
             window.wait_for_figure(name, words)
 
     def test_the_keyboard_reaches_everything(self):
         window = self.start()
-        wanted = {"Examples", "Export", "Solve", "Choose a Shape", "Draw the Shape", "Height", "Tension", "Automatic Nτ",
-                  "SBP order: 4", "Physics", "Mesh", "Pin", "Surface", "Space-time mesh", "Current slice", "Play",
-                  "Time cursor", "Watch It Converge"}
+        wanted = {"Examples", "Export", "Solve", "Choose a Shape", "Draw the Shape", "Height", "Tension",
+                  "Automatic Nτ", "SBP order: 4", "Physics", "Mesh", "Pin", "Surface", "Space-time mesh",
+                  "Current slice", "Play", "Time cursor", "Watch It Converge"}
         visited = []
 
         def on_focus(event):

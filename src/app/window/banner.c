@@ -34,7 +34,7 @@ static Advice advise_on_run(const WsDocument *document, const WsSolution *soluti
         g_string_append(text, verdict->message);
     }
     for (char *const *warning = solution->warnings; *warning; warning++)
-        g_string_append_printf(text, "%s%s", text->len ? "\n" : "", *warning);
+        g_string_append_printf(text, "%s%s", text->len ? " " : "", *warning);
     if (verdict->status == WS_STATUS_NOT_CONVERGED && solution->solver == WS_SOLVER_MINIMIZER)
         return use_direct(advice);
     if (verdict->stable_n_tau > 0) {

@@ -2,6 +2,7 @@
 
 #include "app/window/chooser.h"
 #include "app/window/dialogs.h"
+#include "app/window/notice.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/command-line.h"
@@ -13,25 +14,16 @@ typedef struct {
     WsWindow *window;
     bool current; /* the snapshot answered the settings */
     guint timer;
-    AdwToast *toast;
 } Export;
 
 static gboolean show_progress(void *data)
 {
-    Export *export = data;
-    /* xgettext: c-format */
+    const Export *export = data;
     g_autofree char *text =
         g_strdup_printf(_("Exporting, %d %%"), atomic_load(&export->job->percent));
 
-    if (!export->toast && ws_window_is_open(export->window)) {
-        export->toast = g_object_new(ADW_TYPE_TOAST, "title", text, "timeout", 0, "priority",
-                                     ADW_TOAST_PRIORITY_HIGH, "button-label", _("Cancel"),
-                                     "action-name", "win.cancel-export", NULL);
-        adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(export->window->toasts),
-                                    g_object_ref(export->toast));
-    } else if (export->toast) {
-        adw_toast_set_title(export->toast, text);
-    }
+    if (ws_window_is_open(export->window))
+        ws_notice_show(export->window->notice, text, "win.cancel-export");
     return G_SOURCE_CONTINUE;
 }
 
@@ -70,9 +62,6 @@ static void on_finished(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GN
     Export *export = data;
 
     g_source_remove(export->timer);
-    if (export->toast && ws_window_is_open(export->window))
-        adw_toast_dismiss(export->toast);
-    g_clear_object(&export->toast);
     g_ptr_array_remove(export->window->exports, export->job);
     tell_outcome(export);
     ws_export_job_free(export->job);

@@ -4,29 +4,17 @@
 #include "app/window/bars.h"
 #include "app/window/files.h"
 #include "app/window/menus.h"
+#include "app/window/notice.h"
 #include "app/window/shortcuts.h"
 #include "base/i18n.h"
 #include "plot/page.h"
-
-#include <string.h>
 
 G_DEFINE_FINAL_TYPE(WsWindow, ws_window, ADW_TYPE_APPLICATION_WINDOW)
 
 void ws_window_notice(WsWindow *window, const char *message)
 {
-    if (!ws_window_is_open(window))
-        return;
-    if (window->notice)
-        adw_toast_dismiss(window->notice);
-
-    /* A toast's own title is markup, and one line. */
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
-                     PANGO_WRAP_WORD_CHAR, "max-width-chars", 70, "xalign", 0.0, NULL);
-    AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, "timeout",
-                                   (guint)(3 + strlen(message) / 20), NULL);
-    g_set_weak_pointer(&window->notice, toast);
-    adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(window->toasts), toast);
+    if (ws_window_is_open(window))
+        ws_notice_show(window->notice, message, NULL);
 }
 
 static void update_title(WsWindow *window)
@@ -123,7 +111,6 @@ static void ws_window_unrealize(GtkWidget *widget)
 
     ws_session_close(window->session);
     ws_player_set_playing(window->player, false);
-    g_clear_weak_pointer(&window->notice);
     if (window->chooser)
         gtk_native_dialog_destroy(window->chooser);
     g_clear_object(&window->chooser);
@@ -155,7 +142,7 @@ static void ws_window_class_init(WsWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, WsWindow, examples_button);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, export_button);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, menu_button);
-    gtk_widget_class_bind_template_child(widget_class, WsWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, WsWindow, overlay);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, sidebar_slot);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, content);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, frame);
@@ -179,6 +166,8 @@ static void add_parts(WsWindow *window)
         gtk_box_append(GTK_BOX(window->content), parts[i]);
     gtk_box_prepend(GTK_BOX(window->sidebar_slot), ws_sidebar_new(window));
     gtk_box_append(GTK_BOX(window->frame), ws_status_line_new(window->session));
+    window->notice = ws_notice_new();
+    gtk_overlay_add_overlay(GTK_OVERLAY(window->overlay), window->notice);
     ws_menus_attach(window);
 }
 

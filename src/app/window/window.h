@@ -20,13 +20,13 @@ struct _WsWindow {
 
     GPtrArray *exports; /* those under way; borrowed */
     GtkNativeDialog *chooser;
-    AdwToast *notice;
 
     /* From the template. */
     GtkWidget *header, *title, *solve_button, *examples_button, *export_button, *menu_button;
-    GtkWidget *toasts, *sidebar_slot, *content, *frame;
+    GtkWidget *overlay, *sidebar_slot, *content, *frame;
 
     GtkWidget *formula; /* the field, in the sidebar */
+    GtkWidget *notice;
 };
 
 /* With `resume`, it opens the work that was last open. */

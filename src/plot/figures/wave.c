@@ -171,7 +171,8 @@ void ws_draw_probe(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *s
     const WsHeading heading = ws_run_heading(canvas, scene, scene->solution, _("Probe"), note);
 
     box = ws_heading_draw(canvas, &heading, box);
-    const int count = (int)CLAMP(box.height / (9 * canvas->theme->em), 1, G_N_ELEMENTS(fields));
+    const int fitting = (int)(box.height / (9 * canvas->theme->em)),
+              count = CLAMP(fitting, 1, (int)G_N_ELEMENTS(fields));
     for (int i = 0; i < count; i++)
         draw_column(canvas, &probed, fields[i], ws_box_cell(box, 1, count, i, 0));
 }

@@ -62,7 +62,7 @@ static bool choose_base_grid(Work *work, GError **error)
             ws_safe_n_tau(&fine, ws_forecast(problem, work->stop).top_frequency) - 1;
         n_tau = fmax(n_tau, fmax(1 + ceil(steps / (1 << level)), ws_sbp_fewest_points(fine.order)));
     }
-    work->n_tau = (int)MIN(n_tau, WS_MARCH_POINT_LIMIT / 4);
+    work->n_tau = (int)MIN(n_tau, WS_MARCH_POINT_LIMIT / 4.0);
     return true;
 }
 
