@@ -57,6 +57,15 @@ static bool check_format(const char *text, GError **error)
     return !text || ws_setting_parse(&format, &(int){0}, text, error);
 }
 
+/* In a value with other backslashes, such as a note with TeX, they all stand for themselves. */
+static bool has_only_escapes(const char *value)
+{
+    for (const char *c = strchr(value, '\\'); c; c = strchr(c + 2, '\\'))
+        if (c[1] == '\0' || !strchr("sntr\\", c[1]))
+            return false;
+    return true;
+}
+
 /* Adds the entry of a line that is neither blank, a comment nor a group. */
 static bool add_entry(Entries *entries, const char *line)
 {
@@ -69,11 +78,10 @@ static bool add_entry(Entries *entries, const char *line)
     if (!keys[0])
         return false;
 
-    /* A backslash that is no escape, as in a note with TeX, stands for itself. */
-    g_autoptr(GError) bad_escape = NULL;
-    g_autofree char *value = g_key_file_get_string(file, "line", keys[0], &bad_escape);
-    g_ptr_array_add(entries->values, bad_escape ? g_key_file_get_value(file, "line", keys[0], NULL)
-                                                : g_steal_pointer(&value));
+    g_autofree char *raw = g_key_file_get_value(file, "line", keys[0], NULL);
+    g_ptr_array_add(entries->values, has_only_escapes(raw)
+                                         ? g_key_file_get_string(file, "line", keys[0], NULL)
+                                         : g_steal_pointer(&raw));
     g_ptr_array_add(entries->keys, g_strdelimit(g_ascii_strdown(keys[0], -1), "_ ", '-'));
     return true;
 }
