@@ -3,6 +3,7 @@
 #include "leapfrog.h"
 #include "measure.h"
 #include "solver/march.h"
+#include "stopping.h"
 #include "support.h"
 
 #include <math.h>
@@ -158,6 +159,26 @@ static void drawing(void)
            "×", "", 0);
 }
 
+static void stopping(void)
+{
+    static const struct {
+        const char *parameters;
+        WsMethod method;
+        double span;
+    } cases[] = {
+        {"n-tau=5120 n-sigma=3125", WS_METHOD_DIRECT, 0.4},
+        {"n-tau=1000 n-sigma=500", WS_METHOD_MINIMIZE, 1},
+        {"n-tau=320 n-sigma=192 order=4", WS_METHOD_MINIMIZE, 1.5},
+        {"n-tau=1000 n-sigma=500 order=4", WS_METHOD_DIRECT, 1.5},
+        {"n-tau=250 n-sigma=2000 order=4 tau-end=0.02", WS_METHOD_DIRECT, 1},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        report_case("longest stop", cases[i].parameters,
+                    1e3 * bench_stopping(cases[i].parameters, cases[i].method, cases[i].span), "ms",
+                    "≤", 100);
+}
+
 int main(int argc, char **argv)
 {
     g_autofree char *baseline = NULL, *only = NULL;
@@ -165,7 +186,7 @@ int main(int argc, char **argv)
                                      "A command that solves the published case, and takes --order",
                                      "COMMAND"},
                                     {"only", 0, 0, G_OPTION_ARG_STRING, &only,
-                                     "memory, solvers, march, growth or drawing", "PART"},
+                                     "memory, solvers, march, growth, drawing or stopping", "PART"},
                                     {0}};
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_autoptr(GError) error = NULL;
@@ -189,5 +210,7 @@ int main(int argc, char **argv)
                        tenfold[i].most);
     if (!only || g_str_equal(only, "drawing"))
         drawing();
+    if (!only || g_str_equal(only, "stopping"))
+        stopping();
     return 0;
 }

@@ -1,4 +1,4 @@
-bench = executable('worldsheet-bench', 'bench.c', 'drawing.c', 'leapfrog.c', 'measure.c',
+bench = executable('worldsheet-bench', 'bench.c', 'drawing.c', 'leapfrog.c', 'measure.c', 'stopping.c',
   dependencies: [support, plot],
 )
 benchmark('speed', bench,
