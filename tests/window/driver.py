@@ -186,7 +186,16 @@ class Window:
         time.sleep(0.5)  # the dialog moves its focus once it has read the folder
         self.key("ctrl+l" if title.startswith(("Open", "Import")) else "ctrl+a")
         xdotool("type", "--", path)
-        wait_for(lambda: self.key("Return") or time.sleep(0.4) or not self.x_window(f"^{title}$"), "its end")
+        time.sleep(0.3)
+        wait_for(lambda: self.accept(title), "the dialog to close")
+
+    def accept(self, title):
+        """An open dialog ignores Return until it has looked the name up. One too many would reach the window."""
+        self.key("Return")
+        deadline = time.monotonic() + 5
+        while self.x_window(f"^{title}$") and time.monotonic() < deadline:
+            time.sleep(0.05)
+        return not self.x_window(f"^{title}$")
 
     def screenshot(self, name=None, role="image"):
         left, top, width, height = self.box(name, role) if name else self.geometry()

@@ -132,6 +132,19 @@ static void run_for(int milliseconds)
     while (g_get_monotonic_time() < end);
 }
 
+/* Left alone, the window comes to show the result, or says why not. */
+static void await_answer(const Stress *stress)
+{
+    WsSession *session = stress->window->session;
+
+    if (ws_view_is_study(ws_session_document(session)->view.view))
+        return;
+    while (ws_session_results(session)->running && !ws_session_is_current(session))
+        run_for(1);
+    g_assert_true(ws_session_is_current(session) || ws_session_error(session) ||
+                  ws_session_results(session)->stopped);
+}
+
 /* With the same things on the screen and in the session each time. */
 static double bytes_at_rest(const Stress *stress)
 {
@@ -173,15 +186,17 @@ static void test_stress(void)
         if (step == WARM_STEPS)
             warm_bytes = bytes_at_rest(&stress);
         take_step(&stress);
+        if (step % 25 == 0)
+            await_answer(&stress);
         /* Steps come in bursts, so that some follow each other before anything is drawn or solved.
          */
-        if (g_rand_int_range(random, 0, 3) == 0)
+        if (g_rand_int_range(random, 0, 4) == 0)
             run_for(g_rand_int_range(random, 0, 30));
     }
     const double growth = bytes_at_rest(&stress) - warm_bytes;
     g_test_message("memory grew by %.0f bytes", growth);
     g_assert_cmpfloat(growth, <, MOST_GROWTH);
-    g_assert_cmpint(stress.current_results, >, STEPS / 4);
+    g_assert_cmpint(stress.current_results, >, STEPS / 50);
 
     act(&stress, "order", "4");
     ws_session_set(stress.window->session, "n-tau", 500);

@@ -9,7 +9,7 @@ CHARGE_AT_2000 = 2.51532268034947  # from an independent SciPy solver
 
 
 def count_colors(image):
-    pixels = list(image.convert("RGB").getdata())
+    pixels = list(image.convert("RGB").reduce(3).getdata())
     return (sum(red > blue + 60 for red, _, blue in pixels) / len(pixels),
             sum(blue > red + 60 for red, _, blue in pixels) / len(pixels))
 
@@ -17,6 +17,7 @@ def count_colors(image):
 class Graphics(WindowTest):
     def do_the_main_job(self, drawn_by, **environment):
         window = self.start(G_MESSAGES_DEBUG="Worldsheet", **environment)
+        window.resize(1024 * window.scale, 640 * window.scale)
         window.wait_for_text(r"^Converged · minimizer, \d+ iterations")
         wait_for(lambda: min(count_colors(window.screenshot("Surface"))) > 0.01, "red crests and blue troughs")
         self.assertIn(f"surface is drawn by {drawn_by}\n", window.output())
