@@ -167,6 +167,7 @@ static void stopping(void)
         double span;
     } cases[] = {
         {"n-tau=5120 n-sigma=3125", WS_METHOD_DIRECT, 0.4},
+        {"n-tau=506 n-sigma=304", WS_METHOD_MINIMIZE, 0.3},
         {"n-tau=1000 n-sigma=500", WS_METHOD_MINIMIZE, 1},
         {"n-tau=320 n-sigma=192 order=4", WS_METHOD_MINIMIZE, 1.5},
         {"n-tau=1000 n-sigma=500 order=4", WS_METHOD_DIRECT, 1.5},

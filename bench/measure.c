@@ -1,17 +1,12 @@
 #include "measure.h"
 
-#include <gsl/gsl_statistics_double.h>
 #include <math.h>
-#include <stdio.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-enum {
-    FEWEST_RUNS = 5,
-    MOST_RUNS = 2000
-};
+#define FEWEST_RUNS 3
 
 static double now(void)
 {
@@ -23,16 +18,15 @@ static double now(void)
 
 double bench_time(void (*work)(const void *data), const void *data)
 {
-    double times[MOST_RUNS];
-    const double end = now() + 0.5;
-    int count = 0;
+    const double end = now() + 1;
+    double best = INFINITY;
 
-    for (; count < FEWEST_RUNS || (count < MOST_RUNS && now() < end); count++) {
+    for (int count = 0; count < FEWEST_RUNS || now() < end; count++) {
         const double start = now();
         work(data);
-        times[count] = now() - start;
+        best = fmin(best, now() - start);
     }
-    return gsl_stats_median(times, 1, count);
+    return best;
 }
 
 static gboolean run_command(const char *command)

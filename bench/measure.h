@@ -3,7 +3,8 @@
 
 #include <glib.h>
 
-/* The median seconds of a call, over as many as fit in about half a second, and at least five. */
+/* The seconds of the fastest call, of as many as fit in a second and at least three. Other work on
+ * the machine only ever slows one. */
 double bench_time(void (*work)(const void *data), const void *data);
 /* The same for a shell command; NaN if it fails. */
 double bench_time_command(const char *command);

@@ -140,7 +140,7 @@ static WsSolution *give_up(const WsDirect *direct)
     return pilot;
 }
 
-/* Returns false if the run is hopeless. */
+/* Returns false if the run is hopeless or stopped. */
 static bool start_newton(WsDirect *direct)
 {
     g_autoptr(WsSolution) pilot = fly_pilot(direct);
@@ -149,12 +149,14 @@ static bool start_newton(WsDirect *direct)
                           ? MOST_KRYLOV_STEPS
                           : (int)MIN(LONG_SHOT_WORK / ws_problem_points(direct->problem), 1000);
 
-    if (steps < FEWEST_USEFUL_STEPS ||
+    if (ws_stop_requested(direct->shared->stop) || steps < FEWEST_USEFUL_STEPS ||
         (!survived && ws_shared_forecast(direct->shared, direct->problem)->breaks_down))
         return false;
 
-    direct->jacobian = ws_jacobian_new(
-        direct->problem, ws_shared_modes(direct->shared, direct->problem), direct->shared->stop);
+    const WsModes *modes = ws_shared_modes(direct->shared, direct->problem);
+    if (ws_stop_requested(direct->shared->stop))
+        return false;
+    direct->jacobian = ws_jacobian_new(direct->problem, modes, direct->shared->stop);
     ws_jacobian_allow_steps(direct->jacobian, steps);
     if (survived && (pilot->max_tilt > STRONG_TILT || direct->problem->couplings.quartic != 0))
         ws_start_marched(direct->problem, direct->state);
@@ -167,7 +169,8 @@ static bool start_newton(WsDirect *direct)
 static WsSolution *continue_newton(WsDirect *direct)
 {
     if (!direct->newton)
-        return start_newton(direct) ? NULL : give_up(direct);
+        return start_newton(direct) || ws_stop_requested(direct->shared->stop) ? NULL
+                                                                               : give_up(direct);
 
     const WsProgress progress = ws_newton_iterate(direct->newton);
     if (progress == WS_GOING_ON || ws_stop_requested(direct->shared->stop))

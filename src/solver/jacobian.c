@@ -62,6 +62,11 @@ const WsProblem *ws_jacobian_problem(const WsJacobian *jacobian)
     return jacobian->problem;
 }
 
+bool ws_jacobian_is_stopped(const WsJacobian *jacobian)
+{
+    return ws_stop_requested(jacobian->stop);
+}
+
 /* Uses `x` for the weighted rows, which the flat solve reads before it writes. */
 WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double *rows, double *x)
 {
@@ -109,7 +114,7 @@ bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, c
         return false;
     if (!jacobian->flat) {
         ws_linear_march(jacobian->problem, state, start, b, x);
-        return true;
+        return !ws_stop_requested(jacobian->stop);
     }
 
     jacobian->state = state;

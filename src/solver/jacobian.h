@@ -15,6 +15,7 @@ void ws_jacobian_free(WsJacobian *jacobian);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsJacobian, ws_jacobian_free)
 
 const WsProblem *ws_jacobian_problem(const WsJacobian *jacobian);
+bool ws_jacobian_is_stopped(const WsJacobian *jacobian);
 
 /* Solves A x = b at `state` if `start` is the first slice, and Aᵀ x = b if it is the last. Fails if
  * it stalls, is stopped, or has used up its Krylov steps. */

@@ -66,8 +66,9 @@ static void anchor(WsMinimizer *minimizer)
     minimizer->anchors++;
     minimizer->iterations_here = 0;
     minimizer->needs_anchor = false;
-    gsl_multimin_fdfminimizer_set(minimizer->bfgs, &minimizer->function, minimizer->origin,
-                                  minimizer->distance, LINE_TOLERANCE);
+    if (!ws_objective_failed(minimizer->objective))
+        gsl_multimin_fdfminimizer_set(minimizer->bfgs, &minimizer->function, minimizer->origin,
+                                      minimizer->distance, LINE_TOLERANCE);
 }
 
 WsMinimizer *ws_minimizer_new(WsJacobian *jacobian, const double *start)
@@ -130,6 +131,8 @@ WsProgress ws_minimizer_iterate(WsMinimizer *minimizer)
         /* Without the physical limit, the branches wander apart and hard cases stall. */
         ws_doubled_take_physical_limit(ws_jacobian_problem(minimizer->jacobian), minimizer->state);
         anchor(minimizer);
+        if (ws_objective_failed(minimizer->objective))
+            return WS_GAVE_UP;
     }
 
     const int status = gsl_multimin_fdfminimizer_iterate(minimizer->bfgs);

@@ -123,6 +123,8 @@ double ws_objective_value(WsObjective *objective, const double *y)
 {
     const size_t bytes = 2 * objective->half * sizeof *y;
 
+    objective->failed |= ws_jacobian_is_stopped(objective->jacobian);
+
     if (objective->failed)
         return 0;
     if (objective->evaluated && memcmp(y, objective->y, bytes) == 0)
