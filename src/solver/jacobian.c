@@ -5,6 +5,7 @@
 #include "solver/gmres.h"
 #include "solver/linear-march.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -20,6 +21,7 @@ struct WsJacobian {
     WsFlat *flat;
     WsGmres *gmres;
     double *rows, *direction;
+    double *wave_rate; /* ψ_t at each point of the state */
     const double *state;
     WsEnd start;
 };
@@ -43,6 +45,7 @@ WsJacobian *ws_jacobian_new(const WsProblem *problem, const WsModes *modes, cons
         jacobian->gmres = ws_gmres_new(size);
         jacobian->rows = g_new(double, size);
         jacobian->direction = g_new(double, size);
+        jacobian->wave_rate = g_new(double, ws_problem_points(problem));
     }
     return jacobian;
 }
@@ -53,6 +56,7 @@ void ws_jacobian_free(WsJacobian *jacobian)
     g_clear_pointer(&jacobian->gmres, ws_gmres_free);
     g_free(jacobian->rows);
     g_free(jacobian->direction);
+    g_free(jacobian->wave_rate);
     g_free(jacobian->metric);
     g_free(jacobian);
 }
@@ -67,7 +71,41 @@ bool ws_jacobian_is_stopped(const WsJacobian *jacobian)
     return ws_stop_requested(jacobian->stop);
 }
 
-/* Uses `x` for the weighted rows, which the flat solve reads before it writes. */
+static void find_wave_rate(const WsJacobian *jacobian)
+{
+    const WsProblem *problem = jacobian->problem;
+    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+
+    for (int row = 0; row < problem->tau.count; row++) {
+        double *rate = jacobian->wave_rate + (size_t)row * problem->sigma.count;
+        ws_slopes_take(&slopes, problem, jacobian->state, row, false);
+        for (int j = 0; j < problem->sigma.count; j++)
+            rate[j] = slopes.dot[WS_PSI][j] / (problem->couplings.t_dot0 + slopes.dot[WS_S][j]);
+    }
+}
+
+/* Adds ψ_t times field `from` to the other field, and takes ψ_t at an end times the other field's
+ * conditions or multipliers from its own. */
+WS_INLINE void shear(const WsJacobian *jacobian, int from, WsEnd end, double *x)
+{
+    const WsProblem *problem = jacobian->problem;
+    const int to = from == WS_S ? WS_PSI : WS_S;
+    const double *source = ws_state_field(problem, x, from).data, *rate = jacobian->wave_rate;
+    const double *end_rate = rate + (size_t)ws_end_row(problem, end) * problem->sigma.count;
+    double *target = ws_state_field(problem, x, to).data;
+    const size_t points = ws_problem_points(problem);
+
+#pragma omp simd
+    for (size_t i = 0; i < points; i++)
+        target[i] += rate[i] * source[i];
+    for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
+        for (int j = 0; j < problem->sigma.count; j++)
+            ws_state_multiplier(problem, x, from, condition)[j] -=
+                end_rate[j] * ws_state_multiplier(problem, x, to, condition)[j];
+}
+
+/* Moving a point along t, and ψ with it by ψ_t δt, leaves the wave's action as it was. So in δt and
+ * δψ − ψ_t δt the two fields nearly decouple, and there the flat operator is a good guess. */
 WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double *rows, double *x)
 {
     const size_t size = ws_state_size(jacobian->problem);
@@ -75,7 +113,9 @@ WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double 
 #pragma omp simd
     for (size_t i = 0; i < size; i++)
         x[i] = rows[i] * jacobian->metric[i];
+    shear(jacobian, WS_PSI, jacobian->start, x);
     ws_flat_solve(jacobian->flat, jacobian->start, x, x);
+    shear(jacobian, WS_S, ws_other_end(jacobian->start), x);
 }
 
 WS_VECTORIZED static void divide_by_metric(const WsJacobian *jacobian, const double *x, double *out)
@@ -119,6 +159,7 @@ bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, c
 
     jacobian->state = state;
     jacobian->start = start;
+    find_wave_rate(jacobian);
     divide_by_metric(jacobian, b, jacobian->rows);
     if (!ws_gmres_solve(jacobian->gmres, apply_preconditioned, jacobian, jacobian->rows, tolerance,
                         x))
@@ -167,4 +208,16 @@ WS_VECTORIZED double ws_jacobian_norm(const WsJacobian *jacobian, const double *
     for (size_t i = 0; i < size; i++)
         sum += x[i] * jacobian->metric[i] * x[i] * jacobian->metric[i];
     return sqrt(sum);
+}
+
+/* Each entry is a second difference in τ, times Δτ Δσ, of values that are off by half a last digit.
+ */
+double ws_jacobian_noise(const WsJacobian *jacobian, double scale)
+{
+    const WsProblem *problem = jacobian->problem;
+    const double step = problem->tau.spacing,
+                 typical = scale / sqrt(step * (problem->tau.count - 1));
+
+    return 0.5 * DBL_EPSILON * typical * problem->sigma.spacing / step *
+           sqrt((double)ws_problem_points(problem));
 }

@@ -33,3 +33,5 @@ int ws_jacobian_steps(const WsJacobian *jacobian);
 const double *ws_jacobian_metric(const WsJacobian *jacobian);
 /* |w x| for a state. */
 double ws_jacobian_norm(const WsJacobian *jacobian, const double *x);
+/* The round-off in |∇𝓔| at a state whose norm is `scale`. */
+double ws_jacobian_noise(const WsJacobian *jacobian, double scale);

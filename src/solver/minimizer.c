@@ -60,7 +60,7 @@ static void record_iterate(WsMinimizer *minimizer)
 
 static void anchor(WsMinimizer *minimizer)
 {
-    ws_objective_set_anchor(minimizer->objective, minimizer->state, minimizer->distance);
+    ws_objective_set_anchor(minimizer->objective, minimizer->state);
     minimizer->distance = sqrt(2 * value(minimizer->origin, minimizer->objective));
     minimizer->anchor_distance = minimizer->distance;
     minimizer->anchors++;
@@ -87,7 +87,7 @@ WsMinimizer *ws_minimizer_new(WsJacobian *jacobian, const double *start)
         gsl_vector_calloc(size),
         g_new(double, size),
         .history = g_array_new(FALSE, FALSE, sizeof(WsIteration)),
-        .distance = INFINITY,
+
     };
     if (start) {
         memcpy(minimizer->state, start, size * sizeof *start);
@@ -116,7 +116,10 @@ static WsProgress judge(const WsMinimizer *minimizer)
 {
     if (ws_objective_failed(minimizer->objective))
         return WS_GAVE_UP;
-    if (ws_at_round_off(minimizer->distance,
+    if (ws_at_noise(ws_objective_plain_norm(minimizer->objective),
+                    ws_jacobian_noise(minimizer->jacobian, minimizer->scale), minimizer->distance,
+                    minimizer->scale) ||
+        ws_at_round_off(minimizer->distance,
                         minimizer->needs_anchor ? minimizer->anchor_distance : INFINITY,
                         minimizer->scale))
         return WS_CONVERGED;

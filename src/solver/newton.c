@@ -9,6 +9,8 @@ enum {
 };
 
 #define KRYLOV_TOLERANCE 1e-3
+/* From this close, one solve down to the noise is cheaper than two. */
+#define LAST_REACH 1e-6
 /* A step this many times the size of the start has left the solution's neighborhood for good. */
 #define RUNAWAY 30
 
@@ -17,7 +19,6 @@ struct WsNewton {
     double *state, *residual, *step;
     GArray *history;
     double scale, last_step;
-    double left; /* an estimate of the distance to the solution */
 };
 
 static void record_iterate(WsNewton *newton)
@@ -46,7 +47,6 @@ WsNewton *ws_newton_new(WsJacobian *jacobian, double *state)
                          g_new(double, size),
                          g_array_new(FALSE, FALSE, sizeof(WsIteration)),
                          ws_jacobian_norm(jacobian, state),
-                         INFINITY,
                          INFINITY};
     record_iterate(newton);
     return newton;
@@ -60,12 +60,20 @@ void ws_newton_free(WsNewton *newton)
     g_free(newton);
 }
 
+static double gradient_norm(const WsNewton *newton)
+{
+    return g_array_index(newton->history, WsIteration, newton->history->len - 1).gradient_norm;
+}
+
 /* Steps are full, because the residual rises on the first even when all goes well. */
 WsProgress ws_newton_iterate(WsNewton *newton)
 {
     const size_t size = ws_state_size(ws_jacobian_problem(newton->jacobian));
 
-    const double tolerance = ws_krylov_tolerance(KRYLOV_TOLERANCE, newton->left, newton->scale);
+    const double noise = ws_jacobian_noise(newton->jacobian, newton->scale);
+    const bool last = noise > LAST_REACH * gradient_norm(newton);
+    const double tolerance =
+        ws_krylov_tolerance(last ? LAST_REACH : KRYLOV_TOLERANCE, noise, gradient_norm(newton));
 
     if (!ws_jacobian_solve(newton->jacobian, newton->state, WS_FIRST_SLICE, newton->residual,
                            tolerance, newton->step))
@@ -82,9 +90,10 @@ WsProgress ws_newton_iterate(WsNewton *newton)
 
     /* What is left after this step shrinks as the steps do, but no faster than GMRES was asked to.
      */
-    newton->left = step * CLAMP(step / earlier, tolerance, 1);
+    const double left = step * CLAMP(step / earlier, tolerance, 1);
     if (ws_at_round_off(step, earlier, newton->scale) ||
-        (isfinite(earlier) && newton->left <= WS_ROUND_OFF * newton->scale))
+        (isfinite(earlier) && left <= WS_ROUND_OFF * newton->scale) ||
+        ws_at_noise(gradient_norm(newton), noise, left, newton->scale))
         return WS_CONVERGED;
     return newton->history->len > MOST_STEPS ? WS_GAVE_UP : WS_GOING_ON;
 }

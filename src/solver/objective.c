@@ -10,7 +10,7 @@
 #define VALUE_TOLERANCE 1e-5
 /* The gradient needs K₀⁻¹ only in a small correction; see ws_objective_gradient(). */
 #define CORRECTION_TOLERANCE 1e-3
-#define LOOSEST_TOLERANCE 0.03
+#define LOOSEST_CORRECTION 0.3
 
 struct WsObjective {
     WsJacobian *jacobian;
@@ -22,8 +22,7 @@ struct WsObjective {
     double *y, *state, *step; /* the last point, and w K₀⁻¹ ∇𝓔 there */
     double *rows, *product, *direction;
 
-    double tolerance;   /* of the linear solves at the anchor */
-    double anchor_norm; /* the plain norm there; 0 until it is known */
+    double anchor_norm; /* the plain norm at the anchor; 0 until it is known */
     double scale, value, plain_norm;
     bool evaluated, failed;
 };
@@ -54,10 +53,10 @@ void ws_objective_free(WsObjective *objective)
     g_free(objective);
 }
 
-void ws_objective_set_anchor(WsObjective *objective, const double *doubled, double distance)
+void ws_objective_set_anchor(WsObjective *objective, const double *doubled)
 {
     objective->scale = ws_jacobian_norm(objective->jacobian, doubled);
-    objective->tolerance = ws_krylov_tolerance(VALUE_TOLERANCE, distance, objective->scale);
+
     objective->anchor_norm = 0;
     memcpy(objective->anchor, doubled, 2 * objective->half * sizeof *doubled);
     objective->evaluated = false;
@@ -137,11 +136,11 @@ double ws_objective_value(WsObjective *objective, const double *y)
     if (objective->anchor_norm == 0)
         objective->anchor_norm = objective->plain_norm;
     /* Every value is as accurate as the anchor's, which for a much smaller one is easy. */
-    solve_with_hessian(
-        objective, objective->rows,
-        fmin(objective->tolerance * fmax(objective->anchor_norm / objective->plain_norm, 1),
-             LOOSEST_TOLERANCE),
-        objective->step);
+    const double goal = fmax(VALUE_TOLERANCE * objective->anchor_norm,
+                             ws_jacobian_noise(objective->jacobian, objective->scale));
+    solve_with_hessian(objective, objective->rows,
+                       ws_krylov_tolerance(VALUE_TOLERANCE, goal, objective->plain_norm),
+                       objective->step);
     if (objective->failed)
         return 0;
 
@@ -169,7 +168,7 @@ void ws_objective_gradient(WsObjective *objective, const double *y, double *grad
         const double tolerance =
             CORRECTION_TOLERANCE * objective->scale / sqrt(squared_length(objective, y));
         solve_with_hessian(objective, objective->rows,
-                           CLAMP(tolerance, CORRECTION_TOLERANCE, 10 * LOOSEST_TOLERANCE),
+                           CLAMP(tolerance, CORRECTION_TOLERANCE, LOOSEST_CORRECTION),
                            objective->direction);
     }
     if (objective->failed) {

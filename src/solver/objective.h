@@ -14,9 +14,8 @@ typedef struct WsObjective WsObjective;
 WsObjective *ws_objective_new(WsJacobian *jacobian);
 void ws_objective_free(WsObjective *objective);
 
-/* Copies the doubled state. K₀ is taken at its first branch. `distance` is an estimate of √(2f)
- * there, or infinite. */
-void ws_objective_set_anchor(WsObjective *objective, const double *doubled, double distance);
+/* Copies the doubled state. K₀ is taken at its first branch. */
+void ws_objective_set_anchor(WsObjective *objective, const double *doubled);
 void ws_objective_state(const WsObjective *objective, const double *y, double *doubled);
 
 /* These two remember the last y. Once a linear solve has failed they give zero, which ends any line

@@ -24,11 +24,17 @@ static inline bool ws_at_round_off(double distance, double earlier_distance, dou
             (distance <= WS_HIGHEST_FLOOR * scale && distance > 0.25 * earlier_distance));
 }
 
-/* The last step to round-off needs no tighter a linear solve than takes it there. That matters: a
- * residual that is mostly noise is the one on which GMRES is slowest. */
-static inline double ws_krylov_tolerance(double usual, double distance, double scale)
+/* Whether the gradient is nothing but the noise of its own evaluation, near the critical point. */
+static inline bool ws_at_noise(double gradient_norm, double noise, double distance, double scale)
 {
-    return fmax(usual, fmin(0.25 * WS_ROUND_OFF * scale / distance, 0.1));
+    return gradient_norm <= 2 * noise && distance <= WS_HIGHEST_FLOOR * scale && isfinite(scale);
+}
+
+/* The tolerance of a linear solve that is to bring a gradient down to `goal`. Going below the noise
+ * gains nothing, and is where GMRES is slowest. */
+static inline double ws_krylov_tolerance(double tightest, double goal, double gradient_norm)
+{
+    return fmax(tightest, fmin(goal / gradient_norm, 0.1));
 }
 
 /* The part of the way from a rough start down to round-off. */
