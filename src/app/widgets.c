@@ -107,11 +107,12 @@ void ws_slider_report_drags(GtkWidget *slider, WsSession *session)
     gtk_widget_add_controller(slider, events);
 }
 
-void ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state)
+GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state)
 {
     GtkEventController *focus = gtk_event_controller_focus_new();
 
     g_signal_connect_swapped(entry, "activate", G_CALLBACK(commit), state);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), state);
     gtk_widget_add_controller(entry, focus);
+    return focus;
 }

@@ -28,5 +28,6 @@ void ws_widget_follow(GtkWidget *widget, WsSession *session, void (*update)(void
 
 /* Tells the session when the slider is held, and leaves the wheel to scroll the page. */
 void ws_slider_report_drags(GtkWidget *slider, WsSession *session);
-/* Calls `commit(state)` on Enter, and when the focus leaves. */
-void ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state);
+/* Calls `commit(state)` on Enter, and when the focus leaves. Returns the entry's focus controller.
+ */
+GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state);

@@ -47,6 +47,8 @@ class Controls(WindowTest):
         window.type_into("Tension, value", "<b>-5")
         window.wait_for_text("tension must be a number from .* not “<b>-5”")
         self.assertFalse(window.enabled("undo"))
+        window.key("Tab")
+        window.wait_for_field("Tension, value", "10000")
 
     def test_the_banner_fixes_the_grid(self):
         window = self.start()

@@ -64,6 +64,14 @@ class Files(WindowTest):
         window.wait_for_text("from a later version")
         self.assertEqual(window.field("Tension, value"), "5000")
 
+    def test_import_dialog(self):
+        window = self.start()
+        (self.home / "wave.txt").write_text("2\t0\r\n1\t-0.5\r\n0\t0\r\n", encoding="utf-16")
+        window.key("ctrl+i")
+        window.choose_file("Import Table", self.home / "wave.txt")
+        window.wait_for_text("mapped to σ from 0 to 1")
+        window.wait_for_figure("Current slice", r"from −0\.4[89]")
+
     def test_drops(self):
         window = self.start()
         (self.home / "wave.csv").write_text("x;y\n0;0\n1;-0,25\n2;0\n")

@@ -92,6 +92,15 @@ static void commit_entry(void *state)
     update_slider(row);
 }
 
+/* A refused text stays only while it is being mended. */
+static void on_leave(Row *row)
+{
+    if (gtk_widget_has_css_class(row->entry, "error")) {
+        row->written = (WsNumberText){""};
+        update_slider(row);
+    }
+}
+
 static void add_slider(GtkWidget *box, WsSession *session, const WsSetting *setting)
 {
     Row *row = g_new(Row, 1);
@@ -117,7 +126,8 @@ static void add_slider(GtkWidget *box, WsSession *session, const WsSetting *sett
     gtk_box_append(GTK_BOX(box), row->entry);
     ws_widget_follow(box, session, update_slider, row);
     g_signal_connect_swapped(slider, "value-changed", G_CALLBACK(on_slide), row);
-    ws_entry_on_commit(row->entry, commit_entry, row);
+    g_signal_connect_swapped(ws_entry_on_commit(row->entry, commit_entry, row), "leave",
+                             G_CALLBACK(on_leave), row);
 }
 
 /* The window has an action for every choice. */
