@@ -20,7 +20,7 @@ static WsStudy *study_of(WsView kind, const char *changes, int levels, const cha
 static void test_continuum(void)
 {
     g_auto(WsParameters) parameters = parameters_of("");
-    g_autoptr(WsReference) reference = ws_reference_new(&parameters, NULL, NULL);
+    g_autoptr(WsReference) reference = ws_reference_new(&parameters, (WsListener){0}, NULL, NULL);
     g_auto(WsContinuumGrid) grid = ws_continuum_grid(reference->continuum, 11);
     g_auto(GStrv) lines = read_lines("solver/data/continuum.csv");
 
@@ -77,6 +77,11 @@ static void test_doubts_are_said(void)
         NULL, NULL, NULL);
     g_autoptr(WsStudy) unstable = study_of(WS_VIEW_CONVERGENCE, "", 2, NULL, NULL, NULL);
 
+    g_autoptr(GError) error = NULL;
+    const WsStudy *broken =
+        study_of(WS_VIEW_CONVERGENCE, "n-tau=auto left=free t-dot=30", 2, NULL, NULL, &error);
+
+    assert_refused(broken, error, WS_ERROR_UNTRUSTED, "light cone");
     g_assert_false(cornered->convergence.series[0].levels[2].error[WS_ERROR_IN_PHI].judged);
     assert_contains(cornered->note, "not accurate enough");
     g_assert_false(unstable->trusted);

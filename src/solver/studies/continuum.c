@@ -121,7 +121,8 @@ static void oscillate(WsContinuum *continuum, const double *y)
     }
 }
 
-static bool integrate(WsContinuum *continuum, double *y, const WsStop *stop, GError **error)
+static bool integrate(WsContinuum *continuum, const WsContinuumRequest *request, double *y,
+                      const WsStop *stop, GError **error)
 {
     const int n = continuum->modes;
     const gsl_odeiv2_system system = {rates, NULL, (size_t)n * N_LINES, continuum};
@@ -135,6 +136,9 @@ static bool integrate(WsContinuum *continuum, double *y, const WsStop *stop, GEr
     for (; row < continuum->rows && !ws_stop_requested(stop); row++) {
         if (gsl_odeiv2_driver_apply(driver, &tau, row * continuum->step, y) != GSL_SUCCESS)
             break;
+        if (request->listener.tell)
+            request->listener.tell(request->part_before + request->part * row / continuum->rows,
+                                   request->listener.data);
         for (int u = 0; u < WS_N_UNKNOWNS; u++)
             multiply(continuum, continuum->basis[u].analysis, false, y + (u == WS_S ? S : PSI) * n,
                      0, amplitudes_at(continuum, u, row));
@@ -188,7 +192,7 @@ WsContinuum *ws_continuum_new(const WsContinuumRequest *request, const WsStop *s
         return NULL;
     if (request->rigid && parameters->quartic == 0)
         oscillate(continuum, y);
-    else if (!integrate(continuum, y, stop, error))
+    else if (!integrate(continuum, request, y, stop, error))
         return NULL;
     return g_steal_pointer(&continuum);
 }

@@ -5,12 +5,20 @@
 #include "base/stop.h"
 #include "solver/problem.h"
 
+/* Is told the part of some work that is done. Without a function, nobody is. */
+typedef struct {
+    void (*tell)(double part, void *data);
+    void *data;
+} WsListener;
+
 typedef struct {
     const WsParameters *parameters;
     int modes;
     /* The limit T → ∞, which is the ordinary wave equation at t = ṫ₀τ. */
     bool rigid;
     double tau_end;
+    WsListener listener;
+    double part_before, part; /* of the listener's work */
 } WsContinuumRequest;
 
 typedef struct WsContinuum WsContinuum;

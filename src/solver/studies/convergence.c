@@ -10,12 +10,16 @@
 
 /* A finer σ grid finds a steeper tilt; by this level it has nearly all of it. */
 #define FORECAST_LEVEL 2
+/* Of the progress. */
+#define REFERENCE_SHARE 0.4
 
 typedef struct {
     WsStudy *draft;
     const WsStop *stop;
     int n_tau; /* of level 0 */
     WsReference *limit, *wave;
+    const WsStudyObserver *observer;
+    int reported; /* hundredths of the reference */
 } Work;
 
 static void work_clear(Work *work)
@@ -153,18 +157,41 @@ static void start_series(WsStudy *draft)
         result->reference_error[kind] = NAN;
 }
 
+/* The reference would take many seconds to find that out. */
+static bool check_for_breakdown(const Work *work, GError **error)
+{
+    const WsParameters base = level_parameters(work, work->draft->parameters.order, 0);
+    g_autoptr(WsSolution) solution = ws_solve(&base, WS_METHOD_DIRECT, work->stop, error);
+
+    if (solution && solution->verdict.status == WS_STATUS_BREAKDOWN)
+        g_set_error_literal(error, WS_ERROR, WS_ERROR_UNTRUSTED, solution->verdict.message);
+    return solution && solution->verdict.status != WS_STATUS_BREAKDOWN;
+}
+
+static void report_reference(double part, void *data)
+{
+    Work *work = data;
+
+    if ((int)(100 * part) > work->reported) {
+        work->reported = (int)(100 * part);
+        ws_study_report(work->draft, work->observer, REFERENCE_SHARE * part);
+    }
+}
+
 bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GError **error)
 {
     WsConvergence *result = &draft->convergence;
     const int levels = draft->settings.levels;
-    g_auto(Work) work = {draft, observer->stop, 0, NULL, NULL};
+    g_auto(Work) work = {draft, observer->stop, .observer = observer};
 
     start_series(draft);
-    if (!choose_base_grid(&work, error) || !check_levels(&work, error))
+    if (!choose_base_grid(&work, error) || !check_levels(&work, error) ||
+        !check_for_breakdown(&work, error))
         return false;
     ws_study_report(draft, observer, 0);
 
-    work.limit = ws_reference_new(&draft->parameters, observer->stop, error);
+    work.limit = ws_reference_new(&draft->parameters, (WsListener){report_reference, &work},
+                                  observer->stop, error);
     if (!work.limit)
         return false;
     result->reference_error[WS_ERROR_IN_T] = work.limit->error.t;
@@ -174,7 +201,9 @@ bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GErro
         for (int i = 0; i < result->n_series; i++) {
             if (!run_level(&work, &result->series[i], level, error))
                 return false;
-            ws_study_report(draft, observer, (++done + 1.0) / (levels * result->n_series + 1));
+            ws_study_report(draft, observer,
+                            REFERENCE_SHARE +
+                                (1 - REFERENCE_SHARE) * ++done / (levels * result->n_series));
         }
     return true;
 }

@@ -32,6 +32,7 @@ static WsReference *solve_twice(WsContinuumRequest request, const WsStop *stop, 
 {
     g_autoptr(WsContinuum) coarse = ws_continuum_new(&request, stop, error);
     request.modes += request.modes / 4;
+    request.part_before += request.part;
     WsContinuum *fine = coarse ? ws_continuum_new(&request, stop, error) : NULL;
 
     if (!fine)
@@ -54,6 +55,8 @@ static WsReference *best_reference(WsContinuumRequest request, const WsStop *sto
         if (best && modes[i] < modes[0])
             break; /* the last resort */
         request.modes = modes[i];
+        request.part = 0.5 / G_N_ELEMENTS(modes);
+        request.part_before = 2 * request.part * (double)i;
         g_autoptr(WsReference) next = solve_twice(request, stop, failure ? NULL : &failure);
         if (next && (!best || next->error.phi < best->error.phi)) {
             g_clear_pointer(&best, ws_reference_free);
@@ -69,10 +72,12 @@ static WsReference *best_reference(WsContinuumRequest request, const WsStop *sto
     return g_steal_pointer(&best);
 }
 
-WsReference *ws_reference_new(const WsParameters *parameters, const WsStop *stop, GError **error)
+WsReference *ws_reference_new(const WsParameters *parameters, WsListener listener,
+                              const WsStop *stop, GError **error)
 {
-    return best_reference((WsContinuumRequest){parameters, .tau_end = parameters->tau_end}, stop,
-                          error);
+    return best_reference(
+        (WsContinuumRequest){parameters, .tau_end = parameters->tau_end, .listener = listener},
+        stop, error);
 }
 
 WsReference *ws_reference_new_wave(const WsSolution *like, const WsStop *stop, GError **error)

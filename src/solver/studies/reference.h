@@ -16,7 +16,8 @@ typedef struct {
 } WsReference;
 
 /* The continuum limit of the method itself. */
-WsReference *ws_reference_new(const WsParameters *parameters, const WsStop *stop, GError **error);
+WsReference *ws_reference_new(const WsParameters *parameters, WsListener listener,
+                              const WsStop *stop, GError **error);
 /* The ordinary wave equation, far enough in t to cover a run like this one. */
 WsReference *ws_reference_new_wave(const WsSolution *like, const WsStop *stop, GError **error);
 void ws_reference_free(WsReference *reference);
