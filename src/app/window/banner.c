@@ -40,7 +40,7 @@ static Advice advise_on_run(const WsDocument *document, const WsSolution *soluti
     if (verdict->stable_n_tau > 0) {
         advice.button = _("Fix the Grid");
         advice.setting = "n-tau";
-        /* More than doubling is for slices that drift apart, which the automatic choice ignores. */
+        /* The automatic choice goes by the Courant number, which does not cure every run. */
         advice.value = document->parameters.n_tau == WS_AUTO || solution->local_courant <= 1
                            ? verdict->stable_n_tau
                            : WS_AUTO;

@@ -17,18 +17,18 @@ static void hide(void *state)
     gtk_widget_set_visible(notice->root, FALSE);
 }
 
-void ws_notice_show(GtkWidget *widget, const char *message, const char *action)
+void ws_notice_show(GtkWidget *notice, const char *message, const char *action)
 {
-    Notice *notice = g_object_get_data(G_OBJECT(widget), "ws-state");
+    Notice *state = g_object_get_data(G_OBJECT(notice), "ws-state");
     /* GTK 4.8 measures a row wrongly if its wrapping label has several paragraphs. */
     g_autofree char *paragraph = g_strdelimit(g_strdup(message), "\n\r", ' ');
 
-    g_clear_handle_id(&notice->timer, g_source_remove);
-    notice->timer = g_timeout_add_once(3000 + 50 * strlen(message), hide, notice);
-    ws_label_update(GTK_LABEL(notice->label), paragraph);
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(notice->cancel), action);
-    gtk_widget_set_visible(notice->cancel, action != NULL);
-    gtk_widget_set_visible(widget, TRUE);
+    g_clear_handle_id(&state->timer, g_source_remove);
+    state->timer = g_timeout_add_once(3000 + 50 * strlen(message), hide, state);
+    ws_label_update(GTK_LABEL(state->label), paragraph);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(state->cancel), action);
+    gtk_widget_set_visible(state->cancel, action != NULL);
+    gtk_widget_set_visible(notice, TRUE);
 }
 
 GtkWidget *ws_notice_new(void)
