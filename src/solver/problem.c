@@ -1,5 +1,7 @@
 #include "solver/problem.h"
 
+#include "base/ref-count.h"
+
 #include <math.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -77,7 +79,7 @@ static void clear_problem(void *box)
 
 void ws_problem_unref(WsProblem *problem)
 {
-    g_atomic_rc_box_release_full(problem, clear_problem);
+    ws_release(problem, clear_problem);
 }
 
 double *ws_states_new(const WsProblem *problem, int count)

@@ -1,5 +1,7 @@
 #include "solver/shape.h"
 
+#include "base/ref-count.h"
+
 WsShape *ws_shape_new(const WsShape *fields)
 {
     WsShape *shape = g_atomic_rc_box_new(WsShape);
@@ -25,7 +27,7 @@ static void clear_shape(void *box)
 void ws_shape_unref(WsShape *shape)
 {
     if (shape)
-        g_atomic_rc_box_release_full(shape, clear_shape);
+        ws_release(shape, clear_shape);
 }
 
 bool ws_shape_equal(const WsShape *a, const WsShape *b)

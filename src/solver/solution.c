@@ -1,6 +1,7 @@
 #include "solver/solution.h"
 
 #include "base/i18n.h"
+#include "base/ref-count.h"
 #include "solver/slopes.h"
 
 WsSolution *ws_solution_ref(const WsSolution *solution)
@@ -24,7 +25,7 @@ static void clear_solution(void *box)
 
 void ws_solution_unref(WsSolution *solution)
 {
-    g_atomic_rc_box_release_full(solution, clear_solution);
+    ws_release(solution, clear_solution);
 }
 
 static const WsChoice statuses[] = {

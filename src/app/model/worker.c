@@ -1,5 +1,6 @@
 #include "app/model/worker.h"
 
+#include "base/ref-count.h"
 #include "solver/run.h"
 
 #include <pthread.h>
@@ -43,7 +44,7 @@ static void clear_job(void *job)
 
 void ws_job_unref(WsJob *job)
 {
-    g_atomic_rc_box_release_full(job, clear_job);
+    ws_release(job, clear_job);
 }
 
 static void news_free(void *data)

@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "base/ref-count.h"
 #include "solver/blas.h"
 #include "solver/gsl-errors.h"
 #include "solver/studies/study-private.h"
@@ -19,7 +20,7 @@ static void clear_study(void *box)
 
 void ws_study_unref(WsStudy *study)
 {
-    g_atomic_rc_box_release_full(study, clear_study);
+    ws_release(study, clear_study);
 }
 
 WsStudy *ws_study_run(WsView kind, const WsParameters *parameters, const WsStudySettings *settings,
