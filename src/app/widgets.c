@@ -116,3 +116,10 @@ GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *st
     gtk_widget_add_controller(entry, focus);
     return focus;
 }
+
+void ws_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *name)
+{
+    g_autofree char *detailed = g_strconcat(action, "::", name, NULL);
+
+    g_menu_append(menu, label, detailed);
+}

@@ -31,3 +31,6 @@ void ws_slider_report_drags(GtkWidget *slider, WsSession *session);
 /* Calls `commit(state)` on Enter, and when the focus leaves. Returns the entry's focus controller.
  */
 GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state);
+
+/* Appends an item that activates `action` with this name. The label is translated. */
+void ws_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *name);

@@ -149,3 +149,8 @@ WsNumberText ws_setting_format(const WsSetting *setting, const void *owner)
         g_strlcpy(out.text, "auto", sizeof out.text);
     return out;
 }
+
+const char *ws_setting_short_name(const WsSetting *setting)
+{
+    return setting->symbol ? setting->symbol : _(setting->label);
+}

@@ -59,3 +59,5 @@ bool ws_setting_parse(const WsSetting *setting, void *owner, const char *text, G
 WsNumberText ws_setting_format(const WsSetting *setting, const void *owner);
 /* Translated, as in "a number from 0 to 1". */
 char *ws_setting_describe_range(const WsSetting *setting);
+/* Its symbol or, if it has none, its translated label. */
+const char *ws_setting_short_name(const WsSetting *setting);

@@ -35,11 +35,6 @@ static void fit(const WsChart *chart, WsAxis *axis, bool across)
     ws_axis_pad(axis, across ? 0.05 : 0.09);
 }
 
-void ws_chart_fit_x(WsChart *chart)
-{
-    fit(chart, &chart->x, true);
-}
-
 void ws_chart_fit_y(WsChart *chart)
 {
     fit(chart, &chart->y, false);
@@ -92,4 +87,11 @@ void ws_chart_draw(WsCanvas *canvas, WsChart *chart, WsBox box)
     for (int i = chart->n_series - 1; i >= 0; i--)
         ws_series_draw(canvas, &chart->panels[0], &chart->series[i]);
     cairo_restore(canvas->cr);
+}
+
+void ws_chart_draw_fitted(WsCanvas *canvas, WsChart *chart, WsBox box)
+{
+    fit(chart, &chart->x, true);
+    ws_chart_fit_y(chart);
+    ws_chart_draw(canvas, chart, box);
 }

@@ -32,11 +32,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsChart, ws_chart_clear)
 
 /* Adds a series without points. `label` is translated, or NULL. */
 WsSeries *ws_chart_add(WsChart *chart, const char *label, WsSeries style);
-/* Widens an axis to hold every series, with some room to spare. */
-void ws_chart_fit_x(WsChart *chart);
+/* Widens the y axis to hold every series, with some room to spare. */
 void ws_chart_fit_y(WsChart *chart);
 
 /* Draws all that lies outside the panels, and places them. */
 void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box);
 /* The same, and then the series. */
 void ws_chart_draw(WsCanvas *canvas, WsChart *chart, WsBox box);
+/* The same, after widening both axes to hold them. */
+void ws_chart_draw_fitted(WsCanvas *canvas, WsChart *chart, WsBox box);

@@ -35,7 +35,7 @@ char *ws_describe_parameters(const WsParameters *parameters, const WsSetting *va
 
     for (const WsSetting *setting = ws_parameter_table; setting->name; setting++) {
         const double value = ws_setting_get(setting, parameters);
-        const char *name = setting->symbol ? setting->symbol : _(setting->label);
+        const char *name = ws_setting_short_name(setting);
         if (setting == varied || !is_worth_saying(setting, parameters))
             continue;
         g_string_append(text, text->len ? " · " : "");

@@ -87,7 +87,7 @@ static void describe_run(GString *text, const WsStudy *study, int index)
     const WsSetting *setting = study->settings.vary.setting;
     const WsStudyRun *run = &study->sweep.runs[index];
 
-    add_line(text, setting->symbol ? setting->symbol : _(setting->label),
+    add_line(text, ws_setting_short_name(setting),
              ws_sweep_range_value(&study->settings.vary, index), 5);
     if (ws_study_run_is_trusted(run))
         add_line(text, "Q", run->charge, 12);

@@ -202,10 +202,8 @@ static GtkWidget *field_chooser_new(void)
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "icon-name",
                                      "pan-down-symbolic", NULL);
 
-    for (const WsChoice *choice = ws_field_choices; choice->name; choice++) {
-        g_autofree char *action = g_strconcat("win.surface-field::", choice->name, NULL);
-        g_menu_append(menu, _(choice->label), action);
-    }
+    for (const WsChoice *choice = ws_field_choices; choice->name; choice++)
+        ws_menu_append_choice(menu, _(choice->label), "win.surface-field", choice->name);
     ws_widget_name(button, _("Surface shows"), _("Surface shows"));
     return button;
 }

@@ -244,8 +244,8 @@ void ws_actions_install(WsWindow *window)
         g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(simple));
     }
     ws_setting_actions_install(G_ACTION_MAP(window), window->session);
-    set_color_scheme(
-        window, (WsPreferences[]) { window->preferences } -> color_scheme);
+    g_autofree char *stored_scheme = g_strdup(window->preferences.color_scheme);
+    set_color_scheme(window, stored_scheme);
 }
 
 static GSimpleAction *find(WsWindow *window, const char *name)

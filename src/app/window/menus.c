@@ -3,13 +3,6 @@
 #include "base/i18n.h"
 #include "io/examples.h"
 
-void ws_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *name)
-{
-    g_autofree char *detailed = g_strconcat(action, "::", name, NULL);
-
-    g_menu_append(menu, label, detailed);
-}
-
 static GMenu *examples_menu(void)
 {
     GMenu *menu = g_menu_new();

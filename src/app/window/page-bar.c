@@ -1,9 +1,8 @@
 #include "app/controls/setting-row.h"
 #include "app/controls/sweep-controls.h"
 #include "app/window/bars.h"
-#include "app/window/menus.h"
 #include "base/i18n.h"
-#include "plot/page.h"
+#include "io/document-keys.h"
 
 typedef struct {
     WsSession *session;
@@ -36,11 +35,9 @@ static void add_button(GtkWidget *box, const char *label, const char *action, co
 
 static GtkWidget *add_switch(GtkWidget *box, const char *name)
 {
-    const WsSetting *setting = ws_settings_find(ws_view_settings_table, name);
+    const WsSetting *setting = ws_document_find_setting(name, NULL);
     g_autofree char *action = g_strconcat("win.", name, NULL);
 
-    if (!setting)
-        setting = ws_settings_find(ws_study_settings_table, name);
     GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(setting->label),
                                      "action-name", action, "tooltip-text", _(setting->help), NULL);
     gtk_box_append(GTK_BOX(box), button);

@@ -3,7 +3,6 @@
 #include "app/controls/setting-row.h"
 #include "app/controls/shape-editor.h"
 #include "app/window/bars.h"
-#include "app/window/menus.h"
 #include "base/i18n.h"
 #include "io/shapes/ready-shapes.h"
 

@@ -67,9 +67,7 @@ static void draw_error(WsCanvas *canvas, const WsStudy *study, int kind, WsBox b
                              (WsSeries){.color = ws_faded(judged[i]->color, 0.7), .weight = 0.85}),
                 judged[i], result->series[i].rate[kind]);
     }
-    ws_chart_fit_x(&chart);
-    ws_chart_fit_y(&chart);
-    ws_chart_draw(canvas, &chart, box);
+    ws_chart_draw_fitted(canvas, &chart, box);
 }
 
 void ws_draw_convergence(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene,

@@ -15,13 +15,6 @@ static void add_curve(WsChart *chart, const WsCurve *curve, bool relative, const
                                              : 1);
 }
 
-static void finish(WsCanvas *canvas, WsChart *chart, WsBox box)
-{
-    ws_chart_fit_x(chart);
-    ws_chart_fit_y(chart);
-    ws_chart_draw(canvas, chart, box);
-}
-
 void ws_draw_fixed_mesh(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene,
                         WsBox box)
 {
@@ -54,6 +47,6 @@ void ws_draw_fixed_mesh(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsSce
 
     box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0.6 * theme->em, 0, 0, 0);
     const int columns = box.width > 1.9 * box.height ? 2 : 1;
-    finish(canvas, &energy, ws_box_cell(box, columns, 2 / columns, 0, theme->em));
-    finish(canvas, &error, ws_box_cell(box, columns, 2 / columns, 1, theme->em));
+    ws_chart_draw_fitted(canvas, &energy, ws_box_cell(box, columns, 2 / columns, 0, theme->em));
+    ws_chart_draw_fitted(canvas, &error, ws_box_cell(box, columns, 2 / columns, 1, theme->em));
 }

@@ -51,7 +51,5 @@ void ws_draw_solver(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *
                     (WsSeries){.color = ws_faded(theme->ink, 0.55), .weight = 0.8, .dashed = true});
     for (int preconditioned = 0; scene->goal && preconditioned <= 1; preconditioned++)
         add_history(&chart, scene->goal, preconditioned, NULL, (WsSeries){.weight = 0});
-    ws_chart_fit_x(&chart);
-    ws_chart_fit_y(&chart);
-    ws_chart_draw(canvas, &chart, box);
+    ws_chart_draw_fitted(canvas, &chart, box);
 }

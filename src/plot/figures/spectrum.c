@@ -23,9 +23,7 @@ static void draw_eigenvalues(WsCanvas *canvas, const WsOperatorSpectrum *spectru
                       spectrum->plain.imaginary[k]);
     for (int k = 0; k < spectrum->regularized.count; k++)
         ws_series_add(lifted, spectrum->regularized.real[k], spectrum->regularized.imaginary[k]);
-    ws_chart_fit_x(&chart);
-    ws_chart_fit_y(&chart);
-    ws_chart_draw(canvas, &chart, box);
+    ws_chart_draw_fitted(canvas, &chart, box);
 }
 
 static void draw_pi_mode(WsCanvas *canvas, const WsOperatorSpectrum *spectrum,
@@ -41,9 +39,7 @@ static void draw_pi_mode(WsCanvas *canvas, const WsOperatorSpectrum *spectrum,
 
     for (int i = 0; i < spectrum->points; i++)
         ws_series_add(mode, i, spectrum->pi_mode[i]);
-    ws_chart_fit_x(&chart);
-    ws_chart_fit_y(&chart);
-    ws_chart_draw(canvas, &chart, box);
+    ws_chart_draw_fitted(canvas, &chart, box);
 }
 
 void ws_draw_spectrum(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)

@@ -28,11 +28,6 @@ enum {
     N_KINDS
 };
 
-static const char *symbol_of(const WsSetting *setting)
-{
-    return setting->symbol ? setting->symbol : _(setting->label);
-}
-
 static void add_points(const WsCanvas *canvas, WsChart *chart, const WsStudy *study, int measure,
                        bool labeled)
 {
@@ -81,7 +76,7 @@ static void draw_measure(WsCanvas *canvas, const WsStudy *study, int measure, Ws
     g_auto(WsChart) chart = {
         {_(measures[measure].title), .note = note},
         .x = {ws_range_with((WsRange){range->from, range->from}, range->to),
-              symbol_of(range->setting), range->logarithmic,
+              ws_setting_short_name(range->setting), range->logarithmic,
               range->setting->kind == WS_SETTING_INTEGER},
         .y = {WS_NO_RANGE, measures[measure].symbol,
               .logarithmic = measures[measure].logarithmic && range->logarithmic},
@@ -91,9 +86,7 @@ static void draw_measure(WsCanvas *canvas, const WsStudy *study, int measure, Ws
     add_points(canvas, &chart, study, measure, false);
     if (measure > 0 && !chart.y.logarithmic)
         chart.y.range = (WsRange){0, 0};
-    ws_chart_fit_x(&chart);
-    ws_chart_fit_y(&chart);
-    ws_chart_draw(canvas, &chart, box);
+    ws_chart_draw_fitted(canvas, &chart, box);
 }
 
 static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
@@ -108,16 +101,14 @@ static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
         const WsNumberText value =
             ws_number_label(ws_sweep_range_value(range, study->sweep.curve_run[k]), 3);
         g_autofree char *label =
-            k == 0 ? g_strdup_printf("%s = %s", symbol_of(range->setting), value.text)
+            k == 0 ? g_strdup_printf("%s = %s", ws_setting_short_name(range->setting), value.text)
                    : g_strdup(value.text);
         WsSeries *series =
             ws_chart_add(&chart, label, (WsSeries){.color = canvas->theme->hue[k], .weight = 0.7});
         for (int i = 0; i < curve->count; i++)
             ws_series_add(series, curve->t[i], curve->value[i]);
     }
-    ws_chart_fit_x(&chart);
-    ws_chart_fit_y(&chart);
-    ws_chart_draw(canvas, &chart, box);
+    ws_chart_draw_fitted(canvas, &chart, box);
 }
 
 void ws_draw_sweep(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
