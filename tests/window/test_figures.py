@@ -54,6 +54,13 @@ class Figures(WindowTest):
         window.key("Return")
         wait_for(lambda: window.state("view") == "surface", "the figure to fill the window")
 
+    def test_a_figure_goes_back_to_the_page_it_came_from(self):
+        for page, figure in (("overview", "solver"), ("charge-page", "solver"), ("mesh-page", "probe")):
+            self.window.act("page", page)
+            self.window.act("view", figure)
+            self.window.act("back-to-page")
+            self.assertEqual(self.window.state("view"), page)
+
     def test_one_cursor_links_the_views(self):
         window, names = self.window, ("Surface", "Space-time mesh", "Noether charge", "Current slice")
         before = [self.picture(name) for name in names]

@@ -95,7 +95,7 @@ static void toggle_image_dark(WsWindow *window)
 static void back_to_page(WsWindow *window)
 {
     const WsView view = ws_session_document(window->session)->view.view;
-    const WsPage last = ws_page(window->last_page, true);
+    const WsPage last = ws_page(window->last_page, view == WS_VIEW_PROBE);
     WsView page = ws_page_of(view);
 
     for (int i = 0; i < last.count; i++)
