@@ -2,7 +2,7 @@
 #include "drawing.h"
 #include "leapfrog.h"
 #include "measure.h"
-#include "solver/march.h"
+#include "solver/methods/march.h"
 #include "stopping.h"
 #include "support.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/view-settings.h"
+#include "plot/view-settings.h"
 
 /* Seconds to draw a page of this size, after a new value of T and, if `solving`, its direct solve.
  */

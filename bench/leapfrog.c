@@ -1,6 +1,6 @@
 #include "leapfrog.h"
 
-#include "solver/vector.h"
+#include "solver/numerics/vector.h"
 
 #include <math.h>
 #include <stddef.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/model/session.h"
-#include "plot/theme.h"
+#include "plot/drawing/theme.h"
 
 #include <adwaita.h>
 

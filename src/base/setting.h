@@ -21,6 +21,12 @@ typedef struct {
     const char *label; /* untranslated */
 } WsChoice;
 
+/* Settings that stand together. */
+typedef struct {
+    const char *label; /* untranslated; NULL ends a list */
+    bool folded;       /* at first start */
+} WsSettingGroup;
+
 typedef struct {
     const char *name;   /* the flag, and the key in documents */
     const char *symbol; /* as in the equations; may be NULL */
@@ -31,6 +37,8 @@ typedef struct {
     double minimum, maximum;
     double slider_minimum, slider_maximum;
     const WsChoice *choices;
+    const WsSettingGroup *group; /* NULL if no panel lists it */
+    unsigned scope; /* bits for the cases it applies to, which its table defines; 0 is all */
     WsSettingKind kind;
     bool logarithmic;
     bool allows_auto;

@@ -55,7 +55,7 @@ static void show_csv_progress(double part, void *data G_GNUC_UNUSED)
 static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
 {
     WsStudy *study =
-        ws_study_run(document->view.view, &document->parameters, &document->study,
+        ws_study_run(ws_view_study(document->view.view), &document->parameters, &document->study,
                      &(WsStudyObserver){.report = show_study_progress}, &outcome->error);
 
     note(outcome, study);

@@ -63,7 +63,7 @@ char *ws_study_summary(const WsStudy *study)
     g_autofree char *words = ws_describe_study(study);
     GString *text = g_string_new(NULL);
 
-    if (study->kind == WS_VIEW_CONVERGENCE) {
+    if (study->kind == WS_STUDY_CONVERGENCE) {
         add_heads(text, _("SBP order"), (const char *[]){"Q", "ε_t", "ε_φ", "ε_wave"});
         for (int i = 0; i < study->convergence.n_series; i++)
             for (int level = 0; level < study->settings.levels; level++) {
@@ -73,7 +73,7 @@ char *ws_study_summary(const WsStudy *study)
                                    run->error[WS_ERROR_IN_PHI].value,
                                    run->error[WS_ERROR_IN_WAVE].value});
             }
-    } else if (study->kind == WS_VIEW_SWEEP) {
+    } else if (study->kind == WS_STUDY_SWEEP) {
         add_heads(text, range->setting->name,
                   (const char *[]){"Q", "max |t − ṫ₀τ|", "max |t′|", "ε_wave"});
         for (int i = 0; i < range->count; i++) {

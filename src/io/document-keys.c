@@ -10,7 +10,8 @@
 static const WsSetting solver_table[] = {
     {"method", NULL, N_("Method"),
      N_("The minimizer is the paper’s method. The direct one finds the same solution faster."),
-     offsetof(WsDocument, method), .kind = WS_SETTING_CHOICE, .choices = ws_method_choices},
+     offsetof(WsDocument, method), .kind = WS_SETTING_CHOICE, .choices = ws_method_choices,
+     .group = &ws_parameter_groups[WS_GROUP_SOLVER]},
     {0},
 };
 

@@ -1,9 +1,9 @@
 /* A .worldsheet document: all that is needed to make a result again. */
 #pragma once
 
-#include "base/view-settings.h"
+#include "plot/view-settings.h"
 #include "solver/parameters.h"
-#include "solver/study-settings.h"
+#include "solver/studies/study-settings.h"
 
 typedef struct {
     WsParameters parameters;

@@ -1,7 +1,7 @@
 subdir('shapes')
 
 io_dependencies = [
-  solver,
+  plot,
   shape_dependencies,
   dependency('gio-2.0', include_type: 'system'),
   dependency('json-glib-1.0', include_type: 'system'),

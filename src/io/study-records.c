@@ -122,12 +122,12 @@ static JsonArray *study_rows(const WsStudy *study)
 {
     JsonArray *rows = json_array_new();
 
-    if (study->kind == WS_VIEW_CONVERGENCE) {
+    if (study->kind == WS_STUDY_CONVERGENCE) {
         for (int i = 0; i < study->convergence.n_series; i++)
             add_levels(rows, study, i);
-    } else if (study->kind == WS_VIEW_SWEEP) {
+    } else if (study->kind == WS_STUDY_SWEEP) {
         add_sweep(rows, study);
-    } else if (study->kind == WS_VIEW_FIXED_MESH) {
+    } else if (study->kind == WS_STUDY_FIXED_MESH) {
         add_mesh(rows, "moving", &study->fixed_mesh.moving);
         add_mesh(rows, "fixed", &study->fixed_mesh.fixed);
     } else {
@@ -156,12 +156,12 @@ char *ws_study_json(const WsStudy *study)
 
     json_object_set_boolean_member(record, "trusted", study->trusted);
     json_object_set_string_member(record, "message", study->note);
-    if (study->kind == WS_VIEW_CONVERGENCE) {
+    if (study->kind == WS_STUDY_CONVERGENCE) {
         set_convergence(record, study);
-    } else if (study->kind == WS_VIEW_SWEEP) {
+    } else if (study->kind == WS_STUDY_SWEEP) {
         json_object_set_array_member(record, "runs", study_rows(study));
         ws_record_set_number(record, "deformation_power", study->sweep.deformation_power);
-    } else if (study->kind == WS_VIEW_FIXED_MESH) {
+    } else if (study->kind == WS_STUDY_FIXED_MESH) {
         set_mesh(record, "moving", &study->fixed_mesh.moving);
         set_mesh(record, "fixed", &study->fixed_mesh.fixed);
     } else {

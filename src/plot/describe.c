@@ -158,7 +158,7 @@ char *ws_describe_study(const WsStudy *study)
     GString *text = g_string_new(NULL);
     WsRange charges = WS_NO_RANGE;
 
-    if (study->kind == WS_VIEW_CONVERGENCE) {
+    if (study->kind == WS_STUDY_CONVERGENCE) {
         for (const WsConvergenceSeries *series = study->convergence.series;
              series < study->convergence.series + study->convergence.n_series; series++) {
             g_string_append(text, text->len ? " " : "");
@@ -167,12 +167,12 @@ char *ws_describe_study(const WsStudy *study)
                 series->order, ws_number_fixed(series->rate[WS_ERROR_IN_T], 2).text,
                 ws_number_fixed(series->rate[WS_ERROR_IN_PHI], 2).text);
         }
-    } else if (study->kind == WS_VIEW_SWEEP) {
+    } else if (study->kind == WS_STUDY_SWEEP) {
         for (int i = 0; i < study->settings.vary.count; i++)
             charges = ws_range_with(charges, study->sweep.runs[i].charge);
         if (charges.from <= charges.to)
             describe_range(text, "Q", charges);
-    } else if (study->kind == WS_VIEW_FIXED_MESH) {
+    } else if (study->kind == WS_STUDY_FIXED_MESH) {
         g_string_append_printf(
             text,
             _("The distance from the ordinary wave is %s on the moving mesh, and %s on the fixed one."),
@@ -189,7 +189,7 @@ char *ws_describe_study(const WsStudy *study)
 
 char *ws_describe_figure(WsView view, const WsScene *scene)
 {
-    if (ws_view_is_study(view) && scene->study && scene->study->kind == view) {
+    if (ws_view_is_study(view) && scene->study && scene->study->kind == ws_view_study(view)) {
         g_autofree char *result = ws_describe_study(scene->study);
         return g_strchomp(g_strconcat(result, " ", scene->study->note, NULL));
     }

@@ -19,7 +19,7 @@ void ws_figure_draw(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox b
 
     ws_frame_clear(&canvas->frame);
     ws_clip(canvas, box);
-    if (ws_view_is_study(view) ? scene->study && scene->study->kind == view
+    if (ws_view_is_study(view) ? scene->study && scene->study->kind == ws_view_study(view)
                                : scene->solution != NULL)
         painters[view](canvas, view, scene,
                        ws_box_inset(box, 0.65 * em, 0.75 * em, 0.45 * em, 0.75 * em));

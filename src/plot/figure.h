@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "plot/canvas.h"
+#include "plot/drawing/canvas.h"
 #include "plot/scene.h"
 
 /* Draws one figure, not a page, within the box and without a background. */

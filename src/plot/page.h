@@ -1,8 +1,8 @@
 /* Which figures a page has, and where. The window and the exports both follow it. */
 #pragma once
 
-#include "base/view-settings.h"
-#include "plot/geometry.h"
+#include "plot/drawing/geometry.h"
+#include "plot/view-settings.h"
 
 enum {
     WS_MOST_CELLS = 5

@@ -47,7 +47,7 @@ WsPick ws_pick(const WsFrame *frame, const WsScene *scene, WsSpot spot)
     const WsPick nothing = {NULL, 0, -1, -1};
 
     if (panel && panel->plane == WS_PLANE_SWEEP && scene->study &&
-        scene->study->kind == WS_VIEW_SWEEP)
+        scene->study->kind == WS_STUDY_SWEEP)
         return (WsPick){NULL, 0, -1, nearest_run(panel, scene->study, spot)};
     if (!panel || !solution)
         return nothing;

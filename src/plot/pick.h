@@ -1,7 +1,7 @@
 /* What lies under the pointer in a figure that has been drawn. */
 #pragma once
 
-#include "plot/panel.h"
+#include "plot/drawing/panel.h"
 #include "plot/scene.h"
 
 typedef struct {

@@ -2,9 +2,9 @@
 
 #include "base/i18n.h"
 #include "plot/describe.h"
+#include "plot/drawing/text.h"
 #include "plot/figure.h"
 #include "plot/page.h"
-#include "plot/text.h"
 
 #include <string.h>
 
@@ -64,7 +64,7 @@ static WsBox draw_caption(const WsCanvas *canvas, const WsPicture *picture, WsBo
     if (ws_view_is_study(scene->view.view) && scene->study) {
         const WsStudy *study = scene->study;
         rest = add_parameters(canvas, NULL, &study->parameters,
-                              study->kind == WS_VIEW_SWEEP ? study->settings.vary.setting : NULL,
+                              study->kind == WS_STUDY_SWEEP ? study->settings.vary.setting : NULL,
                               rest);
     } else if (scene->solution) {
         rest = add_parameters(canvas, NULL, &scene->solution->parameters, NULL, rest);

@@ -1,7 +1,7 @@
 /* A view with its caption, as an image or a file. */
 #pragma once
 
-#include "plot/canvas.h"
+#include "plot/drawing/canvas.h"
 #include "plot/scene.h"
 
 #define WS_SMALLEST_SIDE 64

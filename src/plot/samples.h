@@ -1,7 +1,7 @@
 /* A field on few enough grid points to draw, so that cost follows pixels and not the grid. */
 #pragma once
 
-#include "plot/geometry.h"
+#include "plot/drawing/geometry.h"
 #include "solver/solution.h"
 
 /* Every `stride`-th index from `first`, and then the last. The stride is odd, which keeps a zigzag

@@ -1,7 +1,7 @@
 /* All that the figures show. */
 #pragma once
 
-#include "solver/studies/study.h"
+#include "plot/view-settings.h"
 
 typedef struct {
     /* Any of these may be NULL. A scene holds references only if ws_scene_copy() made it. */

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/sbp.h"
+#include "solver/numerics/sbp.h"
 
 #include <math.h>
 
@@ -19,51 +19,60 @@ const WsChoice ws_method_choices[] = {{"minimize", WS_METHOD_MINIMIZE, N_("Minim
                                       {"direct", WS_METHOD_DIRECT, N_("Direct")},
                                       {0}};
 
+const WsSettingGroup ws_parameter_groups[WS_N_GROUPS] = {
+    [WS_GROUP_SHAPE] = {N_("Initial wave"), false}, [WS_GROUP_MAPS] = {N_("Time map"), false},
+    [WS_GROUP_GRID] = {N_("Grid"), false},          [WS_GROUP_PHYSICS] = {N_("Physics"), true},
+    [WS_GROUP_SOLVER] = {N_("Solver"), true},
+};
+
 #define MEMBER(member) .offset = offsetof(WsParameters, member)
+#define GROUP(name) .group = &ws_parameter_groups[WS_GROUP_##name]
 #define RANGE(from, to) .minimum = (from), .maximum = (to)
 #define SLIDER(from, to) .slider_minimum = (from), .slider_maximum = (to)
 
 const WsSetting ws_parameter_table[] = {
     {"n-tau", "Nτ", N_("Slices"), N_("The number of time slices. Too few make the run unstable."),
-     MEMBER(n_tau), .kind = WS_SETTING_INTEGER, .fallback = 60, RANGE(4, 4000000), SLIDER(13, 1000),
-     .logarithmic = true, .allows_auto = true},
+     MEMBER(n_tau), GROUP(GRID), .kind = WS_SETTING_INTEGER, .fallback = 60, RANGE(4, 4000000),
+     SLIDER(13, 1000), .logarithmic = true, .allows_auto = true},
     {"n-sigma", "Nσ", N_("Points"),
      N_("The number of points across space. More resolve finer waves and need more time slices."),
-     MEMBER(n_sigma), .kind = WS_SETTING_INTEGER, .fallback = 48, RANGE(4, 100000), SLIDER(13, 256),
-     .logarithmic = true},
+     MEMBER(n_sigma), GROUP(GRID), .kind = WS_SETTING_INTEGER, .fallback = 48, RANGE(4, 100000),
+     SLIDER(13, 256), .logarithmic = true},
     {"order", NULL, N_("SBP order"),
      N_("The order of accuracy of the summation-by-parts derivative, away from the edges."),
-     MEMBER(order), .kind = WS_SETTING_CHOICE, .choices = order_choices, .fallback = 2},
+     MEMBER(order), GROUP(GRID), .kind = WS_SETTING_CHOICE, .choices = order_choices,
+     .fallback = 2},
     {"tension", "T", N_("Tension"),
      N_("How stiff the mesh is. The lower the tension, the more the wave bends it."),
-     MEMBER(tension), .fallback = 1e4, RANGE(0.01, 1e16), SLIDER(100, 1e7), .logarithmic = true},
+     MEMBER(tension), GROUP(MAPS), .fallback = 1e4, RANGE(0.01, 1e16), SLIDER(100, 1e7),
+     .logarithmic = true},
     {"t-dot", "ṫ₀", N_("Clock rate"),
      N_("How fast physical time t runs against τ at the start. The run ends near t = ṫ₀ τ_end."),
-     MEMBER(t_dot), .fallback = 2.5, RANGE(0.001, 1000), SLIDER(0.1, 8)},
+     MEMBER(t_dot), GROUP(MAPS), .fallback = 2.5, RANGE(0.001, 1000), SLIDER(0.1, 8)},
     {"tau-end", "τ_end", N_("Duration"), N_("The value of τ on the last slice."), MEMBER(tau_end),
-     .fallback = 0.5, RANGE(0.0001, 1000), SLIDER(0.05, 2)},
+     GROUP(MAPS), .fallback = 0.5, RANGE(0.0001, 1000), SLIDER(0.05, 2)},
     {"amplitude", "A", N_("Height"), N_("The height of the initial bump. It scales every shape."),
-     MEMBER(amplitude), .fallback = 1, RANGE(-1000, 1000), SLIDER(-2, 2)},
+     MEMBER(amplitude), GROUP(SHAPE), .fallback = 1, RANGE(-1000, 1000), SLIDER(-2, 2)},
     {"center", NULL, N_("Center"), N_("Where the initial bump stands between the walls."),
-     MEMBER(center), .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
+     MEMBER(center), GROUP(SHAPE), .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
     {"width", NULL, N_("Width"),
      N_("The distance over which the initial bump falls to 1/e of its height."), MEMBER(width),
-     .fallback = 0.1, RANGE(0.001, 100), SLIDER(0.02, 0.5), .logarithmic = true},
+     GROUP(SHAPE), .fallback = 0.1, RANGE(0.001, 100), SLIDER(0.02, 0.5), .logarithmic = true},
     {"velocity", "v", N_("Velocity"),
      N_("1 sends the initial shape to the right, −1 to the left, and 0 splits it in two."),
-     MEMBER(velocity), RANGE(-1, 1), SLIDER(-1, 1)},
+     MEMBER(velocity), GROUP(PHYSICS), RANGE(-1, 1), SLIDER(-1, 1)},
     {"mass", "m", N_("Mass"),
      N_("The mass in the potential ½m²φ². It makes short waves outrun long ones."), MEMBER(mass),
-     RANGE(0, 10000), SLIDER(0, 50)},
+     GROUP(PHYSICS), RANGE(0, 10000), SLIDER(0, 50)},
     {"quartic", "g", N_("Quartic"),
      N_("The coupling in the potential ¼gφ⁴. It makes waves act on each other."), MEMBER(quartic),
-     RANGE(0, 1e8), SLIDER(0, 1000)},
+     GROUP(PHYSICS), RANGE(0, 1e8), SLIDER(0, 1000)},
     {"left", NULL, N_("Left wall"),
      N_("A fixed wall holds the wave at zero and turns it over. A free wall reflects it upright."),
-     MEMBER(left), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+     MEMBER(left), GROUP(PHYSICS), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
     {"right", NULL, N_("Right wall"),
      N_("A fixed wall holds the wave at zero and turns it over. A free wall reflects it upright."),
-     MEMBER(right), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+     MEMBER(right), GROUP(PHYSICS), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
     {0},
 };
 
@@ -94,6 +103,16 @@ void ws_parameters_set_shape(WsParameters *parameters, WsShape *shape)
 bool ws_parameters_equal(const WsParameters *a, const WsParameters *b)
 {
     return ws_settings_equal(ws_parameter_table, a, b) && ws_shape_equal(a->shape, b->shape);
+}
+
+WsModelKind ws_parameters_model(const WsParameters *parameters G_GNUC_UNUSED)
+{
+    return WS_MODEL_TIME_MAP;
+}
+
+bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
+{
+    return setting->scope == 0 || (setting->scope & WS_MODEL_BIT(ws_parameters_model(parameters)));
 }
 
 bool ws_parameters_check(const WsParameters *parameters, GError **error)

@@ -14,6 +14,15 @@ typedef enum {
     WS_METHOD_DIRECT,
 } WsMethod;
 
+/* The actions that can be solved. */
+typedef enum {
+    WS_MODEL_TIME_MAP,
+    WS_N_MODELS
+} WsModelKind;
+
+/* A set of models has these bits. It is the `scope` of a parameter. */
+#define WS_MODEL_BIT(kind) (1U << (kind))
+
 typedef struct {
     int n_tau; /* or WS_AUTO */
     int n_sigma;
@@ -31,7 +40,17 @@ typedef struct {
     WsShape *shape; /* owned; NULL is the paper's bump */
 } WsParameters;
 
-/* Describes every member but `shape`. */
+typedef enum {
+    WS_GROUP_SHAPE,
+    WS_GROUP_MAPS,
+    WS_GROUP_GRID,
+    WS_GROUP_PHYSICS,
+    WS_GROUP_SOLVER,
+    WS_N_GROUPS
+} WsParameterGroup;
+
+extern const WsSettingGroup ws_parameter_groups[WS_N_GROUPS];
+/* Describes every member but `shape`. Within a group, the entries are in the order to show. */
 extern const WsSetting ws_parameter_table[];
 extern const WsChoice ws_method_choices[];
 
@@ -42,6 +61,10 @@ WsParameters ws_parameters_copy(const WsParameters *parameters);
 /* Replaces the shape, taking a new reference. */
 void ws_parameters_set_shape(WsParameters *parameters, WsShape *shape);
 bool ws_parameters_equal(const WsParameters *a, const WsParameters *b);
+
+WsModelKind ws_parameters_model(const WsParameters *parameters);
+/* Whether a setting has any effect beside these parameters. */
+bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting);
 
 /* Checks each range, and that the grid has room for the order. */
 bool ws_parameters_check(const WsParameters *parameters, GError **error);

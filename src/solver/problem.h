@@ -5,9 +5,9 @@
  * its multipliers at a fixed wall are no unknowns; they are kept, and are always zero. */
 #pragma once
 
-#include "solver/lagrangian.h"
+#include "solver/models/lagrangian.h"
+#include "solver/numerics/sbp.h"
 #include "solver/parameters.h"
-#include "solver/sbp.h"
 
 /* The two unknown fields. */
 enum {

@@ -5,13 +5,13 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/direct.h"
-#include "solver/grid-search.h"
-#include "solver/measure.h"
-#include "solver/minimizer.h"
-#include "solver/shape-check.h"
-#include "solver/size-limits.h"
-#include "solver/verdict.h"
+#include "solver/methods/direct.h"
+#include "solver/methods/minimizer.h"
+#include "solver/verdict/grid-search.h"
+#include "solver/verdict/measure.h"
+#include "solver/verdict/shape-check.h"
+#include "solver/verdict/size-limits.h"
+#include "solver/verdict/verdict.h"
 
 /* The minimizer may take this many times the Krylov steps that Newton's method needed. */
 #define MINIMIZER_EFFORT 300

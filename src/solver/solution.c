@@ -2,7 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/ref-count.h"
-#include "solver/slopes.h"
+#include "solver/methods/slopes.h"
 
 WsSolution *ws_solution_ref(const WsSolution *solution)
 {
@@ -79,6 +79,8 @@ double ws_solution_value(const WsSolution *solution, WsField field, bool raw, in
         return problem->wave_scale * slice.of[WS_PSI][column];
     case WS_FIELD_T:
         return problem->couplings.t_dot0 * ws_solution_tau(solution, row) + slice.of[WS_S][column];
+    case WS_FIELD_X:
+        return ws_solution_sigma(solution, column);
     case WS_FIELD_DEFORMATION:
         return slice.of[WS_S][column];
     case WS_FIELD_T_DOT:

@@ -1,8 +1,20 @@
 /* A result: immutable and reference-counted, so any thread may hold and read it. */
 #pragma once
 
-#include "base/view-settings.h"
 #include "solver/problem.h"
+
+/* A quantity that has a value at every grid point. */
+typedef enum {
+    WS_FIELD_PHI,
+    WS_FIELD_T,
+    WS_FIELD_DEFORMATION, /* t − ṫ₀τ */
+    WS_FIELD_T_DOT,
+    WS_FIELD_T_PRIME,
+    WS_FIELD_PHI_DOT,
+    WS_FIELD_PHI_PRIME,
+    WS_FIELD_X,
+    WS_N_FIELDS
+} WsField;
 
 typedef enum {
     WS_STATUS_OK,

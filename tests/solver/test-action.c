@@ -1,5 +1,5 @@
 /* The doubled action against finite differences, at random states. */
-#include "solver/doubled.h"
+#include "solver/methods/doubled.h"
 #include "support.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* The minimizer and the direct solvers find one critical point, each by itself. */
-#include "solver/doubled.h"
-#include "solver/measure.h"
-#include "solver/minimizer.h"
-#include "solver/start.h"
+#include "solver/methods/doubled.h"
+#include "solver/methods/minimizer.h"
+#include "solver/methods/start.h"
+#include "solver/verdict/measure.h"
 #include "support.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The identities that define the SBP operators. */
-#include "solver/sbp.h"
+#include "solver/numerics/sbp.h"
 
 #include <glib.h>
 #include <math.h>

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static WsStudy *study_of(WsView kind, const char *changes, int levels, const char *vary,
+static WsStudy *study_of(WsStudyKind kind, const char *changes, int levels, const char *vary,
                          const WsStudyObserver *observer, GError **error)
 {
     g_auto(WsParameters) parameters = parameters_of(changes);
@@ -46,7 +46,7 @@ static void test_error_table(void)
         {{4.003e-4, 2.445e-2}, {1.284e-4, 4.279e-3}, {1.066e-5, 3.587e-4}, {4.639e-7, 1.496e-5}},
     };
     g_autoptr(WsStudy) study =
-        study_of(WS_VIEW_CONVERGENCE, "n-tau=41 n-sigma=25", -4, NULL, NULL, NULL);
+        study_of(WS_STUDY_CONVERGENCE, "n-tau=41 n-sigma=25", -4, NULL, NULL, NULL);
 
     for (int i = 0; i < WS_N_ORDERS; i++)
         for (int level = 0; level < 4; level++)
@@ -62,7 +62,7 @@ static void test_error_table(void)
 static void test_other_physics_converges(void)
 {
     g_autoptr(WsStudy) study = study_of(
-        WS_VIEW_CONVERGENCE, "n-tau=auto mass=5 quartic=50 velocity=1 center=0.4 right=free", 3,
+        WS_STUDY_CONVERGENCE, "n-tau=auto mass=5 quartic=50 velocity=1 center=0.4 right=free", 3,
         NULL, NULL, NULL);
 
     g_assert_true(study->trusted);
@@ -73,13 +73,13 @@ static void test_other_physics_converges(void)
 static void test_doubts_are_said(void)
 {
     g_autoptr(WsStudy) cornered = study_of(
-        WS_VIEW_CONVERGENCE, "n-tau=auto n-sigma=200 tension=1e6 tau-end=0.1 formula=min(s,1-s)", 3,
-        NULL, NULL, NULL);
-    g_autoptr(WsStudy) unstable = study_of(WS_VIEW_CONVERGENCE, "", 2, NULL, NULL, NULL);
+        WS_STUDY_CONVERGENCE, "n-tau=auto n-sigma=200 tension=1e6 tau-end=0.1 formula=min(s,1-s)",
+        3, NULL, NULL, NULL);
+    g_autoptr(WsStudy) unstable = study_of(WS_STUDY_CONVERGENCE, "", 2, NULL, NULL, NULL);
 
     g_autoptr(GError) error = NULL;
     const WsStudy *broken =
-        study_of(WS_VIEW_CONVERGENCE, "n-tau=auto left=free t-dot=30", 2, NULL, NULL, &error);
+        study_of(WS_STUDY_CONVERGENCE, "n-tau=auto left=free t-dot=30", 2, NULL, NULL, &error);
 
     assert_refused(broken, error, WS_ERROR_UNTRUSTED, "light cone");
     g_assert_false(cornered->convergence.series[0].levels[2].error[WS_ERROR_IN_PHI].judged);
@@ -92,7 +92,7 @@ static void test_doubts_are_said(void)
 static void test_sweep(void)
 {
     g_autoptr(WsStudy) study =
-        study_of(WS_VIEW_SWEEP, "n-tau=auto", 2, "tension=100:1e7:6:log", NULL, NULL);
+        study_of(WS_STUDY_SWEEP, "n-tau=auto", 2, "tension=100:1e7:6:log", NULL, NULL);
     const WsStudyRun *runs = study->sweep.runs;
 
     g_assert_cmpint(runs[0].status, ==, WS_STATUS_BREAKDOWN);
@@ -107,7 +107,7 @@ static void test_sweep(void)
 static void test_spectrum(void)
 {
     g_autoptr(WsStudy) study =
-        study_of(WS_VIEW_SPECTRUM, "n-tau=16 n-sigma=24", 2, NULL, NULL, NULL);
+        study_of(WS_STUDY_SPECTRUM, "n-tau=16 n-sigma=24", 2, NULL, NULL, NULL);
     const WsOperatorSpectrum *tau = &study->spectrum.tau;
 
     for (int k = 1; k <= 14; k++) {
@@ -131,7 +131,7 @@ static void stop_at_first_result(const WsStudy *part, void *stop)
 
 static void test_stopping(void)
 {
-    for (WsView kind = WS_VIEW_CONVERGENCE; kind < WS_N_VIEWS; kind++) {
+    for (WsStudyKind kind = WS_STUDY_CONVERGENCE; kind <= WS_STUDY_FIXED_MESH; kind++) {
         WsStop stop = {false};
         g_autoptr(GError) error = NULL;
         g_assert_null(study_of(kind, "n-tau=auto", 3, NULL,

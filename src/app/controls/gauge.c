@@ -1,7 +1,7 @@
 #include "app/controls/gauge.h"
 
 #include "base/i18n.h"
-#include "plot/canvas.h"
+#include "plot/drawing/canvas.h"
 
 #define FULL_SCALE 1.4
 

@@ -2,7 +2,7 @@
 
 #include "base/i18n.h"
 #include "io/document-keys.h"
-#include "plot/text.h"
+#include "plot/drawing/text.h"
 
 typedef struct {
     WsSession *session;

@@ -2,7 +2,7 @@
 
 #include "base/i18n.h"
 #include "io/shapes/table.h"
-#include "plot/canvas.h"
+#include "plot/drawing/canvas.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/widgets.h"
-#include "plot/panel.h"
+#include "plot/drawing/panel.h"
 
 #define WS_TYPE_FIGURE_VIEW (ws_figure_view_get_type())
 G_DECLARE_FINAL_TYPE(WsFigureView, ws_figure_view, WS, FIGURE_VIEW, GtkWidget)

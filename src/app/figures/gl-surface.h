@@ -1,7 +1,7 @@
 /* The body of the surface, drawn by GL over the whole of a figure. */
 #pragma once
 
-#include "plot/canvas.h"
+#include "plot/drawing/canvas.h"
 
 #include <gtk/gtk.h>
 

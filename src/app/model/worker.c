@@ -115,7 +115,7 @@ static void do_job(WsWorker *worker)
     if (ws_view_is_study(job->study) && !ws_stop_requested(&worker->stop)) {
         WsNews news = {WS_NEWS_STUDY, .progress = 1};
         news.study =
-            ws_study_run(job->study, &job->parameters, &job->settings,
+            ws_study_run(ws_view_study(job->study), &job->parameters, &job->settings,
                          &(WsStudyObserver){&worker->stop, post_part, worker}, &news.error);
         post(worker, news);
     }

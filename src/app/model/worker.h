@@ -1,7 +1,7 @@
 /* The thread that solves. It takes the newest job, and stops and drops older ones. */
 #pragma once
 
-#include "solver/studies/study.h"
+#include "plot/view-settings.h"
 
 /* Immutable and reference-counted. Its parts are done in this order. */
 typedef struct {

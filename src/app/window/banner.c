@@ -1,6 +1,6 @@
 #include "app/window/bars.h"
 #include "base/i18n.h"
-#include "solver/size-limits.h"
+#include "solver/verdict/size-limits.h"
 
 /* What the banner says. Its button, if it has a label, gives a setting a value or else solves. */
 typedef struct {

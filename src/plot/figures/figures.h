@@ -1,7 +1,7 @@
 /* The figures themselves. Each may count on the scene's solution or, of a study, on its study. */
 #pragma once
 
-#include "plot/chart.h"
+#include "plot/drawing/chart.h"
 #include "plot/figure.h"
 
 typedef void WsPainter(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox box);

@@ -1,6 +1,6 @@
 /* A field in color, over the grid or over space-time. */
 #include "base/i18n.h"
-#include "plot/contour.h"
+#include "plot/drawing/contour.h"
 #include "plot/figures/figures.h"
 #include "plot/figures/marks.h"
 #include "plot/figures/scales.h"

@@ -1,8 +1,8 @@
 #include "plot/figures/marks.h"
 
 #include "base/i18n.h"
+#include "plot/drawing/text.h"
 #include "plot/samples.h"
-#include "plot/text.h"
 
 WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsSolution *solution,
                          const char *title, const char *note)

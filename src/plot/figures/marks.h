@@ -1,7 +1,7 @@
 /* What is drawn over the data of many figures: failure, the cursor and the probe. */
 #pragma once
 
-#include "plot/heading.h"
+#include "plot/drawing/heading.h"
 #include "plot/scene.h"
 
 /* A heading whose badge says whether the run is not to be trusted. */

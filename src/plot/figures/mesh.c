@@ -1,11 +1,11 @@
 /* The mesh in space-time, with its deformation magnified and its time steps in color. */
 #include "base/i18n.h"
-#include "plot/contour.h"
+#include "plot/drawing/contour.h"
+#include "plot/drawing/text.h"
 #include "plot/figures/figures.h"
 #include "plot/figures/marks.h"
 #include "plot/figures/scales.h"
 #include "plot/figures/sheet.h"
-#include "plot/text.h"
 
 /* The automatic magnification bends the mesh by this part of its height, and leaves the shortest
  * step this part of its length. No magnification leaves it less than the third. */

@@ -19,7 +19,8 @@ WsRange ws_scene_range(const WsScene *scene, WsField field)
 
 const char *ws_field_symbol(WsField field)
 {
-    static const char *const symbols[WS_N_FIELDS] = {"φ", "t", "t − ṫ₀τ", "ṫ", "t′", "∂φ/∂τ", "φ′"};
+    static const char *const symbols[WS_N_FIELDS] = {"φ",  "t",     "t − ṫ₀τ", "ṫ",
+                                                     "t′", "∂φ/∂τ", "φ′",      "x"};
 
     return symbols[field];
 }

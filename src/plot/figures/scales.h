@@ -1,7 +1,7 @@
 /* The scales of a scene's figures, which hold the pinned run too, and stand still in a replay. */
 #pragma once
 
-#include "plot/chart.h"
+#include "plot/drawing/chart.h"
 #include "plot/samples.h"
 #include "plot/scene.h"
 

@@ -1,7 +1,7 @@
 /* A field laid over a panel of the grid or of space-time. */
 #pragma once
 
-#include "plot/raster.h"
+#include "plot/drawing/raster.h"
 #include "plot/samples.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "plot/figures/surface-axes.h"
 
-#include "plot/text.h"
+#include "plot/drawing/text.h"
 
 enum {
     UP = 2

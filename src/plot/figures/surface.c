@@ -1,10 +1,10 @@
 /* A field as a lit surface over the grid. */
 #include "base/i18n.h"
+#include "plot/drawing/relief-raster.h"
 #include "plot/figures/figures.h"
 #include "plot/figures/marks.h"
 #include "plot/figures/scales.h"
 #include "plot/figures/surface-axes.h"
-#include "plot/relief-raster.h"
 
 #define MOST_POINTS_A_SIDE 200
 #define GRID_LINES 26

@@ -1,9 +1,9 @@
 /* The wave along one line of the grid: a slice, the initial data, or the history at the probe. */
 #include "base/i18n.h"
+#include "plot/drawing/text.h"
 #include "plot/figures/figures.h"
 #include "plot/figures/marks.h"
 #include "plot/figures/scales.h"
-#include "plot/text.h"
 
 static WsSeries pinned_style(const WsCanvas *canvas)
 {

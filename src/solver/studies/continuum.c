@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/gsl-errors.h"
+#include "solver/numerics/gsl-errors.h"
 #include "solver/studies/basis.h"
 
 #include <cblas.h>

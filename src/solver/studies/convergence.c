@@ -1,10 +1,10 @@
 /* Errors against the continuum, on grids whose spacing is halved from level to level. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/forecast.h"
 #include "solver/run.h"
-#include "solver/size-limits.h"
 #include "solver/studies/study-private.h"
+#include "solver/verdict/forecast.h"
+#include "solver/verdict/size-limits.h"
 
 #include <math.h>
 

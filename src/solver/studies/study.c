@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/ref-count.h"
-#include "solver/blas.h"
-#include "solver/gsl-errors.h"
+#include "solver/numerics/blas.h"
+#include "solver/numerics/gsl-errors.h"
 #include "solver/studies/study-private.h"
 
 #include <gsl/gsl_fit.h>
@@ -23,15 +23,16 @@ void ws_study_unref(WsStudy *study)
     ws_release(study, clear_study);
 }
 
-WsStudy *ws_study_run(WsView kind, const WsParameters *parameters, const WsStudySettings *settings,
-                      const WsStudyObserver *observer, GError **error)
+WsStudy *ws_study_run(WsStudyKind kind, const WsParameters *parameters,
+                      const WsStudySettings *settings, const WsStudyObserver *observer,
+                      GError **error)
 {
     const WsStudyObserver *watching = observer ? observer : &(WsStudyObserver){0};
     bool (*const run)(WsStudy *, const WsStudyObserver *, GError **) =
-        kind == WS_VIEW_CONVERGENCE  ? ws_study_convergence
-        : kind == WS_VIEW_SWEEP      ? ws_study_sweep
-        : kind == WS_VIEW_FIXED_MESH ? ws_study_fixed_mesh
-                                     : ws_study_spectrum;
+        kind == WS_STUDY_CONVERGENCE  ? ws_study_convergence
+        : kind == WS_STUDY_SWEEP      ? ws_study_sweep
+        : kind == WS_STUDY_FIXED_MESH ? ws_study_fixed_mesh
+                                      : ws_study_spectrum;
     g_autoptr(WsStudy) draft = g_atomic_rc_box_new0(WsStudy);
 
     draft->kind = kind;

@@ -4,7 +4,7 @@
 
 #include "base/stop.h"
 #include "solver/solution.h"
-#include "solver/study-settings.h"
+#include "solver/studies/study-settings.h"
 
 enum {
     WS_N_ORDERS = 3,
@@ -13,6 +13,13 @@ enum {
     WS_SPECTRUM_POINTS = 96,
     WS_NOTE_BYTES = 1024,
 };
+
+typedef enum {
+    WS_STUDY_SPECTRUM,
+    WS_STUDY_CONVERGENCE,
+    WS_STUDY_SWEEP,
+    WS_STUDY_FIXED_MESH,
+} WsStudyKind;
 
 /* What a run is compared with. */
 typedef enum {
@@ -98,7 +105,7 @@ typedef struct {
 } WsSpectrum;
 
 typedef struct {
-    WsView kind;
+    WsStudyKind kind;
     WsParameters parameters;
     WsStudySettings settings;
     double progress;          /* 1 when it is complete */
@@ -119,9 +126,9 @@ typedef struct {
     void *data;
 } WsStudyObserver;
 
-/* `kind` is a view for which ws_view_is_study() holds. */
-WsStudy *ws_study_run(WsView kind, const WsParameters *parameters, const WsStudySettings *settings,
-                      const WsStudyObserver *observer, GError **error);
+WsStudy *ws_study_run(WsStudyKind kind, const WsParameters *parameters,
+                      const WsStudySettings *settings, const WsStudyObserver *observer,
+                      GError **error);
 
 WsStudy *ws_study_ref(const WsStudy *study);
 void ws_study_unref(WsStudy *study);

@@ -1,7 +1,7 @@
 /* One parameter through a range of values, with a run on every core. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/blas.h"
+#include "solver/numerics/blas.h"
 #include "solver/run.h"
 #include "solver/studies/study-private.h"
 

@@ -1,0 +1,43 @@
+/* A plot with a heading, a legend, labeled axes and perhaps a color bar. */
+#pragma once
+
+#include "plot/drawing/heading.h"
+
+enum {
+    WS_MOST_SERIES = 16
+};
+
+typedef struct {
+    WsAxis axis; /* no label: no color bar */
+    WsColorMap map;
+} WsColorScale;
+
+typedef struct {
+    WsHeading heading;
+    WsAxis x, y;
+    WsColorScale colors;
+    WsPlane plane;
+    double magnification;
+    bool twin; /* the pinned run stands beside the current one, on the same axes */
+    int n_series;
+    WsSeries series[WS_MOST_SERIES];
+
+    /* Set by ws_chart_lay_out(). The second is the pinned run's. */
+    WsPanel panels[2];
+} WsChart;
+
+void ws_chart_clear(WsChart *chart);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsChart, ws_chart_clear)
+
+/* Adds a series without points. `label` is translated, or NULL. */
+WsSeries *ws_chart_add(WsChart *chart, const char *label, WsSeries style);
+/* Widens the y axis to hold every series, with some room to spare. */
+void ws_chart_fit_y(WsChart *chart);
+
+/* Draws all that lies outside the panels, and places them. */
+void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box);
+/* The same, and then the series. */
+void ws_chart_draw(WsCanvas *canvas, WsChart *chart, WsBox box);
+/* The same, after widening both axes to hold them. */
+void ws_chart_draw_fitted(WsCanvas *canvas, WsChart *chart, WsBox box);

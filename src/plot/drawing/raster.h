@@ -1,0 +1,30 @@
+/* An image over a box of the canvas, for what Cairo's paths would draw too slowly. */
+#pragma once
+
+#include "plot/drawing/canvas.h"
+
+typedef struct {
+    cairo_surface_t *surface;
+    uint32_t *pixels; /* premultiplied; NULL if there was no memory */
+    int width, height;
+    WsBox box;
+    WsSpot scale; /* pixels in one unit of the canvas */
+} WsRaster;
+
+/* Transparent. Lack of memory becomes the error of the canvas in ws_raster_finish(). */
+WsRaster ws_raster_new(const WsCanvas *canvas, WsBox box);
+/* Paints it, and frees it. */
+void ws_raster_finish(WsRaster *raster, const WsCanvas *canvas);
+
+/* Points on upright lines, in canvas units: x rises with the column, and y falls with the row. */
+typedef struct {
+    int rows, columns;
+    double *x;    /* one for each column */
+    float *y;     /* rows × columns */
+    float *shade; /* the same, from 0 to 1 */
+} WsSheet;
+
+void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet, const uint32_t *map);
+/* A thin line along one row of the sheet. */
+void ws_raster_trace_row(const WsRaster *raster, const WsSheet *sheet, int row, WsColor color,
+                         double width);

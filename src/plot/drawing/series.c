@@ -1,0 +1,89 @@
+#include "plot/drawing/series.h"
+
+void ws_series_add(WsSeries *series, double x, double y)
+{
+    const WsSpot point = {x, y};
+
+    g_array_append_val(series->points, point);
+}
+
+static bool find_spot(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series,
+                      guint index, WsSpot *spot)
+{
+    const WsSpot point = g_array_index(series->points, WsSpot, index);
+
+    *spot = ws_panel_spot(panel, point.x, point.y);
+    if (series->at_top)
+        spot->y = panel->box.y + 0.6 * canvas->theme->em;
+    return isfinite(spot->x + spot->y) && (series->at_top || !panel->y.logarithmic || point.y > 0);
+}
+
+static void trace(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
+{
+    WsSpot spot;
+
+    for (guint i = 0; i < series->points->len; i++)
+        if (find_spot(canvas, panel, series, i, &spot))
+            cairo_line_to(canvas->cr, spot.x, spot.y);
+        else
+            cairo_new_sub_path(canvas->cr);
+}
+
+static void stroke(const WsCanvas *canvas, const WsSeries *series)
+{
+    const double line = canvas->theme->line;
+
+    cairo_set_dash(canvas->cr, (double[]){3 * line, 2 * line}, series->dashed ? 2 : 0, 0);
+    ws_stroke(canvas, series->color, series->weight * line);
+    cairo_set_dash(canvas->cr, NULL, 0, 0);
+}
+
+static double mark_radius(const WsCanvas *canvas, const WsSeries *series)
+{
+    return canvas->theme->line * (series->weight > 0 ? 1.5 : 2.1);
+}
+
+static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
+{
+    const WsSpot *points = &g_array_index(series->points, WsSpot, 0);
+    const WsSpot start = ws_panel_spot(panel, points[0].x, 0);
+    const WsSpot end = ws_panel_spot(panel, points[series->points->len - 1].x, 0);
+
+    cairo_move_to(canvas->cr, start.x, start.y);
+    trace(canvas, panel, series);
+    cairo_line_to(canvas->cr, end.x, end.y);
+    ws_set_color(canvas, ws_faded(series->color, 0.13));
+    cairo_fill(canvas->cr);
+}
+
+void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
+{
+    const guint count = series->points->len;
+    const double radius = mark_radius(canvas, series);
+    WsSpot spot;
+
+    if (series->filled && count > 1)
+        fill_under(canvas, panel, series);
+    if (series->weight > 0) {
+        trace(canvas, panel, series);
+        stroke(canvas, series);
+    }
+    /* Marks that would touch only thicken a curve. */
+    if (series->mark == WS_MARK_NONE ||
+        (series->weight > 0 && count * 2.6 * radius > panel->box.width))
+        return;
+    for (guint i = 0; i < count; i++)
+        if (find_spot(canvas, panel, series, i, &spot))
+            ws_mark(canvas, series->mark, spot, radius, series->color);
+}
+
+void ws_series_draw_key(const WsCanvas *canvas, const WsSeries *series, WsSpot left, double width)
+{
+    if (series->weight > 0) {
+        cairo_move_to(canvas->cr, left.x, left.y);
+        cairo_rel_line_to(canvas->cr, width, 0);
+        stroke(canvas, series);
+    }
+    ws_mark(canvas, series->mark, (WsSpot){left.x + 0.5 * width, left.y},
+            mark_radius(canvas, series), series->color);
+}

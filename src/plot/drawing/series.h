@@ -1,0 +1,21 @@
+/* A curve or a set of marks. A point that is not finite breaks the curve. */
+#pragma once
+
+#include "plot/drawing/canvas.h"
+
+typedef struct {
+    char label[160]; /* for the legend; empty for none */
+    WsColor color;
+    double weight; /* of the line, in the theme's; 0 for marks alone */
+    bool dashed;
+    bool filled; /* down to zero */
+    WsMark mark;
+    bool at_top;    /* the marks stand at the top edge, whatever their y */
+    bool unscaled;  /* the axes do not make room for it */
+    GArray *points; /* of WsSpot */
+} WsSeries;
+
+void ws_series_add(WsSeries *series, double x, double y);
+void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series);
+/* Its sample in a legend. */
+void ws_series_draw_key(const WsCanvas *canvas, const WsSeries *series, WsSpot left, double width);

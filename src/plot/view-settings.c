@@ -1,0 +1,69 @@
+#include "plot/view-settings.h"
+
+#include "base/i18n.h"
+
+const WsChoice ws_view_choices[] = {
+    {"overview", WS_VIEW_OVERVIEW, N_("Overview")},
+    {"field-page", WS_VIEW_FIELD_PAGE, N_("Field")},
+    {"mesh-page", WS_VIEW_MESH_PAGE, N_("Mesh")},
+    {"charge-page", WS_VIEW_CHARGE_PAGE, N_("Charge")},
+    {"field", WS_VIEW_FIELD, N_("Field map")},
+    {"surface", WS_VIEW_SURFACE, N_("Surface")},
+    {"spacetime", WS_VIEW_SPACETIME, N_("Field in space-time")},
+    {"mesh", WS_VIEW_MESH, N_("Space-time mesh")},
+    {"time-map", WS_VIEW_TIME_MAP, N_("Time map")},
+    {"t-dot", WS_VIEW_T_DOT, N_("Clock rate")},
+    {"tilt", WS_VIEW_TILT, N_("Tilt")},
+    {"charge", WS_VIEW_CHARGE, N_("Noether charge")},
+    {"drift", WS_VIEW_DRIFT, N_("Charge drift")},
+    {"energy", WS_VIEW_ENERGY, N_("Conventional energy")},
+    {"initial", WS_VIEW_INITIAL, N_("Initial and boundary data")},
+    {"solver", WS_VIEW_SOLVER, N_("Solver history")},
+    {"slice", WS_VIEW_SLICE, N_("Current slice")},
+    {"probe", WS_VIEW_PROBE, N_("Probe")},
+    {"spectrum", WS_VIEW_SPECTRUM, N_("Spectrum")},
+    {"convergence", WS_VIEW_CONVERGENCE, N_("Convergence")},
+    {"sweep", WS_VIEW_SWEEP, N_("Sweep")},
+    {"fixed-mesh", WS_VIEW_FIXED_MESH, N_("Fixed mesh")},
+    {0},
+};
+
+const WsChoice ws_field_choices[] = {
+    {"phi", WS_FIELD_PHI, N_("Wave φ")},
+    {"t", WS_FIELD_T, N_("Time map t")},
+    {"deformation", WS_FIELD_DEFORMATION, N_("Deformation t − ṫ₀τ")},
+    {"t-dot", WS_FIELD_T_DOT, N_("Clock rate ṫ")},
+    {"t-prime", WS_FIELD_T_PRIME, N_("Tilt t′")},
+    {"phi-dot", WS_FIELD_PHI_DOT, N_("Wave rate ∂φ/∂τ")},
+    {"phi-prime", WS_FIELD_PHI_PRIME, N_("Wave slope φ′")},
+    {0},
+};
+
+#define MEMBER(member) .offset = offsetof(WsViewSettings, member)
+#define SWITCH .kind = WS_SETTING_CHOICE, .choices = ws_switch_choices
+
+const WsSetting ws_view_settings_table[] = {
+    {"view", MEMBER(view), .kind = WS_SETTING_CHOICE, .choices = ws_view_choices,
+     .fallback = WS_VIEW_OVERVIEW, .label = N_("View"), .help = N_("The figure or page to draw.")},
+    {"surface-field", MEMBER(surface_field), .kind = WS_SETTING_CHOICE, .choices = ws_field_choices,
+     .fallback = WS_FIELD_PHI, .label = N_("Surface shows"),
+     .help = N_("The quantity that the surface shows.")},
+    {"magnification", MEMBER(magnification), .allows_auto = true, .fallback = WS_AUTO, .minimum = 1,
+     .maximum = 1e15, .slider_minimum = 1, .slider_maximum = 1000, .logarithmic = true,
+     .label = N_("Magnification"),
+     .help = N_("How many times the mesh view enlarges the deformation. 1 is the true mesh.")},
+    {"overlay", MEMBER(overlay), SWITCH, .label = N_("Wave overlay"),
+     .help = N_("Draws contours of the wave over the mesh.")},
+    {"ghost", MEMBER(ghost), SWITCH, .label = N_("Uniform mesh"),
+     .help = N_("Draws the uniform mesh as a ghost behind the moving one.")},
+    {"raw-slopes", MEMBER(raw_slopes), SWITCH, .label = N_("Raw last slice"),
+     .help =
+         N_("Shows the τ slopes of the last slice without their correction, so with the jump.")},
+    {"cursor", MEMBER(cursor), .maximum = 1, .slider_maximum = 1, .label = N_("Time cursor"),
+     .help = N_("The highlighted slice, from 0 for the first to 1 for the last.")},
+    {"azimuth", MEMBER(azimuth), .fallback = 32, .minimum = -180, .maximum = 180,
+     .label = N_("Azimuth"), .help = N_("How far the surface is turned, in degrees.")},
+    {"elevation", MEMBER(elevation), .fallback = 34, .minimum = 5, .maximum = 85,
+     .label = N_("Elevation"), .help = N_("From how high the surface is seen, in degrees.")},
+    {0},
+};

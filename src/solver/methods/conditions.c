@@ -1,0 +1,63 @@
+#include "solver/methods/conditions.h"
+
+static size_t line_offset(const WsProblem *problem, int unknown, int condition)
+{
+    return (size_t)(unknown * WS_N_CONDITIONS + condition) * (size_t)problem->sigma.count;
+}
+
+static void add_weighted(const WsProblem *problem, double factor, const double *line, double *out)
+{
+    for (int j = 0; j < problem->sigma.count; j++)
+        out[j] += factor * problem->weight[j] * line[j];
+}
+
+void ws_conditions_add(const WsProblem *problem, WsEnd end, double factor, const double *state,
+                       double *out)
+{
+    const int row = ws_end_row(problem, end);
+    const WsSbpRow slope = ws_sbp_row(&problem->tau, row);
+
+    for (int u = 0; u < WS_N_UNKNOWNS; u++) {
+        const WsLines field = ws_state_field(problem, state, u);
+        add_weighted(problem, factor, ws_line(field, row), out + line_offset(problem, u, WS_VALUE));
+        for (int k = 0; k < slope.count; k++)
+            add_weighted(problem, factor * slope.entry[k], ws_line(field, slope.first + k),
+                         out + line_offset(problem, u, WS_SLOPE));
+    }
+}
+
+void ws_conditions_add_data(const WsProblem *problem, double factor, double *out)
+{
+    for (int u = 0; u < WS_N_UNKNOWNS; u++)
+        for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
+            add_weighted(problem, factor, problem->initial[u][condition],
+                         out + line_offset(problem, u, condition));
+}
+
+void ws_conditions_spread_row(const WsProblem *problem, WsEnd end, double factor,
+                              const double *multipliers, int row, WsLinePair out)
+{
+    const int end_row = ws_end_row(problem, end);
+    if (ABS(row - end_row) >= WS_SBP_WIDEST)
+        return;
+
+    const WsSbpRow slope = ws_sbp_row(&problem->tau, end_row);
+    for (int u = 0; u < WS_N_UNKNOWNS; u++) {
+        if (row == end_row)
+            add_weighted(problem, factor, multipliers + line_offset(problem, u, WS_VALUE),
+                         out.of[u]);
+        if (row >= slope.first && row < slope.first + slope.count)
+            add_weighted(problem, factor * slope.entry[row - slope.first],
+                         multipliers + line_offset(problem, u, WS_SLOPE), out.of[u]);
+    }
+}
+
+void ws_conditions_spread(const WsProblem *problem, WsEnd end, double factor,
+                          const double *multipliers, double *out)
+{
+    const WsSbpRow slope = ws_sbp_row(&problem->tau, ws_end_row(problem, end));
+
+    for (int row = slope.first; row < slope.first + slope.count; row++)
+        ws_conditions_spread_row(problem, end, factor, multipliers, row,
+                                 ws_state_slice(problem, out, row));
+}

@@ -1,0 +1,199 @@
+#include "solver/methods/direct.h"
+
+#include "solver/methods/action.h"
+#include "solver/methods/march.h"
+#include "solver/methods/newton.h"
+#include "solver/methods/start.h"
+#include "solver/verdict/measure.h"
+#include "solver/verdict/verdict.h"
+
+#include <string.h>
+
+/* Points marched in one piece: a few milliseconds. */
+#define PIECE 1000000
+/* Krylov steps for a run that its pilot survives. */
+#define MOST_KRYLOV_STEPS 4000
+/* Krylov steps times points for one that it does not: a few tenths of a second. */
+#define LONG_SHOT_WORK 2e6
+#define FEWEST_USEFUL_STEPS 30
+/* From this tilt on, a march is a better first guess than the decoupled wave. */
+#define STRONG_TILT 0.3
+
+struct WsDirect {
+    const WsParameters *parameters;
+    const WsProblem *problem;
+    WsShared *shared;
+
+    double *state;
+    WsMarch *march;
+    int row;
+    WsJacobian *jacobian;
+    WsNewton *newton;
+};
+
+const WsModes *ws_shared_modes(WsShared *shared, const WsProblem *problem)
+{
+    if (!shared->modes && problem->tau.order > 2)
+        shared->modes = ws_modes_new(problem);
+    return shared->modes;
+}
+
+const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem)
+{
+    if (!shared->forecast) {
+        shared->forecast = g_new(WsForecast, 1);
+        *shared->forecast = ws_forecast(problem, shared->stop);
+    }
+    return shared->forecast;
+}
+
+void ws_shared_clear(WsShared *shared)
+{
+    g_clear_pointer(&shared->modes, ws_modes_free);
+    g_clear_pointer(&shared->forecast, g_free);
+}
+
+WsDirect *ws_direct_new(const WsParameters *parameters, const WsProblem *problem, WsShared *shared)
+{
+    WsDirect *direct = g_new(WsDirect, 1);
+
+    *direct = (WsDirect){parameters, problem, shared, .state = ws_state_new(problem)};
+    return direct;
+}
+
+void ws_direct_free(WsDirect *direct)
+{
+    g_clear_pointer(&direct->march, ws_march_free);
+    g_clear_pointer(&direct->newton, ws_newton_free);
+    g_clear_pointer(&direct->jacobian, ws_jacobian_free);
+    g_free(direct->state);
+    g_free(direct);
+}
+
+static WsSolution *measure(const WsDirect *direct, const WsProblem *problem, double *state,
+                           WsSolver solver)
+{
+    WsSolution *solution = ws_measure(direct->parameters, problem, state, direct->shared->stop);
+
+    solution->solver = solver;
+    solution->method = direct->shared->method;
+    return solution;
+}
+
+static WsSolution *judged(const WsDirect *direct, WsSolution *solution)
+{
+    ws_judge(solution, ws_verdict_needs_forecast(solution)
+                           ? ws_shared_forecast(direct->shared, direct->problem)
+                           : NULL);
+    return solution;
+}
+
+static WsSolution *measure_march(const WsDirect *direct, const WsProblem *problem, double *state,
+                                 WsSolver solver)
+{
+    ws_action_connect(problem, state);
+
+    WsSolution *solution = measure(direct, problem, state, solver);
+    const bool complete = solver == WS_SOLVER_MARCH && solution->n_computed == problem->tau.count;
+    const WsIteration only = {
+        complete ? ws_action_gradient_norm(problem, state, direct->shared->stop) : NAN, NAN};
+    ws_solution_set_history(solution, &only, 1);
+    return solution;
+}
+
+static WsSolution *continue_march(WsDirect *direct)
+{
+    const int last_row = direct->problem->tau.count - 1;
+    const int end = MIN(last_row, direct->row + 1 + PIECE / MAX(direct->problem->sigma.count, 32));
+
+    if (!direct->march)
+        direct->march = ws_march_new(direct->problem, direct->state);
+    for (; direct->row < end; direct->row++)
+        ws_march_iterate(direct->march);
+    if (direct->row < last_row)
+        return NULL;
+    return judged(direct, measure_march(direct, direct->problem, g_steal_pointer(&direct->state),
+                                        WS_SOLVER_MARCH));
+}
+
+/* A march with the run's σ operator and Courant number, which fails much as the run does. */
+static WsSolution *fly_pilot(const WsDirect *direct)
+{
+    const WsSbp *tau = &direct->problem->tau;
+    const int n_tau = 1 + (int)lround((tau->count - 1) * ws_sbp_top_frequency(tau->order));
+    g_autoptr(WsProblem) problem = ws_problem_with_tau(direct->problem, 2, n_tau);
+    double *state = ws_state_new(problem);
+    g_autoptr(WsMarch) march = ws_march_new(problem, state);
+
+    for (int row = 1; row < n_tau; row++)
+        ws_march_iterate(march);
+    return measure_march(direct, problem, state, WS_SOLVER_PILOT);
+}
+
+static WsSolution *give_up(const WsDirect *direct)
+{
+    WsSolution *pilot = fly_pilot(direct);
+
+    if (pilot->local_courant > 1 || ws_first_spoiled_row(pilot) < ws_solution_rows(pilot))
+        return judged(direct, pilot);
+    ws_judge_not_converged(pilot);
+    return pilot;
+}
+
+/* Returns false if the run is hopeless or stopped. */
+static bool start_newton(WsDirect *direct)
+{
+    g_autoptr(WsSolution) pilot = fly_pilot(direct);
+    const bool survived = ws_first_spoiled_row(pilot) == ws_solution_rows(pilot);
+    const int steps = survived
+                          ? MOST_KRYLOV_STEPS
+                          : (int)MIN(LONG_SHOT_WORK / ws_problem_points(direct->problem), 1000);
+
+    if (ws_stop_requested(direct->shared->stop) || steps < FEWEST_USEFUL_STEPS ||
+        (!survived && ws_shared_forecast(direct->shared, direct->problem)->breaks_down))
+        return false;
+
+    const WsModes *modes = ws_shared_modes(direct->shared, direct->problem);
+    if (ws_stop_requested(direct->shared->stop))
+        return false;
+    direct->jacobian = ws_jacobian_new(direct->problem, modes, direct->shared->stop);
+    ws_jacobian_allow_steps(direct->jacobian, steps);
+    if (survived && (pilot->max_tilt > STRONG_TILT || direct->problem->couplings.quartic != 0))
+        ws_start_marched(direct->problem, direct->state);
+    else
+        ws_start_decoupled(direct->jacobian, direct->state);
+    direct->newton = ws_newton_new(direct->jacobian, direct->state);
+    return true;
+}
+
+static WsSolution *continue_newton(WsDirect *direct)
+{
+    if (!direct->newton)
+        return start_newton(direct) || ws_stop_requested(direct->shared->stop) ? NULL
+                                                                               : give_up(direct);
+
+    const WsProgress progress = ws_newton_iterate(direct->newton);
+    if (progress == WS_GOING_ON || ws_stop_requested(direct->shared->stop))
+        return NULL;
+    if (progress == WS_GAVE_UP)
+        return give_up(direct);
+
+    const GArray *history = ws_newton_history(direct->newton);
+    WsSolution *solution =
+        measure(direct, direct->problem, g_steal_pointer(&direct->state), WS_SOLVER_NEWTON);
+    ws_solution_set_history(solution, &g_array_index(history, WsIteration, 0), history->len);
+    solution->krylov_steps = ws_jacobian_steps(direct->jacobian);
+    return judged(direct, solution);
+}
+
+WsSolution *ws_direct_iterate(WsDirect *direct)
+{
+    return direct->problem->tau.order == 2 ? continue_march(direct) : continue_newton(direct);
+}
+
+double ws_direct_progress(const WsDirect *direct)
+{
+    /* Measuring a march takes as long again. */
+    return direct->newton ? ws_newton_progress(direct->newton)
+                          : 0.5 * direct->row / direct->problem->tau.count;
+}

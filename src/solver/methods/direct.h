@@ -1,0 +1,29 @@
+/* The direct solution on one grid, judged: the march at order 2, Newton's method above. */
+#pragma once
+
+#include "solver/numerics/modes.h"
+#include "solver/solution.h"
+#include "solver/verdict/forecast.h"
+
+/* What the grids that one run tries have in common. The last two are made when first needed. */
+typedef struct {
+    const WsStop *stop;
+    WsMethod method;
+    WsModes *modes;
+    WsForecast *forecast;
+} WsShared;
+
+const WsModes *ws_shared_modes(WsShared *shared, const WsProblem *problem);
+const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem);
+void ws_shared_clear(WsShared *shared);
+
+typedef struct WsDirect WsDirect;
+
+/* All arguments must outlive it. */
+WsDirect *ws_direct_new(const WsParameters *parameters, const WsProblem *problem, WsShared *shared);
+void ws_direct_free(WsDirect *direct);
+
+/* Does a piece of the work. Returns NULL until it returns the solution; if stopped, that is
+ * worthless. */
+WsSolution *ws_direct_iterate(WsDirect *direct);
+double ws_direct_progress(const WsDirect *direct);

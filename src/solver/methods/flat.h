@@ -1,0 +1,15 @@
+/* The inverse of the Jacobian at the flat sheet t = ṫ₀τ, φ = 0. Its t part is one banded system in
+ * τ for every σ, and its φ part one banded system for each standing wave. */
+#pragma once
+
+#include "solver/methods/conditions.h"
+#include "solver/numerics/modes.h"
+
+typedef struct WsFlat WsFlat;
+
+/* The problem and the modes must outlive it. */
+WsFlat *ws_flat_new(const WsProblem *problem, const WsModes *modes);
+void ws_flat_free(WsFlat *flat);
+
+/* Solves A x = b if `start` is the first slice, and Aᵀ x = b if it is the last. x may be b. */
+void ws_flat_solve(WsFlat *flat, WsEnd start, const double *b, double *x);

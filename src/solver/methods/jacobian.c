@@ -1,0 +1,223 @@
+#include "solver/methods/jacobian.h"
+
+#include "solver/methods/action.h"
+#include "solver/methods/flat.h"
+#include "solver/methods/linear-march.h"
+#include "solver/numerics/gmres.h"
+
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+#define MULTIPLIER_WEIGHT 0.01
+
+struct WsJacobian {
+    const WsProblem *problem;
+    const WsStop *stop;
+    double *metric;
+    int steps, allowed_steps;
+
+    /* Above order 2. GMRES works on rows divided by the metric. */
+    WsFlat *flat;
+    WsGmres *gmres;
+    double *rows, *direction;
+    double *wave_rate; /* ψ_t at each point of the state */
+    const double *state;
+    WsEnd start;
+};
+
+WsJacobian *ws_jacobian_new(const WsProblem *problem, const WsModes *modes, const WsStop *stop)
+{
+    const size_t size = ws_state_size(problem);
+    const int columns = problem->sigma.count, field_lines = WS_N_UNKNOWNS * problem->tau.count;
+    WsJacobian *jacobian = g_new(WsJacobian, 1);
+
+    *jacobian = (WsJacobian){problem, stop, g_new(double, size), .allowed_steps = G_MAXINT};
+    for (int line = 0; line < (int)(size / columns); line++) {
+        const double factor = line < field_lines
+                                  ? ws_sbp_weight(&problem->tau, line % problem->tau.count)
+                                  : MULTIPLIER_WEIGHT * MULTIPLIER_WEIGHT;
+        for (int j = 0; j < columns; j++)
+            jacobian->metric[(size_t)line * columns + j] = sqrt(factor * problem->weight[j]);
+    }
+    if (problem->tau.order > 2) {
+        jacobian->flat = ws_flat_new(problem, modes);
+        jacobian->gmres = ws_gmres_new(size);
+        jacobian->rows = g_new(double, size);
+        jacobian->direction = g_new(double, size);
+        jacobian->wave_rate = g_new(double, ws_problem_points(problem));
+    }
+    return jacobian;
+}
+
+void ws_jacobian_free(WsJacobian *jacobian)
+{
+    g_clear_pointer(&jacobian->flat, ws_flat_free);
+    g_clear_pointer(&jacobian->gmres, ws_gmres_free);
+    g_free(jacobian->rows);
+    g_free(jacobian->direction);
+    g_free(jacobian->wave_rate);
+    g_free(jacobian->metric);
+    g_free(jacobian);
+}
+
+const WsProblem *ws_jacobian_problem(const WsJacobian *jacobian)
+{
+    return jacobian->problem;
+}
+
+bool ws_jacobian_is_stopped(const WsJacobian *jacobian)
+{
+    return ws_stop_requested(jacobian->stop);
+}
+
+static void find_wave_rate(const WsJacobian *jacobian)
+{
+    const WsProblem *problem = jacobian->problem;
+    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+
+    for (int row = 0; row < problem->tau.count; row++) {
+        double *rate = jacobian->wave_rate + (size_t)row * problem->sigma.count;
+        ws_slopes_take(&slopes, problem, jacobian->state, row, false);
+        for (int j = 0; j < problem->sigma.count; j++)
+            rate[j] = slopes.dot[WS_PSI][j] / (problem->couplings.t_dot0 + slopes.dot[WS_S][j]);
+    }
+}
+
+/* Adds ψ_t times field `from` to the other field, and takes ψ_t at an end times the other field's
+ * conditions or multipliers from its own. */
+WS_INLINE void shear(const WsJacobian *jacobian, int from, WsEnd end, double *x)
+{
+    const WsProblem *problem = jacobian->problem;
+    const int to = from == WS_S ? WS_PSI : WS_S;
+    const double *source = ws_state_field(problem, x, from).data, *rate = jacobian->wave_rate;
+    const double *end_rate = rate + (size_t)ws_end_row(problem, end) * problem->sigma.count;
+    double *target = ws_state_field(problem, x, to).data;
+    const size_t points = ws_problem_points(problem);
+
+#pragma omp simd
+    for (size_t i = 0; i < points; i++)
+        target[i] += rate[i] * source[i];
+    for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
+        for (int j = 0; j < problem->sigma.count; j++)
+            ws_state_multiplier(problem, x, from, condition)[j] -=
+                end_rate[j] * ws_state_multiplier(problem, x, to, condition)[j];
+}
+
+/* Moving a point along t, and ψ with it by ψ_t δt, leaves the wave's action as it was. So in δt and
+ * δψ − ψ_t δt the two fields nearly decouple, and there the flat operator is a good guess. */
+WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double *rows, double *x)
+{
+    const size_t size = ws_state_size(jacobian->problem);
+
+#pragma omp simd
+    for (size_t i = 0; i < size; i++)
+        x[i] = rows[i] * jacobian->metric[i];
+    shear(jacobian, WS_PSI, jacobian->start, x);
+    ws_flat_solve(jacobian->flat, jacobian->start, x, x);
+    shear(jacobian, WS_S, ws_other_end(jacobian->start), x);
+}
+
+WS_VECTORIZED static void divide_by_metric(const WsJacobian *jacobian, const double *x, double *out)
+{
+    const size_t size = ws_state_size(jacobian->problem);
+
+#pragma omp simd
+    for (size_t i = 0; i < size; i++)
+        out[i] = x[i] / jacobian->metric[i];
+}
+
+static bool apply_preconditioned(void *context, const double *rows, double *out)
+{
+    WsJacobian *jacobian = context;
+    const WsProblem *problem = jacobian->problem;
+    double *x = jacobian->direction, *conditions = ws_state_multipliers(problem, out);
+
+    if (jacobian->steps >= jacobian->allowed_steps || ws_stop_requested(jacobian->stop))
+        return false;
+    jacobian->steps++;
+
+    precondition(jacobian, rows, x);
+    ws_action_derivative(problem, jacobian->state, x, out);
+    ws_conditions_spread(problem, ws_other_end(jacobian->start), 1,
+                         ws_state_multipliers(problem, x), out);
+    memset(conditions, 0, ws_multiplier_count(problem) * sizeof *conditions);
+    ws_conditions_add(problem, jacobian->start, 1, x, conditions);
+    divide_by_metric(jacobian, out, out);
+    return true;
+}
+
+bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, const double *b,
+                       double tolerance, double *x)
+{
+    if (ws_stop_requested(jacobian->stop))
+        return false;
+    if (!jacobian->flat) {
+        ws_linear_march(jacobian->problem, state, start, b, x);
+        return !ws_stop_requested(jacobian->stop);
+    }
+
+    jacobian->state = state;
+    jacobian->start = start;
+    find_wave_rate(jacobian);
+    divide_by_metric(jacobian, b, jacobian->rows);
+    if (!ws_gmres_solve(jacobian->gmres, apply_preconditioned, jacobian, jacobian->rows, tolerance,
+                        x))
+        return false;
+    precondition(jacobian, x, x);
+    return true;
+}
+
+void ws_jacobian_solve_flat(WsJacobian *jacobian, const double *b, double *x)
+{
+    const WsProblem *problem = jacobian->problem;
+
+    if (jacobian->flat) {
+        ws_flat_solve(jacobian->flat, WS_FIRST_SLICE, b, x);
+        return;
+    }
+    g_autoptr(WsProblem) at_rest = ws_problem_with_tau(problem, 2, problem->tau.count);
+    g_autofree double *flat_sheet = g_new0(double, ws_state_size(problem));
+    for (int u = 0; u < WS_N_UNKNOWNS; u++)
+        memset(at_rest->initial[u][WS_VALUE], 0, problem->sigma.count * sizeof(double));
+    ws_linear_march(at_rest, flat_sheet, WS_FIRST_SLICE, b, x);
+}
+
+void ws_jacobian_allow_steps(WsJacobian *jacobian, int steps)
+{
+    jacobian->steps = 0;
+    jacobian->allowed_steps = steps;
+}
+
+int ws_jacobian_steps(const WsJacobian *jacobian)
+{
+    return jacobian->steps;
+}
+
+const double *ws_jacobian_metric(const WsJacobian *jacobian)
+{
+    return jacobian->metric;
+}
+
+WS_VECTORIZED double ws_jacobian_norm(const WsJacobian *jacobian, const double *x)
+{
+    const size_t size = ws_state_size(jacobian->problem);
+    double sum = 0;
+
+#pragma omp simd simdlen(16) reduction(+ : sum)
+    for (size_t i = 0; i < size; i++)
+        sum += x[i] * jacobian->metric[i] * x[i] * jacobian->metric[i];
+    return sqrt(sum);
+}
+
+/* Each entry is a second difference in τ, times Δτ Δσ, of values that are off by half a last digit.
+ */
+double ws_jacobian_noise(const WsJacobian *jacobian, double scale)
+{
+    const WsProblem *problem = jacobian->problem;
+    const double step = problem->tau.spacing,
+                 typical = scale / sqrt(step * (problem->tau.count - 1));
+
+    return 0.5 * DBL_EPSILON * typical * problem->sigma.spacing / step *
+           sqrt((double)ws_problem_points(problem));
+}

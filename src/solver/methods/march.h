@@ -1,0 +1,25 @@
+/* At order 2 in τ the critical point can be marched:
+ *
+ *     u[1] = u[0] + Δτ u̇[0]      u[n+1] = u[n−1] + 2Δτ u̇[n]
+ *     P[1] = P[0] + Δτ R[0]      P[n+1] = P[n−1] + 2Δτ R[n]
+ *
+ * with u̇ found from P at each point. The σ operator may have any order. */
+#pragma once
+
+#include "solver/methods/slopes.h"
+
+typedef struct WsMarch WsMarch;
+
+/* Starts on the first slice. The march fills the fields of `state`; without one it keeps only its
+ * newest slices. The problem and the state must outlive it. */
+WsMarch *ws_march_new(const WsProblem *problem, double *state);
+void ws_march_free(WsMarch *march);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsMarch, ws_march_free)
+
+/* Advances by one slice. */
+void ws_march_iterate(WsMarch *march);
+/* Goes on from the current slice with another step, as if it were the first. */
+void ws_march_set_step(WsMarch *march, double step);
+WsLinePair ws_march_slice(const WsMarch *march);
+void ws_march_take_slopes(const WsMarch *march, WsSlopes *slopes);

@@ -1,0 +1,109 @@
+#include "solver/methods/newton.h"
+
+#include "solver/methods/action.h"
+
+#include <cblas.h>
+
+enum {
+    MOST_STEPS = 25
+};
+
+#define KRYLOV_TOLERANCE 1e-3
+/* From this close, one solve down to the noise is cheaper than two. */
+#define LAST_REACH 1e-6
+/* A step this many times the size of the start has left the solution's neighborhood for good. */
+#define RUNAWAY 30
+
+struct WsNewton {
+    WsJacobian *jacobian;
+    double *state, *residual, *step;
+    GArray *history;
+    double scale, last_step;
+};
+
+static void record_iterate(WsNewton *newton)
+{
+    const WsProblem *problem = ws_jacobian_problem(newton->jacobian);
+    const double *conditions = ws_state_multipliers(problem, newton->residual);
+
+    ws_action_residual(problem, newton->state, newton->residual);
+    const WsIteration iteration = {
+        /* Each field row stands in both branches of the doubled action. */
+        sqrt(2 * cblas_ddot((int)ws_state_field_size(problem), newton->residual, 1,
+                            newton->residual, 1) +
+             cblas_ddot((int)ws_multiplier_count(problem), conditions, 1, conditions, 1)),
+        NAN};
+    g_array_append_val(newton->history, iteration);
+}
+
+WsNewton *ws_newton_new(WsJacobian *jacobian, double *state)
+{
+    const size_t size = ws_state_size(ws_jacobian_problem(jacobian));
+    WsNewton *newton = g_new(WsNewton, 1);
+
+    *newton = (WsNewton){jacobian,
+                         state,
+                         g_new(double, size),
+                         g_new(double, size),
+                         g_array_new(FALSE, FALSE, sizeof(WsIteration)),
+                         ws_jacobian_norm(jacobian, state),
+                         INFINITY};
+    record_iterate(newton);
+    return newton;
+}
+
+void ws_newton_free(WsNewton *newton)
+{
+    g_free(newton->residual);
+    g_free(newton->step);
+    g_array_unref(newton->history);
+    g_free(newton);
+}
+
+static double gradient_norm(const WsNewton *newton)
+{
+    return g_array_index(newton->history, WsIteration, newton->history->len - 1).gradient_norm;
+}
+
+/* Steps are full, because the residual rises on the first even when all goes well. */
+WsProgress ws_newton_iterate(WsNewton *newton)
+{
+    const size_t size = ws_state_size(ws_jacobian_problem(newton->jacobian));
+
+    const double noise = ws_jacobian_noise(newton->jacobian, newton->scale);
+    const bool last = noise > LAST_REACH * gradient_norm(newton);
+    const double tolerance =
+        ws_krylov_tolerance(last ? LAST_REACH : KRYLOV_TOLERANCE, noise, gradient_norm(newton));
+
+    if (!ws_jacobian_solve(newton->jacobian, newton->state, WS_FIRST_SLICE, newton->residual,
+                           tolerance, newton->step))
+        return WS_GAVE_UP;
+
+    const double step = ws_jacobian_norm(newton->jacobian, newton->step),
+                 earlier = newton->last_step;
+    if (!(step <= RUNAWAY * newton->scale))
+        return WS_GAVE_UP;
+    g_array_index(newton->history, WsIteration, newton->history->len - 1).step_norm = step;
+    newton->last_step = step;
+    cblas_daxpy((int)size, -1, newton->step, 1, newton->state, 1);
+    record_iterate(newton);
+
+    /* What is left after this step shrinks as the steps do, but no faster than GMRES was asked to.
+     */
+    const double left = step * CLAMP(step / earlier, tolerance, 1);
+    if (ws_at_round_off(step, earlier, newton->scale) ||
+        (isfinite(earlier) && left <= WS_ROUND_OFF * newton->scale) ||
+        ws_at_noise(gradient_norm(newton), noise, left, newton->scale))
+        return WS_CONVERGED;
+    return newton->history->len > MOST_STEPS ? WS_GAVE_UP : WS_GOING_ON;
+}
+
+double ws_newton_progress(const WsNewton *newton)
+{
+    return ws_part_converged(newton->last_step * KRYLOV_TOLERANCE, newton->scale);
+}
+
+const GArray *ws_newton_history(const WsNewton *newton)
+{
+    return newton->history;
+}

@@ -1,0 +1,69 @@
+#include "solver/methods/start.h"
+
+#include "solver/methods/march.h"
+
+#include <string.h>
+
+enum {
+    SUBSTEPS = 4 /* even, since a march keeps odd and even slices apart */
+};
+
+void ws_start_marched(const WsProblem *problem, double *state)
+{
+    const int substeps = problem->tau.order == 2 ? 1 : SUBSTEPS;
+    g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
+
+    ws_march_set_step(march, problem->tau.spacing / substeps);
+    for (int row = 0; row < problem->tau.count; row++) {
+        for (int k = 0; row > 0 && k < substeps; k++)
+            ws_march_iterate(march);
+        for (int u = 0; u < WS_N_UNKNOWNS; u++)
+            memcpy(ws_state_slice(problem, state, row).of[u], ws_march_slice(march).of[u],
+                   problem->sigma.count * sizeof *state);
+    }
+    memset(ws_state_multipliers(problem, state), 0, ws_multiplier_count(problem) * sizeof *state);
+}
+
+/* The flat operator knows no quartic term, so march the wave, shrunk and with its coupling raised.
+ */
+static void start_quartic(const WsProblem *problem, double *state)
+{
+    g_autoptr(WsProblem) shrunk =
+        ws_problem_with_tau(problem, problem->tau.order, problem->tau.count);
+    double *s = ws_state_field(problem, state, WS_S).data;
+    double *psi = ws_state_field(problem, state, WS_PSI).data;
+
+    shrunk->couplings.quartic /= WS_DECOUPLING * WS_DECOUPLING;
+    for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
+        for (int j = 0; j < problem->sigma.count; j++)
+            shrunk->initial[WS_PSI][condition][j] *= WS_DECOUPLING;
+    ws_start_marched(shrunk, state);
+    for (size_t i = 0; i < ws_problem_points(problem); i++) {
+        s[i] = 0;
+        psi[i] /= WS_DECOUPLING;
+    }
+}
+
+void ws_start_decoupled(WsJacobian *jacobian, double *state)
+{
+    const WsProblem *problem = ws_jacobian_problem(jacobian);
+
+    if (problem->couplings.quartic != 0) {
+        start_quartic(problem, state);
+        return;
+    }
+
+    /* The right-hand side is the data c and, since D̄ holds the initial values too, ∓D̄ᵀe₀ hσ u₀. */
+    g_autofree double *b = g_new0(double, ws_state_size(problem));
+    WsSbpRow slope = ws_sbp_row(&problem->tau, 0);
+
+    slope.entry[0] += 1 / ws_sbp_weight(&problem->tau, 0);
+    ws_conditions_add_data(problem, 1, ws_state_multipliers(problem, b));
+    for (int u = 0; u < WS_N_UNKNOWNS; u++)
+        for (int k = 0; k < slope.count; k++)
+            for (int j = 0; j < problem->sigma.count; j++)
+                ws_state_slice(problem, b, k).of[u][j] =
+                    (u == WS_PSI ? -1 : 1) * slope.entry[k] *
+                    ws_state_multiplier(problem, b, u, WS_VALUE)[j];
+    ws_jacobian_solve_flat(jacobian, b, state);
+}

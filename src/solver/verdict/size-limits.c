@@ -1,0 +1,77 @@
+#include "solver/verdict/size-limits.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "solver/numerics/blas.h"
+#include "solver/solution.h"
+#include "solver/verdict/forecast.h"
+
+#include <math.h>
+
+static bool is_marched(const WsParameters *parameters, WsMethod method)
+{
+    return parameters->order == 2 && method == WS_METHOD_DIRECT;
+}
+
+int ws_limit_n_tau(const WsParameters *parameters, WsMethod method)
+{
+    return (is_marched(parameters, method) ? WS_MARCH_POINT_LIMIT : WS_SOLVER_POINT_LIMIT) /
+           parameters->n_sigma;
+}
+
+bool ws_limit_check_grid(const WsParameters *parameters, WsMethod method, double n_tau,
+                         GError **error)
+{
+    if (parameters->order > 2 && parameters->n_sigma > WS_SOLVER_COLUMN_LIMIT) {
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_LIMIT,
+            _("n-sigma is past the limit of %d for orders 4 and 6. Take fewer points, or order 2."),
+            WS_SOLVER_COLUMN_LIMIT);
+        return false;
+    }
+    if (n_tau <= ws_limit_n_tau(parameters, method))
+        return true;
+
+    if (is_marched(parameters, method))
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_LIMIT,
+            _("A grid of %s × %d points (n-tau × n-sigma) is past the march’s limit of 16 million. Take fewer points or stop earlier."),
+            ws_number_fixed(n_tau, 0).text, parameters->n_sigma);
+    else
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_LIMIT,
+            _("A grid of %s × %d points (n-tau × n-sigma) is past this solver’s limit of 500,000. Take fewer points, or the direct method at order 2, which takes 16 million."),
+            ws_number_fixed(n_tau, 0).text, parameters->n_sigma);
+    return false;
+}
+
+bool ws_limit_check(const WsParameters *parameters, WsMethod method, GError **error)
+{
+    return ws_parameters_check(parameters, error) &&
+           ws_limit_check_grid(parameters, method,
+                               parameters->n_tau == WS_AUTO
+                                   ? ws_safe_n_tau(parameters, ws_flat_top_frequency(parameters))
+                                   : parameters->n_tau,
+                               error);
+}
+
+bool ws_limit_check_memory(const WsParameters *parameters, WsMethod method, GError **error)
+{
+    /* Doubles for each point. The Krylov basis comes on top, and makes do with what it gets. */
+    const size_t per_point =
+        2 + (parameters->order > 2 ? 60 : 0) + (method == WS_METHOD_MINIMIZE ? 100 : 0);
+    const size_t columns = (size_t)parameters->n_sigma, rows = (size_t)parameters->n_tau;
+    const size_t bytes = rows * sizeof(WsSlice) +
+                         sizeof(double) * columns *
+                             (per_point * rows + 100 + (parameters->order > 2 ? 4 * columns : 0));
+    const size_t not_worth_asking = (size_t)16 << 20;
+    g_autofree void *probe = bytes < not_worth_asking ? NULL : g_try_malloc(bytes);
+
+    if (probe || bytes < not_worth_asking)
+        return parameters->order == 2 || ws_blas_prepare(1, error);
+    g_autofree char *size = g_format_size(bytes);
+    g_set_error(error, WS_ERROR, WS_ERROR_LIMIT,
+                _("This grid needs %s of memory, which is not available. Take fewer points."),
+                size);
+    return false;
+}

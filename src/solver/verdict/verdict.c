@@ -1,0 +1,192 @@
+#include "solver/verdict/verdict.h"
+
+#include "base/i18n.h"
+#include "solver/verdict/measure.h"
+#include "solver/verdict/size-limits.h"
+
+#include <math.h>
+
+/* The conventional energy of a sound run swings by a fifth or so. Growth past these factors is
+ * noise: the first holds once the Courant number has passed 1, the second before. */
+#define UNSTABLE_GROWTH 1.5
+#define RUNAWAY_GROWTH 5
+/* Beyond this tilt, a Courant number above 1 may hide a breakdown. */
+#define STEEP_TILT 0.5
+/* A run that is stable to this tilt dates its breakdown better than the forecast does. */
+#define CLOSE_TILT 0.75
+
+int ws_first_spoiled_row(const WsSolution *solution)
+{
+    const double initial_energy = solution->slices[0].energy;
+    double courant = 0, tilt = 0;
+
+    for (int row = 0; row < solution->n_computed; row++) {
+        const WsSlice *slice = &solution->slices[row];
+        courant = MAX(courant, slice->courant);
+        /* A tilted slice meets more of a wave than a level one, by up to 1/(1 − |t′|). */
+        tilt = courant > 1 ? tilt : MAX(tilt, slice->tilt);
+        const double growth =
+            slice->energy * (1 - tilt) / (courant > 1 ? UNSTABLE_GROWTH : RUNAWAY_GROWTH);
+        if (growth > initial_energy)
+            return row;
+    }
+    return solution->n_computed;
+}
+
+static bool is_spoiled(const WsSolution *solution)
+{
+    return solution->solver == WS_SOLVER_PILOT ||
+           ws_first_spoiled_row(solution) < ws_solution_rows(solution);
+}
+
+bool ws_verdict_needs_forecast(const WsSolution *solution)
+{
+    return is_spoiled(solution) || (solution->local_courant > 1 && solution->max_tilt > STEEP_TILT);
+}
+
+static void set_verdict(WsSolution *solution, WsStatus status, char *message)
+{
+    if (solution->solver == WS_SOLVER_PILOT) {
+        g_autofree char *first = message;
+        message =
+            g_strconcat(first, " ", _("What is shown is a pilot march, of order 2 in τ."), NULL);
+    }
+    g_free(solution->verdict.message);
+    solution->verdict.status = status;
+    solution->verdict.message = message;
+}
+
+/* Where the wave is steepest, which is where noise has gathered. */
+static int roughest_column(const WsSolution *solution, int row)
+{
+    int roughest = 0;
+    double steepest = 0;
+
+    for (int j = 0; j < ws_solution_columns(solution); j++) {
+        const double slope = fabs(ws_solution_value(solution, WS_FIELD_PHI_PRIME, false, row, j));
+        roughest = slope > steepest ? j : roughest;
+        steepest = MAX(steepest, slope);
+    }
+    return roughest;
+}
+
+static int first_row_past_limit(const WsSolution *solution)
+{
+    int row = 0;
+
+    while (row < solution->n_computed - 1 && solution->slices[row].courant <= 1)
+        row++;
+    return row;
+}
+
+/* Whether the run itself followed the tilt most of the way to the light cone. */
+static bool was_stable_until(const WsSolution *solution, double tilt)
+{
+    return solution->slices[first_row_past_limit(solution)].tilt >= tilt;
+}
+
+static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
+{
+    const int spoiled = MIN(ws_first_spoiled_row(solution), ws_solution_rows(solution) - 1);
+    const bool seen = was_stable_until(solution, CLOSE_TILT) && is_spoiled(solution);
+    const double tau = seen ? ws_solution_tau(solution, spoiled) : forecast->tau;
+    const int row = (int)lround(tau * solution->problem->tau.inverse_spacing);
+    g_auto(WsSlopes) slopes = ws_slopes_new(solution->problem);
+
+    solution->verdict.n_valid = CLAMP(row, 1, spoiled);
+    ws_slopes_take(&slopes, solution->problem, solution->state, solution->verdict.n_valid - 1,
+                   false);
+    solution->verdict.failure_column = ws_most_tilted_column(solution->problem, &slopes);
+    const double t_dot = solution->parameters.t_dot,
+                 spoiled_tau = ws_solution_tau(solution, spoiled);
+    GString *message = g_string_new(NULL);
+    g_string_printf(
+        message,
+        _("Near t = %s the wave tilts a time slice onto the light cone, where the method ends however short the time steps. Raise T, lower the bump or stop earlier."),
+        ws_number_label(tau * t_dot, 2).text);
+    if (spoiled_tau < 0.9 * tau) {
+        g_string_append_c(message, ' ');
+        g_string_append_printf(message, _("This grid turns unstable sooner, at t = %s."),
+                               ws_number_label(spoiled_tau * t_dot, 2).text);
+    }
+    set_verdict(solution, WS_STATUS_BREAKDOWN, g_string_free(message, FALSE));
+}
+
+/* Sets the number of τ points that cures the run, and says it. */
+static char *prescribe(WsSolution *solution, double n_tau)
+{
+    const WsParameters *parameters = &solution->parameters;
+
+    if (n_tau > ws_limit_n_tau(parameters, solution->method))
+        return g_strdup(
+            _("A stable grid would be too large: take fewer σ points or stop earlier."));
+    solution->verdict.stable_n_tau = (int)n_tau;
+    return g_strdup_printf(_("Take %d τ points, or fewer σ points."),
+                           solution->verdict.stable_n_tau);
+}
+
+static void judge_unstable(WsSolution *solution, const WsForecast *forecast)
+{
+    const int spoiled = ws_first_spoiled_row(solution);
+    /* A pilot may survive where the real solve did not. */
+    const int n_valid =
+        MAX(spoiled < ws_solution_rows(solution) ? spoiled : first_row_past_limit(solution), 1);
+    const double needed = ws_safe_n_tau(&solution->parameters, forecast->top_frequency);
+    const bool too_few = needed > solution->parameters.n_tau;
+    g_autofree char *cure =
+        prescribe(solution, too_few ? needed : 2.0 * solution->parameters.n_tau);
+    const WsNumberText t =
+        ws_number_label(solution->parameters.t_dot * ws_solution_tau(solution, n_valid), 2);
+    g_autofree char *cause =
+        too_few
+            ? g_strdup_printf(
+                  _("The time steps are too long for the wave, so noise grows and swamps it by t = %s, although the charge stays conserved."),
+                  t.text)
+            : g_strdup_printf(
+                  _("Neighboring time slices drift apart, and their noise swamps the wave by t = %s, although the charge stays conserved."),
+                  t.text);
+
+    solution->verdict.n_valid = n_valid;
+    solution->verdict.failure_column =
+        roughest_column(solution, MIN(n_valid, solution->n_computed - 1));
+    set_verdict(solution, WS_STATUS_UNSTABLE, g_strconcat(cause, " ", cure, NULL));
+}
+
+static void judge_marginal(WsSolution *solution)
+{
+    const WsSbp *tau = &solution->problem->tau;
+    const double frequency =
+        solution->local_courant * ws_sbp_top_frequency(tau->order) * tau->inverse_spacing;
+    g_autofree char *cure = prescribe(solution, ws_safe_n_tau(&solution->parameters, frequency));
+    g_autofree char *cause = g_strdup_printf(
+        _("The Courant number reaches %s, past the stable limit of 1, but the noise has stayed small."),
+        ws_number_fixed(solution->local_courant, 3).text);
+
+    set_verdict(solution, WS_STATUS_MARGINAL, g_strconcat(cause, " ", cure, NULL));
+}
+
+void ws_judge(WsSolution *solution, const WsForecast *forecast)
+{
+    const bool doubtful = ws_verdict_needs_forecast(solution);
+
+    if (doubtful && (forecast->breaks_down || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
+        judge_breakdown(solution, forecast);
+    else if (doubtful && is_spoiled(solution))
+        judge_unstable(solution, forecast);
+    else if (solution->local_courant > 1)
+        judge_marginal(solution);
+    else
+        set_verdict(solution, WS_STATUS_OK,
+                    g_strdup(_("The equations are solved to round-off, and the grid is stable.")));
+}
+
+void ws_judge_not_converged(WsSolution *solution)
+{
+    const char *message =
+        solution->solver == WS_SOLVER_MINIMIZER
+            ? _("The minimizer did not reach the solution, because the wave is too strongly coupled. Use the direct method, raise T or lower the bump.")
+            : _("The solver did not reach the solution, because the wave is too strongly coupled. Use order 2, raise T or lower the bump.");
+
+    solution->verdict.n_valid = 0;
+    set_verdict(solution, WS_STATUS_NOT_CONVERGED, g_strdup(message));
+}

@@ -1,0 +1,19 @@
+/* Decides whether a solution can be trusted, and says why not. The charge is no guide: it stays
+ * conserved while noise destroys the wave. */
+#pragma once
+
+#include "solver/solution.h"
+#include "solver/verdict/forecast.h"
+
+/* The first slice spoiled by noise or not computed; the number of slices if there is none. */
+int ws_first_spoiled_row(const WsSolution *solution);
+
+/* Whether ws_judge() needs a forecast to tell an unstable grid from a breakdown. */
+bool ws_verdict_needs_forecast(const WsSolution *solution);
+
+/* Sets the verdict of a critical point, or of a pilot that stands in for one that was not found.
+ * `forecast` may be NULL unless it is needed. */
+void ws_judge(WsSolution *solution, const WsForecast *forecast);
+
+/* Sets the verdict of a solver that gave up although the grid is stable. */
+void ws_judge_not_converged(WsSolution *solution);
