@@ -1,5 +1,5 @@
 base_library = static_library('base',
-  'error.c', 'i18n.c', 'number.c', 'output.c', 'ref-count.c', 'setting.c',
+  'error.c', 'i18n.c', 'number.c', 'output.c', 'ref-count.c', 'setting.c', 'text.c',
   include_directories: includes,
   dependencies: [glib, libm],
 )

@@ -1,6 +1,9 @@
 #include "base/number.h"
 
-#include <glib.h>
+#include "base/error.h"
+#include "base/i18n.h"
+#include "base/text.h"
+
 #include <langinfo.h>
 #include <math.h>
 #include <string.h>
@@ -120,15 +123,37 @@ bool ws_number_parse(const char *text, double *value)
 
 bool ws_number_parse_typed(const char *text, double *value)
 {
-    g_autofree char *copy = g_strstrip(g_strdup(text));
-    char *comma = strchr(copy, ',');
+    return ws_number_read_typed(text, value, NULL);
+}
 
-    if (comma) {
-        const bool like_thousands = strspn(comma + 1, "0123456789") == 3 &&
-                                    strcspn(copy, "123456789") < (size_t)(comma - copy);
-        if (like_thousands && *nl_langinfo(RADIXCHAR) != ',')
-            return false;
-        *comma = '.';
+static bool refuse_ambiguous(const char *text, double as_decimal, GError **error)
+{
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_INPUT,
+        _("“%1$s” is ambiguous: its mark may set off thousands or decimals. Write %2$s or %3$s."),
+        text, ws_number_editable(round(1000 * as_decimal)).text,
+        ws_number_editable(as_decimal).text);
+    return false;
+}
+
+bool ws_number_read_typed(const char *text, double *value, GError **error)
+{
+    g_autofree char *typed = g_strstrip(g_utf8_make_valid(text, -1));
+    g_autofree char *pointed = g_strdelimit(g_strdup(typed), ",", '.');
+    const char thousands_mark = *nl_langinfo(RADIXCHAR) == ',' ? '.' : ',';
+    double parsed = 0;
+
+    if (!ws_number_parse(pointed, &parsed)) {
+        g_autofree char *excerpt = ws_text_excerpt(typed, strlen(typed));
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("“%s” is not a number. Write one such as %s or 1e4, without thousands marks."),
+            excerpt, ws_number_editable(2.5).text);
+        return false;
     }
-    return ws_number_parse(copy, value);
+    const char *mark = strchr(typed, thousands_mark);
+    if (mark && fabs(parsed) >= 1 && strlen(mark + 1) == 3 && strspn(mark + 1, "0123456789") == 3)
+        return refuse_ambiguous(typed, parsed, error);
+    *value = parsed;
+    return true;
 }

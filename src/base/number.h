@@ -1,6 +1,7 @@
 /* Numbers as text. Files and flags always have a decimal point; people get their locale's mark. */
 #pragma once
 
+#include <glib.h>
 #include <stdbool.h>
 
 /* Returned by value, so that `ws_number_label(x, 3).text` can stand in an argument list. */
@@ -17,7 +18,7 @@ WsNumberText ws_number_label(double value, int digits);
 /* For people: exactly `decimals` places, as on an axis. */
 WsNumberText ws_number_fixed(double value, int decimals);
 
-/* For number fields: text that ws_number_parse_typed() reads back. */
+/* For number fields: text that ws_number_read_typed() reads back. */
 WsNumberText ws_number_editable(double value);
 
 /* The value rounded to `digits` significant digits. */
@@ -28,3 +29,7 @@ bool ws_number_parse(const char *text, double *value);
 
 /* The same, but a decimal comma is welcome unless it could be the locale's thousands mark. */
 bool ws_number_parse_typed(const char *text, double *value);
+
+/* Reads what a person typed, with a decimal point or comma. Refuses a mark that may be the locale's
+ * thousands mark, as in 1,000 in English and 10.000 in German, and says why. */
+bool ws_number_read_typed(const char *text, double *value, GError **error);

@@ -2,13 +2,10 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/text.h"
 
 #include <math.h>
 #include <string.h>
-
-enum {
-    LONGEST_QUOTE = 40
-};
 
 const WsChoice ws_switch_choices[] = {{"false", FALSE, N_("Off")}, {"true", TRUE, N_("On")}, {0}};
 
@@ -64,7 +61,7 @@ void ws_setting_set(const WsSetting *setting, void *owner, double value)
         *(int *)member = (int)lround(value);
 }
 
-char *ws_setting_describe_range(const WsSetting *setting)
+static char *describe_range(const WsSetting *setting, WsNumberText (*format)(double))
 {
     if (setting->kind == WS_SETTING_CHOICE) {
         g_autoptr(GString) names = g_string_new(NULL);
@@ -73,8 +70,8 @@ char *ws_setting_describe_range(const WsSetting *setting)
         return g_strdup_printf(_("one of %s"), names->str);
     }
 
-    const WsNumberText from = ws_number_exact(setting->minimum);
-    const WsNumberText to = ws_number_exact(setting->maximum);
+    const WsNumberText from = format(setting->minimum);
+    const WsNumberText to = format(setting->maximum);
     g_autofree char *range =
         setting->kind == WS_SETTING_REAL
             ? g_strdup_printf(_("a number from %s to %s"), from.text, to.text)
@@ -82,17 +79,21 @@ char *ws_setting_describe_range(const WsSetting *setting)
     return setting->allows_auto ? g_strdup_printf(_("auto or %s"), range) : g_steal_pointer(&range);
 }
 
-static bool refuse(const WsSetting *setting, const char *text, GError **error)
+char *ws_setting_describe_range(const WsSetting *setting)
 {
-    g_autofree char *range = ws_setting_describe_range(setting);
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    const bool cut = g_utf8_strlen(valid, -1) > LONGEST_QUOTE;
-    g_autofree char *start = cut ? g_utf8_substring(valid, 0, LONGEST_QUOTE) : NULL;
-    g_autofree char *quote = cut ? g_strconcat(start, "…", NULL) : g_strdup(valid);
+    return describe_range(setting, ws_number_exact);
+}
+
+/* A control has a label and the locale's numbers, where a flag or key has a name and points. */
+static bool refuse(const WsSetting *setting, bool as_control, const char *text, GError **error)
+{
+    g_autofree char *range =
+        describe_range(setting, as_control ? ws_number_editable : ws_number_exact);
+    g_autofree char *quote = ws_text_excerpt(text, strlen(text));
 
     /* Translators: a setting's name, its range ("a number from 0 to 1"), and what was typed. */
-    g_set_error(error, WS_ERROR, WS_ERROR_INPUT, _("%s must be %s, not “%s”."), setting->name,
-                range, quote);
+    g_set_error(error, WS_ERROR, WS_ERROR_INPUT, _("%s must be %s, not “%s”."),
+                as_control ? _(setting->label) : setting->name, range, quote);
     return false;
 }
 
@@ -108,7 +109,7 @@ static bool in_range(const WsSetting *setting, double value)
 bool ws_setting_check(const WsSetting *setting, double value, GError **error)
 {
     return in_range(setting, value) || (setting->allows_auto && value == WS_AUTO) ||
-           refuse(setting, ws_number_exact(value).text, error);
+           refuse(setting, false, ws_number_exact(value).text, error);
 }
 
 static bool read_value(const WsSetting *setting, const char *text, double *value)
@@ -133,9 +134,23 @@ bool ws_setting_parse(const WsSetting *setting, void *owner, const char *text, G
     double value = 0;
 
     if (!read_value(setting, text, &value))
-        return refuse(setting, text, error);
+        return refuse(setting, false, text, error);
     ws_setting_set(setting, owner, value);
     return true;
+}
+
+bool ws_setting_parse_typed(const WsSetting *setting, void *owner, const char *text, GError **error)
+{
+    const bool has_digits = strpbrk(text, "0123456789") != NULL;
+    double value = 0;
+
+    if (has_digits && !ws_number_read_typed(text, &value, error)) {
+        g_prefix_error(error, _("%s: "), _(setting->label));
+        return false;
+    }
+    return ws_setting_parse(setting, owner, has_digits ? ws_number_exact(value).text : text,
+                            NULL) ||
+           refuse(setting, true, text, error);
 }
 
 WsNumberText ws_setting_format(const WsSetting *setting, const void *owner)

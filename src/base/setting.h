@@ -63,6 +63,9 @@ void ws_setting_set(const WsSetting *setting, void *owner, double value);
 bool ws_setting_check(const WsSetting *setting, double value, GError **error);
 /* Reads, checks and stores the text of a flag or key. The owner is untouched on failure. */
 bool ws_setting_parse(const WsSetting *setting, void *owner, const char *text, GError **error);
+/* The same for what a person typed into its control, whose label the message uses. */
+bool ws_setting_parse_typed(const WsSetting *setting, void *owner, const char *text,
+                            GError **error);
 /* The text that ws_setting_parse() reads back exactly. */
 WsNumberText ws_setting_format(const WsSetting *setting, const void *owner);
 /* Translated, as in "a number from 0 to 1". */

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/text.h"
 #include "io/shapes/formula.h"
 #include "io/shapes/table.h"
 
@@ -36,7 +37,8 @@ const WsSetting *ws_document_find_setting(const char *name, const WsSection **se
 
 bool ws_document_has_key(const char *key)
 {
-    static const char *const texts[] = {"title", "note", "formula", "profile", "vary", NULL};
+    static const char *const texts[] = {"title",   "note", "controls", "formula",
+                                        "profile", "vary", NULL};
 
     return g_strv_contains(texts, key) || ws_document_find_setting(key, NULL);
 }
@@ -52,6 +54,31 @@ static bool set_shape(WsDocument *document, const char *key, const char *text, G
     return shape != NULL;
 }
 
+char *ws_document_set_controls(WsDocument *document, const char *names)
+{
+    g_auto(GStrv) words = g_strsplit_set(names, ",; \t\n", -1);
+    char *warning = NULL;
+    int count = 0;
+
+    memset(document->controls, 0, sizeof document->controls);
+    for (char **word = words; *word; word++) {
+        const WsSetting *setting = ws_document_find_setting(*word, NULL);
+        int place = 0;
+        while (place < count && document->controls[place] != setting)
+            place++;
+        if (setting && place < WS_MOST_CONTROLS) {
+            document->controls[place] = setting;
+            count = MAX(count, place + 1);
+        } else if (**word && !warning) {
+            g_autofree char *excerpt = ws_text_excerpt(*word, strlen(*word));
+            warning = g_strdup_printf(
+                _("The control “%s” was left out. List up to %d settings by their keys, as in controls=tension, n-tau."),
+                excerpt, WS_MOST_CONTROLS);
+        }
+    }
+    return warning;
+}
+
 bool ws_document_set_key(WsDocument *document, const char *key, const char *text, GError **error)
 {
     const WsSection *section = NULL;
@@ -63,6 +90,10 @@ bool ws_document_set_key(WsDocument *document, const char *key, const char *text
         g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT,
                             _("There is no such setting. Check its spelling."));
         return false;
+    }
+    if (g_str_equal(key, "controls")) {
+        g_free(ws_document_set_controls(document, text));
+        return true;
     }
     if (g_str_equal(key, "vary"))
         return ws_sweep_range_parse(&document->study.vary, text, error);

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "io/document-file.h"
 #include "io/document-keys.h"
+#include "io/shapes/table.h"
 #include "io/text-file.h"
 
 #include <string.h>
@@ -26,7 +27,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Entries, entries_clear)
 
 static void warn(const Entries *entries, char *warning)
 {
-    if (entries->warnings && entries->warnings->len < MOST_WARNINGS)
+    if (warning && entries->warnings && entries->warnings->len < MOST_WARNINGS)
         g_ptr_array_add(entries->warnings, warning);
     else
         g_free(warning);
@@ -57,56 +58,105 @@ static bool check_format(const char *text, GError **error)
     return !text || ws_setting_parse(&format, &(int){0}, text, error);
 }
 
-/* In a value with other backslashes, such as a note with TeX, they all stand for themselves. */
-static bool has_only_escapes(const char *value)
+/* Whether the backslashes are a person's, as in TeX or a path, and not escapes. The program writes
+ * \s and \t only at the start of a value. */
+static bool is_verbatim(const char *value)
 {
-    for (const char *c = strchr(value, '\\'); c; c = strchr(c + 2, '\\'))
-        if (c[1] == '\0' || !strchr("sntr\\", c[1]))
-            return false;
+    const size_t leading = strspn(value, "\\stnr");
+
+    for (const char *c = strchr(value, '\\'); c; c = strchr(c + 2, '\\')) {
+        const bool is_leading = c < value + leading;
+        if (c[1] == '\0' || !strchr("sntr\\", c[1]) ||
+            (!is_leading && strchr("str", c[1]) && g_ascii_islower(c[2])) ||
+            g_regex_match_simple(
+                "^.((sigma|sinh?|sqrt|sum|tau|theta|tanh?|tilde|text|rho|nabla|neq)(?![a-z])|nu[$})])",
+                c, G_REGEX_RAW, 0))
+            return true;
+    }
+    return false;
+}
+
+/* Even among a person's backslashes, a \n that starts no word ends a line. */
+static char *unescape(const char *value)
+{
+    const bool verbatim = is_verbatim(value);
+    GString *text = g_string_new(NULL);
+
+    for (const char *c = value; *c; c++) {
+        const bool escapes = *c == '\\' && (!verbatim || (c[1] == 'n' && !g_ascii_islower(c[2])));
+        if (escapes)
+            c++;
+        g_string_append_c(text, escapes ? " \n\t\r\\"[strcspn("sntr", (char[]){*c, '\0'})] : *c);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* Outside a title or note, a remark may follow the value, and quotes may surround it. */
+static char *read_value(const char *key, char *text)
+{
+    if (g_str_equal(key, "title") || g_str_equal(key, "note"))
+        return unescape(text);
+
+    char *remark = text + strcspn(text, g_str_equal(key, "controls") ? "#" : "#;");
+    if (*remark) {
+        *remark = '\0';
+        g_strchomp(text);
+    }
+    const size_t length = strlen(text);
+    if (length >= 2 && strchr("\"'", *text) && text[length - 1] == *text) {
+        text[length - 1] = '\0';
+        text++;
+    }
+    return unescape(text);
+}
+
+/* Takes a blank line, a comment, a group or an entry. */
+static bool read_line(Entries *entries, const char *line)
+{
+    if (*line == '\0' || *line == '#' || *line == ';')
+        return true;
+    if (*line == '[')
+        return g_regex_match_simple("\\]\\s*([#;].*)?$", line, G_REGEX_RAW, 0);
+
+    g_auto(GStrv) sides = g_strsplit(line, "=", 2);
+    if (!sides[1] || *g_strstrip(sides[0]) == '\0')
+        return false;
+    char *key = g_strdelimit(g_ascii_strdown(sides[0], -1), "_ ", '-');
+    if (g_str_has_suffix(key, WS_LATER_KEY_SUFFIX))
+        key[strlen(key) - strlen(WS_LATER_KEY_SUFFIX)] = '\0';
+    g_ptr_array_add(entries->keys, key);
+    g_ptr_array_add(entries->values, read_value(key, g_strchug(sides[1])));
     return true;
 }
 
-/* Adds the entry of a line that is neither blank, a comment nor a group. */
-static bool add_entry(Entries *entries, const char *line)
+static void report_damage(const Entries *entries, const char *text, const char *line, int number,
+                          GError **error)
 {
-    g_autofree char *text = g_strconcat("[line]\n", line, NULL);
-    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_autoptr(WsShape) table =
+        entries->keys->len == 0 ? ws_table_parse(text, strlen(text), NULL, NULL) : NULL;
+    g_autofree char *excerpt = ws_text_excerpt(line, strlen(line));
 
-    if (!g_key_file_load_from_data(file, text, -1, G_KEY_FILE_KEEP_TRANSLATIONS, NULL))
-        return false;
-    g_auto(GStrv) keys = g_key_file_get_keys(file, "line", NULL, NULL);
-    if (!keys[0])
-        return false;
-
-    g_autofree char *raw = g_key_file_get_value(file, "line", keys[0], NULL);
-    g_ptr_array_add(entries->values, has_only_escapes(raw)
-                                         ? g_key_file_get_string(file, "line", keys[0], NULL)
-                                         : g_steal_pointer(&raw));
-    g_ptr_array_add(entries->keys, g_strdelimit(g_ascii_strdown(keys[0], -1), "_ ", '-'));
-    return true;
+    if (table)
+        g_set_error_literal(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("This is a table, not a document. Import it as the initial shape, or give it to --profile."));
+    else if (check_format(find_value(entries, "format"), error))
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("The document is damaged at line %d, “%s”. Each line must be a [group], a key=value or a # comment."),
+            number, excerpt);
 }
 
-/* GKeyFile reads one line at a time here, because it names no line in its errors, and because it
- * drops a repeated key without a word. */
+/* GKeyFile names no line in its errors, and drops a repeated key without a word. */
 static bool read_entries(Entries *entries, const char *text, GError **error)
 {
     g_auto(GStrv) lines = g_strsplit(text, "\n", MOST_LINES + 1);
 
-    for (int i = 0; lines[i]; i++) {
-        const char *line = g_strchug(lines[i]);
-        if (i < MOST_LINES && (*line == '\0' || *line == '#' || *line == ';' ||
-                               (*line == '[' ? g_str_has_suffix(g_strchomp(lines[i]), "]")
-                                             : add_entry(entries, line))))
-            continue;
-
-        g_autofree char *excerpt = ws_text_excerpt(line, strlen(line));
-        if (check_format(find_value(entries, "format"), error))
-            g_set_error(
-                error, WS_ERROR, WS_ERROR_INPUT,
-                _("The document is damaged at line %d, “%s”. Each line must be a [group], a key=value or a # comment."),
-                i + 1, excerpt);
-        return false;
-    }
+    for (int i = 0; lines[i]; i++)
+        if (i == MOST_LINES || !read_line(entries, g_strchug(lines[i]))) {
+            report_damage(entries, text, lines[i], i + 1, error);
+            return false;
+        }
     return true;
 }
 
@@ -132,8 +182,10 @@ static bool apply_entries(const Entries *entries, WsDocument *document, GError *
             if (!g_hash_table_add(seen, (char *)key))
                 warn(entries,
                      g_strdup_printf(_("The key “%s” is given twice. The last one counts."), key));
-            if (is_format ? !check_format(value, error)
-                          : !ws_document_set_key(document, key, value, error))
+            if (g_str_equal(key, "controls"))
+                warn(entries, ws_document_set_controls(document, value));
+            else if (is_format ? !check_format(value, error)
+                               : !ws_document_set_key(document, key, value, error))
                 return false;
         }
     }

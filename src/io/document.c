@@ -1,5 +1,7 @@
 #include "io/document.h"
 
+#include <string.h>
+
 WsDocument *ws_document_new(void)
 {
     WsDocument *document = g_new0(WsDocument, 1);
@@ -37,7 +39,8 @@ bool ws_document_same_work(const WsDocument *a, const WsDocument *b)
     return ws_settings_equal(ws_view_settings_table, &view, &b->view) &&
            ws_parameters_equal(&a->parameters, &b->parameters) && a->method == b->method &&
            ws_study_settings_equal(&a->study, &b->study) && g_str_equal(a->title, b->title) &&
-           g_str_equal(a->note, b->note);
+           g_str_equal(a->note, b->note) &&
+           memcmp(a->controls, b->controls, sizeof a->controls) == 0;
 }
 
 bool ws_document_equal(const WsDocument *a, const WsDocument *b)

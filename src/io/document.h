@@ -5,6 +5,8 @@
 #include "solver/parameters.h"
 #include "solver/studies/study-settings.h"
 
+#define WS_MOST_CONTROLS 8
+
 typedef struct {
     WsParameters parameters;
     WsMethod method;
@@ -12,6 +14,8 @@ typedef struct {
     WsStudySettings study;
     char *title; /* both owned, valid UTF-8, and empty rather than NULL */
     char *note;
+    /* The controls that the note asks for, in its order, each once. NULL follows the last. */
+    const WsSetting *controls[WS_MOST_CONTROLS + 1];
 } WsDocument;
 
 /* The published case, without title or note. */

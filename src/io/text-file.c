@@ -13,7 +13,6 @@
 enum {
     CHUNK_SIZE = 65536,
     SNIFF_SIZE = 4096,
-    EXCERPT_CHARACTERS = 40,
     DOS_END_OF_FILE = 0x1a,
 };
 
@@ -195,20 +194,4 @@ char *ws_text_decode(const char *bytes, size_t length, GError **error)
     }
     normalize_in_place(text);
     return text;
-}
-
-char *ws_text_excerpt(const char *text, size_t length)
-{
-    g_autofree char *valid = g_utf8_make_valid(text, MIN(length, SNIFF_SIZE));
-    GString *excerpt = g_string_new(NULL);
-    const char *at = valid;
-
-    for (int count = 0; *at && count < EXCERPT_CHARACTERS; count++, at = g_utf8_next_char(at)) {
-        const gunichar character = g_utf8_get_char(at);
-        if (g_unichar_iscntrl(character))
-            g_string_append(excerpt, g_unichar_isspace(character) ? " " : "�");
-        else
-            g_string_append_unichar(excerpt, character);
-    }
-    return g_string_free(g_string_append(excerpt, *at ? "…" : ""), FALSE);
 }

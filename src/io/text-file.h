@@ -1,7 +1,7 @@
 /* Text files as other programs save them. */
 #pragma once
 
-#include <glib.h>
+#include "base/text.h"
 
 /* Reads a file, pipe or device; "-" is standard input. More than `limit` bytes is WS_ERROR_LIMIT.
  */
@@ -13,6 +13,3 @@ char *ws_text_decode(const char *bytes, size_t length, GError **error);
 
 /* What messages call the file at `path`: valid UTF-8, and words for "-". */
 char *ws_file_display_name(const char *path);
-
-/* A user's text made fit to quote in a message: short, valid UTF-8, without control characters. */
-char *ws_text_excerpt(const char *text, size_t length);

@@ -28,20 +28,67 @@ static void test_frozen_sample(void)
     g_autofree char *text = sample_text();
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(WsDocument) document = parse(text, warnings);
-    const WsDocument expected = {
-        {WS_AUTO, 33, 4, 25000, 1.5, 0.3, -0.75, 0.4, 0.15, 0.25, 2, 30, WS_WALL_FREE, WS_WALL_FREE,
-         document->parameters.shape},
-        WS_METHOD_DIRECT,
-        {WS_VIEW_MESH, WS_FIELD_T_PRIME, 12, TRUE, TRUE, TRUE, 0.25, -60, 50},
-        {2, TRUE, {ws_settings_find(ws_parameter_table, "mass"), 1, 8, 4, true}},
-        (char[]){"A <frozen> sample & “its” note"},
-        (char[]){
-            "Every key of format 1, none at its default.\nNever change this file: every later version must open it whole."},
-    };
+    const WsParameters *p = &document->parameters;
+    const WsViewSettings *view = &document->view;
+    const double found[] = {p->n_tau,
+                            p->n_sigma,
+                            p->order,
+                            p->tension,
+                            p->t_dot,
+                            p->tau_end,
+                            p->amplitude,
+                            p->center,
+                            p->width,
+                            p->velocity,
+                            p->mass,
+                            p->quartic,
+                            p->left,
+                            p->right,
+                            document->method,
+                            view->view,
+                            view->surface_field,
+                            view->magnification,
+                            view->overlay,
+                            view->ghost,
+                            view->raw_slopes,
+                            view->cursor,
+                            view->azimuth,
+                            view->elevation};
+    const double wanted[] = {WS_AUTO,
+                             33,
+                             4,
+                             25000,
+                             1.5,
+                             0.3,
+                             -0.75,
+                             0.4,
+                             0.15,
+                             0.25,
+                             2,
+                             30,
+                             WS_WALL_FREE,
+                             WS_WALL_FREE,
+                             WS_METHOD_DIRECT,
+                             WS_VIEW_MESH,
+                             WS_FIELD_T_PRIME,
+                             12,
+                             TRUE,
+                             TRUE,
+                             TRUE,
+                             0.25,
+                             -60,
+                             50};
+    const WsStudySettings study = {
+        2, TRUE, {ws_settings_find(ws_parameter_table, "mass"), 1, 8, 4, true}};
     double phi = 0;
 
     g_assert_cmpuint(warnings->len, ==, 0);
-    g_assert_true(ws_document_equal(document, &expected));
+    g_assert_cmpmem(found, sizeof found, wanted, sizeof wanted);
+    g_assert_true(ws_study_settings_equal(&document->study, &study));
+    g_assert_cmpstr(document->title, ==, "A <frozen> sample & “its” note");
+    g_assert_cmpstr(
+        document->note, ==,
+        "Every key of format 1, none at its default.\nNever change this file: every later version must open it whole.");
     g_assert_true(
         ws_parameters_sample_shape(&document->parameters, &(double){0.15}, 1, &phi, NULL));
     g_assert_cmpfloat_with_epsilon(phi, -0.375, 1e-12);
@@ -49,8 +96,12 @@ static void test_frozen_sample(void)
 
 static void test_round_trip(void)
 {
-    static const char *const texts[] = {"", " leading and trailing ",
-                                        "two\nlines\r\n\t[View]\nview=mesh", "\\n \\ # ; = σ"};
+    static const char *const texts[] = {"",
+                                        " leading and trailing ",
+                                        "two\nlines\r\n\t[View]\nview=mesh",
+                                        "\\n \\ # ; = σ",
+                                        "t(\\tau, \\sigma)\nu is \"x\"",
+                                        " \tsee\tthis"};
     g_autoptr(GRand) random = g_rand_new_with_seed(5);
 
     for (size_t i = 0; i < 100; i++) {
@@ -80,6 +131,10 @@ static void test_edited_by_hand(void)
         {"=free", "=FREE"},
         {"format=1\n", ""},
         {"25000", "+2.5E4"},
+        {"25000", "2.5e4  # stiffer"},
+        {"=free", "=\"free\" ; upright"},
+        {"[Solver]", "[Solver] # either will do"},
+        {"1:0", "1:0#"},
     };
     g_autofree char *text = sample_text();
     g_autoptr(WsDocument) clean = parse(text, NULL);
@@ -106,13 +161,52 @@ static void test_missing_and_odd_keys(void)
     assert_contains(warnings->pdata[1], "twice");
 }
 
+static void test_backslashes_by_hand(void)
+{
+    static const char *const cases[][2] = {
+        {"t(\\tau, \\sigma)", NULL},
+        {"\\tau", NULL},
+        {"\\sigma_0 \\to 1", NULL},
+        {"a \\times b", NULL},
+        {"$h\\nu$", NULL},
+        {"\\nabla t, \\rho", NULL},
+        {"C:\\new\\table.csv", NULL},
+        {"Press # or ;", NULL},
+        {"See \\tau.\\nThen \\alpha.", "See \\tau.\nThen \\alpha."},
+        {"one\\ntwo\\t3", "one\ntwo\t3"},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text = g_strconcat("note=", cases[i][0], NULL);
+        g_autoptr(WsDocument) document = parse(text, NULL);
+        g_assert_cmpstr(document->note, ==, cases[i][1] ? cases[i][1] : cases[i][0]);
+    }
+}
+
+static void test_controls(void)
+{
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(WsDocument) document =
+        parse("controls=Tension, n_tau;overlay tension, tenson  # drag these", warnings);
+    g_autoptr(WsDocument) plain = ws_document_new();
+    g_autofree char *text = ws_document_format(document);
+    g_autoptr(WsDocument) again = parse(text, NULL);
+
+    assert_contains(text, "\ncontrols=tension, n-tau, overlay\n");
+    g_assert_true(ws_document_equal(document, again));
+    g_assert_false(ws_document_equal(document, plain));
+    g_assert_cmpuint(warnings->len, ==, 1);
+    assert_contains(warnings->pdata[0], "“tenson” was left out");
+}
+
 static void test_refusals(void)
 {
     static const char *const cases[][2] = {
         {"", "not a Worldsheet document"},
         {"[Desktop Entry]\nName=x", "not a Worldsheet document"},
-        {"[Worldsheet]\nformat=2\ntension=new", "later version"},
+        {"[Worldsheet]\nformat=3\ntension=new", "later version"},
         {"[Worldsheet]\nformat=7\n{new syntax}", "later version"},
+        {"sigma,phi\n0,0\n0.5,1\n1,0\n", "This is a table"},
         {"format=0", "format must be"},
         {"format=1\n\n<<<<<<< ours", "line 3"},
         {"format=1\n[Parame", "line 2"},
@@ -138,6 +232,8 @@ int main(int argc, char **argv)
     g_test_add_func("/document/round-trip", test_round_trip);
     g_test_add_func("/document/edited-by-hand", test_edited_by_hand);
     g_test_add_func("/document/missing-and-odd-keys", test_missing_and_odd_keys);
+    g_test_add_func("/document/backslashes-by-hand", test_backslashes_by_hand);
+    g_test_add_func("/document/controls", test_controls);
     g_test_add_func("/document/refusals", test_refusals);
     return g_test_run();
 }
