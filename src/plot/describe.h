@@ -12,5 +12,3 @@ char *ws_describe_solver(const WsSolution *solution);
 char *ws_describe_run(const WsSolution *solution, bool timed);
 /* Its main result, without its note. */
 char *ws_describe_study(const WsStudy *study);
-/* What a figure shows just now, in a few sentences. */
-char *ws_describe_figure(WsView view, const WsScene *scene);

@@ -1,29 +1,107 @@
 #include "base/i18n.h"
-#include "plot/figures/figures.h"
+#include "plot/figures/painter.h"
+#include "plot/page.h"
 
-static void (*const painters[WS_N_VIEWS])(WsCanvas *, WsView, const WsScene *, WsBox) = {
-    [WS_VIEW_FIELD] = ws_draw_map,         [WS_VIEW_SURFACE] = ws_draw_surface,
-    [WS_VIEW_SPACETIME] = ws_draw_map,     [WS_VIEW_MESH] = ws_draw_mesh,
-    [WS_VIEW_TIME_MAP] = ws_draw_map,      [WS_VIEW_T_DOT] = ws_draw_map,
-    [WS_VIEW_TILT] = ws_draw_map,          [WS_VIEW_CHARGE] = ws_draw_history,
-    [WS_VIEW_DRIFT] = ws_draw_history,     [WS_VIEW_ENERGY] = ws_draw_history,
-    [WS_VIEW_INITIAL] = ws_draw_initial,   [WS_VIEW_SOLVER] = ws_draw_solver,
-    [WS_VIEW_SLICE] = ws_draw_slice,       [WS_VIEW_PROBE] = ws_draw_probe,
-    [WS_VIEW_SPECTRUM] = ws_draw_spectrum, [WS_VIEW_CONVERGENCE] = ws_draw_convergence,
-    [WS_VIEW_SWEEP] = ws_draw_sweep,       [WS_VIEW_FIXED_MESH] = ws_draw_fixed_mesh,
+static const struct {
+    unsigned models;
+    const WsPainter *painter;
+} figures[WS_N_VIEWS] = {
+#define WS_FIGURE(id, name, label, models, painter) [WS_VIEW_##id] = {models, &(painter)},
+#include "plot/figures/table.h"
 };
+
+const WsPainter *ws_painter(WsView view)
+{
+    return figures[view].painter;
+}
+
+bool ws_view_suits(WsView view, const WsParameters *parameters)
+{
+    return ws_view_is_page(view) ||
+           figures[view].models & WS_MODEL_BIT(ws_parameters_model(parameters));
+}
+
+bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting *setting)
+{
+    const WsPage page = ws_page_for(view, parameters, false);
+
+    for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {
+        const char *const *options = ws_painter(cell->view)->options;
+        if (options && g_strv_contains(options, setting->name))
+            return ws_parameters_use(parameters, setting);
+    }
+    return false;
+}
+
+bool ws_view_has_relief(WsView view)
+{
+    return !ws_view_is_page(view) && ws_painter(view)->has_relief;
+}
+
+/* Why a figure stays empty, or NULL. */
+static const char *find_excuse(WsView view, const WsScene *scene)
+{
+    if (ws_view_is_study(view))
+        return scene->study && scene->study->kind == ws_view_study(view) ? NULL : _("No result");
+    if (!scene->solution)
+        return _("No result");
+    return ws_view_suits(view, &scene->solution->parameters)
+               ? NULL
+               : _("This figure belongs to another kind of run. Choose another view.");
+}
 
 void ws_figure_draw(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox box)
 {
     const double em = canvas->theme->em;
+    const char *excuse = find_excuse(view, scene);
 
     ws_frame_clear(&canvas->frame);
+    canvas->frame.figure = (int)view;
     ws_clip(canvas, box);
-    if (ws_view_is_study(view) ? scene->study && scene->study->kind == ws_view_study(view)
-                               : scene->solution != NULL)
-        painters[view](canvas, view, scene,
-                       ws_box_inset(box, 0.65 * em, 0.75 * em, 0.45 * em, 0.75 * em));
+    if (excuse)
+        ws_placeholder_draw(canvas, excuse, box);
     else
-        ws_placeholder_draw(canvas, _("No result"), box);
+        ws_painter(view)->draw(canvas, scene,
+                               ws_box_inset(box, 0.65 * em, 0.75 * em, 0.45 * em, 0.75 * em));
     cairo_restore(canvas->cr);
+}
+
+char *ws_describe_figure(WsView view, const WsScene *scene)
+{
+    const char *excuse = find_excuse(view, scene);
+    if (excuse)
+        return g_strdup(excuse);
+
+    GString *text = g_string_new(NULL);
+    ws_painter(view)->describe(text, scene);
+    if (ws_view_is_study(view))
+        g_string_append_printf(text, " %s", scene->study->note);
+    else
+        g_string_append_printf(text, " %s. %s", ws_status_label(scene->solution->verdict.status),
+                               scene->solution->verdict.message);
+    return g_strchomp(g_string_free(text, FALSE));
+}
+
+WsPick ws_pick(const WsFrame *frame, const WsScene *scene, WsSpot spot)
+{
+    const WsView view = (WsView)frame->figure;
+    const WsPanel *panel = ws_frame_panel_at(frame, spot);
+    if (!panel || find_excuse(view, scene) || !ws_painter(view)->pick)
+        return WS_NO_PICK;
+
+    WsPick pick = ws_painter(view)->pick(frame, panel, scene, spot);
+    pick.view = view;
+    return pick;
+}
+
+char *ws_pick_describe(const WsPick *pick, const WsScene *scene)
+{
+    if (!pick->solution && pick->run < 0)
+        return NULL;
+
+    GString *text = g_string_new(NULL);
+    ws_painter(pick->view)->read(text, pick, scene);
+    if (pick->solution && pick->row >= pick->solution->verdict.n_valid)
+        g_string_append_printf(text, "\n%s", _("Not to be trusted"));
+    return g_string_free(text, FALSE);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plot/drawing/geometry.h"
-#include "plot/view-settings.h"
+#include "plot/scene.h"
 
 enum {
     WS_MOST_CELLS = 5
@@ -19,6 +19,10 @@ typedef struct {
 } WsPage;
 
 /* A single figure is a page of one cell. A probe takes the place of the least needed figure. */
+WsPage ws_page_for(WsView view, const WsParameters *parameters, bool has_probe);
+/* That of the scene's view, for its run or, if it has none, for the published one. */
+WsPage ws_scene_page(const WsScene *scene);
 WsPage ws_page(WsView view, bool has_probe);
 /* The page on which a figure is at home; of a page or a study, itself. */
+WsView ws_home_of(WsView view, const WsParameters *parameters);
 WsView ws_page_of(WsView view);

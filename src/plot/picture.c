@@ -80,7 +80,7 @@ static WsBox draw_caption(const WsCanvas *canvas, const WsPicture *picture, WsBo
 void ws_picture_draw(const WsPicture *picture, cairo_t *cr, bool vector)
 {
     const WsView view = picture->scene.view.view;
-    const WsPage page = ws_page(view, picture->scene.has_probe);
+    const WsPage page = ws_scene_page(&picture->scene);
     const WsTheme theme = ws_theme(picture->dark, false);
     /* A larger picture is the same one, enlarged. */
     const double least_side = ws_view_is_page(view) || ws_view_is_study(view) ? 680 : 540;

@@ -27,14 +27,20 @@ int ws_shown_rows(const WsSolution *solution)
     return solution->verdict.n_valid > 0 ? solution->verdict.n_valid : solution->n_computed;
 }
 
-WsRange ws_field_range(const WsSolution *solution, WsField field, bool raw)
+WsRange ws_sample_range(const WsSolution *solution, WsField field, bool raw, WsComb rows,
+                        WsComb columns)
 {
-    const WsComb rows = ws_comb_all(ws_shown_rows(solution), RANGE_SAMPLES);
-    const WsComb columns = ws_comb_all(ws_solution_columns(solution), RANGE_SAMPLES);
     g_autofree double *values = ws_sample(solution, field, raw, rows, columns);
     WsRange range = WS_NO_RANGE;
 
     for (int i = 0; i < rows.count * columns.count; i++)
         range = ws_range_with(range, values[i]);
     return range;
+}
+
+WsRange ws_field_range(const WsSolution *solution, WsField field, bool raw)
+{
+    return ws_sample_range(solution, field, raw,
+                           ws_comb_all(ws_shown_rows(solution), RANGE_SAMPLES),
+                           ws_comb_all(ws_solution_columns(solution), RANGE_SAMPLES));
 }

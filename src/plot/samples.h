@@ -18,6 +18,11 @@ static inline WsComb ws_comb_all(int count, double most)
     return ws_comb((WsRange){0, count}, count, most);
 }
 
+static inline WsComb ws_comb_of(int index)
+{
+    return (WsComb){index, index, 1, 1};
+}
+
 static inline int ws_comb_index(WsComb comb, int i)
 {
     return MIN(comb.first + i * comb.stride, comb.last);
@@ -25,6 +30,9 @@ static inline int ws_comb_index(WsComb comb, int i)
 
 /* rows.count × columns.count values, for g_free(). */
 double *ws_sample(const WsSolution *solution, WsField field, bool raw, WsComb rows, WsComb columns);
+
+WsRange ws_sample_range(const WsSolution *solution, WsField field, bool raw, WsComb rows,
+                        WsComb columns);
 
 /* The slices that set a figure's scales: the valid ones or, if there are none, all. */
 int ws_shown_rows(const WsSolution *solution);

@@ -3,32 +3,16 @@
 
 #include "solver/studies/study.h"
 
+#define WS_EVERY_MODEL (~0U)
+
+/* The pages of several figures, then the single figures. */
 typedef enum {
-    /* Pages of several figures. */
     WS_VIEW_OVERVIEW,
     WS_VIEW_FIELD_PAGE,
     WS_VIEW_MESH_PAGE,
     WS_VIEW_CHARGE_PAGE,
-    /* Single figures of one run. */
-    WS_VIEW_FIELD,
-    WS_VIEW_SURFACE,
-    WS_VIEW_SPACETIME,
-    WS_VIEW_MESH,
-    WS_VIEW_TIME_MAP,
-    WS_VIEW_T_DOT,
-    WS_VIEW_TILT,
-    WS_VIEW_CHARGE,
-    WS_VIEW_DRIFT,
-    WS_VIEW_ENERGY,
-    WS_VIEW_INITIAL,
-    WS_VIEW_SOLVER,
-    WS_VIEW_SLICE,
-    WS_VIEW_PROBE,
-    /* Figures of studies, which have computations of their own. */
-    WS_VIEW_SPECTRUM,
-    WS_VIEW_CONVERGENCE,
-    WS_VIEW_SWEEP,
-    WS_VIEW_FIXED_MESH,
+#define WS_FIGURE(id, name, label, models, painter) WS_VIEW_##id,
+#include "plot/figures/table.h"
     WS_N_VIEWS
 } WsView;
 

@@ -1,6 +1,6 @@
 #include "plot/drawing/text.h"
 #include "plot/figure.h"
-#include "plot/figures/marks.h"
+#include "plot/parts/marks.h"
 #include "plot/pick.h"
 #include "support.h"
 
@@ -196,8 +196,8 @@ static void test_odd_scenes(void)
                                    .has_probe = true,
                                    .probe_tau = g_rand_double(random),
                                    .probe_sigma = g_rand_double(random),
-                                   .view = {0, g_rand_int_range(random, 0, WS_FIELD_X), k % 3,
-                                            TRUE, TRUE, k % 2, g_rand_double(random),
+                                   .view = {0, g_rand_int_range(random, 0, WS_FIELD_X), k % 3, TRUE,
+                                            TRUE, k % 2, g_rand_double(random),
                                             45 * g_rand_int_range(random, -4, 5),
                                             g_rand_double_range(random, 5, 85)}};
             const double left = k % 4 < 2 ? 0 : g_rand_double_range(random, 0, 0.99);

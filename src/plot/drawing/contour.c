@@ -15,7 +15,7 @@ void ws_contour_path(const WsCanvas *canvas, const WsSheet *sheet, float level)
                 if ((sheet->shade[a] > level) == (sheet->shade[b] > level))
                     continue;
                 const double part = (level - sheet->shade[a]) / (sheet->shade[b] - sheet->shade[a]);
-                const double x = (1 - part) * sheet->x[a % columns] + part * sheet->x[b % columns];
+                const double x = (1 - part) * sheet->x[a] + part * sheet->x[b];
                 const double y = (1 - part) * sheet->y[a] + part * sheet->y[b];
                 (crossings++ % 2 ? cairo_line_to : cairo_move_to)(canvas->cr, x, y);
             }

@@ -35,6 +35,7 @@ typedef struct {
 
 /* All that one drawing of a figure leaves behind. */
 typedef struct {
+    int figure; /* the caller's name for what was drawn */
     int n_panels;
     WsPanel panels[WS_MOST_PANELS];
     WsRelief *relief; /* owned; only of a surface */

@@ -45,14 +45,18 @@ typedef struct {
     float part;
 } Place;
 
-static inline void advance(Place *place, const WsRaster *raster, const WsSheet *sheet, int pixel)
+static inline void advance(Place *place, const float *row, int columns, float x)
 {
-    const double x = raster->box.x + (pixel + 0.5) / raster->scale.x;
-
-    while (place->column < sheet->columns - 2 && sheet->x[place->column + 1] < x)
+    while (place->column < columns - 2 && row[place->column + 1] < x)
         place->column++;
-    place->part = (float)((x - sheet->x[place->column]) /
-                          (sheet->x[place->column + 1] - sheet->x[place->column]));
+
+    const float part = (x - row[place->column]) / (row[place->column + 1] - row[place->column]);
+    place->part = part > 0 ? MIN(part, 1) : 0;
+}
+
+static inline float middle_of(const WsRaster *raster, int pixel)
+{
+    return (float)(raster->box.x + (pixel + 0.5) / raster->scale.x);
 }
 
 static inline float between(const float *row, Place place)
@@ -66,22 +70,26 @@ static inline int pixel_at(float y, int height)
     return y > 0 ? (y < (float)height ? (int)(y + 0.5F) : height) : 0;
 }
 
+/* Each column of pixels crosses the rows of the sheet, and is shaded evenly between them. */
 WS_VECTORIZED void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet,
                                         const uint32_t *map)
 {
     const float top = (float)raster->box.y, scale = (float)raster->scale.y;
     const int width = raster->width, height = raster->height;
-    Place place = {0};
+    const size_t columns = sheet->columns, moving_rows = sheet->upright ? 1 : sheet->rows;
+    g_autofree Place *places = g_new0(Place, moving_rows);
 
-    for (int x = 0; raster->pixels && sheet->columns > 1 && x < width; x++) {
-        advance(&place, raster, sheet, x);
-        float lower = (between(sheet->y, place) - top) * scale;
-        float lower_shade = between(sheet->shade, place);
+    for (int x = 0; raster->pixels && columns > 1 && x < width; x++) {
+        for (size_t row = 0; row < moving_rows; row++)
+            advance(&places[row], sheet->x + row * columns, sheet->columns, middle_of(raster, x));
+        float lower = (between(sheet->y, *places) - top) * scale;
+        float lower_shade = between(sheet->shade, *places);
         int end = pixel_at(lower, height);
 
         for (size_t row = 1; row < (size_t)sheet->rows; row++) {
-            const float upper = (between(sheet->y + row * sheet->columns, place) - top) * scale;
-            const float shade = between(sheet->shade + row * sheet->columns, place);
+            const Place place = places[sheet->upright ? 0 : row];
+            const float upper = (between(sheet->y + row * columns, place) - top) * scale;
+            const float shade = between(sheet->shade + row * columns, place);
             const float slope = (lower_shade - shade) / (lower - upper);
             const int start = pixel_at(upper, height);
             for (int y = start; y < end; y++)
@@ -108,6 +116,7 @@ WS_VECTORIZED void ws_raster_trace_row(const WsRaster *raster, const WsSheet *sh
 {
     const uint32_t ink = 0xff000000 | (uint32_t)(255 * color.red) << 16 |
                          (uint32_t)(255 * color.green) << 8 | (uint32_t)(255 * color.blue);
+    const float *across = sheet->x + (size_t)row * sheet->columns;
     const float *line = sheet->y + (size_t)row * sheet->columns,
                 strength = (float)color.alpha * 256;
     const float top = (float)raster->box.y, scale = (float)raster->scale.y;
@@ -116,11 +125,11 @@ WS_VECTORIZED void ws_raster_trace_row(const WsRaster *raster, const WsSheet *sh
     float half = 0;
 
     for (int x = 0; raster->pixels && sheet->columns > 1 && x < raster->width; x++) {
-        advance(&place, raster, sheet, x);
+        advance(&place, across, sheet->columns, middle_of(raster, x));
         if (measured != place.column) {
             measured = place.column;
-            const double slope = (line[measured + 1] - line[measured]) /
-                                 (sheet->x[measured + 1] - sheet->x[measured]);
+            const double slope =
+                (line[measured + 1] - line[measured]) / (across[measured + 1] - across[measured]);
             half = (float)(0.5 * width * scale * sqrt(1 + slope * slope));
         }
         const float middle = (between(line, place) - top) * scale;

@@ -16,12 +16,12 @@ WsRaster ws_raster_new(const WsCanvas *canvas, WsBox box);
 /* Paints it, and frees it. */
 void ws_raster_finish(WsRaster *raster, const WsCanvas *canvas);
 
-/* Points on upright lines, in canvas units: x rises with the column, and y falls with the row. */
+/* A mesh in canvas units: x rises with the column, and y falls with the row. */
 typedef struct {
     int rows, columns;
-    double *x;    /* one for each column */
-    float *y;     /* rows × columns */
+    float *x, *y; /* rows × columns of each */
     float *shade; /* the same, from 0 to 1 */
+    bool upright; /* x is the same in every row */
 } WsSheet;
 
 void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet, const uint32_t *map);

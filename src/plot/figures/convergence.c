@@ -1,7 +1,7 @@
 /* The three errors against the spacing, with their fitted powers. */
 #include "base/i18n.h"
-#include "plot/figures/figures.h"
-#include "plot/figures/marks.h"
+#include "plot/figures/painter.h"
+#include "plot/parts/marks.h"
 
 static const struct {
     const char *title, *symbol;
@@ -70,8 +70,7 @@ static void draw_error(WsCanvas *canvas, const WsStudy *study, int kind, WsBox b
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 
-void ws_draw_convergence(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene,
-                         WsBox box)
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsHeading heading = ws_study_heading(
         canvas, scene->study, _("Convergence"),
@@ -84,3 +83,19 @@ void ws_draw_convergence(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsSc
         draw_error(canvas, scene->study, kind,
                    ws_box_cell(box, columns, WS_N_ERRORS / columns, kind, 1.4 * em));
 }
+
+static void describe(GString *text, const WsScene *scene)
+{
+    const WsConvergence *result = &scene->study->convergence;
+
+    for (const WsConvergenceSeries *series = result->series;
+         series < result->series + result->n_series; series++) {
+        g_string_append(text, text->len ? " " : "");
+        g_string_append_printf(text,
+                               _("At order %d, the errors of t and φ fall at the rates %s and %s."),
+                               series->order, ws_number_fixed(series->rate[WS_ERROR_IN_T], 2).text,
+                               ws_number_fixed(series->rate[WS_ERROR_IN_PHI], 2).text);
+    }
+}
+
+const WsPainter ws_convergence_painter = {.draw = draw, .describe = describe};

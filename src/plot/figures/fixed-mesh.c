@@ -1,7 +1,7 @@
 /* The moving mesh against the fixed one: what is conserved, and how large the error is. */
 #include "base/i18n.h"
-#include "plot/figures/figures.h"
-#include "plot/figures/marks.h"
+#include "plot/figures/painter.h"
+#include "plot/parts/marks.h"
 
 static void add_curve(WsChart *chart, const WsCurve *curve, bool relative, const char *label,
                       WsSeries style)
@@ -15,8 +15,7 @@ static void add_curve(WsChart *chart, const WsCurve *curve, bool relative, const
                                              : 1);
 }
 
-void ws_draw_fixed_mesh(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene,
-                        WsBox box)
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsTheme *theme = canvas->theme;
     const WsFixedMesh *result = &scene->study->fixed_mesh;
@@ -50,3 +49,16 @@ void ws_draw_fixed_mesh(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsSce
     ws_chart_draw_fitted(canvas, &energy, ws_box_cell(box, columns, 2 / columns, 0, theme->em));
     ws_chart_draw_fitted(canvas, &error, ws_box_cell(box, columns, 2 / columns, 1, theme->em));
 }
+
+static void describe(GString *text, const WsScene *scene)
+{
+    const WsFixedMesh *result = &scene->study->fixed_mesh;
+
+    g_string_append_printf(
+        text,
+        _("The distance from the ordinary wave is %s on the moving mesh, and %s on the fixed one."),
+        ws_number_label(result->moving.run.error[WS_ERROR_IN_WAVE].value, 4).text,
+        ws_number_label(result->fixed.run.error[WS_ERROR_IN_WAVE].value, 4).text);
+}
+
+const WsPainter ws_fixed_mesh_painter = {.draw = draw, .describe = describe};

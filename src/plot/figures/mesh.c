@@ -2,10 +2,10 @@
 #include "base/i18n.h"
 #include "plot/drawing/contour.h"
 #include "plot/drawing/text.h"
-#include "plot/figures/figures.h"
-#include "plot/figures/marks.h"
-#include "plot/figures/scales.h"
-#include "plot/figures/sheet.h"
+#include "plot/parts/marks.h"
+#include "plot/parts/readout.h"
+#include "plot/parts/scales.h"
+#include "plot/parts/sheet.h"
 
 /* The automatic magnification bends the mesh by this part of its height, and leaves the shortest
  * step this part of its length. No magnification leaves it less than the third. */
@@ -63,7 +63,8 @@ static void draw_slices(const WsCanvas *canvas, const WsRaster *raster, const Ws
             continue;
         }
         for (int j = 0; j < sheet->columns; j++)
-            cairo_line_to(canvas->cr, sheet->x[j], sheet->y[row * sheet->columns + j]);
+            cairo_line_to(canvas->cr, sheet->x[row * sheet->columns + j],
+                          sheet->y[row * sheet->columns + j]);
         ws_stroke(canvas, color, width);
     }
 }
@@ -114,7 +115,7 @@ static void point_out(const WsCanvas *canvas, const WsPanel *panel, const WsShee
             best = i;
 
     const double value = ws_axis_value(percent, sheet->shade[best]);
-    const WsSpot spot = {sheet->x[best % sheet->columns], sheet->y[best]};
+    const WsSpot spot = {sheet->x[best], sheet->y[best]};
     const bool on_left = spot.x < panel->box.x + 0.5 * panel->box.width;
     g_autofree char *text = g_strdup_printf(sign < 0 ? _("finest, %s %%") : _("coarsest, +%s %%"),
                                             ws_number_label(value, 2).text);
@@ -155,7 +156,7 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
                        const WsScene *scene)
 {
     const WsTheme *theme = canvas->theme;
-    const WsSolution *solution = panel->pinned ? scene->pinned : scene->solution;
+    const WsSolution *solution = ws_panel_run(panel, scene);
     const double t_dot = solution->parameters.t_dot,
                  reach = t_dot * chart->colors.axis.range.to / 100;
     const WsSheetRequest request = {solution,
@@ -219,7 +220,7 @@ static void add_key(WsChart *chart, const char *label, WsColor color)
     ws_series_add(ws_chart_add(chart, label, (WsSeries){.color = color, .weight = 0.85}), NAN, NAN);
 }
 
-void ws_draw_mesh(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const double magnification = ws_mesh_magnification(scene);
     const bool limited = magnification < scene->view.magnification;
@@ -250,3 +251,11 @@ void ws_draw_mesh(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *sc
     for (int i = 0; i <= chart.twin; i++)
         fill_panel(canvas, &chart, &chart.panels[i], scene);
 }
+
+static void describe(GString *text, const WsScene *scene)
+{
+    ws_tell_field(text, scene, WS_FIELD_T_DOT);
+}
+
+const WsPainter ws_mesh_painter = {draw, describe, ws_pick_point, ws_read_point,
+                                   WS_OPTIONS("magnification", "overlay", "ghost", "raw-slopes")};

@@ -1,8 +1,8 @@
 /* The solver's history: the gradient norm at each iteration. */
 #include "base/i18n.h"
 #include "plot/describe.h"
-#include "plot/figures/figures.h"
-#include "plot/figures/marks.h"
+#include "plot/figures/painter.h"
+#include "plot/parts/marks.h"
 
 static void add_history(WsChart *chart, const WsSolution *solution, bool preconditioned,
                         const char *label, WsSeries style)
@@ -17,7 +17,7 @@ static void add_history(WsChart *chart, const WsSolution *solution, bool precond
     }
 }
 
-void ws_draw_solver(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsTheme *theme = canvas->theme;
     const WsSolution *solution = scene->iterate ? scene->iterate : scene->solution;
@@ -53,3 +53,12 @@ void ws_draw_solver(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *
         add_history(&chart, scene->goal, preconditioned, NULL, (WsSeries){.weight = 0});
     ws_chart_draw_fitted(canvas, &chart, box);
 }
+
+static void describe(GString *text, const WsScene *scene)
+{
+    g_string_append_printf(text, _("The gradient norm went from %s to %s."),
+                           ws_number_label(scene->solution->history[0].gradient_norm, 2).text,
+                           ws_number_label(scene->solution->gradient_norm, 2).text);
+}
+
+const WsPainter ws_solver_painter = {.draw = draw, .describe = describe};

@@ -1,7 +1,7 @@
 /* The eigenvalues of the SBP operators in the complex plane, and the π-mode. */
 #include "base/i18n.h"
-#include "plot/figures/figures.h"
-#include "plot/figures/marks.h"
+#include "plot/figures/painter.h"
+#include "plot/parts/marks.h"
 
 static void draw_eigenvalues(WsCanvas *canvas, const WsOperatorSpectrum *spectrum,
                              const char *direction, WsBox box)
@@ -42,7 +42,7 @@ static void draw_pi_mode(WsCanvas *canvas, const WsOperatorSpectrum *spectrum,
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 
-void ws_draw_spectrum(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsHeading heading = ws_study_heading(
         canvas, scene->study, _("Spectrum of the SBP operators"),
@@ -59,3 +59,14 @@ void ws_draw_spectrum(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene
                      ws_box_part(box, (WsBox){0.5 * i, 0.64, 0.5, 0.36}, 1.2 * em));
     }
 }
+
+static void describe(GString *text, const WsScene *scene)
+{
+    const WsOperatorSpectrum *tau = &scene->study->spectrum.tau;
+
+    g_string_append_printf(
+        text, _("Eigenvalues at zero in τ: %d of the plain operator, %d of the regularized one."),
+        tau->plain.n_zeros, tau->regularized.n_zeros);
+}
+
+const WsPainter ws_spectrum_painter = {.draw = draw, .describe = describe};

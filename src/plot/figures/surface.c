@@ -1,10 +1,10 @@
 /* A field as a lit surface over the grid. */
 #include "base/i18n.h"
 #include "plot/drawing/relief-raster.h"
-#include "plot/figures/figures.h"
-#include "plot/figures/marks.h"
-#include "plot/figures/scales.h"
-#include "plot/figures/surface-axes.h"
+#include "plot/parts/marks.h"
+#include "plot/parts/readout.h"
+#include "plot/parts/scales.h"
+#include "plot/parts/surface-axes.h"
 
 #define MOST_POINTS_A_SIDE 200
 #define GRID_LINES 26
@@ -133,7 +133,7 @@ void ws_surface_draw_marks(const WsCanvas *canvas, const WsScene *scene)
     cairo_restore(canvas->cr);
 }
 
-void ws_draw_surface(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsField field = scene->view.surface_field;
     const WsColorScale colors = ws_scene_colors(scene, field);
@@ -162,3 +162,22 @@ void ws_draw_surface(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene 
         ws_surface_draw_marks(canvas, scene);
     }
 }
+
+static void describe(GString *text, const WsScene *scene)
+{
+    ws_tell_field(text, scene, scene->view.surface_field);
+}
+
+static WsPick pick(const WsFrame *frame, const WsPanel *panel G_GNUC_UNUSED, const WsScene *scene,
+                   WsSpot spot)
+{
+    WsSpot place;
+
+    if (!frame->relief || !ws_relief_hit(frame->relief, &frame->camera, spot, &place))
+        return WS_NO_PICK;
+    return ws_pick_of(scene->solution, ws_nearest_row(scene->solution, place.y),
+                      ws_nearest_column(scene->solution, place.x));
+}
+
+const WsPainter ws_surface_painter = {
+    draw, describe, pick, ws_read_point, WS_OPTIONS("surface-field"), .has_relief = true};

@@ -1,7 +1,7 @@
 /* Five measures of a run against the varied parameter, and the energy of a few runs. */
 #include "base/i18n.h"
-#include "plot/figures/figures.h"
-#include "plot/figures/marks.h"
+#include "plot/parts/marks.h"
+#include "plot/parts/readout.h"
 
 #include <stddef.h>
 
@@ -111,7 +111,7 @@ static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 
-void ws_draw_sweep(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *scene, WsBox box)
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsStudy *study = scene->study;
     g_autofree char *title =
@@ -130,3 +130,47 @@ void ws_draw_sweep(WsCanvas *canvas, WsView view G_GNUC_UNUSED, const WsScene *s
         draw_measure(canvas, study, measure, ws_box_cell(box, columns, 6 / columns, measure, em));
     draw_energies(canvas, study, ws_box_cell(box, columns, 6 / columns, N_MEASURES, em));
 }
+
+static void describe(GString *text, const WsScene *scene)
+{
+    WsRange charges = WS_NO_RANGE;
+
+    for (int i = 0; i < scene->study->settings.vary.count; i++)
+        charges = ws_range_with(charges, scene->study->sweep.runs[i].charge);
+    if (charges.from <= charges.to)
+        ws_tell_range(text, "Q", charges);
+}
+
+static WsPick pick_run(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel,
+                       const WsScene *scene, WsSpot spot)
+{
+    const WsSweepRange *range = &scene->study->settings.vary;
+    WsPick pick = WS_NO_PICK;
+    double least = INFINITY;
+
+    for (int i = 0; panel->plane == WS_PLANE_SWEEP && i < range->count; i++) {
+        const double distance =
+            fabs(ws_panel_spot(panel, ws_sweep_range_value(range, i), 1).x - spot.x);
+        if (distance < least && scene->study->sweep.runs[i].state != WS_RUN_PENDING) {
+            least = distance;
+            pick.run = i;
+        }
+    }
+    return pick;
+}
+
+static void read_run(GString *text, const WsPick *pick, const WsScene *scene)
+{
+    const WsSweepRange *range = &scene->study->settings.vary;
+    const WsStudyRun *run = &scene->study->sweep.runs[pick->run];
+
+    ws_read_value(text, ws_setting_short_name(range->setting),
+                  ws_sweep_range_value(range, pick->run), 5);
+    if (ws_study_run_is_trusted(run))
+        ws_read_value(text, "Q", run->charge, 12);
+    g_string_append_printf(
+        text, "\n%s\n%s", run->state == WS_RUN_SOLVED ? ws_status_label(run->status) : _("Refused"),
+        _("Click to open this run"));
+}
+
+const WsPainter ws_sweep_painter = {draw, describe, .pick = pick_run, .read = read_run};

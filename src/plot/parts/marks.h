@@ -12,6 +12,14 @@ WsHeading ws_study_heading(const WsCanvas *canvas, const WsStudy *study, const c
                            const char *story);
 WsMark ws_status_mark(WsStatus status);
 
+/* The run that a panel shows: the current or the pinned one. */
+static inline const WsSolution *ws_panel_run(const WsPanel *panel, const WsScene *scene)
+{
+    return panel->pinned ? scene->pinned : scene->solution;
+}
+
+/* How many slices it has. Invalid ones cross in space-time, so only the grid can show them. */
+int ws_panel_rows(const WsPanel *panel, const WsSolution *solution);
 /* Where a grid point lies in a panel of the grid or of space-time. */
 WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, int row, int column);
 /* Adds a slice to the path of such a panel. */

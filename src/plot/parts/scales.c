@@ -1,4 +1,4 @@
-#include "plot/figures/scales.h"
+#include "plot/parts/scales.h"
 
 int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2])
 {

@@ -1,4 +1,4 @@
-#include "plot/figures/surface-axes.h"
+#include "plot/parts/surface-axes.h"
 
 #include "plot/drawing/text.h"
 

@@ -1,4 +1,4 @@
-#include "plot/figures/marks.h"
+#include "plot/parts/marks.h"
 
 #include "base/i18n.h"
 #include "plot/drawing/text.h"
@@ -43,24 +43,31 @@ WsMark ws_status_mark(WsStatus status)
     return marks[status];
 }
 
+int ws_panel_rows(const WsPanel *panel, const WsSolution *solution)
+{
+    return panel->plane == WS_PLANE_SPACETIME ? ws_shown_rows(solution) : solution->n_computed;
+}
+
 WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, int row, int column)
 {
-    double up = ws_solution_tau(solution, row);
+    const double tau = ws_solution_tau(solution, row);
 
-    if (panel->plane == WS_PLANE_SPACETIME)
-        up = solution->parameters.t_dot * up +
-             panel->magnification *
-                 ws_solution_value(solution, WS_FIELD_DEFORMATION, false, row, column);
-    return ws_panel_spot(panel, ws_solution_sigma(solution, column), up);
+    if (panel->plane != WS_PLANE_SPACETIME)
+        return ws_panel_spot(panel, ws_solution_sigma(solution, column), tau);
+    return ws_panel_spot(panel, ws_solution_value(solution, WS_FIELD_X, false, row, column),
+                         solution->parameters.t_dot * tau +
+                             panel->magnification * ws_solution_value(solution,
+                                                                      WS_FIELD_DEFORMATION, false,
+                                                                      row, column));
 }
 
 void ws_slice_path(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
                    int row)
 {
-    const int count = ws_solution_columns(solution);
-    const WsRange seen = {panel->x.range.from * (count - 1), panel->x.range.to * (count - 1)};
+    const double seen = panel->x.range.to - panel->x.range.from;
     const WsComb columns =
-        ws_comb(seen, count, panel->plane == WS_PLANE_GRID ? 2 : panel->box.width / 2);
+        ws_comb_all(ws_solution_columns(solution),
+                    panel->plane == WS_PLANE_GRID ? 2 : 0.5 * panel->box.width / seen);
 
     cairo_new_sub_path(canvas->cr);
     for (int j = 0; j < columns.count; j++) {
@@ -148,8 +155,7 @@ void ws_draw_marks(const WsCanvas *canvas, const WsPanel *panel, const WsScene *
 {
     const WsTheme *theme = canvas->theme;
     const double stretch = scene->solution->parameters.tau_end / solution->parameters.tau_end;
-    const int rows =
-        panel->plane == WS_PLANE_SPACETIME ? ws_shown_rows(solution) : solution->n_computed;
+    const int rows = ws_panel_rows(panel, solution);
     const int cursor = ws_nearest_row(solution, scene->view.cursor * stretch);
     const int probe = ws_nearest_row(solution, scene->probe_tau * stretch);
 

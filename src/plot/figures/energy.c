@@ -1,0 +1,52 @@
+/* The conventional energy, which a grid does not conserve, beside the charge. */
+#include "base/i18n.h"
+#include "plot/parts/history.h"
+#include "plot/parts/readout.h"
+
+#define RANGE_SAMPLES 10000
+
+/* Nothing has changed where there is no wave at all. */
+static double ratio(double value, double first)
+{
+    return value == first ? 1 : value / first;
+}
+
+static double energy(const WsSolution *solution G_GNUC_UNUSED, const WsSlice *slice)
+{
+    return slice->energy;
+}
+
+static double relative_energy(const WsSolution *solution, const WsSlice *slice)
+{
+    return ratio(slice->energy, solution->slices->energy);
+}
+
+static double relative_charge(const WsSolution *solution, const WsSlice *slice)
+{
+    return ratio(ws_slice_charge_excess(slice), ws_slice_charge_excess(solution->slices));
+}
+
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
+{
+    const WsReading readings[] = {
+        {relative_energy, _("energy"), {.color = canvas->theme->hue[3], .weight = 1}},
+        {relative_charge, "Q − ṫ₀", {.color = canvas->theme->ink, .weight = 1.4}},
+    };
+    const WsRange range = ws_history_range(ws_history_run(scene), readings, RANGE_SAMPLES);
+    g_autofree char *note = g_strdup_printf(_("swings by %s %%"),
+                                            ws_number_label(100 * (range.to - range.from), 2).text);
+    g_auto(WsChart) chart =
+        ws_history_chart(canvas, scene, _("Conventional energy"), note, _("over first value"));
+
+    ws_history_add(canvas, &chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
+    ws_history_make_room(&chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
+    ws_history_draw(canvas, &chart, scene, box);
+}
+
+static void describe(GString *text, const WsScene *scene)
+{
+    ws_tell_range(text, "E",
+                  ws_history_range(scene->solution, &(WsReading){.read = energy}, RANGE_SAMPLES));
+}
+
+const WsPainter ws_energy_painter = {draw, describe, .pick = ws_pick_slice, .read = ws_read_slice};

@@ -1,0 +1,14 @@
+/* The wave over the grid. */
+#include "base/i18n.h"
+#include "plot/parts/map.h"
+#include "plot/parts/readout.h"
+
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
+{
+    const WsMap map = {WS_FIELD_PHI, WS_PLANE_GRID, _("Wave φ(τ, σ)"), .note = _("on the grid")};
+
+    ws_draw_map(canvas, scene, box, &map);
+}
+
+const WsPainter ws_field_painter = {draw, ws_tell_wave, .pick = ws_pick_point,
+                                    .read = ws_read_point};

@@ -1,0 +1,64 @@
+/* The fields and their rates on the first slice, and the walls. */
+#include "base/i18n.h"
+#include "plot/parts/marks.h"
+#include "plot/parts/profile.h"
+#include "plot/parts/readout.h"
+#include "plot/parts/scales.h"
+
+static const char *wall_note(const WsParameters *parameters)
+{
+    static const char *const notes[2][2] = {
+        {N_("φ = 0 at both walls"), N_("left wall fixed, right wall free")},
+        {N_("left wall free, right wall fixed"), N_("both walls free")}};
+
+    return _(notes[parameters->left][parameters->right]);
+}
+
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
+{
+    const WsSolution *solution = scene->solution;
+    const WsColor *hue = canvas->theme->hue;
+    const double most = ws_profile_points(canvas, box);
+    const struct {
+        WsField field;
+        WsSeries style;
+    } data[] = {
+        {WS_FIELD_PHI, {.color = hue[0], .weight = 1.2, .filled = true, .mark = WS_MARK_DOT}},
+        {WS_FIELD_PHI_DOT, {.color = hue[2], .weight = 1}},
+        {WS_FIELD_T, {.color = hue[3], .weight = 1.8, .dashed = true}},
+        {WS_FIELD_T_DOT, {.color = hue[1], .weight = 1}},
+    };
+    g_auto(WsChart) chart = {
+        ws_run_heading(canvas, scene, solution, _("Initial and boundary data"),
+                       wall_note(&solution->parameters)),
+        .x = {{0, 1}, .label = "σ"},
+        .y = {WS_NO_RANGE, .label = _("value at τ = 0")},
+    };
+    /* A moving shape's rate would dwarf the rest. */
+    const WsRange rates = ws_field_range(solution, WS_FIELD_PHI_DOT, false);
+    const double shrink =
+        solution->parameters.velocity != 0 && rates.to > 10 ? pow(10, floor(log10(rates.to))) : 1;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(data); i++) {
+        const double divisor = data[i].field == WS_FIELD_PHI_DOT ? shrink : 1;
+        g_autofree char *label =
+            g_strconcat(ws_field_symbol(data[i].field), divisor == 1 ? NULL : " ÷ ",
+                        ws_number_label(divisor, 1).text, NULL);
+        ws_profile_add(ws_chart_add(&chart, label, data[i].style), solution, data[i].field, 0,
+                       1 / divisor, most);
+    }
+    if (scene->pinned)
+        ws_profile_add(ws_chart_add(&chart, _("pinned"), ws_pinned_style(canvas)), scene->pinned,
+                       WS_FIELD_PHI, 0, 1, most);
+    ws_chart_fit_y(&chart);
+    ws_chart_draw(canvas, &chart, box);
+    ws_draw_walls(canvas, &chart.panels[0], solution, 0);
+}
+
+static void describe(GString *text, const WsScene *scene)
+{
+    ws_tell_line(text, scene->solution, ws_comb_of(0),
+                 ws_comb_all(ws_solution_columns(scene->solution), 1000));
+}
+
+const WsPainter ws_initial_painter = {.draw = draw, .describe = describe};

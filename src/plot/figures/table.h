@@ -1,0 +1,25 @@
+/* Every figure: its constant, its name in flags and documents, its label, the models that it suits,
+ * and its painter, which its own file defines. Whoever includes this defines WS_FIGURE first. */
+
+WS_FIGURE(FIELD, "field", N_("Field map"), WS_EVERY_MODEL, ws_field_painter)
+WS_FIGURE(SURFACE, "surface", N_("Surface"), WS_EVERY_MODEL, ws_surface_painter)
+WS_FIGURE(SPACETIME, "spacetime", N_("Field in space-time"), WS_EVERY_MODEL, ws_spacetime_painter)
+WS_FIGURE(MESH, "mesh", N_("Space-time mesh"), WS_EVERY_MODEL, ws_mesh_painter)
+WS_FIGURE(TIME_MAP, "time-map", N_("Time map"), WS_EVERY_MODEL, ws_time_map_painter)
+WS_FIGURE(T_DOT, "t-dot", N_("Clock rate"), WS_EVERY_MODEL, ws_t_dot_painter)
+WS_FIGURE(TILT, "tilt", N_("Tilt"), WS_EVERY_MODEL, ws_tilt_painter)
+WS_FIGURE(CHARGE, "charge", N_("Noether charge"), WS_EVERY_MODEL, ws_charge_painter)
+WS_FIGURE(DRIFT, "drift", N_("Charge drift"), WS_EVERY_MODEL, ws_drift_painter)
+WS_FIGURE(ENERGY, "energy", N_("Conventional energy"), WS_EVERY_MODEL, ws_energy_painter)
+WS_FIGURE(INITIAL, "initial", N_("Initial and boundary data"), WS_EVERY_MODEL, ws_initial_painter)
+WS_FIGURE(SOLVER, "solver", N_("Solver history"), WS_EVERY_MODEL, ws_solver_painter)
+WS_FIGURE(SLICE, "slice", N_("Current slice"), WS_EVERY_MODEL, ws_slice_painter)
+WS_FIGURE(PROBE, "probe", N_("Probe"), WS_EVERY_MODEL, ws_probe_painter)
+
+/* The figures of studies come last, in the order of WsStudyKind. */
+WS_FIGURE(SPECTRUM, "spectrum", N_("Spectrum"), WS_EVERY_MODEL, ws_spectrum_painter)
+WS_FIGURE(CONVERGENCE, "convergence", N_("Convergence"), WS_EVERY_MODEL, ws_convergence_painter)
+WS_FIGURE(SWEEP, "sweep", N_("Sweep"), WS_EVERY_MODEL, ws_sweep_painter)
+WS_FIGURE(FIXED_MESH, "fixed-mesh", N_("Fixed mesh"), WS_EVERY_MODEL, ws_fixed_mesh_painter)
+
+#undef WS_FIGURE

@@ -1,0 +1,70 @@
+#include "plot/parts/history.h"
+
+#include "base/i18n.h"
+#include "plot/parts/marks.h"
+#include "plot/parts/scales.h"
+
+WsChart ws_history_chart(const WsCanvas *canvas, const WsScene *scene, const char *title,
+                         const char *note, const char *y_label)
+{
+    return (WsChart){ws_run_heading(canvas, scene, ws_history_run(scene), title, note),
+                     .x = ws_scene_tau_axis(scene), .y = {WS_NO_RANGE, .label = y_label},
+                     .plane = WS_PLANE_HISTORY};
+}
+
+WsRange ws_history_range(const WsSolution *solution, const WsReading *reading, double most)
+{
+    const WsComb rows = ws_comb_all(ws_shown_rows(solution), most);
+    WsRange range = WS_NO_RANGE;
+
+    for (int i = 0; i < rows.count; i++)
+        range = ws_range_with(range,
+                              reading->read(solution, &solution->slices[ws_comb_index(rows, i)]));
+    return range;
+}
+
+static void add_curve(const WsCanvas *canvas, WsChart *chart, const WsSolution *solution,
+                      const WsReading *reading, double most)
+{
+    const WsZoom zoom = ws_canvas_zoom(canvas, 0);
+    const double span = chart->x.range.to * solution->problem->tau.inverse_spacing;
+    const WsComb seen =
+        ws_comb((WsRange){zoom.left * span, (1 - zoom.right) * span}, solution->n_computed, most);
+    WsSeries *series = ws_chart_add(chart, reading->label, reading->style);
+
+    chart->y.range = ws_range_union(chart->y.range, ws_history_range(solution, reading, most));
+    for (int i = 0; i < seen.count; i++)
+        ws_series_add(series, ws_solution_tau(solution, ws_comb_index(seen, i)),
+                      reading->read(solution, &solution->slices[ws_comb_index(seen, i)]));
+}
+
+void ws_history_add(const WsCanvas *canvas, WsChart *chart, const WsScene *scene,
+                    const WsReading *readings, int count, double most)
+{
+    for (int i = 0; i < count; i++)
+        add_curve(canvas, chart, ws_history_run(scene), &readings[i], most);
+    for (int i = 0; scene->pinned && i < count; i++) {
+        WsReading pinned = readings[i];
+        pinned.label = i == 0 ? _("pinned") : NULL;
+        pinned.style.color = ws_faded(pinned.style.color, 0.55);
+        pinned.style.weight *= 0.8;
+        pinned.style.dashed = true;
+        add_curve(canvas, chart, scene->pinned, &pinned, most);
+    }
+}
+
+void ws_history_make_room(WsChart *chart, const WsScene *scene, const WsReading *readings,
+                          int count, double most)
+{
+    for (int i = 0; (scene->goal || scene->iterate) && i < count; i++)
+        chart->y.range = ws_range_union(
+            chart->y.range,
+            ws_history_range(scene->goal ? scene->goal : scene->solution, &readings[i], most));
+}
+
+void ws_history_draw(WsCanvas *canvas, WsChart *chart, const WsScene *scene, WsBox box)
+{
+    ws_axis_pad(&chart->y, 0.08);
+    ws_chart_draw(canvas, chart, box);
+    ws_draw_marks(canvas, &chart->panels[0], scene, ws_history_run(scene));
+}

@@ -1,0 +1,41 @@
+#include "plot/parts/map.h"
+
+#include "plot/parts/marks.h"
+#include "plot/parts/scales.h"
+#include "plot/parts/sheet.h"
+
+static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel,
+                       const WsScene *scene, const WsMap *map)
+{
+    const WsSheetRequest request = {ws_panel_run(panel, scene), map->field, scene->view.raw_slopes,
+                                    chart->colors.axis.range, ws_fine_spacing(canvas)};
+    g_auto(WsFieldSheet) fine = ws_field_sheet(panel, &request);
+    WsRaster raster = ws_raster_new(canvas, panel->box);
+
+    ws_raster_fill_sheet(&raster, &fine.sheet, ws_theme_map(canvas->theme, chart->colors.map));
+    ws_clip(canvas, panel->box);
+    ws_raster_finish(&raster, canvas);
+    if (map->decorate)
+        map->decorate(canvas, panel, scene);
+    cairo_restore(canvas->cr);
+    ws_outline(canvas, panel->box, canvas->theme->rule);
+    ws_draw_marks(canvas, panel, scene, request.solution);
+}
+
+void ws_draw_map(WsCanvas *canvas, const WsScene *scene, WsBox box, const WsMap *map)
+{
+    const bool on_grid = map->plane == WS_PLANE_GRID;
+    WsChart chart = {
+        ws_run_heading(canvas, scene, scene->solution, map->title, map->note),
+        .x = {{0, 1}, .label = on_grid ? "σ" : "x"},
+        .y = on_grid ? ws_scene_tau_axis(scene) : ws_scene_time_axis(scene, 1),
+        .colors = ws_scene_colors(scene, map->field),
+        .plane = map->plane,
+        .magnification = 1,
+        .twin = scene->pinned,
+    };
+
+    ws_chart_lay_out(canvas, &chart, box);
+    for (int i = 0; i <= chart.twin; i++)
+        fill_panel(canvas, &chart, &chart.panels[i], scene, map);
+}

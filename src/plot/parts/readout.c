@@ -1,0 +1,131 @@
+#include "plot/parts/readout.h"
+
+#include "base/i18n.h"
+#include "plot/parts/marks.h"
+#include "plot/parts/scales.h"
+
+#define MOST_ROUNDS 20
+
+WsPick ws_pick_of(const WsSolution *solution, int row, int column)
+{
+    WsPick pick = WS_NO_PICK;
+
+    pick.solution = solution;
+    pick.row = row;
+    pick.column = column;
+    return pick;
+}
+
+/* How far a spot lies beyond a grid point: above it in a column, or to its right in a row. */
+static double lead(const WsPanel *panel, WsPick point, bool in_column, int index, WsSpot spot)
+{
+    return in_column ? ws_grid_spot(panel, point.solution, index, point.column).y - spot.y
+                     : spot.x - ws_grid_spot(panel, point.solution, point.row, index).x;
+}
+
+static int nearest_along(const WsPanel *panel, WsPick point, bool in_column, int count, WsSpot spot)
+{
+    int before = 0, after = count - 1;
+
+    while (after - before > 1) {
+        const int middle = (before + after) / 2;
+        *(lead(panel, point, in_column, middle, spot) > 0 ? &before : &after) = middle;
+    }
+    return lead(panel, point, in_column, before, spot) < -lead(panel, point, in_column, after, spot)
+               ? before
+               : after;
+}
+
+/* On a curved mesh the nearest column depends on the row, and the row on the column. Taking turns
+ * converges, because slices are flatter than light rays, and columns steeper. */
+WsPick ws_pick_point(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, const WsScene *scene,
+                     WsSpot spot)
+{
+    const WsSolution *solution = ws_panel_run(panel, scene);
+    if (!solution)
+        return WS_NO_PICK;
+
+    const int rows = ws_panel_rows(panel, solution);
+    WsPick pick = ws_pick_of(solution, 0, 0);
+    for (int round = 0, last = -1; round < MOST_ROUNDS && pick.row != last; round++) {
+        last = pick.row;
+        pick.column = nearest_along(panel, pick, false, ws_solution_columns(solution), spot);
+        pick.row = nearest_along(panel, pick, true, rows, spot);
+    }
+    return lead(panel, pick, true, rows - 1, spot) > 4 ? WS_NO_PICK : pick;
+}
+
+WsPick ws_pick_slice(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, const WsScene *scene,
+                     WsSpot spot)
+{
+    const WsSolution *solution = scene->solution;
+    const double tau = ws_panel_data(panel, spot).x;
+
+    return ws_pick_of(solution, ws_nearest_row(solution, tau / solution->parameters.tau_end), -1);
+}
+
+void ws_read_value(GString *text, const char *symbol, double value, int digits)
+{
+    g_string_append_printf(text, "%s%s = %s", text->len ? "\n" : "", symbol,
+                           ws_number_label(value, digits).text);
+}
+
+void ws_read_point(GString *text, const WsPick *pick, const WsScene *scene)
+{
+    static const WsField fields[] = {WS_FIELD_T, WS_FIELD_PHI, WS_FIELD_T_DOT, WS_FIELD_T_PRIME};
+    const WsSolution *solution = pick->solution;
+
+    ws_read_value(text, "τ", ws_solution_tau(solution, pick->row), 4);
+    ws_read_value(text, "σ", ws_solution_sigma(solution, pick->column), 4);
+    for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
+        ws_read_value(
+            text, ws_field_symbol(fields[i]),
+            ws_solution_value(solution, fields[i], scene->view.raw_slopes, pick->row, pick->column),
+            6);
+}
+
+void ws_read_slice(GString *text, const WsPick *pick, const WsScene *scene G_GNUC_UNUSED)
+{
+    const WsSolution *solution = pick->solution;
+    const WsSlice *slice = &solution->slices[pick->row];
+
+    ws_read_value(text, "τ", ws_solution_tau(solution, pick->row), 4);
+    ws_read_value(text, "t", slice->t_mean, 6);
+    ws_read_value(text, "Q", solution->parameters.t_dot + ws_slice_charge_excess(slice), 15);
+    ws_read_value(text, "E", slice->energy, 6);
+}
+
+void ws_tell_range(GString *text, const char *symbol, WsRange range)
+{
+    g_string_append_printf(text, _("%s runs from %s to %s."), symbol,
+                           ws_number_label(range.from, 5).text, ws_number_label(range.to, 5).text);
+}
+
+void ws_tell_field(GString *text, const WsScene *scene, WsField field)
+{
+    ws_tell_range(text, ws_field_symbol(field),
+                  ws_field_range(scene->solution, field, scene->view.raw_slopes));
+}
+
+void ws_tell_wave(GString *text, const WsScene *scene)
+{
+    ws_tell_field(text, scene, WS_FIELD_PHI);
+}
+
+void ws_tell_line(GString *text, const WsSolution *solution, WsComb rows, WsComb columns)
+{
+    if (rows.count == 1)
+        g_string_append_printf(
+            text, "τ = %s: ", ws_number_label(ws_solution_tau(solution, rows.first), 4).text);
+    else
+        g_string_append_printf(
+            text, "σ = %s: ", ws_number_label(ws_solution_sigma(solution, columns.first), 4).text);
+    ws_tell_range(text, "φ", ws_sample_range(solution, WS_FIELD_PHI, false, rows, columns));
+}
+
+void ws_tell_charge(GString *text, const WsScene *scene)
+{
+    g_string_append_printf(text, _("The charge is %s, with a relative drift of %s."),
+                           ws_number_label(scene->solution->charge, 15).text,
+                           ws_number_label(scene->solution->charge_drift, 2).text);
+}
