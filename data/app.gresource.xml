@@ -3,6 +3,7 @@
   <gresource prefix="/org/worldsheet/Worldsheet">
     <file alias="style.css">ui/style.css</file>
     <file preprocess="xml-stripblanks">ui/banner.ui</file>
+    <file preprocess="xml-stripblanks">ui/header.ui</file>
     <file preprocess="xml-stripblanks">ui/menus.ui</file>
     <file preprocess="xml-stripblanks">ui/note-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/notice.ui</file>

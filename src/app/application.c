@@ -1,7 +1,7 @@
 #include "app/application.h"
 
-#include "app/window/files.h"
 #include "app/window/shortcuts.h"
+#include "app/window/window.h"
 #include "base/i18n.h"
 #include "config.h"
 
@@ -40,7 +40,7 @@ static void on_open(GtkApplication *application, GFile **files, int count)
         WsWindow *window =
             ws_window_new(application, !gtk_application_get_active_window(application));
         gtk_window_present(GTK_WINDOW(window));
-        ws_files_take(window, files[i]);
+        ws_window_open(window, files[i]);
     }
 }
 

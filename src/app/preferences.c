@@ -32,16 +32,16 @@ WsPreferences ws_preferences_load(void)
 {
     g_autoptr(GSettings) settings = open_settings();
     WsPreferences loaded = {1280, 800, .sidebar = true, .color_scheme = "system",
-                            .image_size = "1600x1000"};
+                            .image.size = "1600x1000"};
 
     if (settings) {
         loaded.width = g_settings_get_int(settings, "width");
         loaded.height = g_settings_get_int(settings, "height");
         loaded.maximized = g_settings_get_boolean(settings, "maximized");
         loaded.sidebar = g_settings_get_boolean(settings, "sidebar");
-        loaded.image_dark = g_settings_get_boolean(settings, "image-dark");
+        loaded.image.dark = g_settings_get_boolean(settings, "image-dark");
         load_text(settings, "color-scheme", loaded.color_scheme, sizeof loaded.color_scheme);
-        load_text(settings, "image-size", loaded.image_size, sizeof loaded.image_size);
+        load_text(settings, "image-size", loaded.image.size, sizeof loaded.image.size);
     }
     return loaded;
 }
@@ -88,9 +88,9 @@ void ws_preferences_save(const WsPreferences *preferences, const WsDocument *doc
     g_settings_set_int(settings, "height", CLAMP(preferences->height, 1, G_MAXINT16));
     g_settings_set_boolean(settings, "maximized", preferences->maximized);
     g_settings_set_boolean(settings, "sidebar", preferences->sidebar);
-    g_settings_set_boolean(settings, "image-dark", preferences->image_dark);
+    g_settings_set_boolean(settings, "image-dark", preferences->image.dark);
     g_settings_set_string(settings, "color-scheme", preferences->color_scheme);
-    g_settings_set_string(settings, "image-size", preferences->image_size);
+    g_settings_set_string(settings, "image-size", preferences->image.size);
     g_settings_set_string(settings, "document", text);
     g_settings_set(settings, "path", "^ay", path ? path : "");
     g_settings_apply(settings);

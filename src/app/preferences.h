@@ -5,11 +5,15 @@
 #include "app/model/history.h"
 
 typedef struct {
+    char size[32]; /* WIDTHxHEIGHT */
+    bool dark;
+} WsImagePreferences;
+
+typedef struct {
     int width, height;
     bool maximized, sidebar;
     char color_scheme[16]; /* "system", "light" or "dark" */
-    char image_size[32];   /* WIDTHxHEIGHT */
-    bool image_dark;
+    WsImagePreferences image;
 } WsPreferences;
 
 WsPreferences ws_preferences_load(void);

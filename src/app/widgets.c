@@ -61,16 +61,38 @@ void ws_label_update(GtkLabel *label, const char *text)
         gtk_label_set_label(label, text);
 }
 
-void ws_widget_follow(GtkWidget *widget, WsSession *session, void (*update)(void *state),
-                      void *state)
+void ws_listen(void *owner, void *instance, const char *signal, GCallback handler, void *state)
 {
-    GClosure *closure = g_cclosure_new_swap(G_CALLBACK(update), state, NULL);
+    GClosure *closure = g_cclosure_new_swap(handler, state, NULL);
 
-    g_object_set_data_full(G_OBJECT(widget), "ws-state", state, g_free);
-    g_object_set_data_full(G_OBJECT(widget), "ws-session", g_object_ref(session), g_object_unref);
-    g_object_watch_closure(G_OBJECT(widget), closure);
-    g_signal_connect_closure(session, "changed", closure, FALSE);
+    g_object_watch_closure(owner, closure);
+    g_signal_connect_closure(instance, signal, closure, FALSE);
+}
+
+void ws_follow(void *owner, WsSession *session, void (*update)(void *state), void *state)
+{
+    g_object_set_data_full(owner, "ws-state", state, g_free);
+    g_object_set_data_full(owner, "ws-session", g_object_ref(session), g_object_unref);
+    ws_listen(owner, session, "changed", G_CALLBACK(update), state);
     update(state);
+}
+
+void *ws_state_of(void *owner)
+{
+    return g_object_get_data(owner, "ws-state");
+}
+
+GtkWidget *ws_built(GtkBuilder *builder, const char *id)
+{
+    return GTK_WIDGET(gtk_builder_get_object(builder, id));
+}
+
+GtkWidget *ws_built_root(GtkBuilder *builder)
+{
+    GtkWidget *root = g_object_ref(ws_built(builder, "root"));
+
+    g_object_force_floating(G_OBJECT(root));
+    return root;
 }
 
 static gboolean on_slider_event(GtkEventControllerLegacy *controller G_GNUC_UNUSED, GdkEvent *event,

@@ -1,6 +1,7 @@
 /* Small things that many widgets need. */
 #pragma once
 
+#include "app/actions.h"
 #include "app/model/session.h"
 #include "plot/drawing/theme.h"
 
@@ -21,10 +22,16 @@ void ws_widget_set_class(GtkWidget *widget, const char *name, bool present);
 GtkWidget *ws_icon_button_new(const char *icon, const char *label);
 void ws_label_update(GtkLabel *label, const char *text);
 
-/* Calls `update(state)` now and at each change of the session, for as long as the widget lives, and
- * then frees the state with g_free(). */
-void ws_widget_follow(GtkWidget *widget, WsSession *session, void (*update)(void *state),
-                      void *state);
+/* Calls `update(state)` now and at each change of the session, for as long as the owner, a GObject,
+ * lives; and then frees the state with g_free(). An owner has one state. */
+void ws_follow(void *owner, WsSession *session, void (*update)(void *state), void *state);
+void *ws_state_of(void *owner);
+/* Calls `handler(state, …)` at a signal of the instance, for as long as the owner lives. */
+void ws_listen(void *owner, void *instance, const char *signal, GCallback handler, void *state);
+
+GtkWidget *ws_built(GtkBuilder *builder, const char *id);
+/* The builder's "root", as a floating widget that outlives it. */
+GtkWidget *ws_built_root(GtkBuilder *builder);
 
 /* Tells the session when the slider is held, and leaves the wheel to scroll the page. */
 void ws_slider_report_drags(GtkWidget *slider, WsSession *session);

@@ -1,6 +1,7 @@
 /* 2,000 seeded random steps in the real window, and then closing it in the middle of a solve. */
 #include "app/application.h"
 #include "app/window/export.h"
+#include "app/window/window.h"
 #include "support.h"
 
 #include <dlfcn.h>
@@ -21,6 +22,9 @@ size_t __sanitizer_get_current_allocated_bytes(void);
 
 typedef struct {
     WsWindow *window;
+    WsSession *session;
+    WsPageView *page;
+    WsExporter *exporter; /* takes over the actions of the window's own */
     GRand *random;
     char *folder;
     int current_results;
@@ -55,7 +59,7 @@ static void check_honesty(WsSession *session, Stress *stress)
 
     const WsParameters *shown = of_study ? &scene.study->parameters : &scene.solution->parameters;
     asked.n_tau = asked.n_tau == WS_AUTO ? shown->n_tau : asked.n_tau;
-    const bool dimmed = gtk_widget_has_css_class(GTK_WIDGET(stress->window->page), "outdated");
+    const bool dimmed = gtk_widget_has_css_class(GTK_WIDGET(stress->page), "outdated");
     const bool true_to_settings = ws_parameters_equal(&asked, shown);
     g_assert_true(true_to_settings || !ws_session_is_current(session));
     g_assert_true(true_to_settings || dimmed || (results->running && !results->lagging));
@@ -70,7 +74,7 @@ static void change_parameter(const Stress *stress)
     const double most = setting->kind == WS_SETTING_INTEGER ? 70 : setting->slider_maximum;
     const double value = g_rand_double_range(stress->random, setting->slider_minimum, most);
 
-    ws_session_set(stress->window->session, setting->name,
+    ws_session_set(stress->session, setting->name,
                    setting->allows_auto && g_rand_boolean(stress->random) ? WS_AUTO : value);
 }
 
@@ -86,7 +90,7 @@ static void export(const Stress *stress)
     const int index = g_rand_int_range(stress->random, 0, G_N_ELEMENTS(exports));
     g_autofree char *path = g_build_filename(stress->folder, exports[index].name, NULL);
 
-    ws_export_start(stress->window, exports[index].kind, path);
+    ws_exporter_start(stress->exporter, exports[index].kind, path);
 }
 
 static void take_step(const Stress *stress)
@@ -120,10 +124,9 @@ static void take_step(const Stress *stress)
     else if (dice < 91)
         act(stress, "view", ws_view_choices[g_rand_int_range(stress->random, 0, WS_N_VIEWS)].name);
     else if (dice < 94)
-        ws_session_set_dragging(stress->window->session,
-                                g_rand_int_range(stress->random, 0, 3) == 0);
+        ws_session_set_dragging(stress->session, g_rand_int_range(stress->random, 0, 3) == 0);
     else if (dice < 96)
-        ws_session_set_probe(stress->window->session, dice % 2, g_rand_double(stress->random),
+        ws_session_set_probe(stress->session, dice % 2, g_rand_double(stress->random),
                              g_rand_double(stress->random));
     else
         export(stress);
@@ -142,7 +145,7 @@ static void run_for(int milliseconds)
 /* Left alone, the window comes to show the result, or says why not. */
 static void await_answer(const Stress *stress)
 {
-    WsSession *session = stress->window->session;
+    WsSession *session = stress->session;
 
     if (ws_view_is_study(ws_session_document(session)->view.view))
         return;
@@ -155,19 +158,28 @@ static void await_answer(const Stress *stress)
 /* With the same things on the screen and in the session each time. */
 static double bytes_at_rest(const Stress *stress)
 {
-    WsSession *session = stress->window->session;
+    WsSession *session = stress->session;
 
     ws_session_set_dragging(session, false);
-    ws_player_set_playing(stress->window->player, false);
     ws_session_set_pinned(session, false);
     act(stress, "example", "published");
     act(stress, "solve", NULL);
-    while (ws_session_results(session)->running || stress->window->exports->len > 0)
+    while (ws_session_results(session)->running || ws_exporter_is_busy(stress->exporter))
         run_for(10);
     run_for(300);
     g_assert_cmpfloat_with_epsilon(ws_session_scene(session).solution->charge, 2.50306453606989,
                                    1e-13);
     return allocated_bytes();
+}
+
+static WsPageView *find_page(GtkWidget *widget)
+{
+    WsPageView *page = WS_IS_PAGE_VIEW(widget) ? WS_PAGE_VIEW(widget) : NULL;
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !page;
+         child = gtk_widget_get_next_sibling(child))
+        page = find_page(child);
+    return page;
 }
 
 static void on_finalized(bool *gone)
@@ -184,11 +196,15 @@ static void test_stress(void)
     bool gone = false;
 
     g_assert_true(g_application_register(application, NULL, NULL));
-    Stress stress = {ws_window_new(GTK_APPLICATION(application), false), random, .folder = folder};
+    Stress stress = {ws_window_new(GTK_APPLICATION(application), false), .random = random,
+                     .folder = folder};
+    stress.session = ws_window_session(stress.window);
+    stress.page = find_page(GTK_WIDGET(stress.window));
+    stress.exporter = ws_exporter_new(GTK_WINDOW(stress.window), stress.session, stress.page,
+                                      (WsImagePreferences){"400x250", false});
     gtk_window_set_default_size(GTK_WINDOW(stress.window), 1024, 640);
     gtk_window_present(GTK_WINDOW(stress.window));
-    act(&stress, "image-size", "400x250");
-    g_signal_connect_after(stress.window->session, "changed", G_CALLBACK(check_honesty), &stress);
+    g_signal_connect_after(stress.session, "changed", G_CALLBACK(check_honesty), &stress);
     for (int step = 0; step < STEPS; step++) {
         if (step == WARM_STEPS)
             warm_bytes = bytes_at_rest(&stress);
@@ -206,16 +222,16 @@ static void test_stress(void)
     g_assert_cmpint(stress.current_results, >, STEPS / 50);
 
     act(&stress, "order", "4");
-    ws_session_set(stress.window->session, "n-tau", 500);
-    ws_session_set(stress.window->session, "n-sigma", 300);
+    ws_session_set(stress.session, "n-tau", 500);
+    ws_session_set(stress.session, "n-sigma", 300);
     run_for(200);
-    g_assert_nonnull(ws_session_results(stress.window->session)->running);
-    g_object_weak_ref(G_OBJECT(stress.window->session), (GWeakNotify)(GCallback)on_finalized,
-                      &gone);
+    g_assert_nonnull(ws_session_results(stress.session)->running);
+    g_object_weak_ref(G_OBJECT(stress.session), (GWeakNotify)(GCallback)on_finalized, &gone);
     gtk_window_close(GTK_WINDOW(stress.window));
     for (int i = 0; i < 100 && (i < 10 || !gone); i++)
         run_for(100);
     g_assert_true(gone);
+    ws_exporter_free(stress.exporter);
 
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     int count = 0;

@@ -122,7 +122,7 @@ GtkWidget *ws_formula_field_new(WsSession *session)
     gtk_box_append(GTK_BOX(field->box), field->entry);
     gtk_box_append(GTK_BOX(field->box), field->message);
     show_text(field, BUMP);
-    ws_widget_follow(field->box, session, update, field);
+    ws_follow(field->box, session, update, field);
     g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_typed), field);
     g_signal_connect_swapped(field->box, "destroy", G_CALLBACK(on_destroy), field);
     ws_entry_on_commit(field->entry, end_typing, field);

@@ -89,6 +89,6 @@ GtkWidget *ws_gauge_new(WsSession *session, GtkSizeGroup *labels)
     gtk_box_append(GTK_BOX(box), label);
     gtk_box_append(GTK_BOX(box), gauge->bar);
     gtk_box_append(GTK_BOX(box), gauge->number);
-    ws_widget_follow(box, session, update, gauge);
+    ws_follow(box, session, update, gauge);
     return box;
 }

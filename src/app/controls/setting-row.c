@@ -7,6 +7,7 @@
 typedef struct {
     WsSession *session;
     const WsSetting *setting;
+    GtkWidget *box;
     GtkWidget *control; /* the slider or the switch */
     GtkWidget *entry;
     WsNumberText written; /* what the entry was last given */
@@ -38,9 +39,8 @@ static double value_at(const WsSetting *setting, double position)
                : ws_number_round(round(position / step_of(setting)) * step_of(setting), 10) + 0.0;
 }
 
-static void update_slider(void *state)
+static void update_slider(Row *row)
 {
-    Row *row = state;
     const double value = ws_session_get_in_use(row->session, row->setting->name);
     const WsNumberText text = ws_number_editable(value);
 
@@ -101,9 +101,9 @@ static void on_leave(Row *row)
     }
 }
 
-static void add_slider(GtkWidget *box, WsSession *session, const WsSetting *setting)
+static void add_slider(Row *row)
 {
-    Row *row = g_new(Row, 1);
+    const WsSetting *setting = row->setting;
     GtkWidget *slider = gtk_scale_new_with_range(
         GTK_ORIENTATION_HORIZONTAL, position_of(setting, setting->slider_minimum),
         position_of(setting, setting->slider_maximum), step_of(setting));
@@ -111,20 +111,20 @@ static void add_slider(GtkWidget *box, WsSession *session, const WsSetting *sett
      */
     g_autofree char *entry_name = g_strdup_printf(_("%s, value"), _(setting->label));
 
-    *row = (Row){session, setting, slider, .entry = gtk_entry_new()};
+    row->control = slider;
+    row->entry = gtk_entry_new();
     gtk_range_set_round_digits(GTK_RANGE(slider), -1);
     gtk_widget_set_hexpand(slider, TRUE);
     gtk_widget_set_size_request(slider, 96, -1);
     ws_widget_name(slider, _(setting->label), NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(slider), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    _(setting->help), -1);
-    ws_slider_report_drags(slider, session);
+    ws_slider_report_drags(slider, row->session);
     g_object_set(row->entry, "width-chars", 6, "max-width-chars", 6, "xalign", 1.0, "valign",
                  GTK_ALIGN_CENTER, "enable-undo", FALSE, NULL);
     ws_widget_name(row->entry, entry_name, NULL);
-    gtk_box_append(GTK_BOX(box), slider);
-    gtk_box_append(GTK_BOX(box), row->entry);
-    ws_widget_follow(box, session, update_slider, row);
+    gtk_box_append(GTK_BOX(row->box), slider);
+    gtk_box_append(GTK_BOX(row->box), row->entry);
     g_signal_connect_swapped(slider, "value-changed", G_CALLBACK(on_slide), row);
     g_signal_connect_swapped(ws_entry_on_commit(row->entry, commit_entry, row), "leave",
                              G_CALLBACK(on_leave), row);
@@ -164,6 +164,25 @@ static GtkWidget *start_row(const char *markup, const char *help, GtkSizeGroup *
     return box;
 }
 
+/* A formula or a table may ignore the bump's place and width. */
+static bool moves_shape(const WsSetting *setting, const WsShape *shape)
+{
+    if (shape && g_str_equal(setting->name, "center"))
+        return shape->uses_center;
+    return !shape || shape->uses_width || !g_str_equal(setting->name, "width");
+}
+
+static void update_row(void *state)
+{
+    Row *row = state;
+    const WsParameters *parameters = &ws_session_document(row->session)->parameters;
+
+    gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting));
+    gtk_widget_set_sensitive(row->box, moves_shape(row->setting, parameters->shape));
+    if (row->entry)
+        update_slider(row);
+}
+
 GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup *labels)
 {
     const WsSetting *setting = ws_document_find_setting(name, NULL);
@@ -171,11 +190,14 @@ GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup
     g_autofree char *symbol = ws_text_markup(setting->symbol ? setting->symbol : "");
     g_autofree char *markup = g_strdup_printf("%s <span alpha='70%%'>%s</span>", words, symbol);
     GtkWidget *box = start_row(markup, _(setting->help), labels);
+    Row *row = g_new(Row, 1);
 
+    *row = (Row){session, setting, .box = box};
     if (setting->kind == WS_SETTING_CHOICE)
         add_choices(box, setting);
     else
-        add_slider(box, session, setting);
+        add_slider(row);
+    ws_follow(box, session, update_row, row);
     return box;
 }
 
@@ -212,7 +234,7 @@ GtkWidget *ws_auto_switch_new(WsSession *session, const char *name, const char *
     ws_widget_name(row->control, label, NULL);
     gtk_box_set_spacing(GTK_BOX(box), 8);
     gtk_box_append(GTK_BOX(box), row->control);
-    ws_widget_follow(box, session, update_switch, row);
+    ws_follow(box, session, update_switch, row);
     g_signal_connect_swapped(row->control, "notify::active", G_CALLBACK(on_switch), row);
     return box;
 }

@@ -259,6 +259,6 @@ GtkWidget *ws_shape_editor_new(WsSession *session, GtkToggleButton *pencil)
     g_signal_connect_swapped(pencil, "toggled", G_CALLBACK(refresh), editor);
     gtk_widget_add_controller(area, GTK_EVENT_CONTROLLER(drag));
     gtk_widget_add_controller(area, motion);
-    ws_widget_follow(area, session, update, editor);
+    ws_follow(area, session, update, editor);
     return area;
 }

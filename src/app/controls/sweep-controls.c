@@ -114,7 +114,7 @@ GtkWidget *ws_sweep_controls_new(WsSession *session)
     controls->logarithmic = gtk_toggle_button_new_with_label(_("Logarithmic"));
     gtk_box_append(GTK_BOX(box), controls->logarithmic);
     gtk_widget_add_css_class(box, "setting");
-    ws_widget_follow(box, session, update, controls);
+    ws_follow(box, session, update, controls);
     g_signal_connect_swapped(controls->parameter, "notify::selected", G_CALLBACK(on_parameter),
                              controls);
     g_signal_connect_swapped(controls->logarithmic, "toggled", G_CALLBACK(commit), controls);

@@ -1,5 +1,5 @@
-/* What the pointer and the keys do in a figure. */
-#include "app/figures/figure-view-private.h"
+#include "app/figures/figure-input.h"
+
 #include "plot/pick.h"
 
 #define CLICK_SLACK 4.0
@@ -7,22 +7,32 @@
 #define ZOOM_STEP 1.25
 #define KEY_STEP 20.0
 
-static void point_at(WsFigureView *figure, WsSpot spot, bool by_keys)
+typedef struct {
+    WsFigureView *figure;
+    WsSession *session;
+    const WsFrame *frame; /* the figure's, as are the zooms */
+    const WsZoom *zooms;
+    WsSpot pointer;
+    bool by_keys;
+    WsSpot dragged; /* so far */
+    bool panning;
+} Input;
+
+static void point_at(Input *input, WsSpot spot, bool by_keys)
 {
-    if (figure->by_keys || by_keys)
-        gtk_widget_queue_draw(GTK_WIDGET(figure));
-    figure->pointing = true;
-    figure->by_keys = by_keys;
-    figure->pointer = spot;
-    ws_figure_view_update_readout(figure);
+    input->by_keys = by_keys;
+    input->pointer = spot;
+    ws_figure_view_point(input->figure,
+                         input->panning ? WS_POINTING_NOT
+                         : by_keys      ? WS_POINTING_BY_KEYS
+                                        : WS_POINTING_BY_POINTER,
+                         spot);
 }
 
-static void stop_pointing(WsFigureView *figure)
+static void stop_pointing(Input *input)
 {
-    figure->pointing = figure->by_keys = false;
-    if (figure->session)
-        ws_figure_view_update_readout(figure);
-    gtk_widget_queue_draw(GTK_WIDGET(figure));
+    input->by_keys = false;
+    ws_figure_view_point(input->figure, WS_POINTING_NOT, input->pointer);
 }
 
 static void open_run(WsSession *session, const WsStudy *sweep, int run)
@@ -36,13 +46,13 @@ static void open_run(WsSession *session, const WsStudy *sweep, int run)
 }
 
 /* A grid point gets the probe, or loses it; a slice gets the cursor; a run of a sweep is opened. */
-static void click(WsFigureView *figure, WsSpot spot)
+static void click(Input *input, WsSpot spot)
 {
-    const WsScene scene = ws_session_scene(figure->session);
-    const WsPick pick = ws_pick(&figure->frame, &scene, spot);
+    const WsScene scene = ws_session_scene(input->session);
+    const WsPick pick = ws_pick(input->frame, &scene, spot);
 
     if (pick.run >= 0)
-        open_run(figure->session, scene.study, pick.run);
+        open_run(input->session, scene.study, pick.run);
     if (!pick.solution)
         return;
 
@@ -50,52 +60,50 @@ static void click(WsFigureView *figure, WsSpot spot)
         fmin(ws_solution_tau(pick.solution, pick.row) / scene.solution->parameters.tau_end, 1);
     const double sigma = ws_solution_sigma(pick.solution, pick.column);
     if (pick.column < 0)
-        ws_session_set(figure->session, "cursor", tau);
+        ws_session_set(input->session, "cursor", tau);
     else
         ws_session_set_probe(
-            figure->session,
+            input->session,
             !(scene.has_probe && scene.probe_tau == tau && scene.probe_sigma == sigma), tau, sigma);
 }
 
-static void zoom(WsFigureView *figure, WsSpot around, double factor)
+static void zoom(Input *input, WsSpot around, double factor)
 {
-    const WsPanel *panel = ws_frame_panel_at(&figure->frame, around);
+    const WsPanel *panel = ws_frame_panel_at(input->frame, around);
 
-    if (panel) {
-        figure->zooms[panel->zoom] =
-            ws_zoom_scaled(figure->zooms[panel->zoom], panel, around, factor);
-        ws_figure_view_redraw(figure);
-    }
+    if (panel)
+        ws_figure_view_set_zoom(input->figure, panel->zoom,
+                                ws_zoom_scaled(input->zooms[panel->zoom], panel, around, factor));
 }
 
 /* The surface orbits unless `sliding`. An unzoomed history has nowhere to pan, and scrubs. */
-static void shift(WsFigureView *figure, WsSpot from, WsSpot by, bool sliding)
+static void shift(Input *input, WsSpot from, WsSpot by, bool sliding)
 {
-    const WsPanel *panel = ws_frame_panel_at(&figure->frame, from);
+    const WsPanel *panel = ws_frame_panel_at(input->frame, from);
     if (!panel)
         return;
 
     if (panel->plane == WS_PLANE_SURFACE && !sliding) {
-        WsDocument *changed = ws_document_copy(ws_session_document(figure->session));
+        WsDocument *changed = ws_document_copy(ws_session_document(input->session));
         const WsSetting *elevation = ws_settings_find(ws_view_settings_table, "elevation");
         changed->view.azimuth = remainder(changed->view.azimuth - DEGREES_A_PIXEL * by.x, 360);
         changed->view.elevation = CLAMP(changed->view.elevation + DEGREES_A_PIXEL * by.y,
                                         elevation->minimum, elevation->maximum);
-        ws_session_edit(figure->session, changed);
-    } else if (panel->plane == WS_PLANE_HISTORY && ws_zoom_is_whole(figure->zooms[panel->zoom])) {
+        ws_session_edit(input->session, changed);
+    } else if (panel->plane == WS_PLANE_HISTORY && ws_zoom_is_whole(input->zooms[panel->zoom])) {
         ws_session_set(
-            figure->session, "cursor",
-            fmin(fmax(ws_session_get(figure->session, "cursor") + by.x / panel->box.width, 0), 1));
+            input->session, "cursor",
+            fmin(fmax(ws_session_get(input->session, "cursor") + by.x / panel->box.width, 0), 1));
     } else {
-        figure->zooms[panel->zoom] = ws_zoom_moved(figure->zooms[panel->zoom], panel, by);
-        ws_figure_view_redraw(figure);
+        ws_figure_view_set_zoom(input->figure, panel->zoom,
+                                ws_zoom_moved(input->zooms[panel->zoom], panel, by));
     }
 }
 
-static void on_motion(WsFigureView *figure, double x, double y)
+static void on_motion(Input *input, double x, double y)
 {
-    if (!figure->by_keys)
-        point_at(figure, (WsSpot){x, y}, false);
+    if (!input->by_keys)
+        point_at(input, (WsSpot){x, y}, false);
 }
 
 static WsSpot drag_start(GtkGestureDrag *gesture)
@@ -106,110 +114,111 @@ static WsSpot drag_start(GtkGestureDrag *gesture)
     return start;
 }
 
-static void on_drag_begin(GtkGestureDrag *gesture, double x, double y, WsFigureView *figure)
+static void on_drag_begin(GtkGestureDrag *gesture, double x, double y, Input *input)
 {
-    if (gtk_widget_pick(GTK_WIDGET(figure), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(figure)) {
+    if (gtk_widget_pick(GTK_WIDGET(input->figure), x, y, GTK_PICK_DEFAULT) !=
+        GTK_WIDGET(input->figure)) {
         gtk_gesture_set_state(GTK_GESTURE(gesture), GTK_EVENT_SEQUENCE_DENIED);
         return;
     }
-    gtk_widget_grab_focus(GTK_WIDGET(figure));
-    figure->dragged = (WsSpot){0, 0};
-    point_at(figure, (WsSpot){x, y}, false);
+    gtk_widget_grab_focus(GTK_WIDGET(input->figure));
+    input->dragged = (WsSpot){0, 0};
+    point_at(input, (WsSpot){x, y}, false);
 }
 
-static void on_drag(GtkGestureDrag *gesture, double right, double down, WsFigureView *figure)
+static void on_drag(GtkGestureDrag *gesture, double right, double down, Input *input)
 {
-    const WsPanel *panel = ws_frame_panel_at(&figure->frame, drag_start(gesture));
+    const WsPanel *panel = ws_frame_panel_at(input->frame, drag_start(gesture));
     const bool sliding =
         gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
         GDK_SHIFT_MASK;
 
-    if (!figure->panning && hypot(right, down) < CLICK_SLACK)
+    if (!input->panning && hypot(right, down) < CLICK_SLACK)
         return;
-    if (!figure->panning && panel && panel->plane == WS_PLANE_HISTORY &&
-        ws_zoom_is_whole(figure->zooms[panel->zoom]))
-        click(figure, drag_start(gesture));
-    figure->panning = true;
-    shift(figure, drag_start(gesture),
-          (WsSpot){right - figure->dragged.x, down - figure->dragged.y}, sliding);
-    figure->dragged = (WsSpot){right, down};
+    if (!input->panning && panel && panel->plane == WS_PLANE_HISTORY &&
+        ws_zoom_is_whole(input->zooms[panel->zoom]))
+        click(input, drag_start(gesture));
+    input->panning = true;
+    shift(input, drag_start(gesture), (WsSpot){right - input->dragged.x, down - input->dragged.y},
+          sliding);
+    input->dragged = (WsSpot){right, down};
 }
 
 static void on_drag_end(GtkGestureDrag *gesture, double right G_GNUC_UNUSED,
-                        double down G_GNUC_UNUSED, WsFigureView *figure)
+                        double down G_GNUC_UNUSED, Input *input)
 {
     GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture));
     const bool released = event && (gdk_event_get_event_type(event) == GDK_BUTTON_RELEASE ||
                                     gdk_event_get_event_type(event) == GDK_TOUCH_END);
 
-    if (!figure->panning && released)
-        click(figure, drag_start(gesture));
-    figure->panning = false;
+    if (!input->panning && released)
+        click(input, drag_start(gesture));
+    input->panning = false;
 }
 
-static gboolean on_scroll(WsFigureView *figure, double across G_GNUC_UNUSED, double down,
+static gboolean on_scroll(Input *input, double across G_GNUC_UNUSED, double down,
                           GtkEventControllerScroll *controller)
 {
     const double notches = gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL
                                ? down
                                : down / 25;
 
-    zoom(figure, figure->pointer, pow(ZOOM_STEP, -notches));
+    zoom(input, input->pointer, pow(ZOOM_STEP, -notches));
     return GDK_EVENT_STOP;
 }
 
-static WsSpot key_spot(const WsFigureView *figure)
+static WsSpot key_spot(const Input *input)
 {
-    const WsBox box = figure->frame.panels[0].box;
+    const WsBox box = input->frame->panels[0].box;
 
-    return figure->by_keys ? figure->pointer
-                           : (WsSpot){box.x + 0.5 * box.width, box.y + 0.5 * box.height};
+    return input->by_keys ? input->pointer
+                          : (WsSpot){box.x + 0.5 * box.width, box.y + 0.5 * box.height};
 }
 
-static gboolean on_key(WsFigureView *figure, guint key, guint code G_GNUC_UNUSED,
-                       GdkModifierType modifiers)
+static gboolean on_key(Input *input, guint key, guint code G_GNUC_UNUSED, GdkModifierType modifiers)
 {
-    const WsSpot spot = key_spot(figure);
+    const WsSpot spot = key_spot(input);
     const WsSpot arrow = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
                           (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
     const bool is_arrow = arrow.x != 0 || arrow.y != 0;
-    const WsPanel *panel = ws_frame_panel_at(&figure->frame, spot);
+    const WsPanel *panel = ws_frame_panel_at(input->frame, spot);
     const double sense =
-        panel && panel->plane == WS_PLANE_HISTORY && ws_zoom_is_whole(figure->zooms[panel->zoom])
+        panel && panel->plane == WS_PLANE_HISTORY && ws_zoom_is_whole(input->zooms[panel->zoom])
             ? 0.25
             : -1;
 
-    if (!gtk_widget_is_focus(GTK_WIDGET(figure)) || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    if (!gtk_widget_is_focus(GTK_WIDGET(input->figure)) ||
+        modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
         return GDK_EVENT_PROPAGATE;
     if (is_arrow && modifiers & GDK_SHIFT_MASK)
-        point_at(figure,
+        point_at(input,
                  (WsSpot){fmin(fmax(spot.x + 0.3 * KEY_STEP * arrow.x, 0),
-                               gtk_widget_get_width(GTK_WIDGET(figure))),
+                               gtk_widget_get_width(GTK_WIDGET(input->figure))),
                           fmin(fmax(spot.y + 0.3 * KEY_STEP * arrow.y, 0),
-                               gtk_widget_get_height(GTK_WIDGET(figure)))},
+                               gtk_widget_get_height(GTK_WIDGET(input->figure)))},
                  true);
     else if (is_arrow)
-        shift(figure, spot, (WsSpot){sense * KEY_STEP * arrow.x, sense * KEY_STEP * arrow.y},
-              false);
+        shift(input, spot, (WsSpot){sense * KEY_STEP * arrow.x, sense * KEY_STEP * arrow.y}, false);
     else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
-        zoom(figure, spot, ZOOM_STEP);
+        zoom(input, spot, ZOOM_STEP);
     else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
-        zoom(figure, spot, 1 / ZOOM_STEP);
+        zoom(input, spot, 1 / ZOOM_STEP);
     else if (key == GDK_KEY_0)
-        ws_figure_view_reset(figure);
-    else if (key == GDK_KEY_Return && figure->by_keys)
-        click(figure, spot);
+        ws_figure_view_reset(input->figure);
+    else if (key == GDK_KEY_Return && input->by_keys)
+        click(input, spot);
     else if (key == GDK_KEY_Return)
-        ws_figure_view_toggle_fill(figure);
-    else if (key == GDK_KEY_Escape && figure->by_keys)
-        stop_pointing(figure);
+        ws_figure_view_toggle_fill(input->figure);
+    else if (key == GDK_KEY_Escape && input->by_keys)
+        stop_pointing(input);
     else
         return GDK_EVENT_PROPAGATE;
     return GDK_EVENT_STOP;
 }
 
-void ws_figure_view_add_input(WsFigureView *figure)
+void ws_figure_input_attach(WsFigureView *figure, WsSession *session)
 {
+    Input *input = g_new(Input, 1);
     GtkEventController *motion = gtk_event_controller_motion_new(),
                        *keys = gtk_event_controller_key_new();
     GtkEventController *wheel =
@@ -218,15 +227,18 @@ void ws_figure_view_add_input(WsFigureView *figure)
                        *focus = gtk_event_controller_focus_new();
     GtkEventController *all[] = {motion, keys, wheel, drag, focus};
 
-    g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), figure);
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), figure);
-    g_signal_connect_swapped(motion, "leave", G_CALLBACK(stop_pointing), figure);
-    g_signal_connect_swapped(focus, "leave", G_CALLBACK(stop_pointing), figure);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), figure);
-    g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_scroll), figure);
-    g_signal_connect(drag, "drag-begin", G_CALLBACK(on_drag_begin), figure);
-    g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), figure);
-    g_signal_connect(drag, "drag-end", G_CALLBACK(on_drag_end), figure);
+    *input = (Input){figure, session, ws_figure_view_frame(figure),
+                     .zooms = ws_figure_view_zooms(figure)};
+    g_object_set_data_full(G_OBJECT(figure), "ws-input", input, g_free);
+    g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), input);
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), input);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(stop_pointing), input);
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(stop_pointing), input);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), input);
+    g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_scroll), input);
+    g_signal_connect(drag, "drag-begin", G_CALLBACK(on_drag_begin), input);
+    g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), input);
+    g_signal_connect(drag, "drag-end", G_CALLBACK(on_drag_end), input);
     for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
-        gtk_widget_add_controller(GTK_WIDGET(figure), all[i]);
+        gtk_widget_add_controller(GTK_WIDGET(input->figure), all[i]);
 }

@@ -1,6 +1,8 @@
 /* The figure is drawn into a texture, which is kept until the scene changes. The surface is three
  * layers: its axes, its body by GL, and its marks. */
-#include "app/figures/figure-view-private.h"
+#include "app/figures/figure-view.h"
+
+#include "app/figures/gl-surface.h"
 #include "base/i18n.h"
 #include "plot/describe.h"
 #include "plot/figure.h"
@@ -8,6 +10,24 @@
 
 #define DESCRIPTION_DELAY_MS 150
 #define READOUT_GAP 14
+
+struct _WsFigureView {
+    GtkWidget parent;
+    WsSession *session;
+    WsView view;
+    WsTheme theme;
+    WsZoom zooms[WS_MOST_PANELS];
+
+    /* The last drawing. Without a texture it is due again. */
+    GdkTexture *texture;
+    WsFrame frame;
+    WsGlSurface *gl; /* only of the surface */
+    guint description_timer;
+
+    GtkWidget *tools, *reset_button, *fill_button, *readout;
+    WsPointing pointing;
+    WsSpot pointer;
+};
 
 G_DEFINE_FINAL_TYPE(WsFigureView, ws_figure_view, GTK_TYPE_WIDGET)
 
@@ -38,12 +58,12 @@ static bool is_moved(const WsFigureView *figure)
     return moved;
 }
 
-void ws_figure_view_update_readout(WsFigureView *figure)
+static void update_readout(WsFigureView *figure)
 {
     const WsScene scene = ws_session_scene(figure->session);
     const WsPick pick = ws_pick(&figure->frame, &scene, figure->pointer);
     g_autofree char *text =
-        figure->pointing && !figure->panning ? ws_pick_describe(&pick, &scene) : NULL;
+        figure->pointing != WS_POINTING_NOT ? ws_pick_describe(&pick, &scene) : NULL;
 
     if (!text && !gtk_widget_get_visible(figure->readout))
         return;
@@ -52,7 +72,7 @@ void ws_figure_view_update_readout(WsFigureView *figure)
     gtk_widget_queue_allocate(GTK_WIDGET(figure));
 }
 
-void ws_figure_view_redraw(WsFigureView *figure)
+static void redraw(WsFigureView *figure)
 {
     const bool alone = ws_session_document(figure->session)->view.view == figure->view;
     const char *icon = alone ? "view-restore-symbolic" : "view-fullscreen-symbolic";
@@ -67,9 +87,16 @@ void ws_figure_view_redraw(WsFigureView *figure)
         gtk_button_set_icon_name(GTK_BUTTON(figure->fill_button), icon);
         ws_widget_name(figure->fill_button, label, label);
     }
-    ws_figure_view_update_readout(figure);
+    update_readout(figure);
     if (!figure->description_timer)
         figure->description_timer = g_timeout_add_once(DESCRIPTION_DELAY_MS, describe, figure);
+}
+
+static void unzoom(WsFigureView *figure)
+{
+    for (int i = 0; i < WS_MOST_PANELS; i++)
+        figure->zooms[i] = (WsZoom){0};
+    redraw(figure);
 }
 
 static bool uses_gl(const WsFigureView *figure)
@@ -104,7 +131,7 @@ static void snapshot_marks(const WsFigureView *figure, GtkSnapshot *snapshot, co
 
     if (uses_gl(figure))
         ws_surface_draw_marks(&canvas, scene);
-    if (figure->pointing && figure->by_keys)
+    if (figure->pointing == WS_POINTING_BY_KEYS)
         ws_mark(&canvas, WS_MARK_CROSS, figure->pointer, 0.4 * figure->theme.em, figure->theme.ink);
     cairo_destroy(canvas.cr);
 }
@@ -128,7 +155,7 @@ static void ws_figure_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         ws_gl_surface_show(figure->gl, &figure->frame, &figure->theme);
         gtk_widget_snapshot_child(widget, GTK_WIDGET(figure->gl), snapshot);
     }
-    if (scene.solution && (uses_gl(figure) || figure->by_keys))
+    if (scene.solution && (uses_gl(figure) || figure->pointing == WS_POINTING_BY_KEYS))
         snapshot_marks(figure, snapshot, &scene, &bounds, scale);
     gtk_widget_snapshot_child(widget, figure->tools, snapshot);
     gtk_widget_snapshot_child(widget, figure->readout, snapshot);
@@ -252,10 +279,9 @@ WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
     gtk_widget_add_css_class(figure->readout, "readout");
     gtk_widget_set_parent(figure->readout, GTK_WIDGET(figure));
     ws_widget_name(GTK_WIDGET(figure), _(ws_choice_find(ws_view_choices, (int)view)->label), NULL);
-    ws_figure_view_add_input(figure);
-    g_signal_connect_object(session, "redraw", G_CALLBACK(ws_figure_view_redraw), figure,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect(figure, "show", G_CALLBACK(ws_figure_view_redraw), NULL);
+    g_signal_connect_object(session, "redraw", G_CALLBACK(redraw), figure, G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "afresh", G_CALLBACK(unzoom), figure, G_CONNECT_SWAPPED);
+    g_signal_connect(figure, "show", G_CALLBACK(redraw), NULL);
     return figure;
 }
 
@@ -274,11 +300,25 @@ const WsZoom *ws_figure_view_zooms(WsFigureView *figure)
     return figure->zooms;
 }
 
-void ws_figure_view_unzoom(WsFigureView *figure)
+void ws_figure_view_set_zoom(WsFigureView *figure, int index, WsZoom zoom)
 {
-    for (int i = 0; i < WS_MOST_PANELS; i++)
-        figure->zooms[i] = (WsZoom){0};
-    ws_figure_view_redraw(figure);
+    figure->zooms[index] = zoom;
+    redraw(figure);
+}
+
+const WsFrame *ws_figure_view_frame(WsFigureView *figure)
+{
+    return &figure->frame;
+}
+
+void ws_figure_view_point(WsFigureView *figure, WsPointing pointing, WsSpot spot)
+{
+    if (figure->pointing == WS_POINTING_BY_KEYS || pointing == WS_POINTING_BY_KEYS)
+        gtk_widget_queue_draw(GTK_WIDGET(figure));
+    figure->pointing = pointing;
+    figure->pointer = spot;
+    if (figure->session)
+        update_readout(figure);
 }
 
 void ws_figure_view_reset(WsFigureView *figure)
@@ -288,7 +328,7 @@ void ws_figure_view_reset(WsFigureView *figure)
     for (size_t i = 0; figure->gl && i < G_N_ELEMENTS(angles); i++)
         ws_session_set(figure->session, angles[i],
                        ws_settings_find(ws_view_settings_table, angles[i])->fallback);
-    ws_figure_view_unzoom(figure);
+    unzoom(figure);
 }
 
 void ws_figure_view_toggle_fill(WsFigureView *figure)

@@ -1,6 +1,6 @@
 #include "app/figures/page-view.h"
 
-#include "app/figures/figure-view.h"
+#include "app/figures/figure-input.h"
 #include "plot/page.h"
 
 #include <string.h>
@@ -124,6 +124,7 @@ WsPageView *ws_page_view_new(WsSession *session)
     for (WsView view = 0; view < WS_N_VIEWS; view++)
         if (!ws_view_is_page(view)) {
             self->figures[view] = ws_figure_view_new(session, view);
+            ws_figure_input_attach(self->figures[view], session);
             gtk_widget_set_parent(GTK_WIDGET(self->figures[view]), GTK_WIDGET(self));
         }
     g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
@@ -137,11 +138,4 @@ void ws_page_view_copy_zooms(WsPageView *page, WsPicture *picture)
         if (page->figures[view])
             memcpy(picture->zooms[view], ws_figure_view_zooms(page->figures[view]),
                    sizeof picture->zooms[view]);
-}
-
-void ws_page_view_unzoom(WsPageView *page)
-{
-    for (WsView view = 0; view < WS_N_VIEWS; view++)
-        if (page->figures[view])
-            ws_figure_view_unzoom(page->figures[view]);
 }

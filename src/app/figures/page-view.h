@@ -9,4 +9,3 @@ G_DECLARE_FINAL_TYPE(WsPageView, ws_page_view, WS, PAGE_VIEW, GtkWidget)
 
 WsPageView *ws_page_view_new(WsSession *session);
 void ws_page_view_copy_zooms(WsPageView *page, WsPicture *picture);
-void ws_page_view_unzoom(WsPageView *page);

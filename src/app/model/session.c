@@ -19,7 +19,7 @@ struct _WsSession {
 
 G_DEFINE_FINAL_TYPE(WsSession, ws_session, G_TYPE_OBJECT)
 
-static guint changed_signal, redraw_signal, notice_signal;
+static guint changed_signal, redraw_signal, afresh_signal, notice_signal;
 
 static void announce(bool redraw, void *data)
 {
@@ -88,8 +88,10 @@ static void ws_session_class_init(WsSessionClass *class)
                                   NULL, G_TYPE_NONE, 0);
     redraw_signal = g_signal_new("redraw", WS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
+    afresh_signal = g_signal_new("afresh", WS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
     notice_signal = g_signal_new("notice", WS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                 G_TYPE_NONE, 1, G_TYPE_STRING);
+                                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
 }
 
 static void ws_session_init(WsSession *session)
@@ -98,10 +100,15 @@ static void ws_session_init(WsSession *session)
     session->runner = ws_runner_new(announce, session);
 }
 
-void ws_session_notice(WsSession *session, const char *message)
+void ws_session_notice_work(WsSession *session, const char *message, const char *action)
 {
     if (!session->closed)
-        g_signal_emit(session, notice_signal, 0, message);
+        g_signal_emit(session, notice_signal, 0, message, action);
+}
+
+void ws_session_notice(WsSession *session, const char *message)
+{
+    ws_session_notice_work(session, message, NULL);
 }
 
 const WsDraft *ws_session_draft(WsSession *session)
@@ -139,11 +146,18 @@ void ws_session_edit(WsSession *session, WsDocument *changed)
     follow(session);
 }
 
-static void start_afresh(WsSession *session)
+static void start_over(WsSession *session)
 {
     session->dragging = session->drag_recorded = false;
     session->replay = -1;
     follow(session);
+}
+
+static void forget_the_last(WsSession *session)
+{
+    session->has_probe = false;
+    if (!session->closed)
+        g_signal_emit(session, afresh_signal, 0);
 }
 
 void ws_session_replace(WsSession *session, WsDraft draft)
@@ -151,14 +165,28 @@ void ws_session_replace(WsSession *session, WsDraft draft)
     ws_history_record(&session->history, &session->draft, true);
     ws_draft_clear(&session->draft);
     session->draft = draft;
-    session->has_probe = false;
-    start_afresh(session);
+    forget_the_last(session);
+    start_over(session);
+}
+
+void ws_session_reset(WsSession *session, WsDocument *defaults)
+{
+    const WsDocument *document = session->draft.document;
+
+    defaults->view.view = document->view.view;
+    if (session->draft.path) {
+        ws_document_set_key(defaults, "title", document->title, NULL);
+        ws_document_set_key(defaults, "note", document->note, NULL);
+    }
+    forget_the_last(session);
+    ws_session_edit(session, defaults);
+    start_over(session);
 }
 
 void ws_session_undo(WsSession *session, bool forward)
 {
     if (ws_history_move(&session->history, &session->draft, forward))
-        start_afresh(session);
+        start_over(session);
 }
 
 void ws_session_set(WsSession *session, const char *name, double value)

@@ -3,7 +3,9 @@
  *
  *     "changed"   anything has changed
  *     "redraw"    the scene has changed; "changed" follows
- *     "notice"    (const char *) something that the user should be told */
+ *     "afresh"    another document has come, or this one was reset; "redraw" follows
+ *     "notice"    (const char *message, const char *action) something that the user should be told,
+ *                 with the action that cancels it or NULL */
 #pragma once
 
 #include "app/model/history.h"
@@ -21,6 +23,8 @@ WsSession *ws_session_new(WsDraft draft);
 void ws_session_close(WsSession *session);
 bool ws_session_is_closed(WsSession *session);
 void ws_session_notice(WsSession *session, const char *message);
+/* A notice of work under way, which the action cancels. */
+void ws_session_notice_work(WsSession *session, const char *message, const char *action);
 
 const WsDraft *ws_session_draft(WsSession *session);
 const WsHistory *ws_session_history(WsSession *session);
@@ -31,9 +35,11 @@ static inline const WsDocument *ws_session_document(WsSession *session)
     return ws_session_draft(session)->document;
 }
 
-/* These two take over their argument, and can be undone. */
+/* These three take over their argument, and can be undone. */
 void ws_session_edit(WsSession *session, WsDocument *changed);
 void ws_session_replace(WsSession *session, WsDraft draft);
+/* Keeps the view and, if the document has a file, its words. */
+void ws_session_reset(WsSession *session, WsDocument *defaults);
 /* Edits the setting with this name. The value must be in its range. */
 void ws_session_set(WsSession *session, const char *name, double value);
 double ws_session_get(WsSession *session, const char *name);

@@ -110,6 +110,6 @@ GtkWidget *ws_banner_new(WsSession *session)
     *banner = (Banner){session, ws_built(builder, "root"), ws_built(builder, "label"),
                        .button = ws_built(builder, "button")};
     g_signal_connect_swapped(banner->button, "clicked", G_CALLBACK(on_clicked), banner);
-    ws_widget_follow(banner->root, session, update, banner);
+    ws_follow(banner->root, session, update, banner);
     return ws_built_root(builder);
 }

@@ -1,30 +1,16 @@
 /* The parts around the figures. Each follows the session by itself. */
 #pragma once
 
-#include "app/window/window.h"
+#include "app/widgets.h"
 
-/* The document's note, and the controls of the parameters. */
-GtkWidget *ws_sidebar_new(WsWindow *window);
+/* The menus and the title, which it also gives to the window. */
+GtkWidget *ws_header_new(GtkWindow *window, WsSession *session);
 /* The choice of page, with the options of the current one. */
-GtkWidget *ws_page_bar_new(WsWindow *window);
+GtkWidget *ws_page_bar_new(WsSession *session);
 /* What is wrong with the result, with a button that cures it. */
 GtkWidget *ws_banner_new(WsSession *session);
-/* Play, step and scrub. */
-GtkWidget *ws_transport_new(WsWindow *window);
+/* Play, step and scrub. It owns the player, and adds its actions to the map. */
+GtkWidget *ws_transport_new(GActionMap *map, WsSession *session);
 /* The main sliders, which stay at hand in a presentation. */
-GtkWidget *ws_lectern_new(WsWindow *window);
+GtkWidget *ws_lectern_new(WsSession *session);
 GtkWidget *ws_status_line_new(WsSession *session);
-
-static inline GtkWidget *ws_built(GtkBuilder *builder, const char *id)
-{
-    return GTK_WIDGET(gtk_builder_get_object(builder, id));
-}
-
-/* The builder's "root", as a floating widget that outlives it. */
-static inline GtkWidget *ws_built_root(GtkBuilder *builder)
-{
-    GtkWidget *root = g_object_ref(ws_built(builder, "root"));
-
-    g_object_force_floating(G_OBJECT(root));
-    return root;
-}

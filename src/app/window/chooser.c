@@ -16,11 +16,22 @@ bool ws_has_suffix(const char *path, const char *const *suffixes)
     return false;
 }
 
+/* The window holds its dialog. */
+static void forget(GtkWindow *window)
+{
+    g_object_set_data(G_OBJECT(window), "ws-chooser", NULL);
+}
+
+static void dismiss(void *dialog)
+{
+    gtk_native_dialog_destroy(dialog);
+    g_object_unref(dialog);
+}
+
 static void on_response(GtkNativeDialog *dialog, int response, const WsChooser *shown)
 {
     const WsChooser request = *shown;
-    g_autoptr(WsWindow) window =
-        g_object_ref(WS_WINDOW(gtk_native_dialog_get_transient_for(dialog)));
+    GtkWindow *window = gtk_native_dialog_get_transient_for(dialog);
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
                                 ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
                                 : NULL;
@@ -29,7 +40,7 @@ static void on_response(GtkNativeDialog *dialog, int response, const WsChooser *
     g_autofree char *whole =
         lacks_suffix ? g_strconcat(path, ".", request.suffixes[0], NULL) : g_strdup(path);
 
-    g_clear_object(&window->chooser);
+    forget(window);
     if (file && !path) {
         ws_dialog_tell(window, request.title,
                        _("That place is not on this computer. Choose a local folder."));
@@ -40,7 +51,7 @@ static void on_response(GtkNativeDialog *dialog, int response, const WsChooser *
             g_strdup_printf(_("“%s” exists already. To replace it, type its whole name."), name);
         ws_dialog_tell(window, request.title, text);
     } else if (path) {
-        request.chosen(window, whole, request.purpose);
+        request.chosen(request.owner, whole, request.purpose);
     }
 }
 
@@ -68,18 +79,19 @@ static void suggest_name(GtkFileChooser *chooser, const WsChooser *request, cons
     gtk_file_chooser_set_current_name(chooser, name);
 }
 
-void ws_chooser_show(WsWindow *window, const WsChooser *request)
+void ws_chooser_show(GtkWindow *window, const WsChooser *request)
 {
-    if (window->chooser)
+    if (g_object_get_data(G_OBJECT(window), "ws-chooser"))
         return;
 
-    const char *path = ws_session_draft(window->session)->path;
+    const char *path = request->document;
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(gtk_file_chooser_native_new(
-        request->title, GTK_WINDOW(window),
+        request->title, window,
         request->saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL));
     WsChooser *kept = g_memdup2(request, sizeof *request);
 
-    window->chooser = GTK_NATIVE_DIALOG(chooser);
+    g_object_set_data_full(G_OBJECT(window), "ws-chooser", chooser, dismiss);
+    ws_listen(chooser, window, "unrealize", G_CALLBACK(forget), window);
     add_filter(chooser, request->kind, request->suffixes);
     add_filter(chooser, _("All files"), NULL);
     if (path) {
@@ -90,6 +102,6 @@ void ws_chooser_show(WsWindow *window, const WsChooser *request)
         suggest_name(chooser, request, path);
     g_object_set_data_full(G_OBJECT(chooser), "ws-request", kept, g_free);
     g_signal_connect(chooser, "response", G_CALLBACK(on_response), kept);
-    gtk_native_dialog_set_modal(window->chooser, TRUE);
-    gtk_native_dialog_show(window->chooser);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }

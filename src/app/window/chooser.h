@@ -1,21 +1,24 @@
 /* The dialog for opening or saving a file. */
 #pragma once
 
-#include "app/window/window.h"
+#include <gtk/gtk.h>
+#include <stdbool.h>
 
 typedef struct {
     const char *title; /* translated */
     const char *kind;  /* of file, translated */
-    const char *const
-        *suffixes; /* static, ending in NULL; the first is added to a name with none */
+    /* Static, and ending in NULL. The first is added to a name that has none of them. */
+    const char *const *suffixes;
     bool saving;
-    const char *name; /* added to the document's name as a suggestion; may be NULL */
-    /* Not called if the user cancels. */
-    void (*chosen)(WsWindow *window, const char *path, int purpose);
+    const char *document; /* its path, which suggests the folder and the name; may be NULL */
+    const char *name;     /* added to the suggested name; may be NULL */
+    /* Not called if the user cancels, or the window goes. */
+    void (*chosen)(void *owner, const char *path, int purpose);
+    void *owner;
     int purpose; /* the caller's own */
 } WsChooser;
 
-void ws_chooser_show(WsWindow *window, const WsChooser *request);
+void ws_chooser_show(GtkWindow *window, const WsChooser *request);
 
 /* Whether the name ends in one of these, in any letter case. */
 bool ws_has_suffix(const char *path, const char *const *suffixes);

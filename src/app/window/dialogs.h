@@ -1,9 +1,11 @@
 /* Small dialogs. All texts are translated, and none is read as markup. */
 #pragma once
 
-#include "app/window/window.h"
+#include "app/widgets.h"
 
-void ws_dialog_tell(WsWindow *window, const char *heading, const char *body);
-void ws_dialog_edit_note(WsWindow *window);
-void ws_dialog_image_size(WsWindow *window);
-void ws_dialog_about(WsWindow *window);
+/* If the window is gone, it goes to standard error. */
+void ws_dialog_tell(GtkWindow *window, const char *heading, const char *body);
+void ws_dialog_edit_note(GtkWindow *window, WsSession *session);
+/* Gives its answer to the window's action image-size. */
+void ws_dialog_image_size(GtkWindow *window, const char *size);
+void ws_dialog_about(GtkWindow *window);

@@ -2,17 +2,24 @@
 
 #include "app/window/chooser.h"
 #include "app/window/dialogs.h"
-#include "app/window/notice.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/command-line.h"
 
 #define PROGRESS_MS 400
 
+struct WsExporter {
+    GtkWindow *window;
+    WsSession *session;
+    WsPageView *page;
+    WsImagePreferences preferences;
+    GPtrArray *jobs; /* those under way; borrowed */
+};
+
 typedef struct {
     WsExportJob *job;
-    WsWindow *window;
-    bool current; /* the snapshot answered the settings */
+    WsExporter *exporter; /* which lives while the task holds its window */
+    bool current;         /* the snapshot answered the settings */
     guint timer;
 } Export;
 
@@ -22,26 +29,26 @@ static gboolean show_progress(void *data)
     g_autofree char *text =
         g_strdup_printf(_("Exporting, %d %%"), atomic_load(&export->job->percent));
 
-    if (ws_window_is_open(export->window))
-        ws_notice_show(export->window->notice, text, "win.cancel-export");
+    ws_session_notice_work(export->exporter->session, text, "win.cancel-export");
     return G_SOURCE_CONTINUE;
 }
 
 static void tell_outcome(const Export *export)
 {
     const WsExportJob *job = export->job;
+    const WsExporter *exporter = export->exporter;
 
     if (g_error_matches(job->error, WS_ERROR, WS_ERROR_STOPPED)) {
-        ws_window_notice(export->window, _("The export was canceled."));
+        ws_session_notice(exporter->session, _("The export was canceled."));
         return;
     }
     if (job->error) {
-        ws_dialog_tell(export->window, _("The Export Failed"), job->error->message);
+        ws_dialog_tell(exporter->window, _("The Export Failed"), job->error->message);
         return;
     }
-    if (job->image && ws_window_is_open(export->window)) {
+    if (job->image && !ws_session_is_closed(exporter->session)) {
         g_autoptr(GdkTexture) texture = ws_texture_new(job->image);
-        gdk_clipboard_set_texture(gtk_widget_get_clipboard(GTK_WIDGET(export->window)), texture);
+        gdk_clipboard_set_texture(gtk_widget_get_clipboard(GTK_WIDGET(exporter->window)), texture);
     }
 
     g_autofree char *name = g_filename_display_basename(job->path ? job->path : "");
@@ -53,7 +60,7 @@ static void tell_outcome(const Export *export)
     g_autofree char *text =
         g_strconcat(done, export->current ? NULL : " ",
                     _("It holds the earlier result that was on the screen."), NULL);
-    ws_window_notice(export->window, text);
+    ws_session_notice(exporter->session, text);
 }
 
 static void on_finished(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GNUC_UNUSED,
@@ -62,7 +69,7 @@ static void on_finished(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GN
     Export *export = data;
 
     g_source_remove(export->timer);
-    g_ptr_array_remove(export->window->exports, export->job);
+    g_ptr_array_remove(export->exporter->jobs, export->job);
     tell_outcome(export);
     ws_export_job_free(export->job);
     g_free(export);
@@ -76,115 +83,183 @@ static void run(GTask *task, void *window G_GNUC_UNUSED, void *job,
     g_task_return_boolean(task, TRUE);
 }
 
-void ws_export_start(WsWindow *window, WsExportKind kind, const char *path)
+void ws_exporter_start(WsExporter *exporter, WsExportKind kind, const char *path)
 {
-    const bool current = ws_session_is_current(window->session);
-    WsPicture picture = {ws_session_scene(window->session),
-                         current ? ws_session_document(window->session)->title : NULL,
-                         WS_DEFAULT_WIDTH, WS_DEFAULT_HEIGHT,
-                         .dark = window->preferences.image_dark};
+    const bool current = ws_session_is_current(exporter->session);
+    WsPicture picture = {ws_session_scene(exporter->session),
+                         current ? ws_session_document(exporter->session)->title : NULL,
+                         WS_DEFAULT_WIDTH, WS_DEFAULT_HEIGHT, .dark = exporter->preferences.dark};
     const bool drawn = kind == WS_EXPORT_IMAGE || kind == WS_EXPORT_PIXELS;
 
     if (kind == WS_EXPORT_STUDY || (drawn && ws_view_is_study(picture.scene.view.view))
             ? !picture.scene.study
             : !picture.scene.solution) {
-        ws_window_notice(window, _("There is no result to export. Solve first."));
+        ws_session_notice(exporter->session, _("There is no result to export. Solve first."));
         return;
     }
-    ws_picture_parse_size(&picture, window->preferences.image_size, NULL);
-    ws_page_view_copy_zooms(window->page, &picture);
+    ws_picture_parse_size(&picture, exporter->preferences.size, NULL);
+    ws_page_view_copy_zooms(exporter->page, &picture);
 
     Export *export = g_new(Export, 1);
-    g_autoptr(GTask) task = g_task_new(window, NULL, on_finished, export);
-    *export = (Export){ws_export_job_new(kind, &picture, path), window, current,
+    g_autoptr(GTask) task = g_task_new(exporter->window, NULL, on_finished, export);
+    *export = (Export){ws_export_job_new(kind, &picture, path), exporter, current,
                        .timer = g_timeout_add(PROGRESS_MS, show_progress, export)};
-    g_ptr_array_add(window->exports, export->job);
+    g_ptr_array_add(exporter->jobs, export->job);
     /* Closing the window does not cut a file short. */
     g_application_hold(g_application_get_default());
     g_task_set_task_data(task, export->job, NULL);
     g_task_run_in_thread(task, run);
 }
 
-void ws_export_cancel(WsWindow *window)
+static void cancel(const WsExporter *exporter)
 {
-    for (guint i = 0; i < window->exports->len; i++)
-        ws_stop_set(&((WsExportJob *)window->exports->pdata[i])->stop, true);
+    for (guint i = 0; i < exporter->jobs->len; i++)
+        ws_stop_set(&((WsExportJob *)exporter->jobs->pdata[i])->stop, true);
 }
 
-static void on_chosen(WsWindow *window, const char *path, int kind)
+static void on_chosen(void *exporter, const char *path, int kind)
 {
-    ws_export_start(window, (WsExportKind)kind, path);
+    ws_exporter_start(exporter, (WsExportKind)kind, path);
 }
 
-static const char *view_name(WsWindow *window)
+/* Without a `name`, the file is called after the view. */
+static void choose(WsExporter *exporter, WsExportKind kind, const char *title, const char *files,
+                   const char *const *suffixes, const char *name)
 {
-    return ws_choice_find(ws_view_choices, (int)ws_session_document(window->session)->view.view)
-        ->name;
+    const WsDraft *draft = ws_session_draft(exporter->session);
+    const WsChoice *view = ws_choice_find(ws_view_choices, (int)draft->document->view.view);
+
+    ws_chooser_show(exporter->window,
+                    &(WsChooser){title, files, suffixes, true, draft->path,
+                                 name ? name : view->name, on_chosen, exporter, kind});
 }
 
-void ws_export_image(WsWindow *window, const char *format)
+/* Another of the endings in the name overrides the format. */
+static void export_image(WsExporter *exporter, const char *format)
 {
     static const char *const suffixes[][4] = {
         {"png", "svg", "pdf"}, {"svg", "png", "pdf"}, {"pdf", "png", "svg"}};
     const int first = g_str_equal(format, "svg") ? 1 : g_str_equal(format, "pdf") ? 2 : 0;
 
-    ws_chooser_show(window, &(WsChooser){_("Export Image"), _("Images"), suffixes[first], true,
-                                         view_name(window), on_chosen, WS_EXPORT_IMAGE});
+    choose(exporter, WS_EXPORT_IMAGE, _("Export Image"), _("Images"), suffixes[first], NULL);
 }
 
-void ws_export_frames(WsWindow *window)
+static void export_frames(WsExporter *exporter)
 {
     static const char *const suffixes[] = {"png", NULL};
 
-    ws_chooser_show(window, &(WsChooser){_("Export Frames"), _("Images"), suffixes, true, "frame",
-                                         on_chosen, WS_EXPORT_FRAMES});
+    choose(exporter, WS_EXPORT_FRAMES, _("Export Frames"), _("Images"), suffixes, "frame");
 }
 
-static void export_table(WsWindow *window, const char *title, const char *name, WsExportKind kind)
+static const char *const table_suffixes[] = {"csv", NULL};
+
+static void export_fields(WsExporter *exporter)
 {
-    static const char *const suffixes[] = {"csv", NULL};
-
-    ws_chooser_show(window,
-                    &(WsChooser){title, _("Tables"), suffixes, true, name, on_chosen, kind});
+    choose(exporter, WS_EXPORT_FIELDS, _("Export Fields"), _("Tables"), table_suffixes, "fields");
 }
 
-void ws_export_fields(WsWindow *window)
+static void export_charge(WsExporter *exporter)
 {
-    export_table(window, _("Export Fields"), "fields", WS_EXPORT_FIELDS);
+    choose(exporter, WS_EXPORT_CHARGE, _("Export Charge"), _("Tables"), table_suffixes, "charge");
 }
 
-void ws_export_charge(WsWindow *window)
+static void export_study(WsExporter *exporter)
 {
-    export_table(window, _("Export Charge"), "charge", WS_EXPORT_CHARGE);
+    choose(exporter, WS_EXPORT_STUDY, _("Export Study"), _("Tables"), table_suffixes, NULL);
 }
 
-void ws_export_study(WsWindow *window)
+static void copy_image(WsExporter *exporter)
 {
-    export_table(window, _("Export Study"), view_name(window), WS_EXPORT_STUDY);
+    ws_exporter_start(exporter, WS_EXPORT_PIXELS, NULL);
 }
 
-void ws_export_copy_image(WsWindow *window)
+static void copy_command(const WsExporter *exporter)
 {
-    ws_export_start(window, WS_EXPORT_PIXELS, NULL);
+    g_autofree char *line = ws_command_line(ws_session_document(exporter->session));
+
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(exporter->window)), line);
+    ws_session_notice(exporter->session, _("Copied the command."));
 }
 
-void ws_export_copy_command(WsWindow *window)
+static void update(const WsExporter *exporter)
 {
-    g_autofree char *line = ws_command_line(ws_session_document(window->session));
+    GActionMap *map = G_ACTION_MAP(exporter->window);
+    const WsScene scene = ws_session_scene(exporter->session);
+    const bool of_run = scene.solution && !ws_view_is_study(scene.view.view);
 
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), line);
-    ws_window_notice(window, _("Copied the command."));
+    ws_action_enable(map, "export-image", of_run || scene.study);
+    ws_action_enable(map, "copy-image", of_run || scene.study);
+    ws_action_enable(map, "export-frames", of_run);
+    ws_action_enable(map, "export-fields", scene.solution != NULL);
+    ws_action_enable(map, "export-charge", scene.solution != NULL);
+    ws_action_enable(map, "export-study", scene.study != NULL);
+    ws_action_show_choice(map, "image-size", exporter->preferences.size);
+    ws_action_show_on(map, "image-dark", exporter->preferences.dark);
 }
 
-void ws_export_set_size(WsWindow *window, const char *size)
+static void set_size(WsExporter *exporter, const char *size)
 {
     WsPicture picture = {0};
     g_autoptr(GError) error = NULL;
 
     if (ws_picture_parse_size(&picture, size, &error))
-        g_snprintf(window->preferences.image_size, sizeof window->preferences.image_size, "%dx%d",
+        g_snprintf(exporter->preferences.size, sizeof exporter->preferences.size, "%dx%d",
                    picture.width, picture.height);
     else
-        ws_window_notice(window, error->message);
-    ws_window_update(window);
+        ws_session_notice(exporter->session, error->message);
+    update(exporter);
+}
+
+static void ask_size(const WsExporter *exporter)
+{
+    ws_dialog_image_size(exporter->window, exporter->preferences.size);
+}
+
+static void toggle_dark(WsExporter *exporter)
+{
+    exporter->preferences.dark = !exporter->preferences.dark;
+    update(exporter);
+}
+
+static const WsAction actions[] = {
+    {"export-image", G_CALLBACK(export_image), WS_ACTION_TEXT},
+    {"export-frames", G_CALLBACK(export_frames), WS_ACTION_PLAIN},
+    {"export-fields", G_CALLBACK(export_fields), WS_ACTION_PLAIN},
+    {"export-charge", G_CALLBACK(export_charge), WS_ACTION_PLAIN},
+    {"export-study", G_CALLBACK(export_study), WS_ACTION_PLAIN},
+    {"cancel-export", G_CALLBACK(cancel), WS_ACTION_PLAIN},
+    {"copy-image", G_CALLBACK(copy_image), WS_ACTION_PLAIN},
+    {"copy-command", G_CALLBACK(copy_command), WS_ACTION_PLAIN},
+    {"image-size", G_CALLBACK(set_size), WS_ACTION_CHOICE},
+    {"custom-size", G_CALLBACK(ask_size), WS_ACTION_PLAIN},
+    {"image-dark", G_CALLBACK(toggle_dark), WS_ACTION_TOGGLE},
+    {0},
+};
+
+WsExporter *ws_exporter_new(GtkWindow *window, WsSession *session, WsPageView *page,
+                            WsImagePreferences preferences)
+{
+    WsExporter *exporter = g_new(WsExporter, 1);
+
+    *exporter = (WsExporter){window, session, page, preferences, g_ptr_array_new()};
+    ws_actions_add(G_ACTION_MAP(window), actions, exporter);
+    ws_listen(window, session, "changed", G_CALLBACK(update), exporter);
+    update(exporter);
+    return exporter;
+}
+
+void ws_exporter_free(WsExporter *exporter)
+{
+    g_ptr_array_unref(exporter->jobs);
+    g_free(exporter);
+}
+
+WsImagePreferences ws_exporter_preferences(const WsExporter *exporter)
+{
+    return exporter->preferences;
+}
+
+bool ws_exporter_is_busy(const WsExporter *exporter)
+{
+    return exporter->jobs->len > 0;
 }

@@ -1,21 +1,18 @@
 /* Exports of what the window shows at the moment the file is chosen. They run in the background. */
 #pragma once
 
+#include "app/figures/page-view.h"
 #include "app/model/export-job.h"
-#include "app/window/window.h"
+#include "app/preferences.h"
 
-/* `format` is "png", "svg" or "pdf". Another of these endings in the name overrides it. */
-void ws_export_image(WsWindow *window, const char *format);
-void ws_export_frames(WsWindow *window);
-void ws_export_fields(WsWindow *window);
-void ws_export_charge(WsWindow *window);
-void ws_export_study(WsWindow *window);
-void ws_export_copy_image(WsWindow *window);
-void ws_export_copy_command(WsWindow *window);
-void ws_export_cancel(WsWindow *window);
+typedef struct WsExporter WsExporter;
 
-/* Takes WIDTHxHEIGHT, or says why not. */
-void ws_export_set_size(WsWindow *window, const char *size);
+/* Adds its actions to the window. Free it when the window is finalized. */
+WsExporter *ws_exporter_new(GtkWindow *window, WsSession *session, WsPageView *page,
+                            WsImagePreferences preferences);
+void ws_exporter_free(WsExporter *exporter);
 
+WsImagePreferences ws_exporter_preferences(const WsExporter *exporter);
 /* Runs one without a dialog. */
-void ws_export_start(WsWindow *window, WsExportKind kind, const char *path);
+void ws_exporter_start(WsExporter *exporter, WsExportKind kind, const char *path);
+bool ws_exporter_is_busy(const WsExporter *exporter);

@@ -10,66 +10,76 @@
 static const char *const document_suffixes[] = {"worldsheet", NULL};
 static const char *const table_suffixes[] = {"csv", "tsv", "txt", "dat", "tab", "prn", NULL};
 
-static bool save_to(WsWindow *window, const char *path)
+struct WsFiles {
+    GtkWindow *window;
+    WsSession *session;
+    bool may_close; /* the user has been asked about unsaved changes */
+};
+
+static void choose(WsFiles *files, WsChooser request)
+{
+    request.document = ws_session_draft(files->session)->path;
+    request.owner = files;
+    ws_chooser_show(files->window, &request);
+}
+
+static bool save_to(WsFiles *files, const char *path)
 {
     g_autoptr(GError) error = NULL;
 
-    if (!ws_session_save(window->session, path, &error))
-        ws_dialog_tell(window, _("The Document Was Not Saved"), error->message);
+    if (!ws_session_save(files->session, path, &error))
+        ws_dialog_tell(files->window, _("The Document Was Not Saved"), error->message);
     return !error;
 }
 
-static void on_save_chosen(WsWindow *window, const char *path, int purpose G_GNUC_UNUSED)
+static void on_save_chosen(void *files, const char *path, int purpose G_GNUC_UNUSED)
 {
-    save_to(window, path);
+    save_to(files, path);
 }
 
-void ws_files_save_as(WsWindow *window)
+static void save_as(WsFiles *files)
 {
-    ws_chooser_show(window,
-                    &(WsChooser){_("Save Document"), _("Worldsheet documents"), document_suffixes,
-                                 .saving = true, .chosen = on_save_chosen});
+    choose(files, (WsChooser){_("Save Document"), _("Worldsheet documents"), document_suffixes,
+                              .saving = true, .chosen = on_save_chosen});
 }
 
-void ws_files_save(WsWindow *window)
+static void save(WsFiles *files)
 {
-    const char *path = ws_session_draft(window->session)->path;
+    const char *path = ws_session_draft(files->session)->path;
 
     if (path)
-        save_to(window, path);
+        save_to(files, path);
     else
-        ws_files_save_as(window);
+        save_as(files);
 }
 
 static gboolean close_now(void *window)
 {
-    WS_WINDOW(window)->may_close = true;
     gtk_window_close(window);
     return G_SOURCE_REMOVE;
 }
 
 /* Goes on to the next draft, which it takes over; an empty one closes the window. */
-static void move_on(WsWindow *window, WsDraft *next)
+static void move_on(WsFiles *files, WsDraft *next)
 {
     if (!next->document) {
+        files->may_close = true;
         /* The dialog that asked must finish before its parent goes. */
-        g_idle_add_full(G_PRIORITY_DEFAULT, close_now, g_object_ref(window), g_object_unref);
+        g_idle_add_full(G_PRIORITY_DEFAULT, close_now, g_object_ref(files->window), g_object_unref);
         return;
     }
 
-    ws_player_set_playing(window->player, false);
-    ws_session_replace(window->session, *next);
+    ws_session_replace(files->session, *next);
     *next = (WsDraft){0};
-    ws_page_view_unzoom(window->page);
 }
 
 static void on_answer(GtkWindow *dialog, const char *answer, WsDraft *next)
 {
-    WsWindow *window = WS_WINDOW(gtk_window_get_transient_for(dialog));
+    WsFiles *files = g_object_get_data(G_OBJECT(dialog), "ws-files");
 
     if (g_str_equal(answer, "discard") ||
-        (g_str_equal(answer, "save") && save_to(window, ws_session_draft(window->session)->path)))
-        move_on(window, next);
+        (g_str_equal(answer, "save") && save_to(files, ws_session_draft(files->session)->path)))
+        move_on(files, next);
 }
 
 static void draft_free(void *draft)
@@ -78,16 +88,16 @@ static void draft_free(void *draft)
     g_free(draft);
 }
 
-static void leave_for(WsWindow *window, WsDraft next)
+static void leave_for(WsFiles *files, WsDraft next)
 {
-    if (!ws_session_is_modified(window->session)) {
-        move_on(window, &next);
+    if (!ws_session_is_modified(files->session)) {
+        move_on(files, &next);
         return;
     }
 
-    g_autofree char *name = g_filename_display_basename(ws_session_draft(window->session)->path);
+    g_autofree char *name = g_filename_display_basename(ws_session_draft(files->session)->path);
     AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), _("Save Changes?"), NULL));
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(files->window, _("Save Changes?"), NULL));
     WsDraft *kept = g_memdup2(&next, sizeof next);
 
     adw_message_dialog_format_body(dialog, _("“%s” has changes that are not saved."), name);
@@ -98,28 +108,33 @@ static void leave_for(WsWindow *window, WsDraft next)
     adw_message_dialog_set_default_response(dialog, "save");
     adw_message_dialog_set_close_response(dialog, "cancel");
     g_object_set_data_full(G_OBJECT(dialog), "ws-next", kept, draft_free);
+    g_object_set_data(G_OBJECT(dialog), "ws-files", files);
     g_signal_connect(dialog, "response", G_CALLBACK(on_answer), kept);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-void ws_files_close(WsWindow *window)
+bool ws_files_may_close(WsFiles *files)
 {
-    leave_for(window, (WsDraft){0});
+    if (files->may_close || !ws_session_is_modified(files->session))
+        return true;
+    leave_for(files, (WsDraft){0});
+    return false;
 }
 
-void ws_files_open_example(WsWindow *window, const char *name)
+static void open_example(WsFiles *files, const char *name)
 {
     g_autoptr(GError) error = NULL;
     WsDocument *document = ws_example_load(name, &error);
 
     if (document)
-        leave_for(window, (WsDraft){.document = document});
+        leave_for(files, (WsDraft){.document = document});
     else
-        ws_window_notice(window, error->message);
+        ws_session_notice(files->session, error->message);
 }
 
 /* A file is read on another thread, because it may be large or far away. */
 typedef struct {
+    WsFiles *files; /* which lives while the task holds its window */
     char *path;
     bool is_table;
     GPtrArray *notices;
@@ -140,38 +155,38 @@ static void read_file(GTask *task, void *window G_GNUC_UNUSED, void *data,
     g_task_return_boolean(task, TRUE);
 }
 
-static void use_reading(WsWindow *window, Reading *reading)
+static void use_reading(WsFiles *files, Reading *reading)
 {
     if (reading->error) {
-        ws_dialog_tell(window,
+        ws_dialog_tell(files->window,
                        reading->is_table ? _("The Table Was Not Read")
                                          : _("The Document Was Not Opened"),
                        reading->error->message);
         return;
     }
     if (reading->shape) {
-        WsDocument *changed = ws_document_copy(ws_session_document(window->session));
+        WsDocument *changed = ws_document_copy(ws_session_document(files->session));
         ws_parameters_set_shape(&changed->parameters, reading->shape);
         changed->parameters.amplitude = 1;
-        ws_session_edit(window->session, changed);
+        ws_session_edit(files->session, changed);
     } else {
         WsDocument *saved = ws_document_copy(reading->document);
-        leave_for(window, (WsDraft){g_steal_pointer(&reading->document),
-                                    g_steal_pointer(&reading->path), saved});
+        leave_for(files, (WsDraft){g_steal_pointer(&reading->document),
+                                   g_steal_pointer(&reading->path), saved});
     }
     if (reading->notices->len > 0) {
         g_ptr_array_add(reading->notices, NULL);
         g_autofree char *text = g_strjoinv("\n", (char **)reading->notices->pdata);
-        ws_window_notice(window, text);
+        ws_session_notice(files->session, text);
     }
 }
 
-static void on_read(GObject *window, GAsyncResult *result G_GNUC_UNUSED, void *data)
+static void on_read(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GNUC_UNUSED, void *data)
 {
     Reading *reading = data;
 
-    if (ws_window_is_open(WS_WINDOW(window)))
-        use_reading(WS_WINDOW(window), reading);
+    if (!ws_session_is_closed(reading->files->session))
+        use_reading(reading->files, reading);
     g_free(reading->path);
     g_ptr_array_unref(reading->notices);
     g_clear_pointer(&reading->document, ws_document_free);
@@ -180,53 +195,72 @@ static void on_read(GObject *window, GAsyncResult *result G_GNUC_UNUSED, void *d
     g_free(reading);
 }
 
-static void start_reading(WsWindow *window, const char *path, int is_table)
+static void start_reading(void *owner, const char *path, int is_table)
 {
+    WsFiles *files = owner;
     Reading *reading = g_new(Reading, 1);
-    g_autoptr(GTask) task = g_task_new(window, NULL, on_read, reading);
+    g_autoptr(GTask) task = g_task_new(files->window, NULL, on_read, reading);
 
-    *reading =
-        (Reading){g_strdup(path), is_table, .notices = g_ptr_array_new_with_free_func(g_free)};
+    *reading = (Reading){files, g_strdup(path), is_table,
+                         .notices = g_ptr_array_new_with_free_func(g_free)};
     g_task_set_task_data(task, reading, NULL);
     g_task_run_in_thread(task, read_file);
 }
 
-void ws_files_open(WsWindow *window)
+static void open_document(WsFiles *files)
 {
-    ws_chooser_show(window, &(WsChooser){_("Open Document"), _("Worldsheet documents"),
-                                         document_suffixes, .chosen = start_reading});
+    choose(files, (WsChooser){_("Open Document"), _("Worldsheet documents"), document_suffixes,
+                              .chosen = start_reading});
 }
 
-void ws_files_import_table(WsWindow *window)
+static void import_table(WsFiles *files)
 {
-    ws_chooser_show(window, &(WsChooser){_("Import Table"), _("Tables"), table_suffixes,
-                                         .chosen = start_reading, .purpose = true});
+    choose(files, (WsChooser){_("Import Table"), _("Tables"), table_suffixes,
+                              .chosen = start_reading, .purpose = true});
 }
 
-void ws_files_take(WsWindow *window, GFile *file)
+void ws_files_take(WsFiles *files, GFile *file)
 {
     const char *path = g_file_peek_path(file);
 
     if (path)
-        start_reading(window, path, ws_has_suffix(path, table_suffixes));
+        start_reading(files, path, ws_has_suffix(path, table_suffixes));
     else
-        ws_dialog_tell(window, _("The Document Was Not Opened"),
+        ws_dialog_tell(files->window, _("The Document Was Not Opened"),
                        _("That place is not on this computer. Choose a local folder."));
 }
 
-static gboolean on_drop(WsWindow *window, const GValue *value)
+static gboolean on_drop(WsFiles *files, const GValue *value)
 {
-    const GSList *files = g_value_get_boxed(value);
+    const GSList *dropped = g_value_get_boxed(value);
 
-    if (files)
-        ws_files_take(window, files->data);
-    return files != NULL;
+    if (dropped)
+        ws_files_take(files, dropped->data);
+    return dropped != NULL;
 }
 
-void ws_files_accept_drops(WsWindow *window)
+static const WsAction actions[] = {
+    {"open", G_CALLBACK(open_document), WS_ACTION_PLAIN},
+    {"save", G_CALLBACK(save), WS_ACTION_PLAIN},
+    {"save-as", G_CALLBACK(save_as), WS_ACTION_PLAIN},
+    {"import-table", G_CALLBACK(import_table), WS_ACTION_PLAIN},
+    {"example", G_CALLBACK(open_example), WS_ACTION_TEXT},
+    {0},
+};
+
+WsFiles *ws_files_new(GtkWindow *window, WsSession *session)
 {
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    WsFiles *files = g_new(WsFiles, 1);
 
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), window);
+    *files = (WsFiles){window, .session = session};
+    ws_actions_add(G_ACTION_MAP(window), actions, files);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), files);
     gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
+    return files;
+}
+
+void ws_files_free(WsFiles *files)
+{
+    g_free(files);
 }

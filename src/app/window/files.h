@@ -1,15 +1,16 @@
 /* Opening, saving and closing. Nothing here drops changes to a named document without asking. */
 #pragma once
 
-#include "app/window/window.h"
+#include "app/widgets.h"
 
-void ws_files_open(WsWindow *window);
-void ws_files_open_example(WsWindow *window, const char *name);
-void ws_files_import_table(WsWindow *window);
+typedef struct WsFiles WsFiles;
+
+/* Adds its actions to the window, and lets files be dropped on it. Free it when the window is
+ * finalized. */
+WsFiles *ws_files_new(GtkWindow *window, WsSession *session);
+void ws_files_free(WsFiles *files);
+
 /* Takes a table as the initial shape, and anything else as a document. */
-void ws_files_take(WsWindow *window, GFile *file);
-void ws_files_accept_drops(WsWindow *window);
-
-void ws_files_save(WsWindow *window);
-void ws_files_save_as(WsWindow *window);
-void ws_files_close(WsWindow *window);
+void ws_files_take(WsFiles *files, GFile *file);
+/* If not, it asks about the changes, and closes the window once they are settled. */
+bool ws_files_may_close(WsFiles *files);

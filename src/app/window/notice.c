@@ -1,7 +1,5 @@
 #include "app/window/notice.h"
 
-#include "app/window/bars.h"
-
 #include <string.h>
 
 typedef struct {
@@ -17,9 +15,8 @@ static void hide(void *state)
     gtk_widget_set_visible(notice->root, FALSE);
 }
 
-void ws_notice_show(GtkWidget *notice, const char *message, const char *action)
+static void show(Notice *state, const char *message, const char *action)
 {
-    Notice *state = g_object_get_data(G_OBJECT(notice), "ws-state");
     /* GTK 4.8 measures a row wrongly if its wrapping label has several paragraphs. */
     g_autofree char *paragraph = g_strdelimit(g_strdup(message), "\n\r", ' ');
 
@@ -28,10 +25,10 @@ void ws_notice_show(GtkWidget *notice, const char *message, const char *action)
     ws_label_update(GTK_LABEL(state->label), paragraph);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(state->cancel), action);
     gtk_widget_set_visible(state->cancel, action != NULL);
-    gtk_widget_set_visible(notice, TRUE);
+    gtk_widget_set_visible(state->root, TRUE);
 }
 
-GtkWidget *ws_notice_new(void)
+GtkWidget *ws_notice_new(WsSession *session)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/notice.ui");
     Notice *notice = g_new(Notice, 1);
@@ -41,5 +38,6 @@ GtkWidget *ws_notice_new(void)
     g_object_set_data_full(G_OBJECT(notice->root), "ws-state", notice, g_free);
     g_signal_connect_swapped(ws_built(builder, "close"), "clicked", G_CALLBACK(hide), notice);
     g_signal_connect_swapped(notice->root, "destroy", G_CALLBACK(hide), notice);
+    ws_listen(notice->root, session, "notice", G_CALLBACK(show), notice);
     return ws_built_root(builder);
 }

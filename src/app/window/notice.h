@@ -1,10 +1,8 @@
-/* A message over the foot of the window. AdwToast is not used: its title is one line of markup, and
- * libadwaita 1.2 aborts when toasts follow each other quickly. */
+/* The session's notices, each for a few seconds over the foot of the window. AdwToast is not used:
+ * its title is one line of markup, and libadwaita 1.2 aborts when toasts follow each other quickly.
+ */
 #pragma once
 
-#include <gtk/gtk.h>
+#include "app/widgets.h"
 
-GtkWidget *ws_notice_new(void);
-/* Shows a translated message for a few seconds, in place of the last. With an `action`, it has a
- * Cancel button that activates it. */
-void ws_notice_show(GtkWidget *notice, const char *message, const char *action);
+GtkWidget *ws_notice_new(WsSession *session);

@@ -64,11 +64,10 @@ static void add_views(GtkBuilder *builder)
     ws_widget_name(ws_built(builder, "figures"), _("Show One Figure"), _("Show One Figure"));
 }
 
-GtkWidget *ws_page_bar_new(WsWindow *window)
+GtkWidget *ws_page_bar_new(WsSession *session)
 {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/page-bar.ui");
-    WsSession *session = window->session;
     PageBar *bar = g_new(PageBar, 1);
 
     *bar = (PageBar){session,
@@ -94,6 +93,6 @@ GtkWidget *ws_page_bar_new(WsWindow *window)
     gtk_box_append(GTK_BOX(bar->convergence), ws_setting_row_new(session, "levels", NULL));
     add_switch(bar->convergence, "all-orders");
     gtk_box_append(GTK_BOX(ws_built(builder, "root")), bar->sweep);
-    ws_widget_follow(ws_built(builder, "root"), session, update, bar);
+    ws_follow(ws_built(builder, "root"), session, update, bar);
     return ws_built_root(builder);
 }

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 /* An entry without keys heads a group. One without an action is handled by a widget. */
@@ -91,7 +92,7 @@ void ws_shortcuts_attach(GtkWidget *window)
     gtk_widget_add_controller(window, controller);
 }
 
-void ws_shortcuts_show(WsWindow *window)
+void ws_shortcuts_show(GtkWindow *window)
 {
     AdwPreferencesWindow *dialog =
         g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",

@@ -1,14 +1,22 @@
+#include "app/window/sidebar.h"
+
 #include "app/controls/formula-field.h"
 #include "app/controls/gauge.h"
 #include "app/controls/setting-row.h"
 #include "app/controls/shape-editor.h"
-#include "app/window/bars.h"
 #include "base/i18n.h"
+#include "io/document-keys.h"
 #include "io/shapes/ready-shapes.h"
 
 typedef struct {
+    GtkWidget *heading; /* NULL if the group folds */
+    GtkWidget *rows;
+} Group;
+
+typedef struct {
     WsSession *session;
-    GtkWidget *card, *title, *note, *shape_name, *center, *width;
+    GtkWidget *card, *title, *note, *shape_name, *formula;
+    Group groups[WS_N_GROUPS];
 } Sidebar;
 
 static const char *shape_name(const WsShape *shape)
@@ -23,7 +31,6 @@ static void update(void *state)
 {
     const Sidebar *sidebar = state;
     const WsDocument *document = ws_session_document(sidebar->session);
-    const WsShape *shape = document->parameters.shape;
 
     if (!g_str_equal(gtk_label_get_label(GTK_LABEL(sidebar->note)), document->note))
         gtk_expander_set_expanded(GTK_EXPANDER(sidebar->card), TRUE);
@@ -32,56 +39,90 @@ static void update(void *state)
 
     gtk_widget_set_visible(sidebar->note, *document->note != '\0');
     gtk_widget_set_visible(sidebar->card, *document->title || *document->note);
-    ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(shape));
-    gtk_widget_set_sensitive(sidebar->center, !shape || shape->uses_center);
-    gtk_widget_set_sensitive(sidebar->width, !shape || shape->uses_width);
+    ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(document->parameters.shape));
 }
 
-static GtkWidget *add(GtkBuilder *builder, const char *group, GtkWidget *child)
+static Group add_group(GtkBox *column, const WsSettingGroup *entry)
 {
-    gtk_box_append(GTK_BOX(ws_built(builder, group)), child);
-    return child;
+    Group group = {.rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0)};
+
+    if (entry->folded) {
+        GtkWidget *expander =
+            g_object_new(GTK_TYPE_EXPANDER, "label", _(entry->label), "child", group.rows, NULL);
+        ws_widget_name(expander, _(entry->label), NULL);
+        gtk_box_append(column, expander);
+        return group;
+    }
+
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", _(entry->label), "xalign", 0.0,
+                                    "hexpand", TRUE, NULL);
+    group.heading = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
+    gtk_widget_add_css_class(label, "heading");
+    gtk_widget_add_css_class(group.heading, "group-heading");
+    gtk_box_append(GTK_BOX(group.heading), label);
+    gtk_box_append(column, group.heading);
+    gtk_box_append(column, group.rows);
+    return group;
 }
 
-static void add_rows(GtkBuilder *builder, const char *group, WsSession *session,
-                     GtkSizeGroup *labels, const char *const *names)
+static void add_rows(const Sidebar *sidebar, GtkSizeGroup *labels)
 {
-    for (; *names; names++)
-        add(builder, group, ws_setting_row_new(session, *names, labels));
+    for (int i = 0; i < WS_N_SECTIONS; i++)
+        for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
+            if (setting->group)
+                gtk_box_append(GTK_BOX(sidebar->groups[setting->group - ws_parameter_groups].rows),
+                               ws_setting_row_new(sidebar->session, setting->name, labels));
 }
 
-GtkWidget *ws_sidebar_new(WsWindow *window)
+static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
+{
+    const Group *group = &sidebar->groups[WS_GROUP_SHAPE];
+    GtkWidget *pencil = ws_built(builder, "pencil"), *menu = ws_built(builder, "shape_button");
+
+    for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
+        ws_menu_append_choice(G_MENU(gtk_builder_get_object(builder, "ready_shapes")),
+                              _(ready->label), "win.shape", ready->name);
+    ws_widget_name(menu, _("Choose a Shape"), _("Choose a Shape"));
+    gtk_box_append(GTK_BOX(group->heading), menu);
+    gtk_box_append(GTK_BOX(group->heading), pencil);
+    gtk_box_append(GTK_BOX(group->rows),
+                   ws_shape_editor_new(sidebar->session, GTK_TOGGLE_BUTTON(pencil)));
+    sidebar->formula = ws_formula_field_new(sidebar->session);
+    gtk_box_append(GTK_BOX(group->rows), sidebar->formula);
+}
+
+static void add_grid_tools(const Sidebar *sidebar, GtkSizeGroup *labels)
+{
+    const Group *group = &sidebar->groups[WS_GROUP_GRID];
+
+    gtk_box_append(
+        GTK_BOX(group->heading),
+        ws_auto_switch_new(
+            sidebar->session, "n-tau", _("Automatic Nτ"),
+            _("Takes the fewest time slices that keep the Courant number at 0.9 or below.")));
+    gtk_box_append(GTK_BOX(group->rows), ws_gauge_new(sidebar->session, labels));
+}
+
+GtkWidget *ws_sidebar_new(WsSession *session)
 {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/sidebar.ui");
     g_autoptr(GtkSizeGroup) labels = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
-    WsSession *session = window->session;
     Sidebar *sidebar = g_new(Sidebar, 1);
 
     *sidebar = (Sidebar){session, ws_built(builder, "card"), ws_built(builder, "title"),
                          ws_built(builder, "note"), .shape_name = ws_built(builder, "shape_name")};
-    for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
-        ws_menu_append_choice(G_MENU(gtk_builder_get_object(builder, "ready_shapes")),
-                              _(ready->label), "win.shape", ready->name);
-    ws_widget_name(ws_built(builder, "shape_button"), _("Choose a Shape"), _("Choose a Shape"));
-
-    add(builder, "shape",
-        ws_shape_editor_new(session, GTK_TOGGLE_BUTTON(ws_built(builder, "pencil"))));
-    window->formula = add(builder, "shape", ws_formula_field_new(session));
-    add(builder, "shape", ws_setting_row_new(session, "amplitude", labels));
-    sidebar->center = add(builder, "shape", ws_setting_row_new(session, "center", labels));
-    sidebar->width = add(builder, "shape", ws_setting_row_new(session, "width", labels));
-    add_rows(builder, "time_map", session, labels,
-             (const char *[]){"tension", "t-dot", "tau-end", NULL});
-    add(builder, "grid_heading",
-        ws_auto_switch_new(
-            session, "n-tau", _("Automatic Nτ"),
-            _("Takes the fewest time slices that keep the Courant number at 0.9 or below.")));
-    add_rows(builder, "grid", session, labels, (const char *[]){"n-tau", "n-sigma", "order", NULL});
-    add(builder, "grid", ws_gauge_new(session, labels));
-    add_rows(builder, "physics", session, labels,
-             (const char *[]){"velocity", "mass", "quartic", "left", "right", NULL});
-    add_rows(builder, "solver", session, labels, (const char *[]){"method", NULL});
-    ws_widget_follow(ws_built(builder, "root"), session, update, sidebar);
+    for (int i = 0; i < WS_N_GROUPS; i++)
+        sidebar->groups[i] =
+            add_group(GTK_BOX(ws_built(builder, "column")), &ws_parameter_groups[i]);
+    add_shape_tools(sidebar, builder);
+    add_rows(sidebar, labels);
+    add_grid_tools(sidebar, labels);
+    ws_follow(ws_built(builder, "root"), session, update, sidebar);
     return ws_built_root(builder);
+}
+
+void ws_sidebar_open_formula(GtkWidget *sidebar)
+{
+    ws_formula_field_open(((const Sidebar *)ws_state_of(sidebar))->formula);
 }

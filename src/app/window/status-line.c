@@ -55,6 +55,6 @@ GtkWidget *ws_status_line_new(WsSession *session)
 
     *line = (StatusLine){session, ws_built(builder, "label"), ws_built(builder, "activity"),
                          ws_built(builder, "progress")};
-    ws_widget_follow(ws_built(builder, "root"), session, update, line);
+    ws_follow(ws_built(builder, "root"), session, update, line);
     return ws_built_root(builder);
 }

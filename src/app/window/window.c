@@ -1,89 +1,129 @@
 #include "app/window/window.h"
 
-#include "app/window/actions.h"
 #include "app/window/bars.h"
+#include "app/window/dialogs.h"
+#include "app/window/export.h"
 #include "app/window/files.h"
-#include "app/window/menus.h"
 #include "app/window/notice.h"
+#include "app/window/session-actions.h"
 #include "app/window/shortcuts.h"
-#include "base/i18n.h"
+#include "app/window/sidebar.h"
 #include "plot/page.h"
+
+struct _WsWindow {
+    AdwApplicationWindow parent;
+    WsSession *session;
+    WsFiles *files;
+    WsExporter *exporter;
+    WsPreferences preferences;
+    bool presenting;
+
+    GtkWidget *overlay, *sidebar_slot, *content, *frame; /* from the template */
+    GtkWidget *header, *sidebar, *lectern;
+};
 
 G_DEFINE_FINAL_TYPE(WsWindow, ws_window, ADW_TYPE_APPLICATION_WINDOW)
 
-void ws_window_notice(WsWindow *window, const char *message)
+static void arrange(WsWindow *window)
 {
-    if (ws_window_is_open(window))
-        ws_notice_show(window->notice, message, NULL);
-}
-
-static void update_title(WsWindow *window)
-{
-    const WsDraft *draft = ws_session_draft(window->session);
-    g_autofree char *file = draft->path ? g_filename_display_basename(draft->path) : NULL;
-    g_autofree char *title = g_strconcat(ws_session_is_modified(window->session) ? "• " : "",
-                                         file ? file : "Worldsheet", NULL);
-    g_autofree char *long_title =
-        file ? g_strconcat(title, " – Worldsheet", NULL) : g_strdup(title);
-
-    adw_window_title_set_title(ADW_WINDOW_TITLE(window->title), title);
-    if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(window)), long_title) != 0)
-        gtk_window_set_title(GTK_WINDOW(window), long_title);
-}
-
-/* Quick solves do not make the button flicker. */
-static void update_solve_button(WsWindow *window)
-{
-    const WsResults *results = ws_session_results(window->session);
-    const bool busy = results->running && results->lagging;
-    const char *action = busy ? "win.stop" : "win.solve";
-
-    if (g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(window->solve_button)), action) ==
-        0)
-        return;
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(window->solve_button), action);
-    gtk_button_set_label(GTK_BUTTON(window->solve_button), busy ? _("Stop") : _("Solve"));
-    ws_widget_set_class(window->solve_button, "destructive-action", busy);
-}
-
-void ws_window_update(WsWindow *window)
-{
-    const WsView view = ws_session_document(window->session)->view.view;
-
-    if (!ws_window_is_open(window))
-        return;
-    if (ws_view_is_page(view))
-        window->last_page = view;
-    if (ws_view_is_study(view))
-        window->last_study = view;
     gtk_widget_set_visible(window->header, !window->presenting);
     gtk_widget_set_visible(window->sidebar_slot,
                            !window->presenting && window->preferences.sidebar);
+    gtk_widget_set_visible(window->lectern, window->presenting);
     ws_widget_set_class(GTK_WIDGET(window), "presenting", window->presenting);
-    update_title(window);
-    update_solve_button(window);
-    ws_actions_update(window);
+    ws_action_show_on(G_ACTION_MAP(window), "present", window->presenting);
+    ws_action_show_on(G_ACTION_MAP(window), "sidebar", window->preferences.sidebar);
+}
+
+static void toggle_presentation(WsWindow *window)
+{
+    window->presenting = !window->presenting;
+    (window->presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(window));
+    arrange(window);
 }
 
 static void on_fullscreen(WsWindow *window)
 {
-    if (window->presenting && !gtk_window_is_fullscreen(GTK_WINDOW(window))) {
-        window->presenting = false;
-        ws_window_update(window);
-    }
+    window->presenting &= gtk_window_is_fullscreen(GTK_WINDOW(window));
+    arrange(window);
 }
+
+static void toggle_sidebar(WsWindow *window)
+{
+    window->preferences.sidebar = !window->preferences.sidebar;
+    arrange(window);
+}
+
+static void type_formula(WsWindow *window)
+{
+    window->preferences.sidebar = true;
+    arrange(window);
+    ws_sidebar_open_formula(window->sidebar);
+}
+
+/* Ends the innermost thing that is going on. */
+static void escape(WsWindow *window)
+{
+    const WsView view = ws_session_document(window->session)->view.view;
+    const char *action = ws_session_results(window->session)->running ? "stop"
+                         : ws_session_replay(window->session) >= 0    ? "replay"
+                         : ws_page_of(view) != view                   ? "back-to-page"
+                         : window->presenting                         ? "present"
+                                                                      : NULL;
+
+    if (action)
+        g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
+}
+
+static void set_color_scheme(WsWindow *window, const char *name)
+{
+    const AdwColorScheme scheme = g_str_equal(name, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
+                                  : g_str_equal(name, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                                                               : ADW_COLOR_SCHEME_DEFAULT;
+
+    g_strlcpy(window->preferences.color_scheme,
+              scheme == ADW_COLOR_SCHEME_DEFAULT ? "system" : name,
+              sizeof window->preferences.color_scheme);
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
+    ws_action_show_choice(G_ACTION_MAP(window), "color-scheme", window->preferences.color_scheme);
+}
+
+static void toggle_dark(WsWindow *window)
+{
+    const bool dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+
+    set_color_scheme(window, dark ? "light" : "dark");
+}
+
+static void edit_note(WsWindow *window)
+{
+    ws_dialog_edit_note(GTK_WINDOW(window), window->session);
+}
+
+static const WsAction actions[] = {
+    {"close", G_CALLBACK(gtk_window_close), WS_ACTION_PLAIN},
+    {"escape", G_CALLBACK(escape), WS_ACTION_PLAIN},
+    {"present", G_CALLBACK(toggle_presentation), WS_ACTION_TOGGLE},
+    {"sidebar", G_CALLBACK(toggle_sidebar), WS_ACTION_TOGGLE},
+    {"formula", G_CALLBACK(type_formula), WS_ACTION_PLAIN},
+    {"color-scheme", G_CALLBACK(set_color_scheme), WS_ACTION_CHOICE},
+    {"toggle-dark", G_CALLBACK(toggle_dark), WS_ACTION_PLAIN},
+    {"edit-note", G_CALLBACK(edit_note), WS_ACTION_PLAIN},
+    {"shortcuts", G_CALLBACK(ws_shortcuts_show), WS_ACTION_PLAIN},
+    {"about", G_CALLBACK(ws_dialog_about), WS_ACTION_PLAIN},
+    {0},
+};
 
 static gboolean ws_window_close_request(GtkWindow *widget)
 {
     WsWindow *window = WS_WINDOW(widget);
     const WsDraft *draft = ws_session_draft(window->session);
 
-    if (!window->may_close && ws_session_is_modified(window->session)) {
-        ws_files_close(window);
+    if (!ws_files_may_close(window->files))
         return TRUE;
-    }
     gtk_window_get_default_size(widget, &window->preferences.width, &window->preferences.height);
     window->preferences.maximized = gtk_window_is_maximized(widget);
+    window->preferences.image = ws_exporter_preferences(window->exporter);
     ws_preferences_save(&window->preferences,
                         ws_session_is_modified(window->session) ? draft->saved : draft->document,
                         draft->path);
@@ -107,13 +147,7 @@ static void ws_window_realize(GtkWidget *widget)
 /* Work in the background may hold the window for a while after it is gone from the screen. */
 static void ws_window_unrealize(GtkWidget *widget)
 {
-    WsWindow *window = WS_WINDOW(widget);
-
-    ws_session_close(window->session);
-    ws_player_set_playing(window->player, false);
-    if (window->chooser)
-        gtk_native_dialog_destroy(window->chooser);
-    g_clear_object(&window->chooser);
+    ws_session_close(WS_WINDOW(widget)->session);
     GTK_WIDGET_CLASS(ws_window_parent_class)->unrealize(widget);
 }
 
@@ -121,9 +155,9 @@ static void ws_window_finalize(GObject *object)
 {
     WsWindow *window = WS_WINDOW(object);
 
-    ws_player_free(window->player);
+    ws_files_free(window->files);
+    ws_exporter_free(window->exporter);
     g_object_unref(window->session);
-    g_ptr_array_unref(window->exports);
     G_OBJECT_CLASS(ws_window_parent_class)->finalize(object);
 }
 
@@ -136,12 +170,6 @@ static void ws_window_class_init(WsWindowClass *class)
     widget_class->unrealize = ws_window_unrealize;
     GTK_WINDOW_CLASS(class)->close_request = ws_window_close_request;
     gtk_widget_class_set_template_from_resource(widget_class, WS_RESOURCE_PATH "/ui/window.ui");
-    gtk_widget_class_bind_template_child(widget_class, WsWindow, header);
-    gtk_widget_class_bind_template_child(widget_class, WsWindow, title);
-    gtk_widget_class_bind_template_child(widget_class, WsWindow, solve_button);
-    gtk_widget_class_bind_template_child(widget_class, WsWindow, examples_button);
-    gtk_widget_class_bind_template_child(widget_class, WsWindow, export_button);
-    gtk_widget_class_bind_template_child(widget_class, WsWindow, menu_button);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, overlay);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, sidebar_slot);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, content);
@@ -151,46 +179,58 @@ static void ws_window_class_init(WsWindowClass *class)
 static void ws_window_init(WsWindow *window)
 {
     gtk_widget_init_template(GTK_WIDGET(window));
-    window->exports = g_ptr_array_new();
-    window->last_study = WS_VIEW_CONVERGENCE;
     window->preferences = ws_preferences_load();
 }
 
 static void add_parts(WsWindow *window)
 {
-    GtkWidget *parts[] = {ws_page_bar_new(window), ws_banner_new(window->session),
-                          GTK_WIDGET(window->page), ws_transport_new(window),
-                          ws_lectern_new(window)};
+    WsSession *session = window->session;
+    WsPageView *page = ws_page_view_new(session);
+    GtkBox *content = GTK_BOX(window->content);
 
-    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
-        gtk_box_append(GTK_BOX(window->content), parts[i]);
-    gtk_box_prepend(GTK_BOX(window->sidebar_slot), ws_sidebar_new(window));
-    gtk_box_append(GTK_BOX(window->frame), ws_status_line_new(window->session));
-    window->notice = ws_notice_new();
-    gtk_overlay_add_overlay(GTK_OVERLAY(window->overlay), window->notice);
-    ws_menus_attach(window);
+    window->files = ws_files_new(GTK_WINDOW(window), session);
+    window->exporter =
+        ws_exporter_new(GTK_WINDOW(window), session, page, window->preferences.image);
+    window->header = ws_header_new(GTK_WINDOW(window), session);
+    window->sidebar = ws_sidebar_new(session);
+    window->lectern = ws_lectern_new(session);
+
+    gtk_box_append(content, ws_page_bar_new(session));
+    gtk_box_append(content, ws_banner_new(session));
+    gtk_box_append(content, GTK_WIDGET(page));
+    gtk_box_append(content, ws_transport_new(G_ACTION_MAP(window), session));
+    gtk_box_append(content, window->lectern);
+    gtk_box_prepend(GTK_BOX(window->sidebar_slot), window->sidebar);
+    gtk_box_prepend(GTK_BOX(window->frame), window->header);
+    gtk_box_append(GTK_BOX(window->frame), ws_status_line_new(session));
+    gtk_overlay_add_overlay(GTK_OVERLAY(window->overlay), ws_notice_new(session));
 }
 
 WsWindow *ws_window_new(GtkApplication *application, bool resume)
 {
     WsWindow *window = g_object_new(WS_TYPE_WINDOW, "application", application, NULL);
+    const WsPreferences stored = window->preferences;
 
     window->session = ws_session_new(ws_preferences_load_draft(resume));
-    window->player = ws_player_new(window->session, (void (*)(void *))ws_window_update, window);
-    window->page = ws_page_view_new(window->session);
-    ws_actions_install(window);
+    ws_actions_add(G_ACTION_MAP(window), actions, window);
+    ws_session_actions_install(G_ACTION_MAP(window), window->session);
+    set_color_scheme(window, stored.color_scheme);
     add_parts(window);
     ws_shortcuts_attach(GTK_WIDGET(window));
-    ws_files_accept_drops(window);
 
-    gtk_window_set_default_size(GTK_WINDOW(window), window->preferences.width,
-                                window->preferences.height);
-    g_object_set(window, "maximized", window->preferences.maximized, NULL);
-    g_signal_connect_object(window->session, "changed", G_CALLBACK(ws_window_update), window,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(window->session, "notice", G_CALLBACK(ws_window_notice), window,
-                            G_CONNECT_SWAPPED);
+    gtk_window_set_default_size(GTK_WINDOW(window), stored.width, stored.height);
+    g_object_set(window, "maximized", stored.maximized, NULL);
     g_signal_connect(window, "notify::fullscreened", G_CALLBACK(on_fullscreen), NULL);
-    ws_window_update(window);
+    arrange(window);
     return window;
+}
+
+void ws_window_open(WsWindow *window, GFile *file)
+{
+    ws_files_take(window->files, file);
+}
+
+WsSession *ws_window_session(WsWindow *window)
+{
+    return window->session;
 }
