@@ -1,8 +1,8 @@
-project('worldsheet', 'c',
+project('worldsheet', 'c', 'cpp',
   version: '1.0.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=release'],
+  default_options: ['c_std=c17', 'cpp_std=c++17', 'warning_level=2', 'buildtype=release'],
 )
 
 app_id = 'org.worldsheet.Worldsheet'

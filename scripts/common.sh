@@ -1,6 +1,6 @@
 # What the scripts share. They run from the top of the tree.
 
-build_packages="gcc libc6-dev meson ninja-build pkg-config gettext libxml2-utils shared-mime-info libgtk-4-dev libadwaita-1-dev
+build_packages="gcc g++ libc6-dev meson ninja-build pkg-config gettext libxml2-utils shared-mime-info libgtk-4-dev libadwaita-1-dev
     libepoxy-dev libgraphene-1.0-dev libgsl-dev libopenblas-dev libjson-glib-dev libmuparser-dev"
 run_packages="adwaita-icon-theme librsvg2-common fonts-inter fonts-dejavu-core libgl1-mesa-dri libegl1 libgl1 libgles2
     ffmpeg"

@@ -4,6 +4,7 @@ test_environment = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'G_SLICE': 'always-malloc',
+  'ASAN_OPTIONS': 'allocator_may_return_null=1',
   'WORLDSHEET': worldsheet.full_path(),
   'WORLDSHEET_CLI': cli.full_path(),
   'PYTHONPATH': meson.current_source_dir(),

@@ -1,12 +1,13 @@
 #include "base/i18n.h"
 
+#include "base/system.h"
 #include "config.h"
 
 #include <locale.h>
 
 char *ws_build_tree_folder(const char *name)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = ws_system_program_path();
     if (!program)
         return NULL;
 

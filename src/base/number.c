@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/shortest.h"
 #include "base/text.h"
 
 #include <langinfo.h>
@@ -34,14 +35,47 @@ static WsNumberText localize(const char *ascii, const char *minus)
     return out;
 }
 
+static char *put_bytes(char *out, const char *bytes, ptrdiff_t count)
+{
+    memcpy(out, bytes, count);
+    return out + count;
+}
+
+/* The layout is that of %.15g, or of %.16g or %.17g for a number that needs more digits. */
+char *ws_number_put(char *out, double value)
+{
+    char text[WS_SHORTEST_SIZE];
+
+    if (signbit(value))
+        *out++ = '-';
+    if (!isfinite(value))
+        return put_bytes(out, isnan(value) ? "nan" : "inf", 3);
+
+    const char *end = ws_shortest_scientific(text, fabs(value));
+    if (end[-4] != 'e')
+        return put_bytes(out, text, end - text);
+    const int power = (end[-3] == '-' ? -1 : 1) * (10 * (end[-2] - '0') + end[-1] - '0');
+    const int count = MAX((int)(end - text) - (int)strlen(".e+00"), 1);
+    if (power < -4 || power >= MAX(count, 15))
+        return put_bytes(out, text, end - text);
+
+    const char *digits = text + 1;
+    text[1] = text[0];
+    if (power < 0)
+        return put_bytes(put_bytes(out, "0.000", 1 - power), digits, count);
+    if (count <= power + 1)
+        return put_bytes(put_bytes(out, digits, count), "00000000000000", power + 1 - count);
+    out = put_bytes(out, digits, power + 1);
+    *out++ = '.';
+    return put_bytes(out, digits + power + 1, count - power - 1);
+}
+
 WsNumberText ws_number_exact(double value)
 {
-    for (int digits = 15; digits < 17; digits++) {
-        const WsNumberText out = print_ascii(value, digits, 'g');
-        if (g_ascii_strtod(out.text, NULL) == value)
-            return out;
-    }
-    return print_ascii(value, 17, 'g');
+    WsNumberText out;
+
+    *ws_number_put(out.text, value) = '\0';
+    return out;
 }
 
 double ws_number_round(double value, int digits)

@@ -11,6 +11,9 @@ typedef struct {
 
 /* For files: the shortest text that reads back as the same double. */
 WsNumberText ws_number_exact(double value);
+/* The same without a terminator, for long files. Returns the end. */
+char *ws_number_put(char *out, double value);
+#define WS_LONGEST_NUMBER 24
 
 /* For people: at most `digits` significant digits, as in −0.25, 10⁴ or 1.2×10⁻¹⁵. */
 WsNumberText ws_number_label(double value, int digits);

@@ -3,6 +3,11 @@
 #include "base/error.h"
 #include "base/output.h"
 
+enum {
+    MOST_COLUMNS = 24,
+    LONGEST_STATUS = 32,
+};
+
 typedef struct Table Table;
 
 struct Table {
@@ -22,14 +27,16 @@ static const char *row_status(const WsSolution *solution, int row)
 static void put_line(FILE *stream, const WsSolution *solution, int row, const double *values,
                      size_t count)
 {
+    char line[MOST_COLUMNS * (WS_LONGEST_NUMBER + 1) + LONGEST_STATUS], *end = line;
+
     for (size_t i = 0; i < count; i++) {
-        if (i > 0)
-            fputc(',', stream);
-        fputs(ws_number_exact(values[i] + 0.0).text, stream);
+        end = ws_number_put(end, values[i] + 0.0);
+        *end++ = ',';
     }
     if (!ws_status_is_trusted(solution->verdict.status))
-        fprintf(stream, ",%s", row_status(solution, row));
-    fputc('\n', stream);
+        end = g_stpcpy(end, row_status(solution, row)) + 1;
+    end[-1] = '\n';
+    fwrite(line, 1, end - line, stream);
 }
 
 static void put_fields(FILE *stream, const Table *table, int row)

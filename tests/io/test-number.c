@@ -3,6 +3,7 @@
 #include "support.h"
 
 #include <locale.h>
+#include <math.h>
 
 static void check_read(const char *text, double expected)
 {
@@ -64,9 +65,42 @@ static void test_german(void)
     check_refused("0", "from 0,01 to 1e16");
 }
 
+/* The fewest of 15, 16 or 17 digits that read back, as printf lays them out. */
+static void check_exact(double value)
+{
+    char expected[64];
+
+    for (int digits = 15; digits <= 17; digits++) {
+        g_snprintf(expected, sizeof expected, "%.*g", digits, value);
+        if (g_ascii_strtod(expected, NULL) == value)
+            break;
+    }
+    g_assert_cmpstr(ws_number_exact(value).text, ==, expected);
+    g_assert_cmpuint(strlen(expected), <=, WS_LONGEST_NUMBER);
+}
+
+static void test_exact(void)
+{
+    static const double edges[] = {
+        0,         -0.0,         1e-4,         1e-5,     1e14,      1e15, 1e16, 1234567890123456,
+        0.1 + 0.2, -G_MAXDOUBLE, -G_MINDOUBLE, INFINITY, -INFINITY, NAN};
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(edges); i++)
+        check_exact(edges[i]);
+    for (int i = 0; i < 20000; i++) {
+        const int reach = i % 10 ? 20 : 300;
+        const double value =
+            g_rand_double_range(random, -1, 1) * pow(10, g_rand_int_range(random, -reach, reach));
+        check_exact(value);
+        check_exact(ws_number_round(value, 1 + i % 16));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/number/exact", test_exact);
     g_test_add_func("/number/english", test_english);
     g_test_add_func("/number/german", test_german);
     return g_test_run();

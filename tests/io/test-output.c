@@ -1,6 +1,6 @@
 /* A write that fails, however it does, leaves the old file whole and nothing else behind. */
+#include "base/error.h"
 #include "base/output.h"
-#include "support.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -54,7 +54,8 @@ static void expect_failure(const char *path, const char *words)
     g_autoptr(GError) error = NULL;
 
     g_assert_false(ws_output_write_text(path, text, &error));
-    assert_refused(NULL, error, WS_ERROR_FILE, words);
+    g_assert_error(error, WS_ERROR, WS_ERROR_FILE);
+    g_assert_nonnull(strstr(error->message, words));
 }
 
 static void test_replacing(Fixture *fixture, const void *data G_GNUC_UNUSED)
@@ -92,13 +93,76 @@ static void write_without_leave(const Fixture *fixture)
 
 static void test_read_only(Fixture *fixture, const void *data G_GNUC_UNUSED)
 {
-    static const int modes[][2] = {{0555, 0666}, {0777, 0444}};
+    g_assert_no_errno(g_chmod(fixture->folder, 0777));
+    g_assert_no_errno(g_chmod(fixture->path, 0444));
+    g_assert_cmpint(in_child(write_without_leave, fixture), ==, 0);
+}
 
-    for (size_t i = 0; i < G_N_ELEMENTS(modes); i++) {
-        g_assert_no_errno(g_chmod(fixture->folder, modes[i][0]));
-        g_assert_no_errno(g_chmod(fixture->path, modes[i][1]));
-        g_assert_cmpint(in_child(write_without_leave, fixture), ==, 0);
+static void write_as_colleague(const Fixture *fixture)
+{
+    g_assert_true(getuid() != 0 || setuid(NOBODY) == 0);
+    g_assert_true(ws_output_write_text(fixture->path, "longer than the old", NULL));
+    g_assert_true(ws_output_write_text(fixture->path, "new", NULL));
+}
+
+static void test_read_only_folder(Fixture *fixture, const void *data G_GNUC_UNUSED)
+{
+    g_assert_no_errno(g_chmod(fixture->path, 0666));
+    g_assert_no_errno(g_chmod(fixture->folder, 0555));
+    g_assert_cmpint(in_child(write_as_colleague, fixture), ==, 0);
+}
+
+/* Root may give the new file away. A colleague may not, and has to write into the old one. */
+static void test_owner(Fixture *fixture, const void *data G_GNUC_UNUSED)
+{
+    const bool is_root = getuid() == 0;
+    const uid_t owner = is_root ? 1234 : getuid();
+    const gid_t group = is_root ? 5678 : getgid();
+    GStatBuf status;
+
+    g_assert_no_errno(g_chmod(fixture->folder, 0777));
+    g_assert_no_errno(g_chmod(fixture->path, 0666));
+    g_assert_no_errno(chown(fixture->path, owner, group));
+    g_assert_true(ws_output_write_text(fixture->path, "first", NULL));
+    g_assert_cmpint(in_child(write_as_colleague, fixture), ==, 0);
+    g_assert_no_errno(g_stat(fixture->path, &status));
+    g_assert_cmpuint(status.st_uid, ==, owner);
+    g_assert_cmpuint(status.st_gid, ==, group);
+}
+
+static void test_hard_link(Fixture *fixture, const void *data G_GNUC_UNUSED)
+{
+    g_autofree char *twin = g_build_filename(fixture->folder, "twin", NULL);
+
+    g_assert_no_errno(link(fixture->path, twin));
+    g_assert_true(ws_output_would_replace(twin, fixture->path));
+    g_assert_true(ws_output_write_text(twin, "new", NULL));
+    g_assert_cmpint(in_child(fill_the_disk, fixture), ==, 0);
+    g_assert_no_errno(g_unlink(twin));
+}
+
+static void test_identity(Fixture *fixture, const void *data G_GNUC_UNUSED)
+{
+    static const struct {
+        const char *first, *second;
+        bool same;
+    } cases[] = {
+        {"file", "here/here/file", true}, {"new", "here/new", true}, {"dangling", "new", true},
+        {"file", "new", false},           {"new", "other", false},   {"no/new", "no/new", false},
+    };
+    g_autofree char *here = g_build_filename(fixture->folder, "here", NULL);
+    g_autofree char *dangling = g_build_filename(fixture->folder, "dangling", NULL);
+
+    g_assert_no_errno(symlink(".", here));
+    g_assert_no_errno(symlink("new", dangling));
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *first = g_build_filename(fixture->folder, cases[i].first, NULL);
+        g_autofree char *second = g_build_filename(fixture->folder, cases[i].second, NULL);
+        g_assert_cmpint(ws_output_would_replace(first, second), ==, cases[i].same);
     }
+    g_assert_false(ws_output_would_replace("/dev/null", "/dev/null"));
+    g_assert_no_errno(g_unlink(here));
+    g_assert_no_errno(g_unlink(dangling));
 }
 
 static bool write_and_die(FILE *stream, const void *data G_GNUC_UNUSED,
@@ -143,6 +207,11 @@ int main(int argc, char **argv)
     g_test_add("/output/replacing", Fixture, "new", set_up, test_replacing, tear_down);
     g_test_add("/output/full-disk", Fixture, "old", set_up, test_full_disk, tear_down);
     g_test_add("/output/read-only", Fixture, "old", set_up, test_read_only, tear_down);
+    g_test_add("/output/read-only-folder", Fixture, "new", set_up, test_read_only_folder,
+               tear_down);
+    g_test_add("/output/owner", Fixture, "new", set_up, test_owner, tear_down);
+    g_test_add("/output/hard-link", Fixture, "new", set_up, test_hard_link, tear_down);
+    g_test_add("/output/identity", Fixture, "old", set_up, test_identity, tear_down);
     g_test_add("/output/kill", Fixture, "old", set_up, test_kill, tear_down);
     g_test_add("/output/bad-names", Fixture, "old", set_up, test_bad_names, tear_down);
     return g_test_run();
