@@ -7,6 +7,7 @@
 #include "io/examples.h"
 #include "io/records.h"
 #include "io/solution-csv.h"
+#include "io/video.h"
 #include "solver/run.h"
 
 /* One output that fails does not keep the others from being written. */
@@ -29,17 +30,26 @@ static void put_text(Outcome *outcome, const char *path, char *owned_text)
     g_free(owned_text);
 }
 
-static void save_picture_and_document(Outcome *outcome, const WsRequest *request,
-                                      const WsSolution *solution, const WsStudy *study)
+static WsPicture make_picture(const WsRequest *request, const WsSolution *solution,
+                              const WsStudy *study)
 {
     WsPicture picture = request->picture;
 
     picture.scene = (WsScene){solution, .study = study, .view = request->document->view};
     picture.title = request->document->title;
-    if (request->image && (study || !ws_view_is_study(picture.scene.view.view)))
-        note(outcome, ws_picture_save(&picture, request->image, &outcome->error));
-    if (request->save)
-        note(outcome, ws_document_save(request->document, request->save, &outcome->error));
+    return picture;
+}
+
+static void save_picture_and_document(Outcome *outcome, const WsRequest *request,
+                                      const WsPicture *picture)
+{
+    const char *image = request->paths[WS_OUTPUT_IMAGE],
+               *document = request->paths[WS_OUTPUT_DOCUMENT];
+
+    if (image && (picture->scene.study || !ws_view_is_study(picture->scene.view.view)))
+        note(outcome, ws_picture_save(picture, image, &outcome->error));
+    if (document)
+        note(outcome, ws_document_save(request->document, document, &outcome->error));
 }
 
 static void show_study_progress(const WsStudy *part, void *data G_GNUC_UNUSED)
@@ -47,9 +57,23 @@ static void show_study_progress(const WsStudy *part, void *data G_GNUC_UNUSED)
     ws_console_progress(part->progress, _("Solving"));
 }
 
-static void show_csv_progress(double part, void *data G_GNUC_UNUSED)
+static void show_writing(double part, void *data G_GNUC_UNUSED)
 {
     ws_console_progress(part, _("Writing"));
+}
+
+static void save_video(Outcome *outcome, const WsRequest *request, const WsPicture *picture,
+                       const GPtrArray *iterates)
+{
+    const WsVideoOptions options = {iterates, request->speed, ws_console_catch_interrupts(),
+                                    .progress = show_writing};
+
+    if (iterates && iterates->len == 0)
+        ws_console_warn(_("The minimizer took no steps, so the replay shows only the result."));
+    const bool saved =
+        ws_video_save(picture, &options, request->paths[WS_OUTPUT_VIDEO], &outcome->error);
+    ws_console_release_interrupts();
+    note(outcome, saved);
 }
 
 static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
@@ -66,20 +90,24 @@ static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
     return study;
 }
 
-WsExit ws_command_solve(const WsRequest *request)
+/* Adds the minimizer's iterates to `iterates`, unless that is NULL. */
+static WsSolution *solve(const WsDocument *document, GPtrArray *iterates, Outcome *outcome)
 {
-    const WsDocument *document = request->document;
-    const WsCsvOptions csv = {document->view.raw_slopes, .progress = show_csv_progress};
     g_autoptr(WsRun) run = ws_run_new(&document->parameters, document->method, NULL);
-    Outcome outcome = {WS_EXIT_OK, NULL};
 
-    while (ws_run_iterate(run))
+    while (ws_run_iterate(run)) {
+        WsSolution *iterate = iterates ? ws_run_snapshot(run) : NULL;
+        if (iterate)
+            g_ptr_array_add(iterates, iterate);
         ws_console_progress(ws_run_progress(run), _("Solving"));
-    g_autoptr(WsSolution) solution = ws_run_finish(run, &outcome.error);
-    note(&outcome, solution);
-    if (!solution)
-        return outcome.status;
+    }
+    WsSolution *solution = ws_run_finish(run, &outcome->error);
+    note(outcome, solution);
+    return solution;
+}
 
+static void say_verdict(const WsSolution *solution, Outcome *outcome)
+{
     for (char *const *warning = solution->warnings; *warning; warning++)
         ws_console_warn(*warning);
     if (solution->verdict.status != WS_STATUS_OK) {
@@ -88,19 +116,38 @@ WsExit ws_command_solve(const WsRequest *request)
         ws_console_say(verdict);
     }
     if (!ws_status_is_trusted(solution->verdict.status))
-        outcome.status = WS_EXIT_UNTRUSTED;
+        outcome->status = WS_EXIT_UNTRUSTED;
+}
 
-    if (request->json || ws_request_count_piped(request) == 0)
+WsExit ws_command_solve(const WsRequest *request)
+{
+    const WsDocument *document = request->document;
+    char *const *paths = request->paths;
+    const WsCsvOptions csv = {document->view.raw_slopes, .progress = show_writing};
+    Outcome outcome = {WS_EXIT_OK, NULL};
+    g_autoptr(GPtrArray) iterates =
+        request->replay ? g_ptr_array_new_with_free_func((GDestroyNotify)ws_solution_unref) : NULL;
+    g_autoptr(WsSolution) solution = solve(document, iterates, &outcome);
+
+    if (!solution)
+        return outcome.status;
+    say_verdict(solution, &outcome);
+    if (ws_request_wants_report(request))
         put_text(&outcome, "-",
                  request->json ? ws_solution_json(solution) : ws_solution_summary(solution));
-    if (request->csv)
-        note(&outcome, ws_csv_save_fields(solution, &csv, request->csv, &outcome.error));
-    if (request->charge_csv)
-        note(&outcome, ws_csv_save_charge(solution, &csv, request->charge_csv, &outcome.error));
-    g_autoptr(WsStudy) study = request->image && ws_view_is_study(document->view.view)
+    if (paths[WS_OUTPUT_CSV])
+        note(&outcome, ws_csv_save_fields(solution, &csv, paths[WS_OUTPUT_CSV], &outcome.error));
+    if (paths[WS_OUTPUT_CHARGE_CSV])
+        note(&outcome,
+             ws_csv_save_charge(solution, &csv, paths[WS_OUTPUT_CHARGE_CSV], &outcome.error));
+
+    g_autoptr(WsStudy) study = paths[WS_OUTPUT_IMAGE] && ws_view_is_study(document->view.view)
                                    ? run_study(document, &outcome)
                                    : NULL;
-    save_picture_and_document(&outcome, request, solution, study);
+    const WsPicture picture = make_picture(request, solution, study);
+    save_picture_and_document(&outcome, request, &picture);
+    if (paths[WS_OUTPUT_VIDEO])
+        save_video(&outcome, request, &picture, iterates);
     return outcome.status;
 }
 
@@ -113,11 +160,13 @@ WsExit ws_command_study(const WsRequest *request)
         return outcome.status;
     if (study->trusted && *study->note)
         ws_console_say(study->note);
-    if (request->json || ws_request_count_piped(request) == 0)
+    if (ws_request_wants_report(request))
         put_text(&outcome, "-", request->json ? ws_study_json(study) : ws_study_summary(study));
-    if (request->csv)
-        put_text(&outcome, request->csv, ws_study_csv(study));
-    save_picture_and_document(&outcome, request, NULL, study);
+    if (request->paths[WS_OUTPUT_CSV])
+        put_text(&outcome, request->paths[WS_OUTPUT_CSV], ws_study_csv(study));
+
+    const WsPicture picture = make_picture(request, NULL, study);
+    save_picture_and_document(&outcome, request, &picture);
     return outcome.status;
 }
 

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -14,6 +15,8 @@ enum {
 
 static gint64 next_drawing; /* 0 before any work */
 static bool bar_shown;
+static WsStop interrupted;
+static volatile sig_atomic_t caught;
 
 void ws_console_end_progress(void)
 {
@@ -34,6 +37,37 @@ void ws_console_progress(double part, const char *task)
     bar_shown = true;
     fprintf(stderr, "\r%s [%-*.*s] %3d%%\033[K", task, BAR_WIDTH, (int)(part * BAR_WIDTH),
             "########################", (int)(100 * part));
+}
+
+static void note_interrupt(int number)
+{
+    caught = number;
+    ws_stop_set(&interrupted, true);
+}
+
+/* A signal that the caller ignores, as nohup does, stays ignored. */
+static void handle_interrupts(void (*handler)(int))
+{
+    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
+        if (signal(numbers[i], handler) == SIG_IGN)
+            signal(numbers[i], SIG_IGN);
+}
+
+const WsStop *ws_console_catch_interrupts(void)
+{
+    handle_interrupts(note_interrupt);
+    return &interrupted;
+}
+
+void ws_console_release_interrupts(void)
+{
+    handle_interrupts(SIG_DFL);
+    if (caught) {
+        ws_console_end_progress();
+        raise(caught);
+    }
 }
 
 void ws_console_say(const char *message)

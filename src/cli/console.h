@@ -1,8 +1,9 @@
 /* What the command line says on standard error, and how it ends. */
 #pragma once
 
+#include "base/stop.h"
+
 #include <glib.h>
-#include <stdbool.h>
 
 typedef enum {
     WS_EXIT_OK = 0,
@@ -19,3 +20,8 @@ WsExit ws_console_fail(const GError *error);
 /* Shows a bar on a terminal, once work has taken long enough to need one. `task` is translated. */
 void ws_console_progress(double part, const char *task);
 void ws_console_end_progress(void);
+
+/* Between these, Ctrl+C only raises the flag, so that work can clear up after itself. The program
+ * then ends at the release. */
+const WsStop *ws_console_catch_interrupts(void);
+void ws_console_release_interrupts(void);

@@ -2,20 +2,28 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/output.h"
 #include "cli/console.h"
 #include "cli/flags.h"
 #include "io/document-file.h"
 #include "io/document-keys.h"
 #include "io/examples.h"
 #include "io/shapes/table.h"
+#include "io/video.h"
+
+static const char *const output_flags[WS_N_OUTPUTS] = {"csv", "charge-csv", "image", "video",
+                                                       "save"};
 
 void ws_request_clear(WsRequest *request)
 {
     g_clear_pointer(&request->document, ws_document_free);
-    g_free(request->csv);
-    g_free(request->charge_csv);
-    g_free(request->image);
-    g_free(request->save);
+    for (int i = 0; i < WS_N_OUTPUTS; i++)
+        g_free(request->paths[i]);
+}
+
+static bool is_on(GHashTable *flags, const char *name)
+{
+    return g_strcmp0(g_hash_table_lookup(flags, name), "true") == 0;
 }
 
 static bool refuse(const char *message, GError **error)
@@ -27,7 +35,6 @@ static bool refuse(const char *message, GError **error)
 static WsDocument *open_start(const WsCommand *command, char **files, const char *example,
                               GPtrArray *warnings, GError **error)
 {
-    files += files[0] && g_str_equal(files[0], "--");
     if (g_strv_length(files) + (example != NULL) > 1) {
         refuse(
             _("Give one document or one example, not several. A value with spaces needs quotes."),
@@ -69,49 +76,95 @@ static bool apply_flags(WsDocument *document, GHashTable *flags, GPtrArray *warn
     return shape || !profile;
 }
 
-int ws_request_count_piped(const WsRequest *request)
+bool ws_request_wants_report(const WsRequest *request)
 {
-    const char *paths[] = {request->csv, request->charge_csv, request->image, request->save};
-    int count = request->json;
-
-    for (size_t i = 0; i < G_N_ELEMENTS(paths); i++)
-        count += g_strcmp0(paths[i], "-") == 0;
-    return count;
+    for (int i = 0; i < WS_N_OUTPUTS; i++)
+        if (request->paths[i] && ws_output_is_standard(request->paths[i]))
+            return request->json;
+    return true;
 }
 
-/* No output may replace another, or the table that was read. */
-static bool check_names(const WsRequest *request, const char *profile, const char *file,
+static bool check_apart(const char *output, const char *other, GError **error)
+{
+    if (!other || g_str_equal(other, "-") || !ws_output_would_replace(output, other))
+        return true;
+
+    g_autofree char *name = g_filename_display_name(output);
+    g_autofree char *other_name = g_filename_display_name(other);
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_INPUT,
+        _("One file is named twice, as “%s” and “%s”, and would be overwritten. Give each output a file of its own."),
+        other_name, name);
+    return false;
+}
+
+static const char *input_path(const char *path)
+{
+    return g_strcmp0(path, "-") == 0 ? "/dev/stdin" : path;
+}
+
+/* No output may replace another, or an input. Only a document may replace the one it came from. */
+static bool check_paths(const WsRequest *request, const char *profile, const char *document,
                         GError **error)
 {
-    const char *paths[] = {request->csv, request->charge_csv, request->image, profile,
-                           request->save ? request->save : file};
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    int piped = request->json;
 
-    for (size_t i = 0; i < G_N_ELEMENTS(paths); i++)
-        if (paths[i] && !g_str_equal(paths[i], "-") && !g_str_has_prefix(paths[i], "/dev/") &&
-            !g_hash_table_add(seen, g_canonicalize_filename(paths[i], NULL)))
-            return refuse(
-                _("One file is named twice, and would be overwritten. Give each output a name of its own."),
-                error);
-    return ws_request_count_piped(request) <= 1 ||
+    for (int i = 0; i < WS_N_OUTPUTS; i++) {
+        const char *path = request->paths[i];
+        piped += g_strcmp0(path, "-") == 0;
+        if (!path || g_str_equal(path, "-"))
+            continue;
+        for (int j = 0; j < i; j++)
+            if (!check_apart(path, request->paths[j], error))
+                return false;
+        if (!check_apart(path, input_path(profile), error) ||
+            (i != WS_OUTPUT_DOCUMENT && !check_apart(path, input_path(document), error)) ||
+            !ws_output_check(path, error))
+            return false;
+    }
+    return piped <= 1 ||
            refuse(_("Only one output can go to standard output. Send the others to files."), error);
 }
 
-static bool read_outputs(WsRequest *request, GHashTable *flags, const char *file, GError **error)
+static bool read_outputs(WsRequest *request, GHashTable *flags, GError **error)
 {
+    static const WsSetting speed_setting = {"speed", .minimum = 0.1, .maximum = 10};
     const char *size = g_hash_table_lookup(flags, "size");
+    const char *speed = g_hash_table_lookup(flags, "speed");
 
-    request->json = g_hash_table_contains(flags, "json");
-    request->csv = g_strdup(g_hash_table_lookup(flags, "csv"));
-    request->charge_csv = g_strdup(g_hash_table_lookup(flags, "charge-csv"));
-    request->image = g_strdup(g_hash_table_lookup(flags, "image"));
-    request->save = g_strdup(g_hash_table_lookup(flags, "save"));
-    request->picture = (WsPicture){.width = WS_DEFAULT_WIDTH,
-                                   .height = WS_DEFAULT_HEIGHT,
-                                   .dark = g_hash_table_contains(flags, "dark")};
+    for (int i = 0; i < WS_N_OUTPUTS; i++)
+        request->paths[i] = g_strdup(g_hash_table_lookup(flags, output_flags[i]));
+    request->json = is_on(flags, "json");
+    request->replay = is_on(flags, "replay");
+    request->speed = 1;
+    request->picture = (WsPicture){
+        .width = WS_DEFAULT_WIDTH, .height = WS_DEFAULT_HEIGHT, .dark = is_on(flags, "dark")};
+
+    const char *image = request->paths[WS_OUTPUT_IMAGE], *video = request->paths[WS_OUTPUT_VIDEO];
     return (!size || ws_picture_parse_size(&request->picture, size, error)) &&
-           (!request->image || ws_picture_check_name(request->image, error)) &&
-           check_names(request, g_hash_table_lookup(flags, "profile"), file, error);
+           (!speed || ws_setting_parse(&speed_setting, &request->speed, speed, error)) &&
+           (!image || ws_picture_check_name(image, error)) &&
+           (!video || (ws_video_check_name(video, error) && ws_video_check(error)));
+}
+
+static bool check_video(const WsRequest *request, GError **error)
+{
+    if (!request->paths[WS_OUTPUT_VIDEO])
+        return true;
+    if (ws_view_is_study(request->document->view.view))
+        return refuse(_("A study has no playback. Choose another --view for the video."), error);
+    return !request->replay || request->document->method == WS_METHOD_MINIMIZE ||
+           refuse(_("Only the minimizer has a replay. Add --method minimize."), error);
+}
+
+static void warn_of_idle_flags(const WsRequest *request, GHashTable *flags)
+{
+    for (const char *const *name = (const char *[]){"replay", "speed", NULL}; *name; name++)
+        if (!request->paths[WS_OUTPUT_VIDEO] && g_hash_table_contains(flags, *name)) {
+            g_autofree char *warning =
+                g_strdup_printf(_("--%s has no effect without --video."), *name);
+            ws_console_warn(warning);
+        }
 }
 
 bool ws_request_read(WsRequest *request, const WsCommand *command, char **arguments, GError **error)
@@ -120,10 +173,14 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
     g_autoptr(GHashTable) flags = ws_flags_parse(command, &rest, error);
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
 
-    if (!flags || !read_outputs(request, flags, rest[1], error))
+    if (!flags)
+        return false;
+    char **files = rest + 1 + (g_strcmp0(rest[1], "--") == 0);
+    if (!read_outputs(request, flags, error) ||
+        !check_paths(request, g_hash_table_lookup(flags, "profile"), files[0], error))
         return false;
     request->document =
-        open_start(command, rest + 1, g_hash_table_lookup(flags, "example"), warnings, error);
+        open_start(command, files, g_hash_table_lookup(flags, "example"), warnings, error);
     if (!request->document || !apply_flags(request->document, flags, warnings, error))
         return false;
     for (guint i = 0; i < warnings->len; i++)
@@ -135,5 +192,7 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
             _("sweep needs --vary NAME=FROM:TO:COUNT[:log], as in tension=1e3:1e6:10:log."), error);
     if (ws_view_is_study(command->study))
         request->document->view.view = command->study;
-    return ws_parameters_check(&request->document->parameters, error);
+    warn_of_idle_flags(request, flags);
+    return ws_parameters_check(&request->document->parameters, error) &&
+           check_video(request, error);
 }

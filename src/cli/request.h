@@ -10,11 +10,22 @@ typedef struct {
     WsView study;        /* or WS_VIEW_OVERVIEW for a single run */
 } WsCommand;
 
+typedef enum {
+    WS_OUTPUT_CSV,
+    WS_OUTPUT_CHARGE_CSV,
+    WS_OUTPUT_IMAGE,
+    WS_OUTPUT_VIDEO,
+    WS_OUTPUT_DOCUMENT,
+    WS_N_OUTPUTS
+} WsOutput;
+
 typedef struct {
-    WsDocument *document; /* the file or example, with the flags applied */
-    WsPicture picture;    /* its size and theme */
-    gboolean json;
-    char *csv, *charge_csv, *image, *save;
+    WsDocument *document;      /* the file or example, with the flags applied */
+    WsPicture picture;         /* its size and theme */
+    char *paths[WS_N_OUTPUTS]; /* NULL where not asked for */
+    bool json;
+    bool replay;
+    double speed; /* of the video */
 } WsRequest;
 
 /* `arguments` starts with the command. --help prints and exits. Warnings are printed. */
@@ -24,5 +35,5 @@ void ws_request_clear(WsRequest *request);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsRequest, ws_request_clear)
 
-/* How many of its outputs go to standard output. */
-int ws_request_count_piped(const WsRequest *request);
+/* Whether standard output is free for the JSON or the summary. */
+bool ws_request_wants_report(const WsRequest *request);

@@ -1,0 +1,83 @@
+"""The command line loses no file, and takes its flags as they are meant."""
+import os
+import subprocess
+
+from PIL import Image
+
+import tap
+from command import FolderTest, run
+
+TABLE = "sigma,phi\n0,0\n0.5,1\n1,0\n"
+
+
+class Files(FolderTest):
+    def refused(self, words, pattern, status=2, **options):
+        done = run("solve", *words.split(), cwd=self.home, **options)
+        self.assertEqual((done.returncode, done.stdout), (status, ""), (words, done.stderr))
+        self.assertRegex(done.stderr, pattern)
+
+    def test_no_output_replaces_an_input_or_another_output(self):
+        (self.home / "data").mkdir()
+        (self.home / "link").symlink_to("data")
+        (self.home / "data/p.csv").write_text(TABLE)
+        (self.home / "d.worldsheet").write_text("tension=2e4")
+        os.link(self.home / "data/p.csv", self.home / "twin.csv")
+        for words in ("--profile data/p.csv --csv link/p.csv", "--profile twin.csv --charge-csv data/p.csv",
+                      "--profile link/p.csv --save data/p.csv", "--csv data/new.csv --charge-csv link/new.csv",
+                      "d.worldsheet --csv link/../d.worldsheet --save e.worldsheet",
+                      "--csv d.worldsheet -- d.worldsheet"):
+            self.refused(words, "named twice")
+        with open(self.home / "twin.csv") as table:
+            self.refused("--profile - --csv data/p.csv", "named twice", stdin=table)
+        self.assertEqual((self.home / "data/p.csv").read_text(), TABLE)
+        self.assertEqual(run("solve", "d.worldsheet", "--save", "./d.worldsheet", cwd=self.home).returncode, 0)
+        self.assertIn("tension=20000", (self.home / "d.worldsheet").read_text())
+
+    def test_an_output_that_cannot_be_written_is_refused_before_the_solve(self):
+        for words in ("--csv no/f.csv", "--image no/f.png", "--save .", "--video no/f.gif", "--csv " + "x" * 300):
+            self.refused(f"--charge-csv q.csv {words}", "Cannot write", status=1)
+        self.assertEqual(list(self.home.iterdir()), [])
+
+    def test_a_save_keeps_extended_attributes(self):
+        path = self.home / "d.worldsheet"
+        path.write_text("")
+        try:
+            os.setxattr(path, "user.tags", b"lecture")
+        except OSError:
+            self.skipTest("The file system has no extended attributes.")
+        run("solve", "--save", path)
+        self.assertEqual((os.getxattr(path, "user.tags"), path.read_text()[:12]), (b"lecture", "[Worldsheet]"))
+
+    def test_a_closed_pipe_ends_quietly(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        for words in (["--csv", "-"], ["--json"], ["--image", "-"], []):
+            done = subprocess.run([os.environ["WORLDSHEET_CLI"], "solve", "--n-tau", "auto", "--charge-csv", "q.csv",
+                                   *words], stdout=writer, stderr=subprocess.PIPE, cwd=self.home)
+            self.assertEqual((done.returncode, done.stderr), (0, b""))
+            (self.home / "q.csv").unlink()
+        os.close(writer)
+
+    def test_switches_take_values(self):
+        for word, ground in (("--dark=false", 255), ("--dark=No", 255), ("--dark=1", 0), ("--dark", 0)):
+            run("solve", word, "--size", "64x64", "--image", self.home / "a.png")
+            with Image.open(self.home / "a.png") as image:
+                self.assertAlmostEqual(image.getpixel((0, 0))[0], ground, delta=64)
+        (self.home / "d.worldsheet").write_text("overlay=true")
+        self.assertIn("overlay=false", run("solve", self.home / "d.worldsheet", "--overlay=off", "--save", "-").stdout)
+        self.assertNotIn("{", run("solve", "--json=false").stdout)
+        self.refused("--ghost=maybe", "ghost must be one of false, true")
+
+    def test_a_flag_is_no_value(self):
+        for words in ("--csv --json", "--save --tension=5", "--csv --jsno", "--image -h"):
+            self.refused(words, "needs a value")
+        self.assertEqual(list(self.home.iterdir()), [])
+        self.assertEqual(run("solve", "--amplitude", "-1", "--csv=--json", cwd=self.home).returncode, 0)
+        self.assertTrue((self.home / "--json").exists())
+
+    def test_a_table_and_a_document_are_told_apart(self):
+        (self.home / "p.csv").write_text(TABLE)
+        self.refused("p.csv", "is a table.*--profile")
+
+
+tap.main()
