@@ -134,11 +134,9 @@ bool ws_parameters_check(const WsParameters *parameters, GError **error)
     return true;
 }
 
-double ws_parameters_top_wave_number(const WsParameters *parameters)
+WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side)
 {
-    const bool free_wall = parameters->left == WS_WALL_FREE || parameters->right == WS_WALL_FREE;
-
-    return ws_sbp_top_wave_number(parameters->order, free_wall) * (parameters->n_sigma - 1);
+    return side == WS_SIDE_LEFT ? parameters->left : parameters->right;
 }
 
 bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,

@@ -9,6 +9,23 @@ typedef enum {
     WS_WALL_FREE,
 } WsWall;
 
+/* Direction i of σ has the sides 2i and 2i + 1. */
+typedef enum {
+    WS_SIDE_LEFT,
+    WS_SIDE_RIGHT,
+    WS_SIDE_BOTTOM,
+    WS_SIDE_TOP,
+    WS_N_SIDES
+} WsSide;
+
+/* The Noether charges. A model has the first few. */
+typedef enum {
+    WS_CHARGE_ENERGY, /* Q */
+    WS_CHARGE_MOMENTUM,
+    WS_CHARGE_BOOST,
+    WS_N_CHARGES
+} WsCharge;
+
 typedef enum {
     WS_METHOD_MINIMIZE,
     WS_METHOD_DIRECT,
@@ -69,8 +86,7 @@ bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
 /* Checks each range, and that the grid has room for the order. */
 bool ws_parameters_check(const WsParameters *parameters, GError **error);
 
-/* The largest wave number that the σ grid carries between these walls. */
-double ws_parameters_top_wave_number(const WsParameters *parameters);
+WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side);
 
 /* The initial wave at any σ in [0, 1], before the fixed walls are set to zero. */
 bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,

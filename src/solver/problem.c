@@ -1,69 +1,119 @@
 #include "solver/problem.h"
 
 #include "base/ref-count.h"
+#include "solver/models/walls.h"
 
 #include <math.h>
 #include <string.h>
 #include <sys/mman.h>
 
 /* The weights, the walls and the initial data share one block. */
-enum {
-    N_LINES = 2 + WS_N_UNKNOWNS * WS_N_CONDITIONS
-};
+static size_t block_size(const WsProblem *problem)
+{
+    return (size_t)problem->points * (1 + problem->fields * (1 + WS_N_CONDITIONS));
+}
 
-static WsProblem *allocate(const WsProblem *model)
+static WsProblem *allocate(const WsProblem *like)
 {
     WsProblem *problem = g_atomic_rc_box_new(WsProblem);
-    const size_t columns = (size_t)model->sigma.count;
 
-    *problem = *model;
-    problem->weight = g_new0(double, N_LINES *columns);
-    problem->moves = problem->weight + columns;
-    double *line = problem->moves;
-    for (int unknown = 0; unknown < WS_N_UNKNOWNS; unknown++)
-        for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-            problem->initial[unknown][condition] = line += columns;
+    *problem = *like;
+    problem->weight = g_new0(double, block_size(problem));
+    problem->moves = ws_slice_in(problem, problem->weight + problem->points, 0);
+    for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
+        problem->initial[condition] =
+            ws_slice_in(problem, problem->weight + problem->points, 1 + condition);
     return problem;
+}
+
+static void place_walls(WsProblem *problem, const WsParameters *parameters)
+{
+    const WsModel *model = problem->model;
+    const int columns = problem->sigma.count;
+
+    for (int u = 0; u < problem->fields; u++) {
+        for (int j = 0; j < problem->points; j++)
+            problem->moves.of[u][j] = 1;
+        for (int side = 0; side < 2 * model->directions; side++) {
+            problem->held[u][side] = ws_wall_holds(parameters, side, model->field[u].role);
+            for (int k = 0; k < ws_side_length(model->directions, columns); k++)
+                problem->moves.of[u][ws_side_point(side, columns, k)] *= !problem->held[u][side];
+        }
+    }
+}
+
+bool ws_first_values(const WsParameters *parameters, double wave_scale, const double *sigma,
+                     const double *y G_GNUC_UNUSED, int count, WsFieldLines values, GError **error)
+{
+    double *psi = values.of[ws_model_wave(ws_model_of(parameters))];
+
+    if (!ws_parameters_sample_shape(parameters, sigma, count, psi, error))
+        return false;
+    for (int j = 0; j < count; j++) {
+        values.of[0][j] = 0;
+        psi[j] *= 1 / wave_scale;
+    }
+    return true;
+}
+
+static bool set_initial_data(WsProblem *problem, const WsParameters *parameters, GError **error)
+{
+    const int columns = problem->sigma.count;
+    const WsFieldLines values = problem->initial[WS_VALUE];
+    g_autofree double *block = ws_slices_new(problem, WS_MOST_DIRECTIONS);
+    double *sigma = block, *y = block + problem->points;
+    WsSlopes first = {.wave = values.of[problem->fields - 1], .dot = problem->initial[WS_SLOPE]};
+
+    for (int j = 0; j < problem->points; j++) {
+        const div_t place = div(j, columns);
+        sigma[j] = (double)place.rem / (columns - 1);
+        y[j] = (double)place.quot / (columns - 1);
+    }
+    if (!ws_first_values(parameters, problem->wave_scale, sigma, y, problem->points, values, error))
+        return false;
+    for (int u = 0; u < problem->fields; u++) {
+        for (int j = 0; j < problem->points; j++)
+            values.of[u][j] *= problem->moves.of[u][j];
+        for (int i = 0; i < problem->model->directions; i++) {
+            first.prime[i] = ws_slice_in(problem, block, i);
+            ws_problem_slope(problem, i, values.of[u], first.prime[i].of[u]);
+        }
+    }
+    problem->model->kernels->start_slopes(problem, parameters, &first);
+    return true;
 }
 
 WsProblem *ws_problem_new(const WsParameters *parameters, GError **error)
 {
+    const WsModel *model = ws_model_of(parameters);
     const int columns = parameters->n_sigma;
+    const WsSbp sigma = ws_sbp_make(parameters->order, columns, 1);
     g_autoptr(WsProblem) problem = allocate(&(WsProblem){
+        .model = model,
+        .fields = model->fields,
+        .points = columns * ws_side_length(model->directions, columns),
         .tau = ws_sbp_make(parameters->order, parameters->n_tau, parameters->tau_end),
-        .sigma = ws_sbp_make(parameters->order, columns, 1),
+        .sigma = sigma,
         .couplings = {parameters->t_dot, parameters->mass * parameters->mass,
                       parameters->quartic * parameters->tension},
         .wave_scale = sqrt(parameters->tension),
-        .top_wave_number = ws_parameters_top_wave_number(parameters),
+        .top_wave_number = ws_walls_top_wave_number(parameters),
+        .wall_width = ws_sbp_weight(&sigma, 0),
     });
-    double *psi = problem->initial[WS_PSI][WS_VALUE], *psi_dot = problem->initial[WS_PSI][WS_SLOPE];
-    g_autofree double *sigma = g_new(double, columns);
 
-    for (int j = 0; j < columns; j++) {
-        sigma[j] = (double)j / (columns - 1);
-        problem->weight[j] = ws_sbp_weight(&problem->sigma, j);
-        problem->moves[j] = 1;
-    }
-    problem->moves[0] = parameters->left == WS_WALL_FREE;
-    problem->moves[columns - 1] = parameters->right == WS_WALL_FREE;
-
-    if (!ws_parameters_sample_shape(parameters, sigma, columns, psi, error))
-        return NULL;
-    for (int j = 0; j < columns; j++)
-        psi[j] *= problem->moves[j] / problem->wave_scale;
-    ws_sbp_along(&problem->sigma, psi, psi_dot);
-    for (int j = 0; j < columns; j++)
-        psi_dot[j] *= -parameters->velocity * parameters->t_dot * problem->moves[j];
-    return g_steal_pointer(&problem);
+    for (int j = 0; j < problem->points; j++)
+        problem->weight[j] = ws_sbp_weight(&sigma, j % columns) *
+                             (model->directions > 1 ? ws_sbp_weight(&sigma, j / columns) : 1);
+    place_walls(problem, parameters);
+    return set_initial_data(problem, parameters, error) ? g_steal_pointer(&problem) : NULL;
 }
 
 WsProblem *ws_problem_with_tau(const WsProblem *problem, int order, int n_tau)
 {
     WsProblem *copy = allocate(problem);
 
-    copy->tau = ws_sbp_make(order, n_tau, problem->tau.spacing * (problem->tau.count - 1));
-    memcpy(copy->weight, problem->weight, N_LINES * sizeof(double) * (size_t)problem->sigma.count);
+    copy->tau = ws_sbp_make(order, n_tau, ws_problem_tau_end(problem));
+    memcpy(copy->weight, problem->weight, block_size(problem) * sizeof(double));
     return copy;
 }
 
@@ -96,4 +146,26 @@ double *ws_states_new(const WsProblem *problem, int count)
     }
 #endif
     return (double *)state;
+}
+
+void ws_slice_copy(const WsProblem *problem, WsFieldLines from, WsFieldLines to)
+{
+    for (int u = 0; u < problem->fields; u++)
+        memcpy(to.of[u], from.of[u], problem->points * sizeof(double));
+}
+
+void ws_problem_slope(const WsProblem *problem, int direction, const double *u, double *out)
+{
+    if (direction == 0)
+        ws_sbp_along(&problem->sigma, problem->points, u, out);
+    else
+        ws_sbp_across_square(&problem->sigma, u, out);
+}
+
+double ws_problem_slope_at(const WsProblem *problem, int direction, const double *u, int point)
+{
+    const int columns = problem->sigma.count, column = point % columns;
+
+    return direction == 0 ? ws_sbp_at(&problem->sigma, u + point - column, 1, column)
+                          : ws_sbp_at(&problem->sigma, u + column, columns, point / columns);
 }

@@ -1,20 +1,13 @@
-/* The discrete problem: operators, couplings, walls and initial data. Immutable once made.
+/* The discrete problem: a model with its operators, couplings, walls and initial data. Immutable
+ * once made.
  *
- * A *state* is one array: the grids of s and ψ (see lagrangian.h), σ running fastest, then four
- * lines of multipliers, for the value and the τ slope of s and the same of ψ. Entries of ψ and of
- * its multipliers at a fixed wall are no unknowns; they are kept, and are always zero. */
+ * A *slice* has Nσ points in each direction, x running fastest. A *state* is one array: the grid of
+ * each field, slice after slice, then two slices of multipliers for each field, for its value and
+ * its τ slope. Entries that a wall holds are no unknowns; they are kept, and are always zero. */
 #pragma once
 
-#include "solver/models/lagrangian.h"
+#include "solver/models/model.h"
 #include "solver/numerics/sbp.h"
-#include "solver/parameters.h"
-
-/* The two unknown fields. */
-enum {
-    WS_S,
-    WS_PSI,
-    WS_N_UNKNOWNS
-};
 
 /* The two conditions on each field at either end of τ. */
 enum {
@@ -23,15 +16,20 @@ enum {
     WS_N_CONDITIONS
 };
 
-typedef struct {
+struct WsProblem {
+    const WsModel *model;
+    int fields, points; /* the second of a slice */
     WsSbp tau, sigma;
     WsCouplings couplings;
     double wave_scale; /* √T = φ/ψ */
     double top_wave_number;
-    double *weight; /* hσ */
-    double *moves;  /* 1, or 0 at a fixed wall */
-    double *initial[WS_N_UNKNOWNS][WS_N_CONDITIONS];
-} WsProblem;
+    double wall_width; /* hσ[0] */
+    bool held[WS_MOST_FIELDS][WS_N_SIDES];
+
+    double *weight;     /* hσ, or its product over the directions */
+    WsFieldLines moves; /* 1, or 0 where a wall holds the field */
+    WsFieldLines initial[WS_N_CONDITIONS];
+};
 
 /* Needs checked parameters with a number for n_tau. Fails only if the shape does. */
 WsProblem *ws_problem_new(const WsParameters *parameters, GError **error);
@@ -42,21 +40,36 @@ void ws_problem_unref(WsProblem *problem);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsProblem, ws_problem_unref)
 
+/* The fields of the first slice at `count` places σ, and y on a membrane, before any wall acts. */
+bool ws_first_values(const WsParameters *parameters, double wave_scale, const double *sigma,
+                     const double *y, int count, WsFieldLines values, GError **error);
+
+/* The points of all slices. */
 static inline size_t ws_problem_points(const WsProblem *problem)
 {
-    return (size_t)problem->tau.count * (size_t)problem->sigma.count;
+    return (size_t)problem->tau.count * (size_t)problem->points;
+}
+
+static inline double ws_problem_tau_end(const WsProblem *problem)
+{
+    return problem->tau.spacing * (problem->tau.count - 1);
 }
 
 /* The entries of a state that come before its multipliers. */
 static inline size_t ws_state_field_size(const WsProblem *problem)
 {
-    return WS_N_UNKNOWNS * ws_problem_points(problem);
+    return problem->fields * ws_problem_points(problem);
+}
+
+/* The number of multipliers, which end every state. */
+static inline size_t ws_multiplier_count(const WsProblem *problem)
+{
+    return (size_t)problem->points * problem->fields * WS_N_CONDITIONS;
 }
 
 static inline size_t ws_state_size(const WsProblem *problem)
 {
-    return WS_N_UNKNOWNS *
-           (ws_problem_points(problem) + WS_N_CONDITIONS * (size_t)problem->sigma.count);
+    return ws_state_field_size(problem) + ws_multiplier_count(problem);
 }
 
 /* States in a row, with no values yet, for g_free(). */
@@ -67,16 +80,60 @@ static inline double *ws_state_new(const WsProblem *problem)
     return ws_states_new(problem, 1);
 }
 
-/* Like strchr(), the next two leave it to the caller to respect a constant state. */
-static inline WsLines ws_state_field(const WsProblem *problem, const double *state, int unknown)
+/* Like strchr(), the next four leave it to the caller to respect a constant state. */
+static inline WsLines ws_state_field(const WsProblem *problem, const double *state, int field)
 {
-    return (WsLines){(double *)state + (size_t)unknown * ws_problem_points(problem),
-                     problem->sigma.count, -1};
+    return (WsLines){(double *)state + (size_t)field * ws_problem_points(problem), problem->points,
+                     -1};
 }
 
-static inline double *ws_state_multiplier(const WsProblem *problem, const double *state,
-                                          int unknown, int condition)
+static inline WsFieldLines ws_state_slice(const WsProblem *problem, const double *state, int row)
 {
-    return (double *)state + ws_state_field_size(problem) +
-           (size_t)(unknown * WS_N_CONDITIONS + condition) * (size_t)problem->sigma.count;
+    WsFieldLines slice = {{NULL}};
+
+    for (int u = 0; u < problem->fields; u++)
+        slice.of[u] = ws_line(ws_state_field(problem, state, u), row);
+    return slice;
 }
+
+static inline double *ws_state_multipliers(const WsProblem *problem, const double *state)
+{
+    return (double *)state + ws_state_field_size(problem);
+}
+
+static inline double *ws_state_multiplier(const WsProblem *problem, const double *state, int field,
+                                          int condition)
+{
+    return ws_state_multipliers(problem, state) +
+           (size_t)(field * WS_N_CONDITIONS + condition) * (size_t)problem->points;
+}
+
+/* Room for `count` slices of every field, for g_free(); and slice `index` of such a block. */
+static inline double *ws_slices_new(const WsProblem *problem, int count)
+{
+    return g_new(double, (size_t)problem->points * problem->fields * count);
+}
+
+static inline WsFieldLines ws_slice_in(const WsProblem *problem, double *block, int index)
+{
+    WsFieldLines slice = {{NULL}};
+
+    for (int u = 0; u < problem->fields; u++)
+        slice.of[u] = block + (size_t)(index * problem->fields + u) * (size_t)problem->points;
+    return slice;
+}
+
+void ws_slice_copy(const WsProblem *problem, WsFieldLines from, WsFieldLines to);
+
+static inline WsValues ws_values_at(const WsProblem *problem, WsFieldLines lines, int point)
+{
+    WsValues values = {{0}};
+
+    for (int u = 0; u < problem->fields; u++)
+        values.of[u] = lines.of[u][point];
+    return values;
+}
+
+/* The slope of one field's slice in a direction of σ: everywhere, or at one point. */
+void ws_problem_slope(const WsProblem *problem, int direction, const double *u, double *out);
+double ws_problem_slope_at(const WsProblem *problem, int direction, const double *u, int point);

@@ -71,8 +71,7 @@ static void start_minimizer(WsRun *run)
     const int newton_steps = run->solution->krylov_steps;
 
     g_clear_pointer(&run->solution, ws_solution_unref);
-    run->jacobian = ws_jacobian_new(run->problem, ws_shared_modes(&run->shared, run->problem),
-                                    run->shared.stop);
+    run->jacobian = ws_jacobian_new(run->problem, &run->shared.modes, run->shared.stop);
     ws_jacobian_allow_steps(run->jacobian, MINIMIZER_EFFORT * MAX(newton_steps, 10));
     run->minimizer = ws_minimizer_new(run->jacobian, NULL);
     run->stage = minimize;

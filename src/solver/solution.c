@@ -2,7 +2,6 @@
 
 #include "base/i18n.h"
 #include "base/ref-count.h"
-#include "solver/methods/slopes.h"
 
 WsSolution *ws_solution_ref(const WsSolution *solution)
 {
@@ -59,37 +58,63 @@ const char *ws_solver_label(WsSolver solver)
     return _(labels[solver]);
 }
 
-static double tau_slope(const WsSolution *solution, int unknown, bool raw, int row, int column)
+/* How a quantity follows from the unknown field with a role. */
+typedef struct {
+    WsRole role;
+    enum {
+        VALUE,
+        DEVIATION,
+        RATE,
+        SLOPE
+    } kind;
+} Recipe;
+
+static const Recipe recipes[WS_N_FIELDS] = {
+    [WS_FIELD_PHI] = {WS_ROLE_WAVE, VALUE},
+    [WS_FIELD_T] = {WS_ROLE_TIME, VALUE},
+    [WS_FIELD_DEFORMATION] = {WS_ROLE_TIME, DEVIATION},
+    [WS_FIELD_T_DOT] = {WS_ROLE_TIME, RATE},
+    [WS_FIELD_T_PRIME] = {WS_ROLE_TIME, SLOPE},
+    [WS_FIELD_PHI_DOT] = {WS_ROLE_WAVE, RATE},
+    [WS_FIELD_PHI_PRIME] = {WS_ROLE_WAVE, SLOPE},
+    [WS_FIELD_X] = {WS_ROLE_SPACE, VALUE},
+};
+
+static double on_flat_sheet(const WsSolution *solution, Recipe recipe, int row, int point)
+{
+    if (recipe.role == WS_ROLE_TIME && recipe.kind == VALUE)
+        return solution->parameters.t_dot * ws_solution_tau(solution, row);
+    if (recipe.role == WS_ROLE_SPACE && recipe.kind == VALUE)
+        return ws_solution_sigma(solution, point);
+    if (recipe.role == WS_ROLE_TIME && recipe.kind == RATE)
+        return solution->parameters.t_dot;
+    return recipe.role == WS_ROLE_SPACE && recipe.kind == SLOPE;
+}
+
+static double off_flat_sheet(const WsSolution *solution, Recipe recipe, bool raw, int row,
+                             int point)
 {
     const WsProblem *problem = solution->problem;
+    const int field = ws_model_find(problem->model, recipe.role);
 
+    if (field < 0)
+        return 0;
+
+    const WsLines grid = ws_state_field(problem, solution->state, field);
+    if (recipe.kind == SLOPE)
+        return ws_problem_slope_at(problem, 0, ws_line(grid, row), point);
+    if (recipe.kind != RATE)
+        return ws_line(grid, row)[point];
     if (!raw && row == problem->tau.count - 1)
-        return ws_line_pair(problem, solution->end_slopes, 0).of[unknown][column];
-    return ws_sbp_at(&problem->tau, ws_state_field(problem, solution->state, unknown).data + column,
-                     (size_t)problem->sigma.count, row);
+        return solution->end_slopes[(size_t)field * problem->points + point];
+    return ws_sbp_at(&problem->tau, grid.data + point, (size_t)problem->points, row);
 }
 
 double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column)
 {
-    const WsProblem *problem = solution->problem;
-    const WsLinePair slice = ws_state_slice(problem, solution->state, row);
+    const Recipe recipe = recipes[field];
+    const double off = off_flat_sheet(solution, recipe, raw, row, column);
 
-    switch (field) {
-    case WS_FIELD_PHI:
-        return problem->wave_scale * slice.of[WS_PSI][column];
-    case WS_FIELD_T:
-        return problem->couplings.t_dot0 * ws_solution_tau(solution, row) + slice.of[WS_S][column];
-    case WS_FIELD_X:
-        return ws_solution_sigma(solution, column);
-    case WS_FIELD_DEFORMATION:
-        return slice.of[WS_S][column];
-    case WS_FIELD_T_DOT:
-        return problem->couplings.t_dot0 + tau_slope(solution, WS_S, raw, row, column);
-    case WS_FIELD_T_PRIME:
-        return ws_sbp_at(&problem->sigma, slice.of[WS_S], 1, column);
-    case WS_FIELD_PHI_DOT:
-        return problem->wave_scale * tau_slope(solution, WS_PSI, raw, row, column);
-    default:
-        return problem->wave_scale * ws_sbp_at(&problem->sigma, slice.of[WS_PSI], 1, column);
-    }
+    return recipe.role == WS_ROLE_WAVE ? solution->problem->wave_scale * off
+                                       : on_flat_sheet(solution, recipe, row, column) + off;
 }

@@ -41,6 +41,7 @@ typedef struct {
     double energy; /* conventional */
     double courant;
     double tilt;
+    double smallest_cell; /* its area, over that of a cell of the flat sheet */
 } WsSlice;
 
 /* One iterate of a solver; the first is its starting guess. */
@@ -68,7 +69,7 @@ typedef struct {
     int n_computed;     /* the leading slices that hold finite numbers; at least 1 */
     WsSlice *slices;    /* n_computed of them */
     double *state;      /* read it through ws_solution_value() */
-    double *end_slopes; /* corrected ṡ, then ψ̇, on the last slice */
+    double *end_slopes; /* the corrected τ slopes of the last slice */
 
     WsIteration *history; /* iterations + 1 entries */
     int iterations;

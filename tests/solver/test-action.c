@@ -19,18 +19,18 @@ static WsProblem *problem_of(const char *changes)
     return ws_problem_new(&parameters, NULL);
 }
 
-/* ψ and its multipliers stay zero at a fixed wall. */
+/* A field and its multipliers stay zero where a wall holds it. */
 static double *random_state(const WsProblem *problem, GRand *random)
 {
-    const size_t points = ws_problem_points(problem), columns = problem->sigma.count;
+    const size_t points = ws_problem_points(problem), columns = problem->points;
     double *state = g_new(double, ws_doubled_size(problem));
 
     for (size_t i = 0; i < ws_doubled_size(problem); i++) {
         const size_t k = i % ws_state_size(problem);
-        const bool of_psi =
-            k < 2 * points ? k >= points : k - 2 * points >= WS_N_CONDITIONS * columns;
-        state[i] =
-            g_rand_double_range(random, -0.02, 0.02) * (of_psi ? problem->moves[k % columns] : 1);
+        const size_t field = k < ws_state_field_size(problem)
+                                 ? k / points
+                                 : (k - ws_state_field_size(problem)) / (WS_N_CONDITIONS * columns);
+        state[i] = g_rand_double_range(random, -0.02, 0.02) * problem->moves.of[field][k % columns];
     }
     return state;
 }
@@ -97,8 +97,8 @@ static void test_shift_of_time(void)
             ws_second_branch(problem, state)[k] += shift;
         }
         g_assert_cmpfloat(fabs(ws_doubled_value(problem, state) - before), >, 1e-4);
-        for (int j = 0; j < problem->sigma.count; j++)
-            problem->initial[WS_S][WS_VALUE][j] += shift;
+        for (int j = 0; j < problem->points; j++)
+            problem->initial[WS_VALUE].of[0][j] += shift;
         g_assert_cmpfloat_with_epsilon(ws_doubled_value(problem, state), before, 1e-13);
     }
 }

@@ -68,8 +68,8 @@ static void test_branches_that_start_apart(const void *changes)
     g_autoptr(WsSolution) answer = solve(changes, WS_METHOD_DIRECT);
     const WsProblem *problem = answer->problem;
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
-    WsModes *modes = ws_modes_new(problem);
-    WsJacobian *jacobian = ws_jacobian_new(problem, modes, NULL);
+    g_auto(WsModeCache) modes = {0};
+    WsJacobian *jacobian = ws_jacobian_new(problem, &modes, NULL);
     g_autofree double *start = g_new(double, ws_doubled_size(problem));
     WsProgress progress = WS_GOING_ON;
 
@@ -81,7 +81,7 @@ static void test_branches_that_start_apart(const void *changes)
             g_rand_double_range(random, -1e-6, 1e-6) *
             (i < ws_problem_points(problem)
                  ? 1
-                 : problem->moves[i % problem->sigma.count] / problem->wave_scale);
+                 : problem->moves.of[1][i % problem->points] / problem->wave_scale);
     g_assert_cmpfloat(ws_doubled_branch_gap(problem, start), >, 0.9e-6);
 
     WsMinimizer *minimizer = ws_minimizer_new(jacobian, start);
@@ -94,7 +94,6 @@ static void test_branches_that_start_apart(const void *changes)
     g_assert_cmpfloat(distance_between(found, answer), <, 1e-9);
     ws_minimizer_free(minimizer);
     ws_jacobian_free(jacobian);
-    ws_modes_free(modes);
 }
 
 static void test_start_is_the_flat_mesh(void)

@@ -41,7 +41,7 @@ static void test_polynomials(const void *order)
         if (power < sbp.order)
             g_assert_cmpfloat_with_epsilon(integral, (pow(2, power + 1) - 1) / (power + 1), 1e-13);
 
-        ws_sbp_along(&sbp, u, slope);
+        ws_sbp_along(&sbp, sbp.count, u, slope);
         for (int i = 0; i < N; i++) {
             g_assert_cmpfloat_with_epsilon(ws_sbp_at(&sbp, u, 1, i), slope[i], 1e-11);
             if (power <= sbp.order / 2 || (i >= sbp.edge && i < N - sbp.edge))

@@ -21,18 +21,18 @@ static void test_continuum(void)
 {
     g_auto(WsParameters) parameters = parameters_of("");
     g_autoptr(WsReference) reference = ws_reference_new(&parameters, (WsListener){0}, NULL, NULL);
-    g_auto(WsContinuumGrid) grid = ws_continuum_grid(reference->continuum, 11);
+    const WsContinuum *continuum = reference->continuum;
     g_auto(GStrv) lines = read_lines("solver/data/continuum.csv");
 
     g_assert_cmpuint(g_strv_length(lines), ==, 66);
     for (char **line = lines; *line; line++) {
         g_auto(GStrv) cells = g_strsplit(*line, ",", 4);
         const double tau = g_ascii_strtod(cells[0], NULL);
-        const int column = (int)lround(10 * g_ascii_strtod(cells[1], NULL));
-        g_assert_cmpfloat_with_epsilon(2.5 * tau +
-                                           ws_continuum_grid_value(&grid, WS_S, tau, column),
-                                       g_ascii_strtod(cells[2], NULL), 1e-7);
-        g_assert_cmpfloat_with_epsilon(ws_continuum_grid_value(&grid, WS_PSI, tau, column),
+        const double sigma = g_ascii_strtod(cells[1], NULL);
+        g_assert_cmpfloat_with_epsilon(
+            2.5 * tau + ws_lattice_value(&continuum->deformation, 2 * tau, sigma, 0),
+            g_ascii_strtod(cells[2], NULL), 1e-7);
+        g_assert_cmpfloat_with_epsilon(ws_lattice_value(&continuum->wave, 2 * tau, sigma, 0),
                                        g_ascii_strtod(cells[3], NULL), 1e-7);
     }
 }

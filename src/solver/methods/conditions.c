@@ -1,13 +1,15 @@
 #include "solver/methods/conditions.h"
 
-static size_t line_offset(const WsProblem *problem, int unknown, int condition)
+#include <string.h>
+
+static size_t line_offset(const WsProblem *problem, int field, int condition)
 {
-    return (size_t)(unknown * WS_N_CONDITIONS + condition) * (size_t)problem->sigma.count;
+    return (size_t)(field * WS_N_CONDITIONS + condition) * (size_t)problem->points;
 }
 
 static void add_weighted(const WsProblem *problem, double factor, const double *line, double *out)
 {
-    for (int j = 0; j < problem->sigma.count; j++)
+    for (int j = 0; j < problem->points; j++)
         out[j] += factor * problem->weight[j] * line[j];
 }
 
@@ -17,7 +19,7 @@ void ws_conditions_add(const WsProblem *problem, WsEnd end, double factor, const
     const int row = ws_end_row(problem, end);
     const WsSbpRow slope = ws_sbp_row(&problem->tau, row);
 
-    for (int u = 0; u < WS_N_UNKNOWNS; u++) {
+    for (int u = 0; u < problem->fields; u++) {
         const WsLines field = ws_state_field(problem, state, u);
         add_weighted(problem, factor, ws_line(field, row), out + line_offset(problem, u, WS_VALUE));
         for (int k = 0; k < slope.count; k++)
@@ -28,21 +30,28 @@ void ws_conditions_add(const WsProblem *problem, WsEnd end, double factor, const
 
 void ws_conditions_add_data(const WsProblem *problem, double factor, double *out)
 {
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
+    for (int u = 0; u < problem->fields; u++)
         for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-            add_weighted(problem, factor, problem->initial[u][condition],
+            add_weighted(problem, factor, problem->initial[condition].of[u],
                          out + line_offset(problem, u, condition));
 }
 
+void ws_conditions_mismatch(const WsProblem *problem, const double *state, double *out)
+{
+    memset(out, 0, ws_multiplier_count(problem) * sizeof *out);
+    ws_conditions_add(problem, WS_FIRST_SLICE, 1, state, out);
+    ws_conditions_add_data(problem, -1, out);
+}
+
 void ws_conditions_spread_row(const WsProblem *problem, WsEnd end, double factor,
-                              const double *multipliers, int row, WsLinePair out)
+                              const double *multipliers, int row, WsFieldLines out)
 {
     const int end_row = ws_end_row(problem, end);
     if (ABS(row - end_row) >= WS_SBP_WIDEST)
         return;
 
     const WsSbpRow slope = ws_sbp_row(&problem->tau, end_row);
-    for (int u = 0; u < WS_N_UNKNOWNS; u++) {
+    for (int u = 0; u < problem->fields; u++) {
         if (row == end_row)
             add_weighted(problem, factor, multipliers + line_offset(problem, u, WS_VALUE),
                          out.of[u]);

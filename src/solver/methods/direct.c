@@ -31,13 +31,6 @@ struct WsDirect {
     WsNewton *newton;
 };
 
-const WsModes *ws_shared_modes(WsShared *shared, const WsProblem *problem)
-{
-    if (!shared->modes && problem->tau.order > 2)
-        shared->modes = ws_modes_new(problem);
-    return shared->modes;
-}
-
 const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem)
 {
     if (!shared->forecast) {
@@ -49,7 +42,7 @@ const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem)
 
 void ws_shared_clear(WsShared *shared)
 {
-    g_clear_pointer(&shared->modes, ws_modes_free);
+    ws_mode_cache_clear(&shared->modes);
     g_clear_pointer(&shared->forecast, g_free);
 }
 
@@ -94,9 +87,7 @@ static WsSolution *measure_march(const WsDirect *direct, const WsProblem *proble
     ws_action_connect(problem, state);
 
     WsSolution *solution = measure(direct, problem, state, solver);
-    const bool complete = solver == WS_SOLVER_MARCH && solution->n_computed == problem->tau.count;
-    const WsIteration only = {
-        complete ? ws_action_gradient_norm(problem, state, direct->shared->stop) : NAN, NAN};
+    const WsIteration only = {solver == WS_SOLVER_MARCH ? solution->gradient_norm : NAN, NAN};
     ws_solution_set_history(solution, &only, 1);
     return solution;
 }
@@ -104,7 +95,7 @@ static WsSolution *measure_march(const WsDirect *direct, const WsProblem *proble
 static WsSolution *continue_march(WsDirect *direct)
 {
     const int last_row = direct->problem->tau.count - 1;
-    const int end = MIN(last_row, direct->row + 1 + PIECE / MAX(direct->problem->sigma.count, 32));
+    const int end = MIN(last_row, direct->row + 1 + PIECE / MAX(direct->problem->points, 32));
 
     if (!direct->march)
         direct->march = ws_march_new(direct->problem, direct->state);
@@ -153,10 +144,8 @@ static bool start_newton(WsDirect *direct)
         (!survived && ws_shared_forecast(direct->shared, direct->problem)->breaks_down))
         return false;
 
-    const WsModes *modes = ws_shared_modes(direct->shared, direct->problem);
-    if (ws_stop_requested(direct->shared->stop))
-        return false;
-    direct->jacobian = ws_jacobian_new(direct->problem, modes, direct->shared->stop);
+    direct->jacobian =
+        ws_jacobian_new(direct->problem, &direct->shared->modes, direct->shared->stop);
     ws_jacobian_allow_steps(direct->jacobian, steps);
     if (survived && (pilot->max_tilt > STRONG_TILT || direct->problem->couplings.quartic != 0))
         ws_start_marched(direct->problem, direct->state);

@@ -9,11 +9,10 @@
 typedef struct {
     const WsStop *stop;
     WsMethod method;
-    WsModes *modes;
+    WsModeCache modes;
     WsForecast *forecast;
 } WsShared;
 
-const WsModes *ws_shared_modes(WsShared *shared, const WsProblem *problem);
 const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem);
 void ws_shared_clear(WsShared *shared);
 

@@ -71,11 +71,11 @@ void ws_doubled_take_physical_limit(const WsProblem *problem, double *doubled)
 double ws_doubled_branch_gap(const WsProblem *problem, const double *doubled)
 {
     const double *second = ws_second_branch(problem, doubled);
-    const size_t points = ws_problem_points(problem);
+    const size_t maps = ws_model_wave(problem->model) * ws_problem_points(problem);
     double gap = 0;
 
     for (size_t i = 0; i < ws_state_field_size(problem); i++) {
-        const double apart = fabs(doubled[i] - second[i]) * (i < points ? 1 : problem->wave_scale);
+        const double apart = fabs(doubled[i] - second[i]) * (i < maps ? 1 : problem->wave_scale);
         gap = apart > gap || isnan(apart) ? apart : gap;
     }
     return gap;

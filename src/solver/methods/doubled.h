@@ -23,5 +23,5 @@ void ws_doubled_derivative(const WsProblem *problem, const double *doubled, cons
 /* u₂ := u₁ and λ := 0. */
 void ws_doubled_take_physical_limit(const WsProblem *problem, double *doubled);
 
-/* max |u₁ − u₂| over t and φ. */
+/* max |u₁ − u₂| over the maps and φ. */
 double ws_doubled_branch_gap(const WsProblem *problem, const double *doubled);

@@ -11,11 +11,17 @@ enum {
     BORDER = WS_N_CONDITIONS
 };
 
+/* The part of one field. If it travels, each lane of its band is a standing wave. */
+typedef struct {
+    WsBand band;
+    const WsModes *modes[WS_MOST_DIRECTIONS]; /* NULL unless it travels */
+    int width;                                /* of its work lines */
+} Part;
+
 struct WsFlat {
     const WsProblem *problem;
-    const WsModes *modes;
-    WsBand band[WS_N_UNKNOWNS];
-    double *work;
+    Part part[WS_MOST_FIELDS];
+    double *work, *half_way;
 };
 
 static void add_to_lanes(const WsBand *band, int row, int column, double value)
@@ -60,53 +66,100 @@ static WsBand bordered_operator(const WsSbp *tau, double sign, int lanes)
     return band;
 }
 
-WsFlat *ws_flat_new(const WsProblem *problem, const WsModes *modes)
+static Part part_new(const WsProblem *problem, WsModeCache *cache, int field)
 {
+    const WsFieldTraits *traits = &problem->model->field[field];
     const WsCouplings c = problem->couplings;
+    Part part = {.width = traits->travels ? 1 : problem->points};
+
+    for (int i = 0; traits->travels && i < problem->model->directions; i++) {
+        part.modes[i] = ws_modes_get(cache, &problem->sigma, problem->held[field][2 * i],
+                                     problem->held[field][2 * i + 1]);
+        part.width *= part.modes[i]->count;
+    }
+    part.band = bordered_operator(&problem->tau, traits->inertia, part.modes[0] ? part.width : 1);
+
+    for (int lane = 0; part.modes[0] && lane < part.width; lane++) {
+        const div_t mode = div(lane, part.modes[0]->count);
+        const double squared = part.modes[0]->eigenvalue[mode.rem] +
+                               (part.modes[1] ? part.modes[1]->eigenvalue[mode.quot] : 0) +
+                               (traits->role == WS_ROLE_WAVE ? c.mass_squared : 0);
+        for (int i = 0; i < problem->tau.count; i++)
+            ws_band_entry(&part.band, BORDER + i, i)[lane] -=
+                traits->inertia * c.t_dot0 * c.t_dot0 * ws_sbp_weight(&problem->tau, i) * squared;
+    }
+    ws_band_factor(&part.band);
+    return part;
+}
+
+WsFlat *ws_flat_new(const WsProblem *problem, WsModeCache *modes)
+{
+    const size_t size = (size_t)(problem->tau.count + BORDER) * problem->points;
     WsFlat *flat = g_new(WsFlat, 1);
 
-    *flat = (WsFlat){problem,
-                     modes,
-                     {bordered_operator(&problem->tau, 1, 1),
-                      bordered_operator(&problem->tau, -1, modes->count)},
-                     g_new(double, (size_t)(problem->tau.count + BORDER) * problem->sigma.count)};
-
-    for (int i = 0; i < problem->tau.count; i++) {
-        const double scale = c.t_dot0 * c.t_dot0 * ws_sbp_weight(&problem->tau, i);
-        double *diagonal = ws_band_entry(&flat->band[WS_PSI], BORDER + i, i);
-        for (int k = 0; k < modes->count; k++)
-            diagonal[k] += scale * (modes->eigenvalue[k] + ws_potential_curvature(c, 0));
-    }
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
-        ws_band_factor(&flat->band[u]);
+    *flat =
+        (WsFlat){problem, .work = g_new(double, size), .half_way = g_new(double, problem->points)};
+    for (int u = 0; u < problem->fields; u++)
+        flat->part[u] = part_new(problem, modes, u);
     return flat;
 }
 
 void ws_flat_free(WsFlat *flat)
 {
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
-        ws_band_clear(&flat->band[u]);
+    for (int u = 0; u < flat->problem->fields; u++)
+        ws_band_clear(&flat->part[u].band);
     g_free(flat->work);
+    g_free(flat->half_way);
     g_free(flat);
 }
 
-/* Moves `count` lines of a state to the work lines from `position` on, or back. The lines of ψ turn
- * into amplitudes of standing waves, and back; those of s lose their weight on the way in. */
-WS_VECTORIZED static void move_lines(const WsFlat *flat, int unknown, bool inward, double *lines,
+/* Turns `count` lines along x into amplitudes of standing waves, or back. */
+static void transform_along(const WsModes *modes, int columns, bool inward, int count,
+                            double *lines, double *amplitudes)
+{
+    if (inward)
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasTrans, count, modes->count, columns, 1, lines,
+                    columns, modes->vector, columns, 0, amplitudes, modes->count);
+    else
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, count, columns, modes->count, 1,
+                    amplitudes, modes->count, modes->vector, columns, 0, lines, columns);
+}
+
+/* The same for a square slice, in both directions. */
+static void transform_square(const WsFlat *flat, const Part *part, bool inward, double *slice,
+                             double *amplitudes)
+{
+    const int columns = flat->problem->sigma.count, width = part->modes[0]->count;
+    const WsModes *in_y = part->modes[1];
+
+    if (inward) {
+        transform_along(part->modes[0], columns, true, columns, slice, flat->half_way);
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, in_y->count, width, columns, 1,
+                    in_y->vector, columns, flat->half_way, width, 0, amplitudes, width);
+    } else {
+        cblas_dgemm(CblasRowMajor, CblasTrans, CblasNoTrans, columns, width, in_y->count, 1,
+                    in_y->vector, columns, amplitudes, width, 0, flat->half_way, width);
+        transform_along(part->modes[0], columns, false, columns, slice, flat->half_way);
+    }
+}
+
+/* Moves `count` slices of a state to the work lines from `position` on, or back. A field that
+ * travels turns into amplitudes, and back; any other loses its weight on the way in. */
+WS_VECTORIZED static void move_lines(const WsFlat *flat, int field, bool inward, double *lines,
                                      int count, int position)
 {
-    const int columns = flat->problem->sigma.count, modes = flat->modes->count;
-    double *work = flat->work + (size_t)position * (unknown == WS_PSI ? modes : columns);
+    const Part *part = &flat->part[field];
+    const size_t points = flat->problem->points;
+    double *work = flat->work + (size_t)position * part->width;
 
-    if (unknown == WS_PSI && inward) {
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasTrans, count, modes, columns, 1, lines,
-                    columns, flat->modes->vector, columns, 0, work, modes);
-    } else if (unknown == WS_PSI) {
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, count, columns, modes, 1, work,
-                    modes, flat->modes->vector, columns, 0, lines, columns);
+    if (part->modes[1]) {
+        for (size_t i = 0; i < (size_t)count; i++)
+            transform_square(flat, part, inward, lines + i * points, work + i * part->width);
+    } else if (part->modes[0]) {
+        transform_along(part->modes[0], (int)points, inward, count, lines, work);
     } else {
-        for (size_t start = 0; start < (size_t)count * columns; start += columns)
-            for (int j = 0; j < columns; j++)
+        for (size_t start = 0; start < count * points; start += points)
+            for (size_t j = 0; j < points; j++)
                 if (inward)
                     work[start + j] = lines[start + j] / flat->problem->weight[j];
                 else
@@ -115,24 +168,23 @@ WS_VECTORIZED static void move_lines(const WsFlat *flat, int unknown, bool inwar
 }
 
 /* `end` is where the conditions or multipliers of this state belong. */
-static void move_field(const WsFlat *flat, int unknown, bool inward, const double *state, WsEnd end)
+static void move_field(const WsFlat *flat, int field, bool inward, const double *state, WsEnd end)
 {
     const WsProblem *problem = flat->problem;
     const int n = problem->tau.count;
 
-    move_lines(flat, unknown, inward, ws_state_field(problem, state, unknown).data, n,
+    move_lines(flat, field, inward, ws_state_field(problem, state, field).data, n,
                end == WS_FIRST_SLICE ? BORDER : 0);
     for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-        move_lines(flat, unknown, inward, ws_state_multiplier(problem, state, unknown, condition),
-                   1, end == WS_FIRST_SLICE ? condition : n + 1 - condition);
+        move_lines(flat, field, inward, ws_state_multiplier(problem, state, field, condition), 1,
+                   end == WS_FIRST_SLICE ? condition : n + 1 - condition);
 }
 
 void ws_flat_solve(WsFlat *flat, WsEnd start, const double *b, double *x)
 {
-    for (int u = 0; u < WS_N_UNKNOWNS; u++) {
+    for (int u = 0; u < flat->problem->fields; u++) {
         move_field(flat, u, true, b, start);
-        ws_band_solve(&flat->band[u], start == WS_LAST_SLICE, flat->work,
-                      u == WS_PSI ? flat->modes->count : flat->problem->sigma.count);
+        ws_band_solve(&flat->part[u].band, start == WS_LAST_SLICE, flat->work, flat->part[u].width);
         move_field(flat, u, false, x, ws_other_end(start));
     }
 }

@@ -1,5 +1,6 @@
-/* The inverse of the Jacobian at the flat sheet t = ṫ₀τ, φ = 0. Its t part is one banded system in
- * τ for every σ, and its φ part one banded system for each standing wave. */
+/* The inverse of the Jacobian at the flat sheet t = ṫ₀τ, x = σ, φ = 0, where the fields decouple.
+ * One that travels has a banded system in τ for each standing wave; any other has one for every σ.
+ */
 #pragma once
 
 #include "solver/methods/conditions.h"
@@ -8,7 +9,7 @@
 typedef struct WsFlat WsFlat;
 
 /* The problem and the modes must outlive it. */
-WsFlat *ws_flat_new(const WsProblem *problem, const WsModes *modes);
+WsFlat *ws_flat_new(const WsProblem *problem, WsModeCache *modes);
 void ws_flat_free(WsFlat *flat);
 
 /* Solves A x = b if `start` is the first slice, and Aᵀ x = b if it is the last. x may be b. */

@@ -21,15 +21,15 @@ struct WsJacobian {
     WsFlat *flat;
     WsGmres *gmres;
     double *rows, *direction;
-    double *wave_rate; /* ψ_t at each point of the state */
+    double *wave_rate; /* ψ_t at each point of the state, if points can slide along t */
     const double *state;
     WsEnd start;
 };
 
-WsJacobian *ws_jacobian_new(const WsProblem *problem, const WsModes *modes, const WsStop *stop)
+WsJacobian *ws_jacobian_new(const WsProblem *problem, WsModeCache *modes, const WsStop *stop)
 {
     const size_t size = ws_state_size(problem);
-    const int columns = problem->sigma.count, field_lines = WS_N_UNKNOWNS * problem->tau.count;
+    const int columns = problem->points, field_lines = problem->fields * problem->tau.count;
     WsJacobian *jacobian = g_new(WsJacobian, 1);
 
     *jacobian = (WsJacobian){problem, stop, g_new(double, size), .allowed_steps = G_MAXINT};
@@ -45,7 +45,8 @@ WsJacobian *ws_jacobian_new(const WsProblem *problem, const WsModes *modes, cons
         jacobian->gmres = ws_gmres_new(size);
         jacobian->rows = g_new(double, size);
         jacobian->direction = g_new(double, size);
-        jacobian->wave_rate = g_new(double, ws_problem_points(problem));
+        if (problem->model->fixed_in_space)
+            jacobian->wave_rate = g_new(double, ws_problem_points(problem));
     }
     return jacobian;
 }
@@ -77,21 +78,21 @@ static void find_wave_rate(const WsJacobian *jacobian)
     g_auto(WsSlopes) slopes = ws_slopes_new(problem);
 
     for (int row = 0; row < problem->tau.count; row++) {
-        double *rate = jacobian->wave_rate + (size_t)row * problem->sigma.count;
+        double *rate = jacobian->wave_rate + (size_t)row * problem->points;
         ws_slopes_take(&slopes, problem, jacobian->state, row, false);
-        for (int j = 0; j < problem->sigma.count; j++)
-            rate[j] = slopes.dot[WS_PSI][j] / (problem->couplings.t_dot0 + slopes.dot[WS_S][j]);
+        for (int j = 0; j < problem->points; j++)
+            rate[j] = slopes.dot.of[ws_model_wave(problem->model)][j] /
+                      (problem->couplings.t_dot0 + slopes.dot.of[0][j]);
     }
 }
 
-/* Adds ψ_t times field `from` to the other field, and takes ψ_t at an end times the other field's
- * conditions or multipliers from its own. */
-WS_INLINE void shear(const WsJacobian *jacobian, int from, WsEnd end, double *x)
+/* Adds ψ_t times field `from` to field `to`, and takes ψ_t at an end times the conditions or
+ * multipliers of `to` from those of `from`. */
+WS_INLINE void shear(const WsJacobian *jacobian, int from, int to, WsEnd end, double *x)
 {
     const WsProblem *problem = jacobian->problem;
-    const int to = from == WS_S ? WS_PSI : WS_S;
     const double *source = ws_state_field(problem, x, from).data, *rate = jacobian->wave_rate;
-    const double *end_rate = rate + (size_t)ws_end_row(problem, end) * problem->sigma.count;
+    const double *end_rate = rate + (size_t)ws_end_row(problem, end) * problem->points;
     double *target = ws_state_field(problem, x, to).data;
     const size_t points = ws_problem_points(problem);
 
@@ -99,7 +100,7 @@ WS_INLINE void shear(const WsJacobian *jacobian, int from, WsEnd end, double *x)
     for (size_t i = 0; i < points; i++)
         target[i] += rate[i] * source[i];
     for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-        for (int j = 0; j < problem->sigma.count; j++)
+        for (int j = 0; j < problem->points; j++)
             ws_state_multiplier(problem, x, from, condition)[j] -=
                 end_rate[j] * ws_state_multiplier(problem, x, to, condition)[j];
 }
@@ -108,14 +109,17 @@ WS_INLINE void shear(const WsJacobian *jacobian, int from, WsEnd end, double *x)
  * δψ − ψ_t δt the two fields nearly decouple, and there the flat operator is a good guess. */
 WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double *rows, double *x)
 {
+    const int wave = ws_model_wave(jacobian->problem->model);
     const size_t size = ws_state_size(jacobian->problem);
 
 #pragma omp simd
     for (size_t i = 0; i < size; i++)
         x[i] = rows[i] * jacobian->metric[i];
-    shear(jacobian, WS_PSI, jacobian->start, x);
+    if (jacobian->wave_rate)
+        shear(jacobian, wave, 0, jacobian->start, x);
     ws_flat_solve(jacobian->flat, jacobian->start, x, x);
-    shear(jacobian, WS_S, ws_other_end(jacobian->start), x);
+    if (jacobian->wave_rate)
+        shear(jacobian, 0, wave, ws_other_end(jacobian->start), x);
 }
 
 WS_VECTORIZED static void divide_by_metric(const WsJacobian *jacobian, const double *x, double *out)
@@ -159,7 +163,8 @@ bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, c
 
     jacobian->state = state;
     jacobian->start = start;
-    find_wave_rate(jacobian);
+    if (jacobian->wave_rate)
+        find_wave_rate(jacobian);
     divide_by_metric(jacobian, b, jacobian->rows);
     if (!ws_gmres_solve(jacobian->gmres, apply_preconditioned, jacobian, jacobian->rows, tolerance,
                         x))
@@ -178,8 +183,8 @@ void ws_jacobian_solve_flat(WsJacobian *jacobian, const double *b, double *x)
     }
     g_autoptr(WsProblem) at_rest = ws_problem_with_tau(problem, 2, problem->tau.count);
     g_autofree double *flat_sheet = g_new0(double, ws_state_size(problem));
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
-        memset(at_rest->initial[u][WS_VALUE], 0, problem->sigma.count * sizeof(double));
+    for (int u = 0; u < problem->fields; u++)
+        memset(at_rest->initial[WS_VALUE].of[u], 0, problem->points * sizeof(double));
     ws_linear_march(at_rest, flat_sheet, WS_FIRST_SLICE, b, x);
 }
 
@@ -210,7 +215,8 @@ WS_VECTORIZED double ws_jacobian_norm(const WsJacobian *jacobian, const double *
     return sqrt(sum);
 }
 
-/* Each entry is a second difference in τ, times Δτ Δσ, of values that are off by half a last digit.
+/* Each entry is a second difference in τ, times its cell, of values that are off by half a last
+ * digit.
  */
 double ws_jacobian_noise(const WsJacobian *jacobian, double scale)
 {
@@ -218,6 +224,6 @@ double ws_jacobian_noise(const WsJacobian *jacobian, double scale)
     const double step = problem->tau.spacing,
                  typical = scale / sqrt(step * (problem->tau.count - 1));
 
-    return 0.5 * DBL_EPSILON * typical * problem->sigma.spacing / step *
-           sqrt((double)ws_problem_points(problem));
+    return 0.5 * DBL_EPSILON * typical * pow(problem->sigma.spacing, problem->model->directions) /
+           step * sqrt((double)ws_problem_points(problem));
 }

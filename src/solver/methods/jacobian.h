@@ -8,8 +8,8 @@
 
 typedef struct WsJacobian WsJacobian;
 
-/* `modes` may be NULL at order 2. All arguments must outlive it. */
-WsJacobian *ws_jacobian_new(const WsProblem *problem, const WsModes *modes, const WsStop *stop);
+/* All arguments must outlive it. */
+WsJacobian *ws_jacobian_new(const WsProblem *problem, WsModeCache *modes, const WsStop *stop);
 void ws_jacobian_free(WsJacobian *jacobian);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsJacobian, ws_jacobian_free)

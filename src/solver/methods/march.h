@@ -21,5 +21,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsMarch, ws_march_free)
 void ws_march_iterate(WsMarch *march);
 /* Goes on from the current slice with another step, as if it were the first. */
 void ws_march_set_step(WsMarch *march, double step);
-WsLinePair ws_march_slice(const WsMarch *march);
+WsFieldLines ws_march_slice(const WsMarch *march);
 void ws_march_take_slopes(const WsMarch *march, WsSlopes *slopes);

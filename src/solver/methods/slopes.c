@@ -2,87 +2,70 @@
 
 WsSlopes ws_slopes_new(const WsProblem *problem)
 {
-    const size_t columns = (size_t)problem->sigma.count;
-    double *block = g_new(double, 4 * columns);
+    double *block = ws_slices_new(problem, 1 + problem->model->directions);
+    WsSlopes slopes = {.dot = ws_slice_in(problem, block, 0)};
 
-    return (WsSlopes){.dot = {block, block + columns},
-                      .prime = {block + 2 * columns, block + 3 * columns}};
+    for (int i = 0; i < problem->model->directions; i++)
+        slopes.prime[i] = ws_slice_in(problem, block, 1 + i);
+    return slopes;
 }
 
 void ws_slopes_clear(WsSlopes *slopes)
 {
-    g_clear_pointer(&slopes->dot[0], g_free);
+    g_clear_pointer(&slopes->dot.of[0], g_free);
 }
 
-void ws_slopes_take_space(WsSlopes *slopes, const WsProblem *problem, WsLinePair slice)
+WsPoint ws_slopes_point(const WsSlopes *slopes, const WsProblem *problem, int point)
 {
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
-        ws_sbp_along(&problem->sigma, slice.of[u], slopes->prime[u]);
-    slopes->psi = slice.of[WS_PSI];
+    WsPoint out = {slopes->wave[point], .dot = ws_values_at(problem, slopes->dot, point)};
+
+    for (int i = 0; i < problem->model->directions; i++)
+        out.prime[i] = ws_values_at(problem, slopes->prime[i], point);
+    return out;
+}
+
+void ws_slopes_take_space(WsSlopes *slopes, const WsProblem *problem, WsFieldLines slice)
+{
+    for (int i = 0; i < problem->model->directions; i++)
+        for (int u = 0; u < problem->fields; u++)
+            ws_problem_slope(problem, i, slice.of[u], slopes->prime[i].of[u]);
+    slopes->wave = slice.of[ws_model_wave(problem->model)];
 }
 
 void ws_slopes_take(WsSlopes *slopes, const WsProblem *problem, const double *state, int row,
                     bool is_change)
 {
-    const WsLinePair slice = ws_state_slice(problem, state, row);
+    const WsFieldLines slice = ws_state_slice(problem, state, row);
 
     ws_slopes_take_space(slopes, problem, slice);
-    for (int u = 0; u < WS_N_UNKNOWNS; u++) {
-        ws_sbp_across(&problem->tau, ws_state_field(problem, state, u), row, slopes->dot[u]);
+    for (int u = 0; u < problem->fields; u++) {
+        ws_sbp_across(&problem->tau, ws_state_field(problem, state, u), row, slopes->dot.of[u]);
         if (row > 0)
             continue;
         const double penalty = 1 / ws_sbp_weight(&problem->tau, 0);
-        for (int j = 0; j < problem->sigma.count; j++)
-            slopes->dot[u][j] +=
-                penalty * (slice.of[u][j] - (is_change ? 0 : problem->initial[u][WS_VALUE][j]));
+        for (int j = 0; j < problem->points; j++)
+            slopes->dot.of[u][j] +=
+                penalty * (slice.of[u][j] - (is_change ? 0 : problem->initial[WS_VALUE].of[u][j]));
     }
-}
-
-WS_INLINE void store_fluxes(bool changed, WsSlopes slopes, WsSlopes change,
-                            const WsProblem *problem, WsLinePair momentum, WsLinePair flow,
-                            double *source)
-{
-    const WsCouplings couplings = problem->couplings;
-    const int columns = problem->sigma.count;
-
-#pragma GCC ivdep
-    for (int j = 0; j < columns; j++) {
-        const WsPoint point = ws_slopes_point(&slopes, j);
-        const WsFlux flux = changed ? ws_flux_change(couplings, point, ws_slopes_point(&change, j))
-                                    : ws_flux(couplings, point);
-        momentum.of[WS_S][j] = flux.p_t;
-        momentum.of[WS_PSI][j] = flux.p_psi;
-        flow.of[WS_S][j] = -flux.f_t;
-        flow.of[WS_PSI][j] = -flux.f_psi;
-        source[j] = flux.s_psi;
-    }
-}
-
-/* By summation by parts, hσ⁻¹ dσᵀ hσ F is −dσ F plus a term at each wall. */
-static void force_of_flow(const WsProblem *problem, const double *minus_flow, double *force)
-{
-    const int last = problem->sigma.count - 1;
-
-    ws_sbp_along(&problem->sigma, minus_flow, force);
-    force[0] += minus_flow[0] / problem->weight[0];
-    force[last] -= minus_flow[last] / problem->weight[last];
 }
 
 WS_VECTORIZED void ws_slopes_fluxes(const WsSlopes *slopes, const WsSlopes *change,
-                                    const WsProblem *problem, WsLinePair momentum, WsLinePair force,
-                                    double *scratch)
+                                    const WsProblem *problem, WsFieldLines momentum,
+                                    WsFieldLines force, const WsSlopes *scratch)
 {
-    const WsLinePair flow = ws_line_pair(problem, scratch, 0);
-    double *source = force.of[WS_S]; /* free until the last step */
+    const WsSlopes out = {scratch->dot.of[0], momentum, {scratch->prime[0], scratch->prime[1]}};
+    const int points = problem->points;
+    double *wave_force = force.of[ws_model_wave(problem->model)];
 
-    if (change)
-        store_fluxes(true, *slopes, *change, problem, momentum, flow, source);
-    else
-        store_fluxes(false, *slopes, *slopes, problem, momentum, flow, source);
-
-    force_of_flow(problem, flow.of[WS_PSI], force.of[WS_PSI]);
+    problem->model->kernels->fluxes(problem, slopes, change, &out);
+    for (int u = 0; u < problem->fields; u++) {
+        ws_sbp_adjoint_along(&problem->sigma, points, out.prime[0].of[u], force.of[u]);
+        if (problem->model->directions > 1)
+            ws_sbp_add_adjoint_across(&problem->sigma, 1, out.prime[1].of[u], force.of[u]);
+    }
+    if (!ws_has_potential(problem->couplings))
+        return;
 #pragma omp simd
-    for (int j = 0; j < problem->sigma.count; j++)
-        force.of[WS_PSI][j] += source[j];
-    force_of_flow(problem, flow.of[WS_S], force.of[WS_S]);
+    for (int j = 0; j < points; j++)
+        wave_force[j] += out.wave[j];
 }

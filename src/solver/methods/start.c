@@ -17,9 +17,7 @@ void ws_start_marched(const WsProblem *problem, double *state)
     for (int row = 0; row < problem->tau.count; row++) {
         for (int k = 0; row > 0 && k < substeps; k++)
             ws_march_iterate(march);
-        for (int u = 0; u < WS_N_UNKNOWNS; u++)
-            memcpy(ws_state_slice(problem, state, row).of[u], ws_march_slice(march).of[u],
-                   problem->sigma.count * sizeof *state);
+        ws_slice_copy(problem, ws_march_slice(march), ws_state_slice(problem, state, row));
     }
     memset(ws_state_multipliers(problem, state), 0, ws_multiplier_count(problem) * sizeof *state);
 }
@@ -30,18 +28,16 @@ static void start_quartic(const WsProblem *problem, double *state)
 {
     g_autoptr(WsProblem) shrunk =
         ws_problem_with_tau(problem, problem->tau.order, problem->tau.count);
-    double *s = ws_state_field(problem, state, WS_S).data;
-    double *psi = ws_state_field(problem, state, WS_PSI).data;
+    const int wave = ws_model_wave(problem->model);
+    double *psi = ws_state_field(problem, state, wave).data;
 
     shrunk->couplings.quartic /= WS_DECOUPLING * WS_DECOUPLING;
     for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-        for (int j = 0; j < problem->sigma.count; j++)
-            shrunk->initial[WS_PSI][condition][j] *= WS_DECOUPLING;
+        for (int j = 0; j < problem->points; j++)
+            shrunk->initial[condition].of[wave][j] *= WS_DECOUPLING;
     ws_start_marched(shrunk, state);
-    for (size_t i = 0; i < ws_problem_points(problem); i++) {
-        s[i] = 0;
+    for (size_t i = 0; i < ws_problem_points(problem); i++)
         psi[i] /= WS_DECOUPLING;
-    }
 }
 
 void ws_start_decoupled(WsJacobian *jacobian, double *state)
@@ -59,11 +55,11 @@ void ws_start_decoupled(WsJacobian *jacobian, double *state)
 
     slope.entry[0] += 1 / ws_sbp_weight(&problem->tau, 0);
     ws_conditions_add_data(problem, 1, ws_state_multipliers(problem, b));
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
+    for (int u = 0; u < problem->fields; u++)
         for (int k = 0; k < slope.count; k++)
-            for (int j = 0; j < problem->sigma.count; j++)
+            for (int j = 0; j < problem->points; j++)
                 ws_state_slice(problem, b, k).of[u][j] =
-                    (u == WS_PSI ? -1 : 1) * slope.entry[k] *
+                    problem->model->field[u].inertia * slope.entry[k] *
                     ws_state_multiplier(problem, b, u, WS_VALUE)[j];
     ws_jacobian_solve_flat(jacobian, b, state);
 }

@@ -1,16 +1,22 @@
-/* The standing waves of the σ grid: dσᵀ hσ dσ v = μ hσ v between the walls, with vᵀ hσ v = 1. */
+/* The standing waves of a line: dᵀ h d v = μ h v between its ends, with vᵀ h v = 1. */
 #pragma once
 
-#include "solver/problem.h"
+#include "solver/numerics/sbp.h"
+
+#include <glib.h>
 
 typedef struct {
     int count;
     double *eigenvalue; /* μ, rising */
-    double *vector;     /* count lines of Nσ values, zero at a fixed wall */
+    double *vector;     /* count lines of values, zero at an end that is held */
 } WsModes;
 
-/* They do not depend on the τ grid. */
-WsModes *ws_modes_new(const WsProblem *problem);
-void ws_modes_free(WsModes *modes);
+/* The modes of one operator for each pair of ends, found when they are first asked for. */
+typedef struct {
+    WsModes by_ends[2][2];
+} WsModeCache;
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsModes, ws_modes_free)
+const WsModes *ws_modes_get(WsModeCache *cache, const WsSbp *sbp, bool first_held, bool last_held);
+void ws_mode_cache_clear(WsModeCache *cache);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsModeCache, ws_mode_cache_clear)

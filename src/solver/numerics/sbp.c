@@ -118,37 +118,54 @@ double ws_sbp_at(const WsSbp *sbp, const double *u, size_t stride, int index)
     return sum;
 }
 
-WS_INLINE void along(int order, const WsSbp *sbp, const double *restrict u, double *restrict out)
+/* By summation by parts, the adjoint is −d plus a term at each end. */
+WS_INLINE void along(int order, bool adjoint, const WsSbp *sbp, int points,
+                     const double *restrict u, double *restrict out)
 {
     const Table *table = table_of(order);
-    const int last = sbp->count - 1;
-    const double scale = sbp->inverse_spacing;
+    const double scale = adjoint ? -sbp->inverse_spacing : sbp->inverse_spacing;
 
-#pragma GCC unroll 6
-    for (int i = 0; i < table->edge; i++) {
-        double near = 0, far = 0;
-#pragma GCC unroll 9
-        for (int k = 0; k < table->width; k++)
-            if (table->block[i][k] != 0) {
-                near += table->block[i][k] * u[k];
-                far -= table->block[i][k] * u[last - k];
-            }
-        out[i] = near * scale;
-        out[last - i] = far * scale;
-    }
+    /* One loop runs through all the lines, and their ends are put right after it. */
 #pragma omp simd
-    for (int j = table->edge; j <= last - table->edge; j++)
+    for (int j = table->edge; j < points - table->edge; j++)
         out[j] = ws_sbp_interior(order, u + j) * scale;
+    for (int first = 0, last = sbp->count - 1; first < points; first = last + 1, last += sbp->count)
+#pragma GCC unroll 6
+        for (int i = 0; i < table->edge; i++) {
+            double near = -0.0, far = -0.0;
+#pragma GCC unroll 9
+            for (int k = 0; k < table->width; k++) {
+                const double entry =
+                    table->block[i][k] + (adjoint && i + k == 0 ? 1 / table->weight[0] : 0);
+                if (entry != 0) {
+                    near += entry * u[first + k];
+                    far -= entry * u[last - k];
+                }
+            }
+            out[first + i] = near * scale;
+            out[last - i] = far * scale;
+        }
 }
 
-WS_VECTORIZED void ws_sbp_along(const WsSbp *sbp, const double *u, double *out)
+WS_INLINE void along_any_order(bool adjoint, const WsSbp *sbp, int points, const double *u,
+                               double *out)
 {
     if (sbp->order == 2)
-        along(2, sbp, u, out);
+        along(2, adjoint, sbp, points, u, out);
     else if (sbp->order == 4)
-        along(4, sbp, u, out);
+        along(4, adjoint, sbp, points, u, out);
     else
-        along(6, sbp, u, out);
+        along(6, adjoint, sbp, points, u, out);
+}
+
+WS_VECTORIZED void ws_sbp_along(const WsSbp *sbp, int points, const double *u, double *out)
+{
+    along_any_order(false, sbp, points, u, out);
+}
+
+WS_VECTORIZED void ws_sbp_adjoint_along(const WsSbp *sbp, int points, const double *u, double *out)
+{
+    along_any_order(true, sbp, points, u, out);
 }
 
 WS_INLINE void across_interior(int order, WsLines lines, int index, double scale, double *out)
@@ -188,5 +205,61 @@ WS_VECTORIZED void ws_sbp_across(const WsSbp *sbp, WsLines lines, int index, dou
         across_interior(4, lines, index, sbp->inverse_spacing, out);
     } else {
         across_interior(6, lines, index, sbp->inverse_spacing, out);
+    }
+}
+
+/* out = factor · d u across the lines of a square, or out += it. */
+WS_INLINE void across_square(int order, bool add, const WsSbp *sbp, double factor,
+                             const double *restrict u, double *restrict out)
+{
+    const int n = sbp->count, edge = table_of(order)->edge, reach = order / 2;
+    const double scale = factor * sbp->inverse_spacing;
+
+#pragma omp simd
+    for (int j = edge * n; j < (n - edge) * n; j++) {
+        double sum = -0.0;
+#pragma GCC unroll 3
+        for (int k = 1; k <= reach; k++)
+            sum += table_of(order)->interior[reach + k] * (u[j + k * n] - u[j - k * n]);
+        out[j] = (add ? out[j] : -0.0) + sum * scale;
+    }
+    for (int i = 0; i < 2 * edge; i++) {
+        const int index = i < edge ? i : n - 2 * edge + i;
+        const WsSbpRow row = ws_sbp_row(sbp, index);
+        double *line = out + (size_t)index * n;
+        for (int j = 0; !add && j < n; j++)
+            line[j] = 0;
+        for (int k = 0; k < row.count; k++)
+            for (int j = 0; j < n; j++)
+                line[j] += factor * row.entry[k] * u[(size_t)(row.first + k) * n + j];
+    }
+}
+
+WS_INLINE void across_square_any_order(bool add, const WsSbp *sbp, double factor, const double *u,
+                                       double *out)
+{
+    if (sbp->order == 2)
+        across_square(2, add, sbp, factor, u, out);
+    else if (sbp->order == 4)
+        across_square(4, add, sbp, factor, u, out);
+    else
+        across_square(6, add, sbp, factor, u, out);
+}
+
+WS_VECTORIZED void ws_sbp_across_square(const WsSbp *sbp, const double *u, double *out)
+{
+    across_square_any_order(false, sbp, 1, u, out);
+}
+
+WS_VECTORIZED void ws_sbp_add_adjoint_across(const WsSbp *sbp, double factor, const double *u,
+                                             double *out)
+{
+    const size_t last = (size_t)sbp->count * (sbp->count - 1);
+    const double at_end = factor / ws_sbp_weight(sbp, 0);
+
+    across_square_any_order(true, sbp, -factor, u, out);
+    for (int j = 0; j < sbp->count; j++) {
+        out[j] -= at_end * u[j];
+        out[last + j] += at_end * u[last + j];
     }
 }

@@ -50,10 +50,14 @@ double ws_sbp_top_wave_number(int order, bool free_wall);
 
 /* (d u)[index], where the values of u lie `stride` apart. */
 double ws_sbp_at(const WsSbp *sbp, const double *u, size_t stride, int index);
-/* out = d u along one line. */
-void ws_sbp_along(const WsSbp *sbp, const double *u, double *out);
+/* out = d u, or out = h⁻¹ dᵀ h u, along each of the lines that fill `points` values. */
+void ws_sbp_along(const WsSbp *sbp, int points, const double *u, double *out);
+void ws_sbp_adjoint_along(const WsSbp *sbp, int points, const double *u, double *out);
 /* Line `index` of d applied across the lines. */
 void ws_sbp_across(const WsSbp *sbp, WsLines lines, int index, double *out);
+/* out = d u, or out += factor · h⁻¹ dᵀ h u, across the lines of a square. */
+void ws_sbp_across_square(const WsSbp *sbp, const double *u, double *out);
+void ws_sbp_add_adjoint_across(const WsSbp *sbp, double factor, const double *u, double *out);
 
 /* The interior stencil at unit spacing, around u[0]. Give a constant order. */
 WS_INLINE double ws_sbp_interior(int order, const double *u)

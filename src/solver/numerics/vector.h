@@ -4,6 +4,8 @@
 
 #include "config.h"
 
+#include <stddef.h>
+
 #if WS_HAVE_TARGET_CLONES && !defined(__clang__)
 #define WS_VECTORIZED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
@@ -12,3 +14,27 @@
 
 /* For the bodies of those loops, which must be compiled into each clone. */
 #define WS_INLINE static inline __attribute__((always_inline))
+
+/* Before a loop over fields or directions, whose members must stay in registers. */
+#define WS_UNROLL _Pragma("GCC unroll 3")
+
+/* Before a loop whose passes touch different memory. Unlike `omp simd`, it allows for structs. */
+#ifdef __clang__
+#define WS_INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
+#else
+#define WS_INDEPENDENT _Pragma("GCC ivdep")
+#endif
+
+/* fmax() and fmin() have rules for NaN that cost a loop its vectors. */
+WS_INLINE double ws_larger(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+WS_INLINE double ws_smaller(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+/* Σ a b. Unlike the matrix library's, it needs no memory set aside. */
+double ws_dot(const double *a, const double *b, size_t count);

@@ -10,25 +10,25 @@ double ws_basis_midpoint(const WsBasis *basis, int index)
 
 double ws_basis_wave_number(const WsBasis *basis, int mode)
 {
-    return G_PI * (mode + 0.5 * ((basis->left == WS_WALL_FIXED) + (basis->right == WS_WALL_FIXED)));
+    return G_PI * (mode + 0.5 * (basis->left_held + basis->right_held));
 }
 
 double ws_basis_value(const WsBasis *basis, int mode, double sigma)
 {
     const double phase = ws_basis_wave_number(basis, mode) * sigma;
-    return basis->left == WS_WALL_FIXED ? sin(phase) : cos(phase);
+    return basis->left_held ? sin(phase) : cos(phase);
 }
 
 static double slope(const WsBasis *basis, int mode, double sigma)
 {
     const double k = ws_basis_wave_number(basis, mode);
-    return basis->left == WS_WALL_FIXED ? k * cos(k * sigma) : -k * sin(k * sigma);
+    return basis->left_held ? k * cos(k * sigma) : -k * sin(k * sigma);
 }
 
-WsBasis ws_basis_new(int count, WsWall left, WsWall right)
+WsBasis ws_basis_new(int count, bool left_held, bool right_held)
 {
     const size_t size = (size_t)count * count;
-    const WsBasis basis = {count, left, right, g_new(double, size), g_new(double, size)};
+    const WsBasis basis = {count, left_held, right_held, g_new(double, size), g_new(double, size)};
     g_autofree double *slopes = g_new(double, size);
 
     for (int mode = 0; mode < count; mode++) {

@@ -2,16 +2,17 @@
  * they are orthogonal. */
 #pragma once
 
-#include "solver/parameters.h"
+#include <glib.h>
+#include <stdbool.h>
 
 typedef struct {
     int count;
-    WsWall left, right;
+    bool left_held, right_held;
     double *analysis;   /* count × count: values at the midpoints → amplitudes */
     double *derivative; /* count × count: values → slopes, both at the midpoints */
 } WsBasis;
 
-WsBasis ws_basis_new(int count, WsWall left, WsWall right);
+WsBasis ws_basis_new(int count, bool left_held, bool right_held);
 void ws_basis_clear(WsBasis *basis);
 
 double ws_basis_midpoint(const WsBasis *basis, int index);

@@ -1,6 +1,7 @@
 #include "solver/studies/reference.h"
 
 #include "base/error.h"
+#include "solver/models/walls.h"
 
 #include <math.h>
 
@@ -11,34 +12,40 @@ enum {
 /* An error in φ, over the amplitude, that no study can notice. */
 #define GOOD_ENOUGH 1e-8
 
-static WsDistance compare(const WsContinuum *a, const WsContinuum *b, double tau_end)
+static double lattices_apart(const WsLattice *a, const WsLattice *b, double tau_end)
 {
-    g_auto(WsContinuumGrid) first = ws_continuum_grid(a, CHECK_POINTS);
-    g_auto(WsContinuumGrid) second = ws_continuum_grid(b, CHECK_POINTS);
-    double sum[WS_N_UNKNOWNS] = {0};
+    const int points = CHECK_POINTS * ws_side_length(a->directions, CHECK_POINTS);
+    g_auto(WsResampler) from_a = ws_resampler_new(a, CHECK_POINTS);
+    g_auto(WsResampler) from_b = ws_resampler_new(b, CHECK_POINTS);
+    g_autofree double *first = g_new(double, points), *second = g_new(double, points);
+    double sum = 0;
 
-    for (int u = 0; u < WS_N_UNKNOWNS; u++)
-        for (int row = 0; row < CHECK_POINTS; row++)
-            for (int j = 0; j < CHECK_POINTS; j++) {
-                const double tau = tau_end * row / (CHECK_POINTS - 1);
-                const double apart = ws_continuum_grid_value(&first, u, tau, j) -
-                                     ws_continuum_grid_value(&second, u, tau, j);
-                sum[u] += apart * apart * tau_end / (CHECK_POINTS * CHECK_POINTS);
-            }
-    return (WsDistance){sqrt(sum[WS_S]), sqrt(sum[WS_PSI])};
+    for (int row = 0; row < CHECK_POINTS; row++) {
+        ws_resample(&from_a, a, (double)row / (CHECK_POINTS - 1), first);
+        ws_resample(&from_b, b, (double)row / (CHECK_POINTS - 1), second);
+        for (int j = 0; j < points; j++)
+            sum += (first[j] - second[j]) * (first[j] - second[j]);
+    }
+    return sqrt(sum * tau_end / (CHECK_POINTS * points));
+}
+
+static WsDistance compare(const WsContinuum *a, const WsContinuum *b)
+{
+    return (WsDistance){lattices_apart(&a->deformation, &b->deformation, a->tau_end),
+                        lattices_apart(&a->wave, &b->wave, a->tau_end)};
 }
 
 static WsReference *solve_twice(WsContinuumRequest request, const WsStop *stop, GError **error)
 {
-    g_autoptr(WsContinuum) coarse = ws_continuum_new(&request, stop, error);
-    request.modes += request.modes / 4;
+    g_autoptr(WsContinuum) coarse = ws_continuum_by_waves(&request, stop, error);
+    request.parameters.n_sigma += request.parameters.n_sigma / 4;
     request.part_before += request.part;
-    WsContinuum *fine = coarse ? ws_continuum_new(&request, stop, error) : NULL;
+    WsContinuum *fine = coarse ? ws_continuum_by_waves(&request, stop, error) : NULL;
 
     if (!fine)
         return NULL;
     WsReference *reference = g_new(WsReference, 1);
-    *reference = (WsReference){fine, request.rigid, compare(coarse, fine, request.tau_end)};
+    *reference = (WsReference){fine, request.rigid, compare(coarse, fine)};
     return reference;
 }
 
@@ -47,14 +54,14 @@ static WsReference *solve_twice(WsContinuumRequest request, const WsStop *stop, 
 static WsReference *best_reference(WsContinuumRequest request, const WsStop *stop, GError **error)
 {
     static const int modes[] = {96, 128, 224, 48};
-    const double goal = GOOD_ENOUGH * fabs(request.parameters->amplitude);
+    const double goal = GOOD_ENOUGH * fabs(request.parameters.amplitude);
     g_autoptr(WsReference) best = NULL;
     g_autoptr(GError) failure = NULL;
 
     for (size_t i = 0; i < G_N_ELEMENTS(modes) && !(best && best->error.phi <= goal); i++) {
         if (best && modes[i] < modes[0])
             break; /* the last resort */
-        request.modes = modes[i];
+        request.parameters.n_sigma = modes[i];
         request.part = 0.5 / G_N_ELEMENTS(modes);
         request.part_before = 2 * request.part * (double)i;
         g_autoptr(WsReference) next = solve_twice(request, stop, failure ? NULL : &failure);
@@ -75,19 +82,17 @@ static WsReference *best_reference(WsContinuumRequest request, const WsStop *sto
 WsReference *ws_reference_new(const WsParameters *parameters, WsListener listener,
                               const WsStop *stop, GError **error)
 {
-    return best_reference(
-        (WsContinuumRequest){parameters, .tau_end = parameters->tau_end, .listener = listener},
-        stop, error);
+    return best_reference((WsContinuumRequest){*parameters, .listener = listener}, stop, error);
 }
 
 WsReference *ws_reference_new_wave(const WsSolution *like, const WsStop *stop, GError **error)
 {
     const WsParameters *parameters = &like->parameters;
     const double overshoot = fmax(like->t_end_max / parameters->t_dot - parameters->tau_end, 0);
-    const double tau_end = 1.01 * parameters->tau_end + 2 * overshoot;
+    WsContinuumRequest request = {*parameters, .rigid = true};
 
-    return best_reference((WsContinuumRequest){parameters, .rigid = true, .tau_end = tau_end}, stop,
-                          error);
+    request.parameters.tau_end = 1.01 * parameters->tau_end + 2 * overshoot;
+    return best_reference(request, stop, error);
 }
 
 void ws_reference_free(WsReference *reference)
@@ -96,31 +101,54 @@ void ws_reference_free(WsReference *reference)
     g_free(reference);
 }
 
+/* The ordinary wave at the events of a slice. */
+static void sample_events(const WsContinuum *wave, const WsSolution *solution, int row, double *phi)
+{
+    const double t_end = wave->tau_end * solution->parameters.t_dot;
+
+    for (int j = 0; j < solution->problem->points; j++)
+        phi[j] = ws_lattice_value(&wave->wave,
+                                  ws_solution_value(solution, WS_FIELD_T, false, row, j) / t_end,
+                                  ws_solution_value(solution, WS_FIELD_X, false, row, j), 0);
+}
+
+static double squared_distance(const WsSolution *solution, WsField field, int row,
+                               const double *expected)
+{
+    double sum = 0;
+
+    for (int j = 0; j < solution->problem->points; j++) {
+        const double apart = ws_solution_value(solution, field, false, row, j) - expected[j];
+        sum += solution->problem->weight[j] * apart * apart;
+    }
+    return sum;
+}
+
 WsDistance ws_reference_distance(const WsReference *reference, const WsSolution *solution,
                                  double *by_slice, const WsStop *stop)
 {
     const WsProblem *problem = solution->problem;
-    g_auto(WsContinuumGrid) grid = ws_continuum_grid(reference->continuum, problem->sigma.count);
+    const WsContinuum *continuum = reference->continuum;
+    g_auto(WsResampler) resampler = ws_resampler_new(&continuum->wave, problem->sigma.count);
+    g_autofree double *expected = g_new(double, problem->points);
     WsDistance total = {0};
 
     for (int row = 0; row < problem->tau.count && !ws_stop_requested(stop); row++) {
-        const double tau = ws_solution_tau(solution, row);
-        WsDistance slice = {0};
+        const double time = (double)row / (problem->tau.count - 1);
+        const double weight = ws_sbp_weight(&problem->tau, row);
 
-        for (int j = 0; j < problem->sigma.count; j++) {
-            const double s = ws_solution_value(solution, WS_FIELD_DEFORMATION, false, row, j);
-            const double when = reference->rigid ? tau + s / problem->couplings.t_dot0 : tau;
-            const double in_t =
-                reference->rigid ? 0 : s - ws_continuum_grid_value(&grid, WS_S, tau, j);
-            const double in_phi = ws_solution_value(solution, WS_FIELD_PHI, false, row, j) -
-                                  ws_continuum_grid_value(&grid, WS_PSI, when, j);
-            slice.t += problem->weight[j] * in_t * in_t;
-            slice.phi += problem->weight[j] * in_phi * in_phi;
+        if (reference->rigid) {
+            sample_events(continuum, solution, row, expected);
+        } else {
+            ws_resample(&resampler, &continuum->deformation, time, expected);
+            total.t += weight * squared_distance(solution, WS_FIELD_DEFORMATION, row, expected);
+            ws_resample(&resampler, &continuum->wave, time, expected);
         }
-        total.t += ws_sbp_weight(&problem->tau, row) * slice.t;
-        total.phi += ws_sbp_weight(&problem->tau, row) * slice.phi;
+
+        const double in_phi = squared_distance(solution, WS_FIELD_PHI, row, expected);
+        total.phi += weight * in_phi;
         if (by_slice)
-            by_slice[row] = sqrt(slice.phi);
+            by_slice[row] = sqrt(in_phi);
     }
     return (WsDistance){sqrt(total.t), sqrt(total.phi)};
 }

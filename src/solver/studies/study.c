@@ -112,7 +112,7 @@ WsStudyRun ws_study_run_of(const WsSolution *solution)
     run.drift = solution->charge_drift;
     run.tilt = solution->max_tilt;
     run.deformation = 0;
-    const double *s = ws_state_field(problem, solution->state, WS_S).data;
+    const double *s = ws_state_field(problem, solution->state, 0).data;
     for (size_t i = 0; i < ws_problem_points(problem); i++)
         run.deformation = MAX(run.deformation, fabs(s[i]));
     return run;

@@ -1,6 +1,7 @@
 #include "solver/verdict/forecast.h"
 
 #include "solver/methods/march.h"
+#include "solver/models/walls.h"
 #include "solver/verdict/measure.h"
 
 #include <math.h>
@@ -16,18 +17,18 @@
 
 WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
 {
-    const double tau_end = problem->tau.spacing * (problem->tau.count - 1);
+    const double tau_end = ws_problem_tau_end(problem);
     g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
     g_auto(WsSlopes) slopes = ws_slopes_new(problem);
     WsForecast forecast = {0};
     double step = INFINITY, shown_frequency = 0;
 
     /* A short line costs about as much as one of 32 points. */
-    for (long left = lround(WORK_LIMIT / MAX(problem->sigma.count, 32)); left > 0; left--) {
+    for (long left = lround(WORK_LIMIT / MAX(problem->points, 32)); left > 0; left--) {
         ws_march_take_slopes(march, &slopes);
         const WsSlice slice = ws_measure_slopes(problem, &slopes);
 
-        if (!ws_slice_is_sound(&slice) || slice.tilt >= WS_LIGHT_CONE_TILT) {
+        if (!ws_slice_is_sound(problem, &slice) || slice.tilt >= WS_LIGHT_CONE_TILT) {
             forecast.breaks_down = true;
             forecast.top_frequency = shown_frequency;
             break;
@@ -51,11 +52,7 @@ WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
 
 double ws_flat_top_frequency(const WsParameters *parameters)
 {
-    const WsCouplings couplings = {parameters->t_dot,
-                                   .mass_squared = parameters->mass * parameters->mass};
-
-    return sqrt(ws_top_frequency_squared(couplings, (WsPoint){0},
-                                         ws_parameters_top_wave_number(parameters)));
+    return parameters->t_dot * hypot(ws_walls_top_wave_number(parameters), parameters->mass);
 }
 
 double ws_safe_n_tau(const WsParameters *parameters, double top_frequency)

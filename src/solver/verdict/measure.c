@@ -1,58 +1,43 @@
 #include "solver/verdict/measure.h"
 
 #include "solver/methods/doubled.h"
+#include "solver/methods/scan.h"
 
 #include <math.h>
 
-WS_VECTORIZED WsSlice ws_measure_slopes(const WsProblem *problem, const WsSlopes *slopes)
+WsSlice ws_measure_slopes(const WsProblem *problem, const WsSlopes *slopes)
 {
-    const WsCouplings couplings = problem->couplings;
-    const WsSlopes lines = *slopes;
-    const double *weight = problem->weight, wave_number = problem->top_wave_number;
-    const int columns = problem->sigma.count;
-    double coordinate = 0, field = 0, energy = 0, frequency = 0, tilt = 0;
+    const WsMeasures reading = problem->model->kernels->read(problem, slopes, 0, problem->points);
 
-#pragma omp simd reduction(+ : coordinate, field, energy) reduction(max : frequency, tilt)
-    for (int j = 0; j < columns; j++) {
-        coordinate += weight[j] * lines.dot[WS_S][j];
-        field += weight[j] * ws_field_momentum(couplings, ws_slopes_point(&lines, j));
-        energy += weight[j] * ws_conventional_energy(couplings, ws_slopes_point(&lines, j));
-        const double here =
-            ws_top_frequency_squared(couplings, ws_slopes_point(&lines, j), wave_number);
-        frequency = MAX(frequency, here);
-        tilt = MAX(tilt, fabs(lines.prime[WS_S][j]));
+    return (WsSlice){.coordinate_excess = reading.coordinate_charge,
+                     .field_charge = reading.field_charge,
+                     .energy = reading.energy * problem->wave_scale * problem->wave_scale,
+                     .courant = sqrt(reading.frequency_squared),
+                     .tilt = sqrt(reading.tilt_squared),
+                     .smallest_cell = reading.cell};
+}
+
+int ws_most_strained_point(const WsSolution *solution, int row)
+{
+    const WsProblem *problem = solution->problem;
+    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+    double most = -INFINITY;
+    int where = 0;
+
+    ws_slopes_take(&slopes, problem, solution->state, row, false);
+    for (int j = 0; j < problem->points; j++) {
+        const WsMeasures here = problem->model->kernels->read(problem, &slopes, j, 1);
+        const double strain = problem->model->fixed_in_space ? here.tilt_squared : -here.cell;
+        where = strain > most ? j : where;
+        most = MAX(most, strain);
     }
-    return (WsSlice){.coordinate_excess = coordinate,
-                     .field_charge = field,
-                     .energy = energy * problem->wave_scale * problem->wave_scale,
-                     .courant = sqrt(frequency),
-                     .tilt = tilt};
+    return where;
 }
 
-int ws_most_tilted_column(const WsProblem *problem, const WsSlopes *slopes)
-{
-    int most = 0;
-
-    for (int j = 1; j < problem->sigma.count; j++)
-        if (fabs(slopes->prime[WS_S][j]) > fabs(slopes->prime[WS_S][most]))
-            most = j;
-    return most;
-}
-
-bool ws_slice_is_sound(const WsSlice *slice)
+bool ws_slice_is_sound(const WsProblem *problem, const WsSlice *slice)
 {
     return isfinite(slice->energy + slice->courant + ws_slice_charge_excess(slice)) &&
-           slice->tilt < 1;
-}
-
-WS_VECTORIZED static double integrate(const WsProblem *problem, const double *line)
-{
-    double sum = 0;
-
-#pragma omp simd simdlen(16) reduction(+ : sum)
-    for (int j = 0; j < problem->sigma.count; j++)
-        sum += problem->weight[j] * line[j];
-    return sum;
+           (slice->tilt < 1 || !problem->model->fixed_in_space);
 }
 
 /* The multipliers γ̃ push on the last slice. Adding γ̃/hτ to the momenta takes the jump out of its
@@ -60,45 +45,94 @@ WS_VECTORIZED static double integrate(const WsProblem *problem, const double *li
 static void correct_last_slopes(WsSolution *solution, const WsSlopes *slopes)
 {
     const WsProblem *problem = solution->problem;
-    const WsLinePair kept = ws_line_pair(problem, solution->end_slopes, 0);
+    const WsFieldLines kept = ws_slice_in(problem, solution->end_slopes, 0);
     const double weight = ws_sbp_weight(&problem->tau, problem->tau.count - 1);
-    const double *push_t = ws_state_multiplier(problem, solution->state, WS_S, WS_SLOPE);
-    const double *push_psi = ws_state_multiplier(problem, solution->state, WS_PSI, WS_SLOPE);
 
-    for (int j = 0; j < problem->sigma.count; j++) {
-        const WsPoint change =
-            ws_slope_change(problem->couplings, ws_slopes_point(slopes, j), push_t[j] / weight,
-                            push_psi[j] / weight, problem->moves[j]);
-        kept.of[WS_S][j] = slopes->dot[WS_S][j] += change.s_dot;
-        kept.of[WS_PSI][j] = slopes->dot[WS_PSI][j] += change.psi_dot;
+    for (int j = 0; j < problem->points; j++) {
+        const WsPoint point = ws_slopes_point(slopes, problem, j);
+        WsValues push = {{0}};
+        for (int u = 0; u < problem->fields; u++)
+            push.of[u] = ws_state_multiplier(problem, solution->state, u, WS_SLOPE)[j] / weight;
+
+        const WsValues change = problem->model->kernels->slope_change(
+            problem->couplings, &point, push, ws_values_at(problem, problem->moves, j));
+        for (int u = 0; u < problem->fields; u++)
+            kept.of[u][j] = slopes->dot.of[u][j] += change.of[u];
     }
 }
 
-static void measure_slices(WsSolution *solution, const WsStop *stop)
+/* One pass over a state, which reads each slice and the equations that it completes. */
+typedef struct {
+    WsSolution *solution;
+    WsScan scan;
+    double *lines; /* as many as the multipliers */
+    int next_equation;
+    double squares; /* of the equations so far */
+} Survey;
+
+/* Returns false if the slice is not sound. */
+static bool read_slice(Survey *survey, int row)
+{
+    WsSolution *solution = survey->solution;
+    const WsProblem *problem = solution->problem;
+
+    ws_scan_take(&survey->scan);
+    if (row == problem->tau.count - 1)
+        correct_last_slopes(solution, &survey->scan.slopes);
+
+    WsSlice slice = ws_measure_slopes(problem, &survey->scan.slopes);
+    slice.courant /= ws_sbp_top_frequency(problem->tau.order) * problem->tau.inverse_spacing;
+    slice.t_mean =
+        problem->couplings.t_dot0 * ws_solution_tau(solution, row) +
+        ws_dot(problem->weight, ws_line(ws_state_field(problem, solution->state, 0), row),
+               problem->points);
+    solution->max_tilt = fmax(solution->max_tilt, slice.tilt);
+    if (row > 0 && !ws_slice_is_sound(problem, &slice))
+        return false;
+    solution->slices[solution->n_computed++] = slice;
+    return true;
+}
+
+static void read_equations(Survey *survey)
+{
+    const WsProblem *problem = survey->solution->problem;
+    const WsFieldLines slice = ws_slice_in(problem, survey->lines, 0);
+
+    while (survey->next_equation < problem->tau.count &&
+           ws_sbp_last_column(&problem->tau, survey->next_equation) < survey->scan.next_row) {
+        const int row = survey->next_equation++;
+        ws_scan_row(&survey->scan, row, slice);
+        ws_conditions_spread_row(problem, WS_LAST_SLICE, 1,
+                                 ws_state_multipliers(problem, survey->solution->state), row,
+                                 slice);
+        ws_slice_hold(problem, slice);
+        survey->squares +=
+            ws_dot(survey->lines, survey->lines, (size_t)problem->fields * problem->points);
+    }
+}
+
+static void survey_state(WsSolution *solution, const WsStop *stop)
 {
     const WsProblem *problem = solution->problem;
-    const double top_frequency =
-        ws_sbp_top_frequency(problem->tau.order) * problem->tau.inverse_spacing;
-    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+    g_autofree double *lines = g_new(double, ws_multiplier_count(problem));
+    Survey survey = {solution, ws_scan_new(problem, solution->state, NULL, 0), .lines = lines};
 
-    for (int row = 0; row < problem->tau.count; row++) {
-        ws_slopes_take(&slopes, problem, solution->state, row, false);
-        if (row == problem->tau.count - 1)
-            correct_last_slopes(solution, &slopes);
+    for (int row = 0;
+         row < problem->tau.count && read_slice(&survey, row) && !ws_stop_requested(stop); row++)
+        read_equations(&survey);
+    ws_scan_clear(&survey.scan);
 
-        WsSlice slice = ws_measure_slopes(problem, &slopes);
-        slice.courant /= top_frequency;
-        slice.t_mean = problem->couplings.t_dot0 * ws_solution_tau(solution, row) +
-                       integrate(problem, ws_state_slice(problem, solution->state, row).of[WS_S]);
-        solution->max_tilt = fmax(solution->max_tilt, slice.tilt);
-        if (row > 0 && (!ws_slice_is_sound(&slice) || ws_stop_requested(stop)))
-            return;
-        solution->slices[solution->n_computed++] = slice;
-    }
+    /* Each field row stands in both branches of the doubled action. */
+    ws_conditions_mismatch(problem, solution->state, lines);
+    solution->gradient_norm =
+        survey.next_equation < problem->tau.count
+            ? NAN
+            : sqrt(2 * survey.squares + ws_dot(lines, lines, ws_multiplier_count(problem)));
 }
 
 static void summarize(WsSolution *solution)
 {
+    const WsProblem *problem = solution->problem;
     const int last_row = ws_solution_rows(solution) - 1;
     double lowest = INFINITY, highest = -INFINITY;
 
@@ -112,7 +146,7 @@ static void summarize(WsSolution *solution)
     solution->charge_drift = (highest - lowest) / fabs(solution->charge);
 
     solution->t_end_min = solution->t_end_max = NAN;
-    for (int j = 0; solution->n_computed > last_row && j < ws_solution_columns(solution); j++) {
+    for (int j = 0; solution->n_computed > last_row && j < problem->points; j++) {
         const double t = ws_solution_value(solution, WS_FIELD_T, false, last_row, j);
         solution->t_end_min = fmin(solution->t_end_min, t);
         solution->t_end_max = fmax(solution->t_end_max, t);
@@ -128,9 +162,9 @@ WsSolution *ws_measure(const WsParameters *parameters, const WsProblem *problem,
     solution->problem = ws_problem_ref(problem);
     solution->state = state;
     solution->slices = g_new0(WsSlice, problem->tau.count);
-    solution->end_slopes = g_new0(double, (size_t)problem->sigma.count *WS_N_UNKNOWNS);
+    solution->end_slopes = g_new0(double, (size_t)problem->points * problem->fields);
     solution->warnings = g_new0(char *, 1);
-    measure_slices(solution, stop);
+    survey_state(solution, stop);
     summarize(solution);
     solution->verdict = (WsVerdict){WS_STATUS_ITERATE, g_strdup(""), solution->n_computed, -1, 0};
     return solution;
@@ -140,12 +174,12 @@ WsSolution *ws_measure_doubled(const WsParameters *parameters, const WsProblem *
                                const double *doubled)
 {
     const double *push =
-        ws_state_multiplier(problem, ws_second_branch(problem, doubled), WS_S, WS_SLOPE);
+        ws_state_multiplier(problem, ws_second_branch(problem, doubled), 0, WS_SLOPE);
     WsSolution *solution = ws_measure(
         parameters, problem, g_memdup2(doubled, ws_state_size(problem) * sizeof *doubled), NULL);
 
     solution->slices[0].coordinate_excess +=
-        integrate(problem, push) / ws_sbp_weight(&problem->tau, 0);
+        ws_dot(problem->weight, push, problem->points) / ws_sbp_weight(&problem->tau, 0);
     summarize(solution);
     solution->branch_gap = ws_doubled_branch_gap(problem, doubled);
     return solution;

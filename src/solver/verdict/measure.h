@@ -9,11 +9,11 @@
  * it is the slice's top frequency. */
 WsSlice ws_measure_slopes(const WsProblem *problem, const WsSlopes *slopes);
 
-/* The column of the largest tilt. */
-int ws_most_tilted_column(const WsProblem *problem, const WsSlopes *slopes);
+/* Where a slice is closest to breaking down. */
+int ws_most_strained_point(const WsSolution *solution, int row);
 
-/* Whether a slice is finite and within the light cone. */
-bool ws_slice_is_sound(const WsSlice *slice);
+/* Whether a slice is finite and, where that ends the method, within the light cone. */
+bool ws_slice_is_sound(const WsProblem *problem, const WsSlice *slice);
 
 /* Takes over `state` and measures its fields, up to the first slice that is not sound. The status
  * is WS_STATUS_ITERATE, and the caller fills in the rest before it shares the solution. If stopped,

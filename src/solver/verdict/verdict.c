@@ -91,12 +91,10 @@ static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
     const bool seen = was_stable_until(solution, CLOSE_TILT) && is_spoiled(solution);
     const double tau = seen ? ws_solution_tau(solution, spoiled) : forecast->tau;
     const int row = (int)lround(tau * solution->problem->tau.inverse_spacing);
-    g_auto(WsSlopes) slopes = ws_slopes_new(solution->problem);
 
     solution->verdict.n_valid = CLAMP(row, 1, spoiled);
-    ws_slopes_take(&slopes, solution->problem, solution->state, solution->verdict.n_valid - 1,
-                   false);
-    solution->verdict.failure_column = ws_most_tilted_column(solution->problem, &slopes);
+    solution->verdict.failure_column =
+        ws_most_strained_point(solution, solution->verdict.n_valid - 1);
     const double t_dot = solution->parameters.t_dot,
                  spoiled_tau = ws_solution_tau(solution, spoiled);
     GString *message = g_string_new(NULL);

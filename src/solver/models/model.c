@@ -1,0 +1,10 @@
+#include "solver/models/model.h"
+
+static const WsModel *const models[WS_N_MODELS] = {
+    [WS_MODEL_TIME_MAP] = &ws_time_map_model,
+};
+
+const WsModel *ws_model_of(const WsParameters *parameters)
+{
+    return models[ws_parameters_model(parameters)];
+}

@@ -1,0 +1,83 @@
+/* An action, as the methods see it. A model's file gives its physics point by point, and kernels.h
+ * compiles that into the loops listed here. */
+#pragma once
+
+#include "solver/models/point.h"
+#include "solver/parameters.h"
+
+typedef struct WsProblem WsProblem;
+
+typedef enum {
+    WS_ROLE_TIME,  /* t − ṫ₀τ, which no wall holds */
+    WS_ROLE_SPACE, /* x − σ, which every wall holds */
+    WS_ROLE_WAVE,  /* ψ, which a fixed wall holds */
+} WsRole;
+
+/* On the flat sheet a field's density is ½ inertia (u̇² − ṫ₀²u′²), without the second term unless it
+ * travels, and with the mass if it is the wave. */
+typedef struct {
+    WsRole role;
+    double inertia;
+    bool travels;
+} WsFieldTraits;
+
+/* δu = shift + mix · u, where u includes the flat sheet. */
+typedef struct {
+    WsValues shift;
+    WsValues mix[WS_MOST_FIELDS];
+} WsSymmetry;
+
+/* One step of the march, from slice n: next = from + leap u̇, next_momentum += leap R. */
+typedef struct {
+    WsFieldLines from, now, next;
+    WsFieldLines momentum, next_momentum;
+    WsFieldLines flow[WS_MOST_DIRECTIONS], across; /* scratch */
+    double leap;
+} WsStep;
+
+typedef struct {
+    double (*density)(WsCouplings c, const WsPoint *p);
+    /* The change in the τ slopes that changes the momenta by `push`. */
+    WsValues (*slope_change)(WsCouplings c, const WsPoint *p, WsValues push, WsValues moves);
+
+    /* The fluxes of a slice; or, given a `change`, how they change with it. */
+    void (*fluxes)(const WsProblem *problem, const WsSlopes *at, const WsSlopes *change,
+                   const WsSlopes *out);
+    /* Sets the τ slopes of `at` so that it has these momenta; or, given a `change`, those of the
+     * change so that the momenta change by as much. */
+    void (*find_slopes)(const WsProblem *problem, const WsSlopes *at, const WsSlopes *change,
+                        WsFieldLines momentum);
+    /* Sets the τ slopes of the first slice. */
+    void (*start_slopes)(const WsProblem *problem, const WsParameters *parameters,
+                         const WsSlopes *at);
+    WsMeasures (*read)(const WsProblem *problem, const WsSlopes *at, int first, int count);
+    void (*step)(const WsProblem *problem, const WsStep *step);
+} WsKernels;
+
+typedef struct {
+    int fields, directions;
+    WsFieldTraits field[WS_MOST_FIELDS];
+    int charges;
+    WsSymmetry symmetry[WS_N_CHARGES];
+    /* Space is x = σ. Then slices can tilt onto the light cone, and points can slide along t. */
+    bool fixed_in_space;
+    const WsKernels *kernels;
+} WsModel;
+
+extern const WsModel ws_time_map_model;
+
+const WsModel *ws_model_of(const WsParameters *parameters);
+
+static inline int ws_model_wave(const WsModel *model)
+{
+    return model->fields - 1;
+}
+
+/* The field with this role, or −1. */
+static inline int ws_model_find(const WsModel *model, WsRole role)
+{
+    for (int u = 0; u < model->fields; u++)
+        if (model->field[u].role == role)
+            return u;
+    return -1;
+}

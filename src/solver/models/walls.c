@@ -1,0 +1,27 @@
+#include "solver/models/walls.h"
+
+#include "solver/numerics/sbp.h"
+
+#include <math.h>
+
+bool ws_wall_holds(const WsParameters *parameters, WsSide side, WsRole role)
+{
+    return role == WS_ROLE_SPACE ||
+           (role == WS_ROLE_WAVE && ws_parameters_wall(parameters, side) == WS_WALL_FIXED);
+}
+
+double ws_walls_top_wave_number(const WsParameters *parameters)
+{
+    const WsModel *model = ws_model_of(parameters);
+    double top = 0;
+
+    for (int i = 0; i < model->directions; i++) {
+        bool free_end = false;
+        for (int u = 0; u < model->fields; u++)
+            free_end |= model->field[u].travels &&
+                        !(ws_wall_holds(parameters, 2 * i, model->field[u].role) &&
+                          ws_wall_holds(parameters, 2 * i + 1, model->field[u].role));
+        top = hypot(top, ws_sbp_top_wave_number(parameters->order, free_end));
+    }
+    return top * (parameters->n_sigma - 1);
+}

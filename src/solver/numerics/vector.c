@@ -1,0 +1,11 @@
+#include "solver/numerics/vector.h"
+
+WS_VECTORIZED double ws_dot(const double *a, const double *b, size_t count)
+{
+    double sum = 0;
+
+#pragma omp simd simdlen(16) reduction(+ : sum)
+    for (size_t i = 0; i < count; i++)
+        sum += a[i] * b[i];
+    return sum;
+}
