@@ -5,6 +5,7 @@
 #include "examples-resource.h"
 #include "io/document-file.h"
 #include "io/text-file.h"
+#include "plot/describe.h"
 
 #include <string.h>
 
@@ -61,4 +62,28 @@ WsDocument *ws_example_load(const char *name, GError **error)
         translate(&document->note);
     }
     return document;
+}
+
+static WsDocument *find_by_title(const char *title)
+{
+    for (const WsExample *example = ws_examples; example->name; example++) {
+        g_autoptr(WsDocument) document = ws_example_load(example->name, NULL);
+        if (document && g_str_equal(document->title, _(title)))
+            return g_steal_pointer(&document);
+    }
+    return NULL;
+}
+
+char *ws_document_caption(const WsDocument *document, const WsParameters *opened)
+{
+    if (!document->title || !*document->title)
+        return g_strdup("");
+
+    g_autoptr(WsDocument) example = find_by_title(document->title);
+    const WsParameters *titled = example ? &example->parameters : opened;
+    g_autofree char *changes =
+        titled ? ws_describe_difference(&document->parameters, titled) : g_strdup("");
+    /* Translators: a title, and settings such as "T = 5000, m = 10". */
+    return *changes ? g_strdup_printf(_("%s, with %s"), document->title, changes)
+                    : g_strdup(document->title);
 }

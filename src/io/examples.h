@@ -11,5 +11,9 @@ typedef struct {
 /* In teaching order. Ends with an entry whose name is NULL. */
 extern const WsExample ws_examples[];
 
+/* The document's title for an export, with what has changed since it was `opened`, as in "The
+ * published case, with T = 5000". An example is known by its title, and needs no `opened`. */
+char *ws_document_caption(const WsDocument *document, const WsParameters *opened);
+
 /* With its title and note translated. */
 WsDocument *ws_example_load(const char *name, GError **error);

@@ -7,21 +7,23 @@
 
 static void describe_shape(GString *text, const WsShape *shape)
 {
-    if (shape->kind == WS_SHAPE_TABLE) {
-        g_string_append_printf(text, " · %s", _("shape from a table"));
+    if (!shape || shape->kind == WS_SHAPE_TABLE) {
+        g_string_append(text, shape ? _("shape from a table") : _("The paper’s bump"));
         return;
     }
 
     const long length = g_utf8_strlen(shape->text, -1);
     g_autofree char *start =
         g_strdelimit(g_utf8_substring(shape->text, 0, MIN(length, LONGEST_FORMULA)), "\n\r\t", ' ');
-    g_string_append_printf(text, " · φ₀ = %s%s", start, length > LONGEST_FORMULA ? "…" : "");
+    g_string_append_printf(text, "φ₀ = %s%s", start, length > LONGEST_FORMULA ? "…" : "");
 }
 
 static bool is_worth_saying(const WsSetting *setting, const WsParameters *parameters)
 {
     const WsShape *shape = parameters->shape;
 
+    if (!ws_parameters_use(parameters, setting))
+        return false;
     if (g_str_equal(setting->name, "center"))
         return !shape || shape->uses_center;
     if (g_str_equal(setting->name, "width"))
@@ -29,31 +31,59 @@ static bool is_worth_saying(const WsSetting *setting, const WsParameters *parame
     return setting->fallback != 0 || ws_setting_get(setting, parameters) != 0;
 }
 
+static void describe_setting(GString *text, const WsSetting *setting,
+                             const WsParameters *parameters)
+{
+    const double value = ws_setting_get(setting, parameters);
+    const char *name = ws_setting_short_name(setting);
+
+    if (setting->kind != WS_SETTING_CHOICE)
+        g_string_append_printf(text, "%s = %s", name,
+                               setting->allows_auto && value == WS_AUTO ? _("auto")
+                               : setting->kind == WS_SETTING_INTEGER
+                                   ? ws_number_fixed(value, 0).text
+                                   : ws_number_label(value, 6).text);
+    else if (g_str_equal(setting->name, "order"))
+        g_string_append(text, ws_choice_find(setting->choices, (int)value)->label);
+    else
+        g_string_append_printf(text, "%s: %s", name,
+                               _(ws_choice_find(setting->choices, (int)value)->label));
+}
+
 char *ws_describe_parameters(const WsParameters *parameters, const WsSetting *varied)
 {
     GString *text = g_string_new(NULL);
 
-    for (const WsSetting *setting = ws_parameter_table; setting->name; setting++) {
-        const double value = ws_setting_get(setting, parameters);
-        const char *name = ws_setting_short_name(setting);
-        if (setting == varied || !is_worth_saying(setting, parameters))
-            continue;
-        g_string_append(text, text->len ? " · " : "");
-        if (setting->kind != WS_SETTING_CHOICE)
-            g_string_append_printf(text, "%s = %s", name,
-                                   setting->allows_auto && value == WS_AUTO ? _("auto")
-                                   : setting->kind == WS_SETTING_INTEGER
-                                       ? ws_number_fixed(value, 0).text
-                                       : ws_number_label(value, 6).text);
-        else if (g_str_equal(setting->name, "order"))
-            g_string_append(text, ws_choice_find(setting->choices, (int)value)->label);
-        else
-            g_string_append_printf(text, "%s: %s", name,
-                                   _(ws_choice_find(setting->choices, (int)value)->label));
-    }
+    for (const WsSetting *setting = ws_parameter_table; setting->name; setting++)
+        if (setting != varied && is_worth_saying(setting, parameters))
+            describe_setting(g_string_append(text, text->len ? " · " : ""), setting, parameters);
     if (parameters->shape)
-        describe_shape(text, parameters->shape);
+        describe_shape(g_string_append(text, " · "), parameters->shape);
     return g_string_free(text, FALSE);
+}
+
+char *ws_describe_difference(const WsParameters *these, const WsParameters *others)
+{
+    const WsSetting *slices = ws_settings_find(ws_parameter_table, "n-tau");
+    GString *text = g_string_new(NULL);
+
+    for (const WsSetting *setting = ws_parameter_table; setting->name; setting++)
+        if (setting != slices && ws_parameters_use(these, setting) &&
+            ws_setting_get(setting, these) != ws_setting_get(setting, others))
+            describe_setting(g_string_append(text, text->len ? ", " : ""), setting, these);
+    if (!ws_shape_equal(these->shape, others->shape))
+        describe_shape(g_string_append(text, text->len ? ", " : ""), these->shape);
+    if (these->n_tau != others->n_tau)
+        describe_setting(g_string_append(text, text->len ? ", " : ""), slices, these);
+    return g_string_free(text, FALSE);
+}
+
+char *ws_describe_pin(const WsScene *scene, const char *name, bool pinned)
+{
+    const WsParameters *runs[] = {&scene->solution->parameters, &scene->pinned->parameters};
+    g_autofree char *difference = ws_describe_difference(runs[pinned], runs[!pinned]);
+
+    return *difference ? g_strdup_printf("%s (%s)", name, difference) : g_strdup(name);
 }
 
 char *ws_describe_solver(const WsSolution *solution)

@@ -6,6 +6,11 @@
 /* As in "60 × 48 · SBP121 · T = 10⁴ · …". It holds a user's formula, so it is no markup. Without
  * `varied`, which may be NULL. */
 char *ws_describe_parameters(const WsParameters *parameters, const WsSetting *varied);
+/* What `these` have that `others` have not, as in "T = 2000, m = 10"; it may be empty. Nτ, which
+ * often just follows the rest, comes last. */
+char *ws_describe_difference(const WsParameters *these, const WsParameters *others);
+/* As in "Pinned (T = 2000)", for the pinned or the current run of a scene that has both. */
+char *ws_describe_pin(const WsScene *scene, const char *name, bool pinned);
 /* As in "minimizer, 7 iterations". */
 char *ws_describe_solver(const WsSolution *solution);
 /* As in "Converged · minimizer, 7 iterations, 10 ms · charge drift 10⁻¹⁸". */

@@ -35,7 +35,7 @@ bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting 
 
 bool ws_view_has_relief(WsView view)
 {
-    return !ws_view_is_page(view) && ws_painter(view)->has_relief;
+    return !ws_view_is_page(view) && ws_painter(view)->draw_marks;
 }
 
 /* Why a figure stays empty, or NULL. */
@@ -63,6 +63,17 @@ void ws_figure_draw(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox b
     else
         ws_painter(view)->draw(canvas, scene,
                                ws_box_inset(box, 0.65 * em, 0.75 * em, 0.45 * em, 0.75 * em));
+    cairo_restore(canvas->cr);
+    if (!canvas->hollow)
+        ws_surface_draw_marks(canvas, scene);
+}
+
+void ws_surface_draw_marks(const WsCanvas *canvas, const WsScene *scene)
+{
+    if (!canvas->frame.relief)
+        return;
+    ws_clip(canvas, canvas->frame.panels[0].box);
+    ws_painter((WsView)canvas->frame.figure)->draw_marks(canvas, scene);
     cairo_restore(canvas->cr);
 }
 

@@ -29,6 +29,20 @@ static WsBox add_parameters(const WsCanvas *canvas, const char *lead,
     return add_paragraph(canvas, text, (WsTextStyle){canvas->theme->ink, 0.95, .lines = 3}, box);
 }
 
+static WsBox add_lock(const WsCanvas *canvas, const WsScene *scene, WsBox box)
+{
+    if (!scene->lock.solution)
+        return box;
+
+    g_autofree char *difference =
+        ws_describe_difference(&scene->lock.solution->parameters, &scene->solution->parameters);
+    g_autofree char *text =
+        g_strdup_printf(_("The scales are locked to the run with %s."), difference);
+    return *difference ? add_paragraph(canvas, text,
+                                       (WsTextStyle){canvas->theme->muted, 0.95, .lines = 2}, box)
+                       : box;
+}
+
 static WsBox add_verdict(const WsCanvas *canvas, const WsSolution *solution, WsBox box)
 {
     const WsTheme *theme = canvas->theme;
@@ -70,6 +84,7 @@ static WsBox draw_caption(const WsCanvas *canvas, const WsPicture *picture, WsBo
         rest = add_parameters(canvas, NULL, &scene->solution->parameters, NULL, rest);
         if (scene->pinned)
             rest = add_parameters(canvas, _("Pinned"), &scene->pinned->parameters, NULL, rest);
+        rest = add_lock(canvas, scene, rest);
         rest = add_verdict(canvas, scene->solution, rest);
     }
     ws_rule(canvas, (WsSpot){rest.x, rest.y + 0.3 * em},

@@ -11,6 +11,20 @@ WsComb ws_comb(WsRange indices, int count, double most)
     return (WsComb){first, last, stride, (last - first + stride - 1) / stride + 1};
 }
 
+double ws_value_between(const WsSolution *solution, WsField field, double row, int column)
+{
+    if (isnan(row))
+        return NAN;
+
+    const int before = (int)row;
+    const double value = ws_solution_value(solution, field, false, before, column);
+    return row == before
+               ? value
+               : value +
+                     (row - before) *
+                         (ws_solution_value(solution, field, false, before + 1, column) - value);
+}
+
 double *ws_sample(const WsSolution *solution, WsField field, bool raw, WsComb rows, WsComb columns)
 {
     double *values = g_new0(double, (size_t)rows.count *columns.count), *next = values;

@@ -28,6 +28,15 @@ static inline int ws_comb_index(WsComb comb, int i)
     return MIN(comb.first + i * comb.stride, comb.last);
 }
 
+/* Whether x is a field too, and not just σ. */
+static inline bool ws_moves_in_space(const WsSolution *solution)
+{
+    return ws_parameters_model(&solution->parameters) != WS_MODEL_TIME_MAP;
+}
+
+/* A field between two rows of a column; NaN if `row` is. */
+double ws_value_between(const WsSolution *solution, WsField field, double row, int column);
+
 /* rows.count × columns.count values, for g_free(). */
 double *ws_sample(const WsSolution *solution, WsField field, bool raw, WsComb rows, WsComb columns);
 

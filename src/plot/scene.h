@@ -3,6 +3,13 @@
 
 #include "plot/view-settings.h"
 
+/* What sets the scales while they are locked. It holds references. */
+typedef struct {
+    const WsSolution *solution; /* NULL while they are free */
+    const WsSolution *pinned;
+    bool raw_slopes;
+} WsLock;
+
 typedef struct {
     /* Any of these may be NULL. A scene holds references only if ws_scene_copy() made it. */
     const WsSolution *solution;
@@ -10,6 +17,7 @@ typedef struct {
     const WsSolution *iterate; /* of a solve in progress, for the charge and the solver's history */
     const WsSolution *goal;    /* in a replay, where the iterates lead: it sets the scales */
     const WsStudy *study;
+    WsLock lock;
 
     WsViewSettings view;
     bool has_probe;
@@ -20,6 +28,13 @@ WsScene ws_scene_copy(const WsScene *scene);
 void ws_scene_clear(WsScene *scene);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsScene, ws_scene_clear)
+
+/* Call it whenever the scene has changed. It takes the scene's runs when the view locks its scales,
+ * and lets them go when it frees them. Clear it when another document is opened. */
+void ws_lock_follow(WsLock *lock, const WsScene *scene);
+void ws_lock_clear(WsLock *lock);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsLock, ws_lock_clear)
 
 /* The computed slice nearest to a part of τ_end, and the column nearest to σ. */
 int ws_nearest_row(const WsSolution *solution, double part);

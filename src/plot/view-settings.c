@@ -23,6 +23,11 @@ const WsChoice ws_field_choices[] = {
     {0},
 };
 
+static const WsChoice base_choices[] = {{"auto", WS_BASE_AUTO, N_("Automatic")},
+                                        {"grid", WS_BASE_GRID, N_("Grid (τ, σ)")},
+                                        {"spacetime", WS_BASE_SPACETIME, N_("Space-time (t, x)")},
+                                        {0}};
+
 #define MEMBER(member) .offset = offsetof(WsViewSettings, member)
 #define SWITCH .kind = WS_SETTING_CHOICE, .choices = ws_switch_choices
 
@@ -32,6 +37,9 @@ const WsSetting ws_view_settings_table[] = {
     {"surface-field", MEMBER(surface_field), .kind = WS_SETTING_CHOICE, .choices = ws_field_choices,
      .fallback = WS_FIELD_PHI, .label = N_("Surface shows"),
      .help = N_("The quantity that the surface shows.")},
+    {"surface-base", MEMBER(surface_base), .kind = WS_SETTING_CHOICE, .choices = base_choices,
+     .label = N_("Surface stands on"),
+     .help = N_("What lies under the surface. Over space-time it carries the mesh at true scale.")},
     {"magnification", MEMBER(magnification), .allows_auto = true, .fallback = WS_AUTO, .minimum = 1,
      .maximum = 1e15, .slider_minimum = 1, .slider_maximum = 1000, .logarithmic = true,
      .label = N_("Magnification"),
@@ -43,6 +51,9 @@ const WsSetting ws_view_settings_table[] = {
     {"raw-slopes", MEMBER(raw_slopes), SWITCH, .label = N_("Raw last slice"),
      .help =
          N_("Shows the τ slopes of the last slice without their correction, so with the jump.")},
+    {"lock-scales", MEMBER(lock_scales), SWITCH, .label = N_("Lock scales"),
+     .help = N_(
+         "Holds the axes, the color ranges and the magnification, so that runs can be compared.")},
     {"cursor", MEMBER(cursor), .maximum = 1, .slider_maximum = 1, .label = N_("Time cursor"),
      .help = N_("The highlighted slice, from 0 for the first to 1 for the last.")},
     {"azimuth", MEMBER(azimuth), .fallback = 32, .minimum = -180, .maximum = 180,

@@ -16,6 +16,13 @@ typedef enum {
     WS_N_VIEWS
 } WsView;
 
+/* What the surface stands on. */
+typedef enum {
+    WS_BASE_AUTO, /* space-time if both maps move */
+    WS_BASE_GRID,
+    WS_BASE_SPACETIME,
+} WsBase;
+
 typedef struct {
     WsView view;
     WsField surface_field;
@@ -26,6 +33,8 @@ typedef struct {
     double cursor;        /* τ / τ_end of the highlighted slice */
     double azimuth;       /* of the surface's camera, in degrees */
     double elevation;
+    WsBase surface_base;
+    gboolean lock_scales;
 } WsViewSettings;
 
 extern const WsSetting ws_view_settings_table[];

@@ -1,5 +1,8 @@
 #include "plot/drawing/canvas.h"
 
+/* Far outside any picture, yet within Cairo's fixed-point numbers. */
+#define FAR 1e5
+
 void ws_set_color(const WsCanvas *canvas, WsColor color)
 {
     cairo_set_source_rgba(canvas->cr, color.red, color.green, color.blue, color.alpha);
@@ -7,7 +10,13 @@ void ws_set_color(const WsCanvas *canvas, WsColor color)
 
 double ws_snap(const WsCanvas *canvas, double position)
 {
-    return round(position * canvas->pixels) / canvas->pixels;
+    return round(CLAMP(position, -FAR, FAR) * canvas->pixels) / canvas->pixels;
+}
+
+WsBox ws_snap_box(const WsCanvas *canvas, WsBox box)
+{
+    return (WsBox){ws_snap(canvas, box.x), ws_snap(canvas, box.y), ws_snap(canvas, box.width),
+                   ws_snap(canvas, box.height)};
 }
 
 static void box_path(const WsCanvas *canvas, WsBox box)
@@ -97,6 +106,8 @@ void ws_mark(const WsCanvas *canvas, WsMark mark, WsSpot spot, double radius, Ws
     cairo_t *cr = canvas->cr;
 
     cairo_new_path(cr);
+    if (!(fabs(spot.x) + fabs(spot.y) < FAR))
+        return;
     if (mark == WS_MARK_DOT || mark == WS_MARK_RING) {
         cairo_arc(cr, spot.x, spot.y, radius, 0, 2 * G_PI);
     } else if (mark == WS_MARK_CROSS) {

@@ -13,6 +13,7 @@ typedef struct {
     bool vector;         /* lines must stay paths */
     bool hollow;         /* someone else draws the body of the surface, and then its marks */
     const WsZoom *zooms; /* WS_MOST_PANELS of them, or NULL */
+    double corner;       /* the width at the top right that headings leave free */
     WsFrame frame;       /* filled while drawing; clear it afterward */
 } WsCanvas;
 
@@ -31,6 +32,7 @@ void ws_set_color(const WsCanvas *canvas, WsColor color);
 void ws_clip(const WsCanvas *canvas, WsBox box);
 /* The nearest edge of a pixel. */
 double ws_snap(const WsCanvas *canvas, double position);
+WsBox ws_snap_box(const WsCanvas *canvas, WsBox box);
 
 void ws_fill_box(const WsCanvas *canvas, WsBox box, WsColor color);
 /* A sharp, thin line, which must be level or upright. */

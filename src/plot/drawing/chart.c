@@ -1,6 +1,5 @@
 #include "plot/drawing/chart.h"
 
-#include "base/i18n.h"
 #include "plot/drawing/chart-axes.h"
 #include "plot/drawing/text.h"
 
@@ -8,6 +7,8 @@ void ws_chart_clear(WsChart *chart)
 {
     for (int i = 0; i < chart->n_series; i++)
         g_array_unref(chart->series[i].points);
+    g_free(chart->twins[0]);
+    g_free(chart->twins[1]);
 }
 
 WsSeries *ws_chart_add(WsChart *chart, const char *label, WsSeries style)
@@ -40,27 +41,23 @@ void ws_chart_fit_y(WsChart *chart)
     fit(chart, &chart->y, false);
 }
 
-static WsBox snapped(const WsCanvas *canvas, WsBox box)
-{
-    return (WsBox){ws_snap(canvas, box.x), ws_snap(canvas, box.y), ws_snap(canvas, box.width),
-                   ws_snap(canvas, box.height)};
-}
-
-static void name_twin(const WsCanvas *canvas, const WsPanel *panel)
+static void name_twin(const WsCanvas *canvas, const WsPanel *panel, const char *name)
 {
     ws_text(
-        canvas, panel->pinned ? _("Pinned") : _("Current"),
+        canvas, name,
         (WsSpot){panel->box.x + 0.5 * panel->box.width, panel->box.y - 0.15 * canvas->theme->em},
-        (WsTextStyle){canvas->theme->muted, 0.92, {0.5, 1}, .width = panel->box.width});
+        (WsTextStyle){
+            canvas->theme->ink, 0.92, {0.5, 1}, .width = panel->box.width + canvas->theme->em});
 }
 
 void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
 {
     const double em = canvas->theme->em;
+    const bool twin = ws_chart_count_panels(chart) == 2;
 
     box = ws_heading_draw(canvas, &chart->heading, box);
     box = ws_legend_draw(canvas, chart->series, chart->n_series, box);
-    box = ws_box_inset(box, (chart->twin ? 1.3 : 0.5) * em, 0, WS_X_AXIS_EMS * em, 0);
+    box = ws_box_inset(box, (twin ? 1.3 : 0.5) * em, 0, WS_X_AXIS_EMS * em, 0);
     box = chart->colors.axis.label ? ws_color_bar_draw(canvas, &chart->colors, box)
                                    : ws_box_inset(box, 0, 0.4 * em, 0, 0);
 
@@ -69,12 +66,12 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
     box = ws_y_axis_draw(canvas, &panel, chart->y.label, !chart->colors.axis.label);
 
     canvas->frame.n_panels--;
-    for (int i = 0; i <= chart->twin; i++) {
+    for (int i = 0; i <= twin; i++) {
         panel.pinned = i == 1;
-        panel.box = snapped(canvas, chart->twin ? ws_box_cell(box, 2, 1, 1 - i, 1.7 * em) : box);
+        panel.box = ws_snap_box(canvas, twin ? ws_box_cell(box, 2, 1, 1 - i, 1.7 * em) : box);
         ws_x_axis_draw(canvas, &panel, chart->x.label, !chart->colors.axis.label);
-        if (chart->twin)
-            name_twin(canvas, &panel);
+        if (twin)
+            name_twin(canvas, &panel, chart->twins[i]);
         chart->panels[i] = canvas->frame.panels[canvas->frame.n_panels++] = panel;
     }
 }

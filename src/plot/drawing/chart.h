@@ -18,7 +18,8 @@ typedef struct {
     WsColorScale colors;
     WsPlane plane;
     double magnification;
-    bool twin; /* the pinned run stands beside the current one, on the same axes */
+    /* If named, the pinned run stands beside the current one, on the same axes. Owned. */
+    char *twins[2];
     int n_series;
     WsSeries series[WS_MOST_SERIES];
 
@@ -29,6 +30,11 @@ typedef struct {
 void ws_chart_clear(WsChart *chart);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsChart, ws_chart_clear)
+
+static inline int ws_chart_count_panels(const WsChart *chart)
+{
+    return chart->twins[0] ? 2 : 1;
+}
 
 /* Adds a series without points. `label` is translated, or NULL. */
 WsSeries *ws_chart_add(WsChart *chart, const char *label, WsSeries style);

@@ -16,6 +16,7 @@ typedef struct {
     double from, to;
 } WsRange;
 
+#define WS_NO_SPOT ((WsSpot){NAN, NAN})
 #define WS_NO_RANGE ((WsRange){INFINITY, -INFINITY})
 
 static inline WsRange ws_range_with(WsRange range, double value)
@@ -44,6 +45,12 @@ static inline bool ws_box_contains(WsBox box, WsSpot spot)
 {
     return spot.x >= box.x && spot.x <= ws_box_right(box) && spot.y >= box.y &&
            spot.y <= ws_box_bottom(box);
+}
+
+static inline bool ws_box_overlaps(WsBox a, WsBox b)
+{
+    return a.x <= ws_box_right(b) && b.x <= ws_box_right(a) && a.y <= ws_box_bottom(b) &&
+           b.y <= ws_box_bottom(a);
 }
 
 /* Never smaller than one unit a side. */

@@ -23,12 +23,14 @@ WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox bo
     const double em = theme->em, middle = box.y + 0.7 * em;
     const WsTextStyle note_style = {theme->muted, SMALL, .anchor = {0, 0.5}};
     const char *note = heading->note;
-    double room = box.width;
+    /* Only a heading at the very top meets the corner. */
+    const double corner = box.y < 2 * em ? fmin(canvas->corner, 0.5 * box.width) : 0;
+    double room = box.width - corner;
 
     if (heading->badge) {
         const WsTextStyle style = {theme->paper, 0.85, {1, 0.5}, 0.5 * room, .bold = true};
-        room -= ws_text_tag(canvas, heading->badge, (WsSpot){ws_box_right(box), middle}, style,
-                            heading->badge_color, box)
+        room -= ws_text_tag(canvas, heading->badge, (WsSpot){ws_box_right(box) - corner, middle},
+                            style, heading->badge_color, box)
                     .x +
                 0.5 * em;
     }

@@ -1,6 +1,7 @@
 #include "plot/drawing/panel.h"
 
-#define FAR 1e5
+/* So far away that moving a point here turns no segment visibly. */
+#define FAR 1e15
 #define SMALLEST_PART 0.002
 
 void ws_frame_clear(WsFrame *frame)

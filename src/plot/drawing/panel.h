@@ -47,7 +47,7 @@ const WsPanel *ws_frame_panel_at(const WsFrame *frame, WsSpot spot);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsFrame, ws_frame_clear)
 
-/* From data to the canvas, within the range of Cairo's fixed-point numbers; and back. */
+/* From data to the canvas, and back. A curve through such spots needs a WsPen. */
 WsSpot ws_panel_spot(const WsPanel *panel, double x, double y);
 WsSpot ws_panel_data(const WsPanel *panel, WsSpot spot);
 

@@ -1,148 +1,156 @@
-/* A floating horizon: each column of pixels walks its track from the front to the back, and paints
- * only what rises above, or sinks below, all that it has seen. */
+/* A floating horizon: each column of pixels follows its section of the relief from the front to the
+ * back, and paints only what rises above, or sinks below, all that it has seen. */
 #include "plot/drawing/relief-raster.h"
 
 #include "plot/drawing/raster.h"
 #include "solver/numerics/vector.h"
 
-/* Pixels of level ground in one step. */
-#define STEP 1.0
-#define MOST_STEPS_A_PIXEL 3
+/* What varies over the surface. A line's sharpness is the distance between lines, in their widths.
+ */
+enum {
+    Y,
+    SHADE,
+    LIGHT,
+    CELL,
+    SHARPNESS = CELL + 2,
+    N_TRAITS = 8
+};
 
 typedef struct {
-    float height, light;
-} Vertex;
-
-/* A point of the track: its y in pixels, and its look. */
-typedef struct {
-    float y, height, light;
-} Stop;
+    float of[N_TRAITS];
+} Look;
 
 typedef struct {
     float red, green, blue, cover;
 } Sum;
 
 typedef struct {
-    const WsRelief *relief;
-    const WsCamera *camera;
-    const WsRaster *raster;
+    const Look *looks;
     const uint32_t *map;
-    const Vertex *vertices;
-    Stop *stops;
-    Sum *sums;        /* one column of pixels */
-    float line_width; /* in the unit square */
+    float line_strength;
+    int height;
+    Sum *sums; /* one column of pixels */
 } Painter;
 
-static Vertex *light_vertices(const WsRelief *relief, const WsCamera *camera)
+static WsSpot *project_points(const WsRelief *relief, const WsCamera *camera,
+                              const WsRaster *raster)
 {
-    Vertex *vertices = g_new(Vertex, (size_t)relief->rows * relief->columns);
+    WsSpot *spots = g_new0(WsSpot, (size_t)relief->rows * relief->columns);
+    const WsSpot origin = ws_camera_project(camera, 0, 0, 0),
+                 x = ws_camera_project(camera, 1, 0, 0), y = ws_camera_project(camera, 0, 1, 0),
+                 z = ws_camera_project(camera, 0, 0, 1);
+
+    for (int k = 0; k < relief->rows * relief->columns; k++) {
+        const float *ground = relief->points[k].ground;
+        const double across =
+            origin.x + ground[0] * (x.x - origin.x) + ground[1] * (y.x - origin.x);
+        const double down = origin.y + ground[0] * (x.y - origin.y) + ground[1] * (y.y - origin.y) +
+                            relief->points[k].height * (z.y - origin.y);
+        spots[k] = (WsSpot){across * raster->scale.x, (down - raster->box.y) * raster->scale.y};
+    }
+    return spots;
+}
+
+static Look *find_looks(const WsRelief *relief, const WsCamera *camera, const WsRaster *raster,
+                        double line_width)
+{
+    g_autofree WsSpot *spots = project_points(relief, camera, raster);
+    Look *looks = g_new0(Look, (size_t)relief->rows * relief->columns);
+    const WsReliefPoint *points = relief->points;
     float lamp[3];
 
     ws_camera_light(camera, lamp);
-    for (int i = 0; i < relief->rows * relief->columns; i++) {
-        const float *normal = relief->points[i].normal;
-        const float facing = normal[0] * lamp[0] + normal[1] * lamp[1] + normal[2] * lamp[2];
-        vertices[i] = (Vertex){relief->points[i].height, 0.72F + 0.28F * facing};
-    }
-    return vertices;
+    for (int i = 0, k = 0; i < relief->rows; i++)
+        for (int j = 0; j < relief->columns; j++, k++) {
+            const WsNeighbors near = ws_relief_neighbors(relief, i, j);
+            const WsSpot a = {spots[near.right].x - spots[near.left].x,
+                              spots[near.right].y - spots[near.left].y};
+            const WsSpot b = {spots[near.on].x - spots[near.back].x,
+                              spots[near.on].y - spots[near.back].y};
+            const double area = fabs(a.x * b.y - a.y * b.x) / line_width;
+            const float *normal = points[k].normal;
+            const float facing = normal[0] * lamp[0] + normal[1] * lamp[1] + normal[2] * lamp[2];
+            looks[k] = (Look){{
+                (float)spots[k].y,
+                points[k].shade,
+                0.72F + 0.28F * facing,
+                points[k].cell[0],
+                points[k].cell[1],
+                (float)(area / ((fabs(b.x) + fabs(b.y) + 1e-9) *
+                                (points[near.right].cell[0] - points[near.left].cell[0]))),
+                (float)(area / ((fabs(a.x) + fabs(a.y) + 1e-9) *
+                                (points[near.on].cell[1] - points[near.back].cell[1]))),
+            }};
+        }
+    return looks;
 }
 
-/* 1 on a grid line, and 0 a line's width away. */
-WS_INLINE float nearness(float position, float lines, float sharpness)
+WS_INLINE Look mix(const Look *a, const Look *b, float part)
 {
-    const float scaled = position * lines, off = scaled - (float)(int)(scaled + 0.5F);
-    const float near = 1 - fabsf(off) * sharpness;
+    Look mixed;
+
+    for (int i = 0; i < N_TRAITS; i++)
+        mixed.of[i] = a->of[i] + part * (b->of[i] - a->of[i]);
+    return mixed;
+}
+
+/* 1 on a line, and 0 a line's width away. */
+WS_INLINE float nearness(const Look *look, int axis)
+{
+    const float cell = look->of[CELL + axis];
+    const float near = 1 - fabsf(cell - (float)(int)(cell + 0.5F)) * look->of[SHARPNESS + axis];
 
     return MAX(near, 0);
 }
 
-WS_INLINE void paint_span(const Painter *painter, Stop a, Stop b, float from, float to)
+WS_INLINE void paint_span(const Painter *painter, const Look *a, const Look *b, float from,
+                          float to)
 {
-    const float slope = 1 / (b.y - a.y);
+    const float slope = 1 / (b->of[Y] - a->of[Y]);
 
     from = MAX(from, 0);
-    to = MIN(to, (float)painter->raster->height);
+    to = MIN(to, (float)painter->height);
     for (int y = (int)MIN(from, to); (float)y < to; y++) {
-        const float top = MAX(from, (float)y), cover = MIN(to, (float)y + 1) - top;
-        const float part = (top + 0.5F * cover - a.y) * slope;
-        const uint32_t color = painter->map[ws_map_index(a.height + part * (b.height - a.height))];
-        const float light = MAX(cover, 0) * (a.light + part * (b.light - a.light));
         Sum *sum = &painter->sums[y];
+        const float top = MAX(from, (float)y), length = MIN(to, (float)y + 1) - top;
+        const Look look = mix(a, b, (top + 0.5F * length - a->of[Y]) * slope);
+        const float cover = CLAMP(length, 0, 1 - sum->cover);
+        const float across = nearness(&look, 0), along = nearness(&look, 1);
+        const float light =
+            cover * look.of[LIGHT] * (1 - painter->line_strength * MAX(across, along));
+        const uint32_t color = painter->map[ws_map_index(look.of[SHADE])];
         sum->red += light * (float)(color >> 16 & 255);
         sum->green += light * (float)(color >> 8 & 255);
         sum->blue += light * (float)(color & 255);
-        sum->cover += MAX(cover, 0);
+        sum->cover += cover;
     }
-}
-
-WS_INLINE Vertex look_up(const Vertex *vertices, int rows, int columns, float across, float along)
-{
-    const int j = MIN((int)across, columns - 2), i = MIN((int)along, rows - 2);
-    const float x = across - (float)j, y = along - (float)i;
-    const int near = 2 * (i * columns + j), far = near + 2 * columns;
-    const float *values = &vertices->height;
-    float mixed[2];
-
-    for (int k = 0; k < 2; k++)
-        mixed[k] = (1 - y) * ((1 - x) * values[near + k] + x * values[near + 2 + k]) +
-                   y * ((1 - x) * values[far + k] + x * values[far + 2 + k]);
-    return (Vertex){mixed[0], mixed[1]};
-}
-
-/* Fills the stops, and counts them. */
-WS_VECTORIZED static int walk(const Painter *painter, WsTrack track)
-{
-    const WsRelief *relief = painter->relief;
-    const WsCamera *camera = painter->camera;
-    const double scale = camera->scale.y * painter->raster->scale.y;
-    const double length = track.depths.to - track.depths.from;
-    const float rise = (float)(scale * WS_RELIEF_HEIGHT * cos(camera->elevation));
-    const float slant = (float)(scale * sin(camera->elevation));
-    const float level =
-        (float)((camera->center.y - painter->raster->box.y) * painter->raster->scale.y) +
-        0.5F * rise;
-    const int steps = 1 + (int)fmin(length * fmax(slant, 0.4 * scale) / STEP,
-                                    MOST_STEPS_A_PIXEL * painter->raster->height);
-    const float columns = (float)((relief->columns - 1) / relief->extent.x);
-    const float rows = (float)((relief->rows - 1) / relief->extent.y);
-    const float lines_x = (float)relief->lines.x, lines_y = (float)relief->lines.y;
-    const float sharp_x = 1 / (lines_x * painter->line_width),
-                sharp_y = 1 / (lines_y * painter->line_width);
-    const float first = (float)track.depths.from, step = (float)(length / steps);
-    const WsSpot start = track.start, direction = track.direction;
-    const int n_rows = relief->rows, n_columns = relief->columns;
-    const Vertex *vertices = painter->vertices;
-    Stop *stops = painter->stops;
-
-#pragma GCC ivdep
-    for (int i = 0; i <= steps; i++) {
-        const float depth = first + step * (float)i;
-        const float x = (float)start.x + depth * (float)direction.x;
-        const float y = (float)start.y + depth * (float)direction.y;
-        const float line_x = nearness(x, lines_x, sharp_x), line_y = nearness(y, lines_y, sharp_y);
-        const Vertex look = look_up(vertices, n_rows, n_columns, x * columns, y * rows);
-        stops[i].y = level - rise * look.height - slant * depth;
-        stops[i].height = look.height;
-        stops[i].light = look.light * (1 - 0.16F * MAX(line_x, line_y));
-    }
-    return steps + 1;
 }
 
 /* Returns the pixels that it touched. */
-WS_VECTORIZED static WsRange paint_track(const Painter *painter, int count)
+WS_VECTORIZED static WsRange paint_section(const Painter *painter, const WsCrossing *crossings,
+                                           int count)
 {
-    const Stop *stops = painter->stops;
-    float top = stops[0].y, bottom = top;
+    float top = 0, bottom = 0, highest = INFINITY, lowest = -INFINITY;
+    Look last = {0};
 
-    for (int i = 1; i < count; i++)
-        if (stops[i].y < top) {
-            paint_span(painter, stops[i - 1], stops[i], stops[i].y, top);
-            top = stops[i].y;
-        } else if (stops[i].y > bottom) {
-            paint_span(painter, stops[i - 1], stops[i], bottom, stops[i].y);
-            bottom = stops[i].y;
+    for (const WsCrossing *crossing = crossings; crossing < crossings + count; crossing++) {
+        const Look look =
+            mix(&painter->looks[crossing->from], &painter->looks[crossing->to], crossing->part);
+        const float y = look.of[Y];
+        if (crossing->entering) {
+            top = bottom = y;
+        } else if (y < top) {
+            paint_span(painter, &last, &look, y, top);
+            top = y;
+        } else if (y > bottom) {
+            paint_span(painter, &last, &look, bottom, y);
+            bottom = y;
         }
-    return (WsRange){fmax(top, 0), fmin(bottom, painter->raster->height)};
+        highest = MIN(highest, y);
+        lowest = MAX(lowest, y);
+        last = look;
+    }
+    return (WsRange){fmax(highest, 0), fmin(lowest, painter->height)};
 }
 
 static inline uint32_t channel(float value, float most)
@@ -154,18 +162,17 @@ void ws_relief_draw(const WsCanvas *canvas, const WsRelief *relief, const WsCame
                     WsBox box)
 {
     WsRaster raster = ws_raster_new(canvas, box);
-    g_autofree Vertex *vertices = light_vertices(relief, camera);
-    g_autofree Stop *stops = g_new0(Stop, MOST_STEPS_A_PIXEL * raster.height + 2);
+    g_autofree Look *looks =
+        find_looks(relief, camera, &raster, fmax(0.45 * canvas->theme->line * raster.scale.y, 1));
+    g_autofree WsCrossing *crossings = g_new0(WsCrossing, ws_relief_most_crossings(relief));
     g_autofree Sum *sums = g_new0(Sum, raster.height);
-    const double line = fmax(0.55 * canvas->theme->line, 1.7 / raster.scale.y);
-    const Painter painter = {relief,   camera, &raster, ws_theme_map(canvas->theme, relief->map),
-                             vertices, stops,  sums,    (float)(line / camera->scale.y)};
+    const Painter painter = {looks, ws_theme_map(canvas->theme, relief->map), relief->line_strength,
+                             raster.height, sums};
 
     for (int x = 0; raster.pixels && x < raster.width; x++) {
-        const WsTrack track = ws_relief_track(relief, camera, box.x + (x + 0.5) / raster.scale.x);
-        if (track.depths.from >= track.depths.to)
-            continue;
-        const WsRange touched = paint_track(&painter, walk(&painter, track));
+        const int count =
+            ws_relief_section(relief, camera, box.x + (x + 0.5) / raster.scale.x, crossings);
+        const WsRange touched = paint_section(&painter, crossings, count);
         for (int y = (int)fmin(touched.from, raster.height); y < touched.to; y++) {
             const float alpha = MIN(255.5F * sums[y].cover, 255);
             raster.pixels[(size_t)y * raster.width + x] =

@@ -1,5 +1,7 @@
 #include "plot/drawing/series.h"
 
+#include "plot/drawing/pen.h"
+
 void ws_series_add(WsSeries *series, double x, double y)
 {
     const WsSpot point = {x, y};
@@ -7,26 +9,21 @@ void ws_series_add(WsSeries *series, double x, double y)
     g_array_append_val(series->points, point);
 }
 
-static bool find_spot(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series,
-                      guint index, WsSpot *spot)
+static WsSpot find_spot(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series,
+                        guint index)
 {
     const WsSpot point = g_array_index(series->points, WsSpot, index);
+    const WsSpot spot = ws_panel_spot(panel, point.x, point.y);
 
-    *spot = ws_panel_spot(panel, point.x, point.y);
     if (series->at_top)
-        spot->y = panel->box.y + 0.6 * canvas->theme->em;
-    return isfinite(spot->x + spot->y) && (series->at_top || !panel->y.logarithmic || point.y > 0);
+        return (WsSpot){spot.x, panel->box.y + 0.6 * canvas->theme->em};
+    return panel->y.logarithmic && point.y <= 0 ? WS_NO_SPOT : spot;
 }
 
-static void trace(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
+static void trace(const WsCanvas *canvas, WsPen *pen, const WsPanel *panel, const WsSeries *series)
 {
-    WsSpot spot;
-
     for (guint i = 0; i < series->points->len; i++)
-        if (find_spot(canvas, panel, series, i, &spot))
-            cairo_line_to(canvas->cr, spot.x, spot.y);
-        else
-            cairo_new_sub_path(canvas->cr);
+        ws_pen_to(pen, find_spot(canvas, panel, series, i));
 }
 
 static void stroke(const WsCanvas *canvas, const WsSeries *series)
@@ -46,12 +43,11 @@ static double mark_radius(const WsCanvas *canvas, const WsSeries *series)
 static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
 {
     const WsSpot *points = &g_array_index(series->points, WsSpot, 0);
-    const WsSpot start = ws_panel_spot(panel, points[0].x, 0);
-    const WsSpot end = ws_panel_spot(panel, points[series->points->len - 1].x, 0);
+    WsPen pen = ws_pen(canvas);
 
-    cairo_move_to(canvas->cr, start.x, start.y);
-    trace(canvas, panel, series);
-    cairo_line_to(canvas->cr, end.x, end.y);
+    ws_pen_to(&pen, ws_panel_spot(panel, points[0].x, 0));
+    trace(canvas, &pen, panel, series);
+    ws_pen_to(&pen, ws_panel_spot(panel, points[series->points->len - 1].x, 0));
     ws_set_color(canvas, ws_faded(series->color, 0.13));
     cairo_fill(canvas->cr);
 }
@@ -60,12 +56,12 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
 {
     const guint count = series->points->len;
     const double radius = mark_radius(canvas, series);
-    WsSpot spot;
 
     if (series->filled && count > 1)
         fill_under(canvas, panel, series);
     if (series->weight > 0) {
-        trace(canvas, panel, series);
+        WsPen pen = ws_pen(canvas);
+        trace(canvas, &pen, panel, series);
         stroke(canvas, series);
     }
     /* Marks that would touch only thicken a curve. */
@@ -73,8 +69,7 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
         (series->weight > 0 && count * 2.6 * radius > panel->box.width))
         return;
     for (guint i = 0; i < count; i++)
-        if (find_spot(canvas, panel, series, i, &spot))
-            ws_mark(canvas, series->mark, spot, radius, series->color);
+        ws_mark(canvas, series->mark, find_spot(canvas, panel, series, i), radius, series->color);
 }
 
 void ws_series_draw_key(const WsCanvas *canvas, const WsSeries *series, WsSpot left, double width)

@@ -4,7 +4,7 @@
 #include "plot/drawing/canvas.h"
 
 typedef struct {
-    char label[160]; /* for the legend; empty for none */
+    char label[320]; /* for the legend; empty for none */
     WsColor color;
     double weight; /* of the line, in the theme's; 0 for marks alone */
     bool dashed;

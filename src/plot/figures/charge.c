@@ -36,7 +36,6 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     g_auto(WsChart) chart = ws_history_chart(canvas, scene, _("Noether charge"), note, "Q − ṫ₀");
 
     ws_history_add(canvas, &chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
-    ws_history_make_room(&chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
     ws_history_draw(canvas, &chart, scene, box);
 }
 

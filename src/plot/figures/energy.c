@@ -39,7 +39,6 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         ws_history_chart(canvas, scene, _("Conventional energy"), note, _("over first value"));
 
     ws_history_add(canvas, &chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
-    ws_history_make_room(&chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
     ws_history_draw(canvas, &chart, scene, box);
 }
 

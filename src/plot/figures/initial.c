@@ -48,8 +48,8 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                        1 / divisor, most);
     }
     if (scene->pinned)
-        ws_profile_add(ws_chart_add(&chart, _("pinned"), ws_pinned_style(canvas)), scene->pinned,
-                       WS_FIELD_PHI, 0, 1, most);
+        ws_profile_add(ws_add_pinned(canvas, &chart, scene), scene->pinned, WS_FIELD_PHI, 0, 1,
+                       most);
     ws_chart_fit_y(&chart);
     ws_chart_draw(canvas, &chart, box);
     ws_draw_walls(canvas, &chart.panels[0], solution, 0);

@@ -31,24 +31,42 @@ static double largest_squeeze(const WsSolution *solution)
     return squeeze * solution->problem->tau.inverse_spacing / solution->parameters.t_dot;
 }
 
-double ws_mesh_magnification(const WsScene *scene)
+static double pleasant_magnification(const WsScene *scene)
 {
     const WsSolution *runs[2];
-    const double wanted = scene->view.magnification;
     double squeeze = 0;
 
     for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--)
         squeeze = fmax(squeeze, largest_squeeze(runs[i]));
-    if (wanted != WS_AUTO)
-        return wanted * squeeze <= 1 - SHORTEST_STEP
-                   ? wanted
-                   : ws_round_down(fmax((1 - SHORTEST_STEP) / squeeze, 1));
 
     const WsRange bends = ws_scene_range(scene, WS_FIELD_DEFORMATION);
     const double height = runs[0]->parameters.t_dot * runs[0]->parameters.tau_end;
     const double most =
         fmin(PLEASANT_BEND * height / fmax(bends.to, -bends.from), (1 - PLEASANT_STEP) / squeeze);
     return most > 1 && most < 1e30 ? ws_round_down(most) : 1;
+}
+
+static double wanted_magnification(const WsScene *scene)
+{
+    return scene->view.magnification == WS_AUTO ? pleasant_magnification(scene)
+                                                : scene->view.magnification;
+}
+
+double ws_mesh_magnification(const WsScene *scene)
+{
+    const WsSolution *const runs[] = {scene->goal ? scene->goal : scene->solution, scene->pinned};
+    double squeeze = 0;
+
+    for (int i = 0; i < 2 && runs[i]; i++) {
+        if (ws_moves_in_space(runs[i]))
+            return 1;
+        squeeze = fmax(squeeze, largest_squeeze(runs[i]));
+    }
+
+    const double wanted = wanted_magnification(scene);
+    return wanted * squeeze <= 1 - SHORTEST_STEP
+               ? wanted
+               : ws_round_down(fmax((1 - SHORTEST_STEP) / squeeze, 1));
 }
 
 /* Draws the slices into the raster if there is one, and otherwise as paths. */
@@ -185,7 +203,8 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
                 ws_faded(ink, 0.25));
     if (scene->view.ghost)
         draw_ghost(canvas, panel, solution, mesh.rows, stride);
-    ws_slice_path(canvas, panel, solution, ws_shown_rows(solution) - 1);
+    WsPen pen = ws_pen(canvas);
+    ws_trace_slice(&pen, panel, solution, ws_shown_rows(solution) - 1);
     ws_stroke(canvas, theme->ink, 0.7 * theme->line);
     if (scene->view.overlay)
         draw_overlay(canvas, panel, scene, solution);
@@ -236,7 +255,6 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         .colors = step_colors(scene),
         .plane = WS_PLANE_SPACETIME,
         .magnification = magnification,
-        .twin = scene->pinned,
     };
 
     chart.heading.story = _(
@@ -247,8 +265,9 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     }
     if (scene->view.ghost)
         add_key(&chart, _("uniform mesh"), ws_faded(canvas->theme->hue[0], 0.5));
+    ws_name_twins(&chart, scene);
     ws_chart_lay_out(canvas, &chart, box);
-    for (int i = 0; i <= chart.twin; i++)
+    for (int i = 0; i < ws_chart_count_panels(&chart); i++)
         fill_panel(canvas, &chart, &chart.panels[i], scene);
 }
 

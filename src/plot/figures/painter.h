@@ -14,7 +14,8 @@ typedef struct {
     WsPick (*pick)(const WsFrame *frame, const WsPanel *panel, const WsScene *scene, WsSpot spot);
     void (*read)(GString *text, const WsPick *pick, const WsScene *scene);
     const char *const *options; /* the view settings that it obeys; may be NULL */
-    bool has_relief;            /* it leaves one in the frame, which GL may draw */
+    /* Only of a figure that leaves a relief in the frame, which GL may draw: what lies on that. */
+    void (*draw_marks)(const WsCanvas *canvas, const WsScene *scene);
 } WsPainter;
 
 #define WS_OPTIONS(...) .options = ((const char *const[]){__VA_ARGS__, NULL})

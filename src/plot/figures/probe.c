@@ -33,8 +33,7 @@ static void draw_column(WsCanvas *canvas, const WsScene *scene, WsField field, W
     add_column(ws_chart_add(&chart, NULL, (WsSeries){.color = color, .weight = 1}), scene,
                scene->solution, field, most);
     if (scene->pinned)
-        add_column(ws_chart_add(&chart, _("pinned"), ws_pinned_style(canvas)), scene, scene->pinned,
-                   field, most);
+        add_column(ws_add_pinned(canvas, &chart, scene), scene, scene->pinned, field, most);
     ws_chart_fit_y(&chart);
     ws_chart_draw(canvas, &chart, box);
     ws_draw_marks(canvas, &chart.panels[0], scene, scene->solution);

@@ -24,9 +24,8 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                      (WsSeries){.color = canvas->theme->cursor, .weight = 1.3, .filled = true}),
         solution, WS_FIELD_PHI, row, 1, most);
     if (pinned && tau <= pinned->parameters.tau_end)
-        ws_profile_add(ws_chart_add(&chart, _("pinned"), ws_pinned_style(canvas)), pinned,
-                       WS_FIELD_PHI, ws_nearest_row(pinned, tau / pinned->parameters.tau_end), 1,
-                       most);
+        ws_profile_add(ws_add_pinned(canvas, &chart, scene), pinned, WS_FIELD_PHI,
+                       ws_nearest_row(pinned, tau / pinned->parameters.tau_end), 1, most);
     else
         ws_profile_add(
             ws_chart_add(&chart, _("at the start"),

@@ -4,11 +4,8 @@
 #include "plot/figures/painter.h"
 #include "plot/parts/marks.h"
 
-static void add_history(WsChart *chart, const WsSolution *solution, bool preconditioned,
-                        const char *label, WsSeries style)
+static void add_history(WsSeries *series, const WsSolution *solution, bool preconditioned)
 {
-    WsSeries *series = ws_chart_add(chart, label, style);
-
     for (int i = 0; i <= solution->iterations; i++) {
         const double norm =
             preconditioned ? solution->history[i].step_norm : solution->history[i].gradient_norm;
@@ -42,15 +39,18 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 
     if (box.width > 30 * theme->em)
         chart.heading.note = note;
-    add_history(&chart, solution, false, _("plain"),
-                (WsSeries){.color = theme->ink, .weight = 1, .mark = WS_MARK_DOT});
-    add_history(&chart, solution, true, _("preconditioned"),
-                (WsSeries){.color = theme->hue[0], .weight = 1, .mark = WS_MARK_SQUARE});
+    add_history(ws_chart_add(&chart, _("plain"),
+                             (WsSeries){.color = theme->ink, .weight = 1, .mark = WS_MARK_DOT}),
+                solution, false);
+    add_history(
+        ws_chart_add(&chart, _("preconditioned"),
+                     (WsSeries){.color = theme->hue[0], .weight = 1, .mark = WS_MARK_SQUARE}),
+        solution, true);
     if (scene->pinned && scene->pinned->iterations > 0)
-        add_history(&chart, scene->pinned, false, _("pinned"),
-                    (WsSeries){.color = ws_faded(theme->ink, 0.55), .weight = 0.8, .dashed = true});
+        add_history(ws_add_pinned(canvas, &chart, scene), scene->pinned, false);
     for (int preconditioned = 0; scene->goal && preconditioned <= 1; preconditioned++)
-        add_history(&chart, scene->goal, preconditioned, NULL, (WsSeries){.weight = 0});
+        add_history(ws_chart_add(&chart, NULL, (WsSeries){.weight = 0}), scene->goal,
+                    preconditioned);
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 

@@ -1,6 +1,7 @@
 #include "plot/parts/history.h"
 
 #include "base/i18n.h"
+#include "plot/describe.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/scales.h"
 
@@ -32,34 +33,39 @@ static void add_curve(const WsCanvas *canvas, WsChart *chart, const WsSolution *
         ws_comb((WsRange){zoom.left * span, (1 - zoom.right) * span}, solution->n_computed, most);
     WsSeries *series = ws_chart_add(chart, reading->label, reading->style);
 
-    chart->y.range = ws_range_union(chart->y.range, ws_history_range(solution, reading, most));
     for (int i = 0; i < seen.count; i++)
         ws_series_add(series, ws_solution_tau(solution, ws_comb_index(seen, i)),
                       reading->read(solution, &solution->slices[ws_comb_index(seen, i)]));
 }
 
+/* The axis also holds where the iterates lead, so that it hardly moves while they arrive. */
+static void make_room(WsChart *chart, const WsScene *scene, const WsReading *reading, double most)
+{
+    const WsSolution *runs[3];
+    int count = ws_scale_runs(scene, runs);
+
+    if (!scene->lock.solution && runs[0] != ws_history_run(scene))
+        runs[count++] = ws_history_run(scene);
+    for (int i = 0; i < count; i++)
+        chart->y.range = ws_range_union(chart->y.range, ws_history_range(runs[i], reading, most));
+}
+
 void ws_history_add(const WsCanvas *canvas, WsChart *chart, const WsScene *scene,
                     const WsReading *readings, int count, double most)
 {
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < count; i++) {
         add_curve(canvas, chart, ws_history_run(scene), &readings[i], most);
+        make_room(chart, scene, &readings[i], most);
+    }
     for (int i = 0; scene->pinned && i < count; i++) {
         WsReading pinned = readings[i];
-        pinned.label = i == 0 ? _("pinned") : NULL;
+        g_autofree char *label = i == 0 ? ws_describe_pin(scene, _("pinned"), true) : NULL;
+        pinned.label = label;
         pinned.style.color = ws_faded(pinned.style.color, 0.55);
         pinned.style.weight *= 0.8;
         pinned.style.dashed = true;
         add_curve(canvas, chart, scene->pinned, &pinned, most);
     }
-}
-
-void ws_history_make_room(WsChart *chart, const WsScene *scene, const WsReading *readings,
-                          int count, double most)
-{
-    for (int i = 0; (scene->goal || scene->iterate) && i < count; i++)
-        chart->y.range = ws_range_union(
-            chart->y.range,
-            ws_history_range(scene->goal ? scene->goal : scene->solution, &readings[i], most));
 }
 
 void ws_history_draw(WsCanvas *canvas, WsChart *chart, const WsScene *scene, WsBox box)

@@ -22,9 +22,6 @@ WsChart ws_history_chart(const WsCanvas *canvas, const WsScene *scene, const cha
 /* Adds these curves of the run, and of the pinned one. `most` is how many points each needs. */
 void ws_history_add(const WsCanvas *canvas, WsChart *chart, const WsScene *scene,
                     const WsReading *readings, int count, double most);
-/* Widens the y axis to where the iterates lead, so that it stands still while they arrive. */
-void ws_history_make_room(WsChart *chart, const WsScene *scene, const WsReading *readings,
-                          int count, double most);
 void ws_history_draw(WsCanvas *canvas, WsChart *chart, const WsScene *scene, WsBox box);
 
 /* Over the valid slices. */

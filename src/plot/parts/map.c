@@ -25,17 +25,17 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
 void ws_draw_map(WsCanvas *canvas, const WsScene *scene, WsBox box, const WsMap *map)
 {
     const bool on_grid = map->plane == WS_PLANE_GRID;
-    WsChart chart = {
+    g_auto(WsChart) chart = {
         ws_run_heading(canvas, scene, scene->solution, map->title, map->note),
         .x = {{0, 1}, .label = on_grid ? "σ" : "x"},
         .y = on_grid ? ws_scene_tau_axis(scene) : ws_scene_time_axis(scene, 1),
         .colors = ws_scene_colors(scene, map->field),
         .plane = map->plane,
         .magnification = 1,
-        .twin = scene->pinned,
     };
 
+    ws_name_twins(&chart, scene);
     ws_chart_lay_out(canvas, &chart, box);
-    for (int i = 0; i <= chart.twin; i++)
+    for (int i = 0; i < ws_chart_count_panels(&chart); i++)
         fill_panel(canvas, &chart, &chart.panels[i], scene, map);
 }

@@ -1,7 +1,9 @@
 #include "plot/parts/marks.h"
 
 #include "base/i18n.h"
+#include "plot/describe.h"
 #include "plot/drawing/text.h"
+#include "plot/moment.h"
 #include "plot/samples.h"
 
 WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsSolution *solution,
@@ -35,6 +37,21 @@ WsHeading ws_study_heading(const WsCanvas *canvas, const WsStudy *study, const c
     return heading;
 }
 
+void ws_name_twins(WsChart *chart, const WsScene *scene)
+{
+    for (int i = 0; scene->pinned && i < 2; i++)
+        chart->twins[i] = ws_describe_pin(scene, i ? _("Pinned") : _("Current"), i);
+}
+
+WsSeries *ws_add_pinned(const WsCanvas *canvas, WsChart *chart, const WsScene *scene)
+{
+    g_autofree char *label = ws_describe_pin(scene, _("pinned"), true);
+
+    return ws_chart_add(
+        chart, label,
+        (WsSeries){.color = ws_faded(canvas->theme->ink, 0.6), .weight = 0.85, .dashed = true});
+}
+
 WsMark ws_status_mark(WsStatus status)
 {
     static const WsMark marks[] = {WS_MARK_DOT,      WS_MARK_RING,   WS_MARK_CROSS,
@@ -48,32 +65,30 @@ int ws_panel_rows(const WsPanel *panel, const WsSolution *solution)
     return panel->plane == WS_PLANE_SPACETIME ? ws_shown_rows(solution) : solution->n_computed;
 }
 
-WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, int row, int column)
+WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, double row, int column)
 {
-    const double tau = ws_solution_tau(solution, row);
+    const double tau = solution->parameters.tau_end * row / (ws_solution_rows(solution) - 1);
 
     if (panel->plane != WS_PLANE_SPACETIME)
         return ws_panel_spot(panel, ws_solution_sigma(solution, column), tau);
-    return ws_panel_spot(panel, ws_solution_value(solution, WS_FIELD_X, false, row, column),
+    return ws_panel_spot(panel, ws_value_between(solution, WS_FIELD_X, row, column),
                          solution->parameters.t_dot * tau +
-                             panel->magnification * ws_solution_value(solution,
-                                                                      WS_FIELD_DEFORMATION, false,
-                                                                      row, column));
+                             panel->magnification *
+                                 ws_value_between(solution, WS_FIELD_DEFORMATION, row, column));
 }
 
-void ws_slice_path(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
-                   int row)
+static WsComb columns_across(const WsPanel *panel, const WsSolution *solution)
 {
-    const double seen = panel->x.range.to - panel->x.range.from;
-    const WsComb columns =
-        ws_comb_all(ws_solution_columns(solution),
-                    panel->plane == WS_PLANE_GRID ? 2 : 0.5 * panel->box.width / seen);
+    return ws_comb_all(ws_solution_columns(solution),
+                       0.5 * panel->box.width / (panel->x.range.to - panel->x.range.from));
+}
 
-    cairo_new_sub_path(canvas->cr);
-    for (int j = 0; j < columns.count; j++) {
-        const WsSpot spot = ws_grid_spot(panel, solution, row, ws_comb_index(columns, j));
-        cairo_line_to(canvas->cr, spot.x, spot.y);
-    }
+void ws_trace_slice(WsPen *pen, const WsPanel *panel, const WsSolution *solution, int row)
+{
+    const WsComb columns = columns_across(panel, solution);
+
+    for (int j = 0; j < columns.count; j++)
+        ws_pen_to(pen, ws_grid_spot(panel, solution, row, ws_comb_index(columns, j)));
 }
 
 /* Fills the current path. */
@@ -94,16 +109,24 @@ static void hatch(const WsCanvas *canvas, WsBox box)
     cairo_restore(canvas->cr);
 }
 
-static void edge_path(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
-                      int row)
+static void trace_upright(WsPen *pen, const WsPanel *panel, double tau)
 {
-    if (panel->plane == WS_PLANE_HISTORY) {
-        const double x = ws_panel_spot(panel, ws_solution_tau(solution, row), 1).x;
-        cairo_move_to(canvas->cr, x, ws_box_bottom(panel->box));
-        cairo_line_to(canvas->cr, x, panel->box.y);
-    } else {
-        ws_slice_path(canvas, panel, solution, row);
-    }
+    const double x = ws_panel_spot(panel, tau, 1).x;
+
+    ws_pen_to(pen, (WsSpot){x, ws_box_bottom(panel->box)});
+    ws_pen_to(pen, (WsSpot){x, panel->box.y});
+}
+
+static WsPen trace_edge(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
+                        int row)
+{
+    WsPen pen = ws_pen(canvas);
+
+    if (panel->plane == WS_PLANE_HISTORY)
+        trace_upright(&pen, panel, ws_solution_tau(solution, row));
+    else
+        ws_trace_slice(&pen, panel, solution, row);
+    return pen;
 }
 
 static void mark_place(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
@@ -139,15 +162,39 @@ void ws_draw_failure(const WsCanvas *canvas, const WsPanel *panel, const WsSolut
     }
 
     const bool sideways = panel->plane == WS_PLANE_HISTORY;
-    edge_path(canvas, panel, solution, row);
-    cairo_line_to(canvas->cr, ws_box_right(box), box.y);
-    cairo_line_to(canvas->cr, sideways ? ws_box_right(box) : box.x,
-                  sideways ? ws_box_bottom(box) : box.y);
+    const WsPen pen = trace_edge(canvas, panel, solution, row);
+    cairo_line_to(canvas->cr, pen.across.to, pen.down.from);
+    cairo_line_to(canvas->cr, sideways ? pen.across.to : pen.across.from,
+                  sideways ? pen.down.to : pen.down.from);
     hatch(canvas, box);
-    edge_path(canvas, panel, solution, row);
+    trace_edge(canvas, panel, solution, row);
     ws_stroke(canvas, canvas->theme->danger, canvas->theme->line);
     if (!sideways && solution->verdict.failure_column >= 0)
         mark_place(canvas, panel, solution, row);
+}
+
+static void draw_moment(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
+                        const WsSolution *solution)
+{
+    const WsTheme *theme = canvas->theme;
+    const WsMoment moment = ws_scene_moment(scene);
+    WsPen pen = ws_pen(canvas);
+
+    if (panel->plane == WS_PLANE_HISTORY) {
+        trace_upright(&pen, panel, moment.tau);
+        ws_stroke(canvas, theme->cursor, theme->line);
+        return;
+    }
+
+    const WsComb columns = columns_across(panel, solution);
+    for (int j = 0; j < columns.count; j++) {
+        const int column = ws_comb_index(columns, j);
+        const double row = ws_moment_row(moment, solution, column);
+        ws_pen_to(&pen, row <= ws_panel_rows(panel, solution) - 1
+                            ? ws_grid_spot(panel, solution, row, column)
+                            : WS_NO_SPOT);
+    }
+    ws_stroke_rimmed(canvas, theme->cursor, 1.3 * theme->line);
 }
 
 void ws_draw_marks(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
@@ -155,20 +202,14 @@ void ws_draw_marks(const WsCanvas *canvas, const WsPanel *panel, const WsScene *
 {
     const WsTheme *theme = canvas->theme;
     const double stretch = scene->solution->parameters.tau_end / solution->parameters.tau_end;
-    const int rows = ws_panel_rows(panel, solution);
-    const int cursor = ws_nearest_row(solution, scene->view.cursor * stretch);
     const int probe = ws_nearest_row(solution, scene->probe_tau * stretch);
 
     ws_clip(canvas, panel->box);
     ws_draw_failure(canvas, panel, solution);
-    if (scene->view.cursor > 0 && scene->view.cursor * stretch <= 1 && cursor < rows) {
-        edge_path(canvas, panel, solution, cursor);
-        if (panel->plane == WS_PLANE_HISTORY)
-            ws_stroke(canvas, theme->cursor, theme->line);
-        else
-            ws_stroke_rimmed(canvas, theme->cursor, 1.3 * theme->line);
-    }
-    if (scene->has_probe && panel->plane != WS_PLANE_HISTORY && probe < rows)
+    if (scene->view.cursor > 0)
+        draw_moment(canvas, panel, scene, solution);
+    if (scene->has_probe && panel->plane != WS_PLANE_HISTORY &&
+        probe < ws_panel_rows(panel, solution))
         ws_mark(
             canvas, WS_MARK_RING,
             ws_grid_spot(panel, solution, probe, ws_nearest_column(solution, scene->probe_sigma)),

@@ -1,7 +1,8 @@
 /* What is drawn over the data of many figures: failure, the cursor and the probe. */
 #pragma once
 
-#include "plot/drawing/heading.h"
+#include "plot/drawing/chart.h"
+#include "plot/drawing/pen.h"
 #include "plot/scene.h"
 
 /* A heading whose badge says whether the run is not to be trusted. */
@@ -10,6 +11,10 @@ WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsS
 /* The same for a study, with its note. */
 WsHeading ws_study_heading(const WsCanvas *canvas, const WsStudy *study, const char *title,
                            const char *story);
+/* Gives a pinned run a panel of its own, and names both by what differs. */
+void ws_name_twins(WsChart *chart, const WsScene *scene);
+/* Adds a dashed series for the pinned run, named likewise. */
+WsSeries *ws_add_pinned(const WsCanvas *canvas, WsChart *chart, const WsScene *scene);
 WsMark ws_status_mark(WsStatus status);
 
 /* The run that a panel shows: the current or the pinned one. */
@@ -20,11 +25,10 @@ static inline const WsSolution *ws_panel_run(const WsPanel *panel, const WsScene
 
 /* How many slices it has. Invalid ones cross in space-time, so only the grid can show them. */
 int ws_panel_rows(const WsPanel *panel, const WsSolution *solution);
-/* Where a grid point lies in a panel of the grid or of space-time. */
-WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, int row, int column);
+/* Where a grid point lies in a panel of the grid or of space-time. The row need not be whole. */
+WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, double row, int column);
 /* Adds a slice to the path of such a panel. */
-void ws_slice_path(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
-                   int row);
+void ws_trace_slice(WsPen *pen, const WsPanel *panel, const WsSolution *solution, int row);
 
 /* Hatches the invalid part of a failed run, and marks where it began. */
 void ws_draw_failure(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution);

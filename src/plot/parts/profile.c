@@ -2,11 +2,6 @@
 
 #include "plot/samples.h"
 
-WsSeries ws_pinned_style(const WsCanvas *canvas)
-{
-    return (WsSeries){.color = ws_faded(canvas->theme->ink, 0.6), .weight = 0.85, .dashed = true};
-}
-
 void ws_profile_add(WsSeries *series, const WsSolution *solution, WsField field, int row,
                     double factor, double most)
 {

@@ -4,7 +4,6 @@
 #include "plot/drawing/series.h"
 #include "plot/scene.h"
 
-WsSeries ws_pinned_style(const WsCanvas *canvas);
 /* How many points a curve needs in the canvas's next panel. */
 double ws_profile_points(const WsCanvas *canvas, WsBox box);
 /* Adds `factor` times a field on one slice, against x. */

@@ -2,18 +2,26 @@
 
 int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2])
 {
-    runs[0] = scene->goal ? scene->goal : scene->solution;
-    runs[1] = scene->pinned;
-    return scene->pinned ? 2 : 1;
+    const WsLock *lock = &scene->lock;
+
+    runs[0] = lock->solution ? lock->solution : scene->goal ? scene->goal : scene->solution;
+    runs[1] = lock->solution ? lock->pinned : scene->pinned;
+    return runs[1] ? 2 : 1;
+}
+
+WsField ws_resolved_field(const WsScene *scene G_GNUC_UNUSED, WsField field)
+{
+    return field;
 }
 
 WsRange ws_scene_range(const WsScene *scene, WsField field)
 {
     const WsSolution *runs[2];
+    const bool raw = scene->lock.solution ? scene->lock.raw_slopes : scene->view.raw_slopes;
     WsRange range = WS_NO_RANGE;
 
     for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--)
-        range = ws_range_union(range, ws_field_range(runs[i], field, scene->view.raw_slopes));
+        range = ws_range_union(range, ws_field_range(runs[i], field, raw));
     return range;
 }
 
@@ -48,9 +56,11 @@ WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
 
 WsAxis ws_scene_tau_axis(const WsScene *scene)
 {
-    const double pinned_end = scene->pinned ? scene->pinned->parameters.tau_end : 0;
+    const WsSolution *runs[2];
+    const int count = ws_scale_runs(scene, runs);
 
-    return (WsAxis){{0, fmax(scene->solution->parameters.tau_end, pinned_end)}, .label = "τ"};
+    return (WsAxis){{0, fmax(runs[0]->parameters.tau_end, runs[count - 1]->parameters.tau_end)},
+                    .label = "τ"};
 }
 
 WsAxis ws_scene_time_axis(const WsScene *scene, double magnification)

@@ -1,4 +1,5 @@
-/* The scales of a scene's figures, which hold the pinned run too, and stand still in a replay. */
+/* The scales of a scene's figures. They hold the pinned run too, and stand still in a replay and
+ * while they are locked. */
 #pragma once
 
 #include "plot/drawing/chart.h"
@@ -8,6 +9,8 @@
 /* Fills `runs` with the one or two that set the scales, and counts them. */
 int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2]);
 
+/* The field to draw for this one: ṫ/ṫ₀ − 1 for a ṫ whose digits cannot hold its changes. */
+WsField ws_resolved_field(const WsScene *scene, WsField field);
 WsRange ws_scene_range(const WsScene *scene, WsField field);
 /* Signed data is centered: on zero or, for ṫ, on ṫ₀. */
 WsColorScale ws_scene_colors(const WsScene *scene, WsField field);

@@ -10,6 +10,12 @@ typedef struct {
     double at[3];
 } Point;
 
+/* The labels so far, which later ones must keep clear of. */
+typedef struct {
+    int count;
+    WsBox boxes[3 * WS_MOST_TICKS];
+} Labels;
+
 static WsSpot project(const WsCamera *camera, Point point)
 {
     return ws_camera_project(camera, point.at[0], point.at[1], point.at[2]);
@@ -41,9 +47,25 @@ static void draw_pane(const WsCanvas *canvas, const WsCamera *camera, Point corn
     cairo_fill(canvas->cr);
 }
 
+/* Returns its size, which is zero if it found no room. */
+static WsSpot place_label(const WsCanvas *canvas, Labels *labels, const char *text, WsSpot spot,
+                          WsTextStyle style)
+{
+    const WsSpot size = ws_text_size(canvas, text, style);
+    const WsBox box = {spot.x - style.anchor.x * size.x, spot.y - style.anchor.y * size.y, size.x,
+                       size.y};
+    const double gap = 0.35 * canvas->theme->em;
+
+    for (int i = 0; i < labels->count; i++)
+        if (ws_box_overlaps(ws_box_inset(box, 0, -gap, 0, -gap), labels->boxes[i]))
+            return (WsSpot){0, 0};
+    labels->boxes[labels->count++] = box;
+    return ws_text(canvas, text, spot, style);
+}
+
 /* Labels the edge through a point along an axis, on the side that faces away from the box. */
 static void label_edge(const WsCanvas *canvas, const WsCamera *camera, const WsAxis *axis,
-                       const WsTicks *ticks, Point point, int along)
+                       const WsTicks *ticks, Point point, int along, Labels *labels)
 {
     const WsTheme *theme = canvas->theme;
     const WsSpot from = project(camera, with(point, along, 0)),
@@ -72,9 +94,9 @@ static void label_edge(const WsCanvas *canvas, const WsCamera *camera, const WsA
         if (along == 1 && fabs(part - point.at[1]) * length < 1.2 * em)
             continue;
         const WsSpot size =
-            ws_text(canvas, ticks->text[i].text,
-                    (WsSpot){spot.x + 0.45 * em * out.x, spot.y + 0.45 * em * out.y},
-                    (WsTextStyle){theme->muted, 0.88, .anchor = anchor});
+            place_label(canvas, labels, ticks->text[i].text,
+                        (WsSpot){spot.x + 0.45 * em * out.x, spot.y + 0.45 * em * out.y},
+                        (WsTextStyle){theme->muted, 0.88, .anchor = anchor});
         reach = fmax(reach, fabs(out.x) * size.x + fabs(out.y) * size.y);
     }
     reach += 1.25 * em;
@@ -93,6 +115,7 @@ void ws_surface_axes_draw(const WsCanvas *canvas, const WsCamera *camera, const 
     const Point edges[] = {near, near,
                            sides[project(camera, sides[1]).x < project(camera, sides[0]).x]};
     WsTicks ticks[3];
+    Labels labels = {0};
 
     for (int a = 0; a < 3; a++) {
         const WsSpot from = project(camera, with(far, a, 0)), to = project(camera, with(far, a, 1));
@@ -109,5 +132,5 @@ void ws_surface_axes_draw(const WsCanvas *canvas, const WsCamera *camera, const 
                 ws_stroke(canvas, canvas->theme->grid, 0.6 * canvas->theme->line);
             }
     for (int a = 0; a < 3; a++)
-        label_edge(canvas, camera, &axes[a], &ticks[a], edges[a], a);
+        label_edge(canvas, camera, &axes[a], &ticks[a], edges[a], a, &labels);
 }
