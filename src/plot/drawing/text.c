@@ -43,7 +43,7 @@ static Cache *own_cache(void)
     return cache;
 }
 
-char *ws_text_markup(const char *text)
+static char *mark_up(const char *text, const char *opening, const char *closing)
 {
     g_autofree char *escaped = g_markup_escape_text(text, -1);
     GString *markup = g_string_new(NULL);
@@ -53,12 +53,17 @@ char *ws_text_markup(const char *text)
         while (*c == '_' && g_unichar_isalpha(g_utf8_get_char(end)))
             end = g_utf8_next_char(end);
         if (end > c + 1)
-            g_string_append_printf(markup, "<sub>%.*s</sub>", (int)(end - c - 1), c + 1);
+            g_string_append_printf(markup, "%s%.*s%s", opening, (int)(end - c - 1), c + 1, closing);
         else
             g_string_append_c(markup, *c);
         c = end;
     }
     return g_string_free(markup, FALSE);
+}
+
+char *ws_text_markup(const char *text)
+{
+    return mark_up(text, "<sub>", "</sub>");
 }
 
 static PangoLayout *new_layout(PangoContext *context, const char *text, WsTextStyle style, int size)
@@ -72,7 +77,9 @@ static PangoLayout *new_layout(PangoContext *context, const char *text, WsTextSt
                                       style.bold ? PANGO_WEIGHT_SEMIBOLD : PANGO_WEIGHT_NORMAL);
     pango_layout_set_font_description(layout, font);
     if (!style.verbatim && strchr(text, '_')) {
-        g_autofree char *markup = ws_text_markup(text);
+        /* Pango warns when an ellipsis cuts into a <sub>. */
+        g_autofree char *opening = g_strdup_printf("<span size='74%%' rise='%d'>", -size / 6);
+        g_autofree char *markup = mark_up(text, opening, "</span>");
         pango_layout_set_markup(layout, markup, -1);
     } else {
         pango_layout_set_text(layout, text, -1);
