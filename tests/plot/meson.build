@@ -1,4 +1,9 @@
-test('figures', executable('test-figures', 'test-figures.c', dependencies: [support, plot]),
-  kwargs: test_options,
-  suite: 'unit',
-)
+plot_support = static_library('plot-support', 'drawing.c', dependencies: [support, plot])
+
+foreach name : ['drawing', 'figures']
+  test(name,
+    executable('test-' + name, 'test-' + name + '.c', link_with: plot_support, dependencies: [support, plot]),
+    kwargs: test_options,
+    suite: 'unit',
+  )
+endforeach

@@ -1,98 +1,6 @@
-#include "plot/drawing/text.h"
-#include "plot/figure.h"
+#include "drawing.h"
 #include "plot/parts/marks.h"
 #include "plot/pick.h"
-#include "support.h"
-
-enum {
-    WIDTH = 520,
-    HEIGHT = 400
-};
-
-typedef struct {
-    WsTheme theme;
-    WsCanvas canvas;
-    const uint32_t *pixels;
-} Drawing;
-
-static void drawing_clear(Drawing *drawing)
-{
-    ws_frame_clear(&drawing->canvas.frame);
-    cairo_destroy(drawing->canvas.cr);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Drawing, drawing_clear)
-
-static WsScene scene_of(const WsSolution *solution)
-{
-    WsScene scene = {.solution = solution};
-
-    ws_settings_reset(ws_view_settings_table, &scene.view);
-    return scene;
-}
-
-static void draw(Drawing *drawing, WsView view, const WsScene *scene, WsBox box,
-                 const WsZoom *zooms)
-{
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
-
-    drawing->theme = ws_theme(false, false);
-    drawing->canvas = (WsCanvas){cairo_create(image), &drawing->theme, 1, .zooms = zooms};
-    ws_figure_draw(&drawing->canvas, view, scene, box);
-    g_assert_cmpint(cairo_status(drawing->canvas.cr), ==, CAIRO_STATUS_SUCCESS);
-    cairo_surface_flush(image);
-    drawing->pixels = (const uint32_t *)cairo_image_surface_get_data(image);
-    cairo_surface_destroy(image);
-}
-
-static const WsBox whole = {0, 0, WIDTH, HEIGHT};
-
-/* Red less blue. */
-static int warmth_at(const Drawing *drawing, WsSpot spot)
-{
-    const uint32_t pixel = drawing->pixels[(int)spot.y * WIDTH + (int)spot.x];
-
-    return (int)(pixel >> 16 & 255) - (int)(pixel & 255);
-}
-
-static int count_pixels(const Drawing *drawing, uint32_t color)
-{
-    int count = 0;
-
-    for (int i = 0; i < WIDTH * HEIGHT; i++)
-        count += drawing->pixels[i] == color;
-    return count;
-}
-
-static void test_ticks(void)
-{
-    static const struct {
-        WsAxis axis;
-        const char *texts, *label;
-    } cases[] = {
-        {{{0, 1}, .label = "x"}, "0.0 0.2 0.4 0.6 0.8 1.0", "x"},
-        {{{-0.0005, 0.0035}, .label = "Q"}, "0 1 2 3", "Q  (×10⁻³)"},
-        {{{2.5 - 1e-9, 2.5 + 1e-9}, .label = "ṫ"}, "−1.0 −0.5 0.0 0.5 1.0", "ṫ − 2.5  (×10⁻⁹)"},
-        {{{1e-13, 1e-2}, "", .logarithmic = true}, "10⁻¹² 10⁻⁹ 10⁻⁶ 10⁻³", ""},
-        {{{0, 2}, "", .whole = true}, "0 1 2", ""},
-    };
-
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        const WsTicks ticks = ws_axis_ticks(&cases[i].axis, 5);
-        g_autoptr(GString) texts = g_string_new(NULL);
-        for (int k = 0; k < ticks.count; k++)
-            g_string_append_printf(texts, "%s%s", k ? " " : "", ticks.text[k].text);
-        g_assert_cmpstr(texts->str, ==, cases[i].texts);
-        g_assert_cmpstr(ticks.label, ==, cases[i].label);
-    }
-}
-
-static void test_markup(void)
-{
-    g_autofree char *markup = ws_text_markup("<b>τ_end & a_");
-
-    g_assert_cmpstr(markup, ==, "&lt;b&gt;τ<sub>end</sub> &amp; a_");
-}
 
 /* The bump is red where it starts, and blue where it meets itself again upside down. */
 static void test_colors_lie_where_the_axes_say(void)
@@ -101,16 +9,16 @@ static void test_colors_lie_where_the_axes_say(void)
     const WsScene scene = scene_of(solution);
     g_auto(Drawing) map = {0}, mesh = {0}, surface = {0};
 
-    draw(&map, WS_VIEW_FIELD, &scene, whole, NULL);
+    draw(&map, WS_VIEW_FIELD, &scene, WHOLE, NULL);
     g_assert_cmpint(warmth_at(&map, ws_panel_spot(map.canvas.frame.panels, 0.5, 0.02)), >, 80);
     g_assert_cmpint(warmth_at(&map, ws_panel_spot(map.canvas.frame.panels, 0.5, 0.4)), <, -80);
     g_assert_cmpint(abs(warmth_at(&map, ws_panel_spot(map.canvas.frame.panels, 0.5, 0.2))), <, 5);
 
-    draw(&mesh, WS_VIEW_MESH, &scene, whole, NULL);
+    draw(&mesh, WS_VIEW_MESH, &scene, WHOLE, NULL);
     g_assert_cmpint(warmth_at(&mesh, ws_panel_spot(mesh.canvas.frame.panels, 0.43, 0.6)), >, 60);
     g_assert_cmpint(warmth_at(&mesh, ws_panel_spot(mesh.canvas.frame.panels, 0.995, 0.42)), <, -20);
 
-    draw(&surface, WS_VIEW_SURFACE, &scene, whole, NULL);
+    draw(&surface, WS_VIEW_SURFACE, &scene, WHOLE, NULL);
     g_assert_cmpint(
         warmth_at(&surface, ws_camera_project(&surface.canvas.frame.camera, 0.72, 0.13, 0.68)), >,
         60);
@@ -127,7 +35,7 @@ static void test_picking(void)
     scene.pinned = pinned;
     for (size_t i = 0; i < G_N_ELEMENTS(views); i++) {
         g_auto(Drawing) drawing = {0};
-        draw(&drawing, views[i], &scene, whole, zooms);
+        draw(&drawing, views[i], &scene, WHOLE, zooms);
         g_assert_cmpint(drawing.canvas.frame.n_panels, ==, 2);
         for (int k = 0; k < 2; k++) {
             const WsSolution *shown = k ? pinned : solution;
@@ -149,7 +57,7 @@ static void test_mesh_lines_never_cross(void)
         WsScene scene = scene_of(solution);
         g_auto(Drawing) drawing = {0};
         scene.view.magnification = i % 2 ? 1e15 : WS_AUTO;
-        draw(&drawing, WS_VIEW_MESH, &scene, whole, NULL);
+        draw(&drawing, WS_VIEW_MESH, &scene, WHOLE, NULL);
         g_assert_cmpfloat(ws_mesh_magnification(&scene), >, 1);
         for (int row = 1; row < ws_solution_rows(solution); row++)
             for (int j = 0; j < ws_solution_columns(solution); j++)
@@ -169,7 +77,7 @@ static void test_failure_is_marked(void)
         const WsScene scene = scene_of(solution);
         for (WsView view = WS_VIEW_FIELD; view <= WS_VIEW_PROBE; view++) {
             g_auto(Drawing) drawing = {0};
-            draw(&drawing, view, &scene, whole, NULL);
+            draw(&drawing, view, &scene, WHOLE, NULL);
             g_assert_cmpint(count_pixels(&drawing, 0xffc01c28) > 300, ==, i > 0);
         }
     }
@@ -218,8 +126,6 @@ static void test_odd_scenes(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/figures/ticks", test_ticks);
-    g_test_add_func("/figures/markup", test_markup);
     g_test_add_func("/figures/colors-lie-where-the-axes-say", test_colors_lie_where_the_axes_say);
     g_test_add_func("/figures/picking", test_picking);
     g_test_add_func("/figures/mesh-lines-never-cross", test_mesh_lines_never_cross);

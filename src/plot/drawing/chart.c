@@ -57,7 +57,8 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
 
     box = ws_heading_draw(canvas, &chart->heading, box);
     box = ws_legend_draw(canvas, chart->series, chart->n_series, box);
-    box = ws_box_inset(box, (twin ? 1.3 : 0.5) * em, 0, WS_X_AXIS_EMS * em, 0);
+    box = ws_box_inset(box, (twin ? 1.3 : 0.5) * em, 0,
+                       (WS_X_AXIS_EMS - (chart->x.label ? 0 : WS_X_NAME_EMS)) * em, 0);
     box = chart->colors.axis.label ? ws_color_bar_draw(canvas, &chart->colors, box)
                                    : ws_box_inset(box, 0, 0.4 * em, 0, 0);
 

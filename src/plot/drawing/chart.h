@@ -7,6 +7,9 @@ enum {
     WS_MOST_SERIES = 16
 };
 
+/* The room that the name of an x axis takes, if it has one. */
+#define WS_X_NAME_EMS 1.15
+
 typedef struct {
     WsAxis axis; /* no label: no color bar */
     WsColorMap map;

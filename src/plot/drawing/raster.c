@@ -111,33 +111,34 @@ static inline uint32_t blend(uint32_t under, uint32_t over, uint32_t alpha)
     return (even >> 8 & 0xff00ff) | (odd & 0xff00ff00);
 }
 
-WS_VECTORIZED void ws_raster_trace_row(const WsRaster *raster, const WsSheet *sheet, int row,
-                                       WsColor color, double width)
+void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, WsColor color, double width)
 {
+    const WsSpot origin = {raster->box.x, raster->box.y}, scale = raster->scale;
+    const float a[] = {(float)((from.x - origin.x) * scale.x),
+                       (float)((from.y - origin.y) * scale.y)};
+    const float b[] = {(float)((to.x - origin.x) * scale.x), (float)((to.y - origin.y) * scale.y)};
+    const int sizes[] = {raster->width, raster->height};
+    const size_t steps[] = {1, raster->width};
+    /* It advances a pixel at a time along its longer direction. */
+    const int along = fabsf(b[1] - a[1]) > fabsf(b[0] - a[0]), aside = !along;
+    const int first = pixel_at(MIN(a[along], b[along]), sizes[along]),
+              last = pixel_at(MAX(a[along], b[along]), sizes[along]);
+    if (!raster->pixels || first >= last)
+        return;
+
     const uint32_t ink = 0xff000000 | (uint32_t)(255 * color.red) << 16 |
                          (uint32_t)(255 * color.green) << 8 | (uint32_t)(255 * color.blue);
-    const float *across = sheet->x + (size_t)row * sheet->columns;
-    const float *line = sheet->y + (size_t)row * sheet->columns,
+    const float slope = (b[aside] - a[aside]) / (b[along] - a[along]),
                 strength = (float)color.alpha * 256;
-    const float top = (float)raster->box.y, scale = (float)raster->scale.y;
-    Place place = {0};
-    int measured = -1;
-    float half = 0;
+    const float half = (float)(0.5 * width * scale.y) * sqrtf(1 + slope * slope);
 
-    for (int x = 0; raster->pixels && sheet->columns > 1 && x < raster->width; x++) {
-        advance(&place, across, sheet->columns, middle_of(raster, x));
-        if (measured != place.column) {
-            measured = place.column;
-            const double slope =
-                (line[measured + 1] - line[measured]) / (across[measured + 1] - across[measured]);
-            half = (float)(0.5 * width * scale * sqrt(1 + slope * slope));
-        }
-        const float middle = (between(line, place) - top) * scale;
-        const float from = middle - half, to = middle + half;
-        const int end = pixel_at(to + 0.499F, raster->height);
-        for (int y = pixel_at(from - 0.5F, raster->height); y < end; y++) {
-            uint32_t *pixel = &raster->pixels[(size_t)y * raster->width + x];
-            const float cover = MIN(to, (float)y + 1) - MAX(from, (float)y);
+    for (int i = first; i < last; i++) {
+        const float middle = a[aside] + slope * ((float)i + 0.5F - a[along]);
+        const float low = middle - half, high = middle + half;
+        const int end = pixel_at(high + 0.499F, sizes[aside]);
+        for (int k = pixel_at(low - 0.5F, sizes[aside]); k < end; k++) {
+            uint32_t *pixel = &raster->pixels[i * steps[along] + k * steps[aside]];
+            const float cover = MIN(high, (float)k + 1) - MAX(low, (float)k);
             *pixel = blend(*pixel, ink, (uint32_t)(strength * MAX(cover, 0)));
         }
     }

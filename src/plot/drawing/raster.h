@@ -25,6 +25,5 @@ typedef struct {
 } WsSheet;
 
 void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet, const uint32_t *map);
-/* A thin line along one row of the sheet. */
-void ws_raster_trace_row(const WsRaster *raster, const WsSheet *sheet, int row, WsColor color,
-                         double width);
+/* A thin line, in canvas units. One that goes on from its end joins it evenly. */
+void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, WsColor color, double width);

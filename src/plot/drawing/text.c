@@ -4,6 +4,7 @@
 #include <string.h>
 
 #define FONT_FAMILIES "Inter,Noto Sans,DejaVu Sans,Sans"
+#define SERIF_FAMILIES "DejaVu Serif,Noto Serif,Serif"
 #define MOST_CACHED 1000
 
 /* Shaping costs more than the rest of a small figure, so each thread keeps its layouts. */
@@ -71,7 +72,8 @@ static PangoLayout *new_layout(PangoContext *context, const char *text, WsTextSt
     PangoLayout *layout = pango_layout_new(context);
     g_autoptr(PangoFontDescription) font = pango_font_description_new();
 
-    pango_font_description_set_family_static(font, FONT_FAMILIES);
+    pango_font_description_set_family_static(font, style.serif ? SERIF_FAMILIES : FONT_FAMILIES);
+    pango_font_description_set_style(font, style.italic ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
     pango_font_description_set_absolute_size(font, size);
     pango_font_description_set_weight(font,
                                       style.bold ? PANGO_WEIGHT_SEMIBOLD : PANGO_WEIGHT_NORMAL);
@@ -101,8 +103,9 @@ static PangoLayout *find_layout(const WsCanvas *canvas, const char *text, WsText
         pango_units_from_double(canvas->pixels * canvas->theme->em * (style.size ? style.size : 1));
 
     style.width *= canvas->pixels;
-    g_autofree char *key = g_strdup_printf("%d %d %d %d%d%s", size, (int)ceil(style.width),
-                                           style.lines, style.bold, style.verbatim, text);
+    g_autofree char *key =
+        g_strdup_printf("%d %d %d %d%d%d%d%s", size, (int)ceil(style.width), style.lines,
+                        style.bold, style.italic, style.serif, style.verbatim, text);
     PangoLayout *layout = g_hash_table_lookup(cache->layouts, key);
 
     if (!layout) {
@@ -126,6 +129,21 @@ static WsSpot size_of(const WsCanvas *canvas, PangoLayout *layout)
 WsSpot ws_text_size(const WsCanvas *canvas, const char *text, WsTextStyle style)
 {
     return size_of(canvas, find_layout(canvas, text, style));
+}
+
+WsBox ws_text_ink(const WsCanvas *canvas, const char *text, WsTextStyle style)
+{
+    const double unit = 1 / (PANGO_SCALE * canvas->pixels);
+    PangoRectangle ink;
+
+    pango_layout_get_extents(find_layout(canvas, text, style), &ink, NULL);
+    return (WsBox){unit * ink.x, unit * ink.y, unit * ink.width, unit * ink.height};
+}
+
+double ws_text_baseline(const WsCanvas *canvas, const char *text, WsTextStyle style)
+{
+    return pango_units_to_double(pango_layout_get_baseline(find_layout(canvas, text, style))) /
+           canvas->pixels;
 }
 
 WsSpot ws_text(const WsCanvas *canvas, const char *text, WsSpot spot, WsTextStyle style)

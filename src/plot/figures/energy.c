@@ -26,17 +26,32 @@ static double relative_charge(const WsSolution *solution, const WsSlice *slice)
     return ratio(ws_slice_charge_excess(slice), ws_slice_charge_excess(solution->slices));
 }
 
+/* Of all the slices: a failed run may have a single valid one, which cannot swing. */
+static char *write_note(const WsSolution *solution)
+{
+    const WsComb rows = ws_comb_all(solution->n_computed, RANGE_SAMPLES);
+    WsRange range = WS_NO_RANGE;
+
+    for (int i = 0; i < rows.count; i++)
+        range = ws_range_with(range,
+                              relative_energy(solution, &solution->slices[ws_comb_index(rows, i)]));
+    if (range.to > 3)
+        return g_strdup_printf(_("grows %s-fold"), ws_number_label(range.to, 2).text);
+    if (solution->n_computed < ws_solution_rows(solution))
+        return g_strdup(_("the run ends early"));
+    return g_strdup_printf(_("swings by %s %%"),
+                           ws_number_label(100 * (range.to - range.from), 2).text);
+}
+
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsReading readings[] = {
         {relative_energy, _("energy"), {.color = canvas->theme->hue[3], .weight = 1}},
         {relative_charge, "Q − ṫ₀", {.color = canvas->theme->ink, .weight = 1.4}},
     };
-    const WsRange range = ws_history_range(ws_history_run(scene), readings, RANGE_SAMPLES);
-    g_autofree char *note = g_strdup_printf(_("swings by %s %%"),
-                                            ws_number_label(100 * (range.to - range.from), 2).text);
+    g_autofree char *note = write_note(ws_history_run(scene));
     g_auto(WsChart) chart =
-        ws_history_chart(canvas, scene, _("Conventional energy"), note, _("over first value"));
+        ws_history_chart(canvas, scene, _("Conventional energy"), note, _("relative to the start"));
 
     ws_history_add(canvas, &chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
     ws_history_draw(canvas, &chart, scene, box);

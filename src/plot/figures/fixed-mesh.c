@@ -32,7 +32,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                         ws_number_label(result->fixed.run.error[WS_ERROR_IN_WAVE].value, 3).text);
     g_auto(WsChart) energy = {{.title = _("Energy and charge")},
                               .x = {WS_NO_RANGE, .label = "t"},
-                              .y = {WS_NO_RANGE, .label = _("over first value")}};
+                              .y = {WS_NO_RANGE, .label = _("relative to the start")}};
     g_auto(WsChart) error = {{.title = _("From the ordinary wave")},
                              .x = {WS_NO_RANGE, .label = "t"},
                              .y = {{0, 0}, .label = _("error of φ on the slice")}};

@@ -5,13 +5,18 @@
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
 
-static const char *wall_note(const WsParameters *parameters)
+static char *name_walls(const WsParameters *parameters)
 {
-    static const char *const notes[2][2] = {
-        {N_("φ = 0 at both walls"), N_("left wall fixed, right wall free")},
-        {N_("left wall free, right wall fixed"), N_("both walls free")}};
+    const WsChoice *kinds = ws_settings_find(ws_parameter_table, "left")->choices;
+    g_autofree char *left =
+        g_utf8_strdown(_(ws_choice_find(kinds, (int)parameters->left)->label), -1);
+    g_autofree char *right =
+        g_utf8_strdown(_(ws_choice_find(kinds, (int)parameters->right)->label), -1);
 
-    return _(notes[parameters->left][parameters->right]);
+    if (parameters->left != parameters->right)
+        return g_strdup_printf(_("left wall %s, right wall %s"), left, right);
+    return parameters->left == WS_WALL_FIXED ? g_strdup(_("φ = 0 at both walls"))
+                                             : g_strdup_printf(_("both walls %s"), left);
 }
 
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
@@ -28,10 +33,10 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         {WS_FIELD_T, {.color = hue[3], .weight = 1.8, .dashed = true}},
         {WS_FIELD_T_DOT, {.color = hue[1], .weight = 1}},
     };
+    g_autofree char *walls = name_walls(&solution->parameters);
     g_auto(WsChart) chart = {
-        ws_run_heading(canvas, scene, solution, _("Initial and boundary data"),
-                       wall_note(&solution->parameters)),
-        .x = {{0, 1}, .label = "σ"},
+        ws_run_heading(canvas, scene, solution, _("Initial and boundary data"), walls),
+        .x = ws_profile_axis(canvas, box),
         .y = {WS_NO_RANGE, .label = _("value at τ = 0")},
     };
     /* A moving shape's rate would dwarf the rest. */
@@ -52,7 +57,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                        most);
     ws_chart_fit_y(&chart);
     ws_chart_draw(canvas, &chart, box);
-    ws_draw_walls(canvas, &chart.panels[0], solution, 0);
+    ws_draw_walls(canvas, &chart.panels[0], &solution->parameters, chart.series);
 }
 
 static void describe(GString *text, const WsScene *scene)

@@ -2,95 +2,11 @@
 #include "base/i18n.h"
 #include "plot/drawing/contour.h"
 #include "plot/drawing/text.h"
+#include "plot/parts/magnification.h"
 #include "plot/parts/marks.h"
+#include "plot/parts/mesh-lines.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
-#include "plot/parts/sheet.h"
-
-/* The automatic magnification bends the mesh by this part of its height, and leaves the shortest
- * step this part of its length. No magnification leaves it less than the third. */
-#define PLEASANT_BEND 0.13
-#define PLEASANT_STEP 0.3
-#define SHORTEST_STEP 0.02
-#define SAMPLES 100
-
-/* The most that a step falls short of the uniform one, as a part of it. */
-static double largest_squeeze(const WsSolution *solution)
-{
-    const WsComb rows = ws_comb_all(MAX(ws_shown_rows(solution) - 1, 1), SAMPLES);
-    const WsComb columns = ws_comb_all(ws_solution_columns(solution), SAMPLES);
-    const WsComb next_rows = {rows.first + 1, rows.last + 1, rows.stride, rows.count};
-    double squeeze = 0;
-
-    if (ws_shown_rows(solution) < 2)
-        return 0;
-    g_autofree double *now = ws_sample(solution, WS_FIELD_DEFORMATION, false, rows, columns);
-    g_autofree double *next = ws_sample(solution, WS_FIELD_DEFORMATION, false, next_rows, columns);
-    for (int i = 0; i < rows.count * columns.count; i++)
-        squeeze = MAX(squeeze, now[i] - next[i]);
-    return squeeze * solution->problem->tau.inverse_spacing / solution->parameters.t_dot;
-}
-
-static double pleasant_magnification(const WsScene *scene)
-{
-    const WsSolution *runs[2];
-    double squeeze = 0;
-
-    for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--)
-        squeeze = fmax(squeeze, largest_squeeze(runs[i]));
-
-    const WsRange bends = ws_scene_range(scene, WS_FIELD_DEFORMATION);
-    const double height = runs[0]->parameters.t_dot * runs[0]->parameters.tau_end;
-    const double most =
-        fmin(PLEASANT_BEND * height / fmax(bends.to, -bends.from), (1 - PLEASANT_STEP) / squeeze);
-    return most > 1 && most < 1e30 ? ws_round_down(most) : 1;
-}
-
-static double wanted_magnification(const WsScene *scene)
-{
-    return scene->view.magnification == WS_AUTO ? pleasant_magnification(scene)
-                                                : scene->view.magnification;
-}
-
-double ws_mesh_magnification(const WsScene *scene)
-{
-    const WsSolution *const runs[] = {scene->goal ? scene->goal : scene->solution, scene->pinned};
-    double squeeze = 0;
-
-    for (int i = 0; i < 2 && runs[i]; i++) {
-        if (ws_moves_in_space(runs[i]))
-            return 1;
-        squeeze = fmax(squeeze, largest_squeeze(runs[i]));
-    }
-
-    const double wanted = wanted_magnification(scene);
-    return wanted * squeeze <= 1 - SHORTEST_STEP
-               ? wanted
-               : ws_round_down(fmax((1 - SHORTEST_STEP) / squeeze, 1));
-}
-
-/* Draws the slices into the raster if there is one, and otherwise as paths. */
-static void draw_slices(const WsCanvas *canvas, const WsRaster *raster, const WsSheet *sheet,
-                        int stride, WsColor color)
-{
-    const double width = 0.45 * canvas->theme->line;
-
-    for (int row = 0; row < sheet->rows; row += stride) {
-        if (raster) {
-            ws_raster_trace_row(raster, sheet, row, color, width);
-            continue;
-        }
-        for (int j = 0; j < sheet->columns; j++)
-            cairo_line_to(canvas->cr, sheet->x[row * sheet->columns + j],
-                          sheet->y[row * sheet->columns + j]);
-        ws_stroke(canvas, color, width);
-    }
-}
-
-static int line_stride(const WsCanvas *canvas, double length, int count)
-{
-    return (int)fmin(ceil(2.1 * canvas->theme->line * count / fmax(length, 1)), count);
-}
 
 static void draw_ghost(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
                        WsComb rows, int stride)
@@ -159,17 +75,6 @@ static void point_out(const WsCanvas *canvas, const WsPanel *panel, const WsShee
                 theme->ink, panel->box);
 }
 
-static void admit_thinning(const WsCanvas *canvas, const WsPanel *panel, int stride)
-{
-    const WsBox box = panel->box;
-    const WsTextStyle style = {canvas->theme->muted, 0.78, .anchor = {1, 1}};
-    g_autofree char *text = g_strdup_printf(_("1 slice in %d"), stride);
-
-    if (stride > 1 && box.width > 12 * canvas->theme->em)
-        ws_text_tag(canvas, text, (WsSpot){ws_box_right(box) - 2, ws_box_bottom(box) - 2}, style,
-                    ws_faded(canvas->theme->paper, 0.9), box);
-}
-
 static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel,
                        const WsScene *scene)
 {
@@ -184,25 +89,13 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
                                     ws_fine_spacing(canvas)};
     g_auto(WsFieldSheet) mesh = ws_field_sheet(panel, &request);
     const WsSheet *sheet = &mesh.sheet;
-    const float *top = sheet->y + (size_t)(sheet->rows - 1) * sheet->columns;
-    const int stride =
-        line_stride(canvas, sheet->y[0] - top[0], sheet->rows) * (scene->view.ghost ? 2 : 1);
-    const WsColor ink = theme->dark ? (WsColor){0, 0, 0, 0.7} : ws_faded(theme->ink, 0.55);
-    WsRaster raster = ws_raster_new(canvas, panel->box);
+    WsStrides strides = ws_mesh_strides(canvas, panel, sheet, sheet->upright ? 2.1 : 4.5);
 
-    ws_raster_fill_sheet(&raster, sheet, ws_theme_map(theme, WS_MAP_MESH));
-    if (!canvas->vector)
-        draw_slices(canvas, &raster, sheet, stride, ink);
+    strides.rows *= scene->view.ghost ? 2 : 1;
+    ws_draw_mesh(canvas, panel, sheet, WS_MAP_MESH, strides);
     ws_clip(canvas, panel->box);
-    ws_raster_finish(&raster, canvas);
-    if (canvas->vector)
-        draw_slices(canvas, NULL, sheet, stride, ink);
-    for (int j = 0; j < sheet->columns;
-         j += line_stride(canvas, 0.8 * panel->box.width, sheet->columns))
-        ws_rule(canvas, (WsSpot){sheet->x[j], sheet->y[j]}, (WsSpot){sheet->x[j], top[j]},
-                ws_faded(ink, 0.25));
     if (scene->view.ghost)
-        draw_ghost(canvas, panel, solution, mesh.rows, stride);
+        draw_ghost(canvas, panel, solution, mesh.rows, strides.rows);
     WsPen pen = ws_pen(canvas);
     ws_trace_slice(&pen, panel, solution, ws_shown_rows(solution) - 1);
     ws_stroke(canvas, theme->ink, 0.7 * theme->line);
@@ -211,7 +104,7 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
     cairo_restore(canvas->cr);
 
     ws_draw_marks(canvas, panel, scene, solution);
-    admit_thinning(canvas, panel, stride * mesh.rows.stride);
+    ws_admit_thinning(canvas, panel, &mesh, strides);
     if (ws_status_is_trusted(solution->verdict.status) && panel->box.width > 22 * theme->em &&
         panel->box.height > 17 * theme->em)
         for (int sign = -1; sign <= 1; sign += 2)
@@ -242,7 +135,7 @@ static void add_key(WsChart *chart, const char *label, WsColor color)
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const double magnification = ws_mesh_magnification(scene);
-    const bool limited = magnification < scene->view.magnification;
+    const bool limited = magnification < ws_wanted_magnification(scene);
     g_autofree char *note =
         magnification == 1 ? g_strdup(_("true shape"))
                            : g_strdup_printf(limited ? _("deformation × %s, or lines would cross")

@@ -22,35 +22,57 @@ static void add_column(WsSeries *series, const WsScene *scene, const WsSolution 
                                         ws_comb_index(rows, i), column));
 }
 
-static void draw_column(WsCanvas *canvas, const WsScene *scene, WsField field, WsBox box)
+static WsRange column_range(const WsScene *scene, WsField field, double most)
+{
+    const WsSolution *runs[2];
+    WsRange range = WS_NO_RANGE;
+
+    for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--)
+        range = ws_range_union(range, ws_sample_range(runs[i], field, scene->view.raw_slopes,
+                                                      ws_comb_all(ws_shown_rows(runs[i]), most),
+                                                      ws_comb_of(probed_column(scene, runs[i]))));
+    return range;
+}
+
+static void draw_column(WsCanvas *canvas, const WsScene *scene, WsField field, bool last, WsBox box)
 {
     const WsColor color = canvas->theme->hue[field != WS_FIELD_PHI];
     const double most = ws_profile_points(canvas, box) / 2;
-    g_auto(WsChart) chart = {.x = ws_scene_tau_axis(scene),
-                             .y = {WS_NO_RANGE, .label = ws_field_symbol(field)},
-                             .plane = WS_PLANE_HISTORY};
+    g_auto(WsChart) chart = {
+        .x = {ws_scene_tau_axis(scene).range, .label = last ? "τ" : NULL},
+        .y = {column_range(scene, field, most), .label = ws_field_symbol(field)},
+        .plane = WS_PLANE_HISTORY};
 
     add_column(ws_chart_add(&chart, NULL, (WsSeries){.color = color, .weight = 1}), scene,
                scene->solution, field, most);
-    if (scene->pinned)
-        add_column(ws_add_pinned(canvas, &chart, scene), scene, scene->pinned, field, most);
-    ws_chart_fit_y(&chart);
+    if (scene->pinned) {
+        WsSeries *pinned = ws_add_pinned(canvas, &chart, scene);
+        add_column(pinned, scene, scene->pinned, field, most);
+        if (field != WS_FIELD_PHI)
+            *pinned->label = 0;
+    }
+    ws_axis_pad(&chart.y, 0.09);
     ws_chart_draw(canvas, &chart, box);
     ws_draw_marks(canvas, &chart.panels[0], scene, scene->solution);
 }
 
+/* The panels do not depend on the size, so that an export has those of the window. */
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
-    static const WsField fields[] = {WS_FIELD_PHI, WS_FIELD_T_DOT, WS_FIELD_T_PRIME};
+    const WsField fields[] = {WS_FIELD_PHI, ws_resolved_field(scene, WS_FIELD_T_DOT),
+                              ws_moves_in_space(scene->solution) ? WS_FIELD_X : WS_FIELD_T_PRIME};
+    const int count = ws_view_is_page(scene->view.view) ? 2 : 3;
     const double sigma = ws_solution_sigma(scene->solution, probed_column(scene, scene->solution));
     g_autofree char *note = g_strdup_printf("σ = %s", ws_number_fixed(sigma, 3).text);
     const WsHeading heading = ws_run_heading(canvas, scene, scene->solution, _("Probe"), note);
+    const double name = WS_X_NAME_EMS * canvas->theme->em;
 
-    box = ws_heading_draw(canvas, &heading, box);
-    const int fitting = (int)(box.height / (9 * canvas->theme->em)),
-              count = CLAMP(fitting, 1, (int)G_N_ELEMENTS(fields));
-    for (int i = 0; i < count; i++)
-        draw_column(canvas, scene, fields[i], ws_box_cell(box, 1, count, i, 0));
+    box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0, 0, name, 0);
+    for (int i = 0; i < count; i++) {
+        const bool last = i == count - 1;
+        draw_column(canvas, scene, fields[i], last,
+                    ws_box_inset(ws_box_cell(box, 1, count, i, 0), 0, 0, last ? -name : 0, 0));
+    }
 }
 
 static void describe(GString *text, const WsScene *scene)
@@ -59,4 +81,13 @@ static void describe(GString *text, const WsScene *scene)
                  ws_comb_of(probed_column(scene, scene->solution)));
 }
 
-const WsPainter ws_probe_painter = {draw, describe, .pick = ws_pick_slice, .read = ws_read_slice};
+/* A click moves the time cursor, so the pick is a slice. */
+static void read_column(GString *text, const WsPick *pick, const WsScene *scene)
+{
+    WsPick point = *pick;
+
+    point.column = probed_column(scene, pick->solution);
+    ws_read_point(text, &point, scene);
+}
+
+const WsPainter ws_probe_painter = {draw, describe, .pick = ws_pick_slice, .read = read_column};

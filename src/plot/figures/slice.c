@@ -14,7 +14,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         g_strdup_printf("t ≈ %s", ws_number_fixed(solution->slices[row].t_mean, 3).text);
     g_auto(WsChart) chart = {
         ws_run_heading(canvas, scene, solution, _("Slice φ(x)"), note),
-        .x = {{0, 1}, .label = "x"},
+        .x = ws_profile_axis(canvas, box),
         .y = {ws_range_with(ws_scene_range(scene, WS_FIELD_PHI), 0), .label = "φ"},
         .plane = WS_PLANE_SLICE,
     };
@@ -33,7 +33,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
             solution, WS_FIELD_PHI, 0, 1, most);
     ws_axis_pad(&chart.y, 0.06);
     ws_chart_draw(canvas, &chart, box);
-    ws_draw_walls(canvas, &chart.panels[0], solution, row);
+    ws_draw_walls(canvas, &chart.panels[0], &solution->parameters, chart.series);
     if (row >= solution->verdict.n_valid)
         ws_draw_failure(canvas, &chart.panels[0], solution);
 }

@@ -46,7 +46,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsHeading heading = ws_study_heading(
         canvas, scene->study, _("Spectrum of the SBP operators"),
-        _("The plain derivative has zero modes: the constant, and the π-mode of its transpose. Building in the initial data lifts them, and adds the eigenvalue 1. The solver needs that only in τ."));
+        _("The plain derivative has a double eigenvalue at zero. It sends a constant to zero, and its transpose does the same to the zigzag π-mode below. Building in the initial data lifts both, and adds the eigenvalue 1. The solver needs that only in τ."));
     const double em = canvas->theme->em;
 
     box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0.6 * em, 0, 0, 0);

@@ -103,8 +103,9 @@ static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
         g_autofree char *label =
             k == 0 ? g_strdup_printf("%s = %s", ws_setting_short_name(range->setting), value.text)
                    : g_strdup(value.text);
-        WsSeries *series =
-            ws_chart_add(&chart, label, (WsSeries){.color = canvas->theme->hue[k], .weight = 0.7});
+        WsSeries *series = ws_chart_add(
+            &chart, label,
+            (WsSeries){.color = canvas->theme->hue[k], .weight = 0.8, .dashed = k == 2});
         for (int i = 0; i < curve->count; i++)
             ws_series_add(series, curve->t[i], curve->value[i]);
     }

@@ -1,5 +1,6 @@
 #include "plot/parts/profile.h"
 
+#include "plot/parts/walls.h"
 #include "plot/samples.h"
 
 void ws_profile_add(WsSeries *series, const WsSolution *solution, WsField field, int row,
@@ -13,22 +14,26 @@ void ws_profile_add(WsSeries *series, const WsSolution *solution, WsField field,
             factor * ws_solution_value(solution, field, false, row, ws_comb_index(columns, j)));
 }
 
-/* A fixed wall is a solid post, and a free one a ring that rides on the wave. */
-void ws_draw_walls(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
-                   int row)
+WsAxis ws_profile_axis(const WsCanvas *canvas, WsBox box)
 {
-    const WsTheme *theme = canvas->theme;
+    const double em = canvas->theme->em,
+                 margin = (WS_WALL_EMS + 0.25) * em / fmax(box.width - 7 * em, 4 * em);
 
-    for (int side = 0; side < 2; side++) {
-        const bool fixed =
-            (side ? solution->parameters.right : solution->parameters.left) == WS_WALL_FIXED;
-        const double phi = ws_solution_value(solution, WS_FIELD_PHI, false, row,
-                                             side * (ws_solution_columns(solution) - 1));
-        const WsSpot spot = ws_panel_spot(panel, side, phi);
-        if (ws_box_contains(ws_box_inset(panel->box, -1, -1, -1, -1), spot))
-            ws_mark(canvas, fixed ? WS_MARK_SQUARE : WS_MARK_RING, spot, 2.2 * theme->line,
-                    theme->ink);
+    return (WsAxis){{-margin, 1 + margin}, .label = "x"};
+}
+
+void ws_draw_walls(const WsCanvas *canvas, const WsPanel *panel, const WsParameters *parameters,
+                   const WsSeries *wave)
+{
+    ws_clip(canvas, panel->box);
+    for (WsSide side = WS_SIDE_LEFT; side <= WS_SIDE_RIGHT; side++) {
+        const double phi = g_array_index(wave->points, WsSpot, side * (wave->points->len - 1)).y;
+        const WsSpot end = ws_panel_spot(panel, side, phi);
+        if (fabs(end.x - panel->box.x) < 2 * panel->box.width)
+            ws_draw_wall(canvas, ws_parameters_wall(parameters, side), side, end,
+                         (WsRange){panel->box.y, ws_box_bottom(panel->box)});
     }
+    cairo_restore(canvas->cr);
 }
 
 double ws_profile_points(const WsCanvas *canvas, WsBox box)

@@ -1,0 +1,106 @@
+#include "plot/parts/mesh-lines.h"
+
+#include "base/i18n.h"
+#include "plot/drawing/pen.h"
+#include "plot/drawing/text.h"
+
+/* Lines closer than this many of the theme's widths grow fainter, to let the colors through. */
+#define CROWDED 3.5
+#define FAINTEST 0.3
+
+/* All the slices of a sheet, or all its columns. */
+typedef struct {
+    int count, length;
+    size_t to_next_line, to_next_point;
+    int stride;
+    WsColor color;
+} Family;
+
+static int stride_for(double length, int count, double spacing)
+{
+    return (int)CLAMP(ceil(spacing * count / fmax(length, 1)), 1, count);
+}
+
+WsStrides ws_mesh_strides(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *sheet,
+                          double spacing)
+{
+    const double height = sheet->y[0] - sheet->y[(size_t)(sheet->rows - 1) * sheet->columns];
+    const double width = fmax(sheet->x[sheet->columns - 1] - sheet->x[0], panel->box.width);
+
+    return (WsStrides){stride_for(height, sheet->rows, spacing * canvas->theme->line),
+                       stride_for(width, sheet->columns, spacing * canvas->theme->line)};
+}
+
+static WsSpot spot_of(const WsSheet *sheet, size_t index)
+{
+    return (WsSpot){sheet->x[index], sheet->y[index]};
+}
+
+static void trace_family(const WsCanvas *canvas, const WsRaster *raster, const WsSheet *sheet,
+                         const Family *family)
+{
+    const double line = canvas->theme->line;
+
+    for (int i = 0; family->count > 1 && i < family->count; i += family->stride) {
+        const size_t first = i * family->to_next_line,
+                     neighbor = (i ? i - 1 : 1) * family->to_next_line;
+        for (int k = 1; k < family->length; k++) {
+            const size_t along = k * family->to_next_point;
+            const WsSpot to = spot_of(sheet, first + along),
+                         beside = spot_of(sheet, neighbor + along);
+            const double gap = family->stride * (fabs(to.x - beside.x) + fabs(to.y - beside.y));
+            const double room = sheet->upright ? 1 : CLAMP(gap / (CROWDED * line), FAINTEST, 1);
+            ws_raster_line(raster, spot_of(sheet, first + along - family->to_next_point), to,
+                           ws_faded(family->color, room), 0.45 * line);
+        }
+    }
+}
+
+static void stroke_family(const WsCanvas *canvas, const WsSheet *sheet, const Family *family)
+{
+    for (int i = 0; i < family->count; i += family->stride) {
+        WsPen pen = ws_pen(canvas);
+        for (int k = 0; k < family->length; k++)
+            ws_pen_to(&pen, spot_of(sheet, i * family->to_next_line + k * family->to_next_point));
+        ws_stroke(canvas, family->color, (sheet->upright ? 0.45 : 0.3) * canvas->theme->line);
+    }
+}
+
+void ws_draw_mesh(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *sheet,
+                  WsColorMap map, WsStrides strides)
+{
+    const WsTheme *theme = canvas->theme;
+    const WsColor ink = theme->dark ? (WsColor){0, 0, 0, 0.75} : ws_faded(theme->ink, 0.55);
+    /* Columns that cannot move say little. */
+    const Family families[] = {
+        {sheet->rows, sheet->columns, sheet->columns, 1, strides.rows, ink},
+        {sheet->columns, sheet->rows, 1, sheet->columns, strides.columns,
+         ws_faded(ink, sheet->upright ? 0.3 : 1)},
+    };
+    WsRaster raster = ws_raster_new(canvas, panel->box);
+
+    ws_raster_fill_sheet(&raster, sheet, ws_theme_map(theme, map));
+    for (int i = 0; !canvas->vector && i < 2; i++)
+        trace_family(canvas, &raster, sheet, &families[i]);
+    ws_clip(canvas, panel->box);
+    ws_raster_finish(&raster, canvas);
+    for (int i = 0; canvas->vector && i < 2; i++)
+        stroke_family(canvas, sheet, &families[i]);
+    cairo_restore(canvas->cr);
+}
+
+void ws_admit_thinning(const WsCanvas *canvas, const WsPanel *panel, const WsFieldSheet *mesh,
+                       WsStrides strides)
+{
+    const WsBox box = panel->box;
+    const int rows = strides.rows * mesh->rows.stride,
+              columns = mesh->sheet.upright ? 1 : strides.columns * mesh->columns.stride;
+    g_autofree char *text = columns > 1
+                                ? g_strdup_printf(_("1 slice in %d, 1 point in %d"), rows, columns)
+                                : g_strdup_printf(_("1 slice in %d"), rows);
+
+    if (rows * columns > 1 && box.width > 14 * canvas->theme->em)
+        ws_text_tag(canvas, text, (WsSpot){ws_box_right(box) - 2, ws_box_bottom(box) - 2},
+                    (WsTextStyle){canvas->theme->muted, 0.78, .anchor = {1, 1}},
+                    ws_faded(canvas->theme->paper, 0.9), box);
+}

@@ -1,0 +1,72 @@
+#include "plot/parts/walls.h"
+
+/* These draw along y from 0 to `length`, and outward along x. */
+
+static void draw_hatching(const WsCanvas *canvas, double length, double depth)
+{
+    const int count = (int)fmin(length / (0.65 * depth), 1000);
+
+    for (int i = 0; i < count; i++) {
+        cairo_move_to(canvas->cr, 0, (length - depth) * i / fmax(count - 1, 1));
+        cairo_rel_line_to(canvas->cr, 0.8 * depth, 0.8 * depth);
+    }
+    ws_stroke(canvas, ws_faded(canvas->theme->ink, 0.6), 0.6 * canvas->theme->line);
+}
+
+static void draw_wedges(const WsCanvas *canvas, double length, double depth)
+{
+    const int count = (int)CLAMP(length / (0.85 * depth), 1, 1000);
+
+    cairo_move_to(canvas->cr, depth, 0);
+    for (int i = 0; i <= 2 * count; i++)
+        cairo_line_to(canvas->cr, i % 2 ? 0 : 0.85 * depth, 0.5 * length * i / count);
+    cairo_line_to(canvas->cr, depth, length);
+    ws_set_color(canvas, canvas->theme->hue[1]);
+    cairo_fill(canvas->cr);
+}
+
+static void draw_side(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot start, double length)
+{
+    const WsTheme *theme = canvas->theme;
+    const double depth = WS_WALL_EMS * theme->em;
+    const double outward = side == WS_SIDE_LEFT || side == WS_SIDE_TOP ? -1 : 1;
+    const cairo_matrix_t upright = {outward, 0, 0, 1, start.x, start.y},
+                         level = {0, outward, 1, 0, start.x, start.y};
+
+    cairo_save(canvas->cr);
+    cairo_transform(canvas->cr, side <= WS_SIDE_RIGHT ? &upright : &level);
+    if (wall == WS_WALL_FIXED)
+        draw_hatching(canvas, length, depth);
+    if (wall == WS_WALL_FIXED || wall == WS_WALL_FREE) {
+        cairo_move_to(canvas->cr, 0, 0);
+        cairo_line_to(canvas->cr, 0, length);
+        ws_stroke(canvas, wall == WS_WALL_FIXED ? theme->ink : theme->muted,
+                  (wall == WS_WALL_FIXED ? 1.3 : 0.6) * theme->line);
+    } else {
+        draw_wedges(canvas, length, depth);
+    }
+    cairo_restore(canvas->cr);
+}
+
+void ws_draw_wall(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot end, WsRange heights)
+{
+    const WsTheme *theme = canvas->theme;
+
+    draw_side(canvas, wall, side, (WsSpot){end.x, heights.from}, heights.to - heights.from);
+    if (!(end.y >= heights.from && end.y <= heights.to))
+        return;
+    if (wall == WS_WALL_FIXED)
+        ws_mark(canvas, WS_MARK_SQUARE, end, 2.2 * theme->line, theme->ink);
+    else if (wall == WS_WALL_FREE)
+        ws_mark(canvas, WS_MARK_RING, end, 3 * theme->line, theme->ink);
+}
+
+void ws_draw_rim(const WsCanvas *canvas, const WsParameters *parameters, WsBox plan)
+{
+    for (WsSide side = 0; side < WS_N_SIDES; side++) {
+        const WsSpot start = {side == WS_SIDE_RIGHT ? ws_box_right(plan) : plan.x,
+                              side == WS_SIDE_BOTTOM ? ws_box_bottom(plan) : plan.y};
+        draw_side(canvas, ws_parameters_wall(parameters, side), side, start,
+                  side <= WS_SIDE_RIGHT ? plan.height : plan.width);
+    }
+}

@@ -1,0 +1,14 @@
+/* The kinds of wall, as signs that can be told apart from the back of a room. */
+#pragma once
+
+#include "plot/drawing/canvas.h"
+#include "solver/parameters.h"
+
+/* How far a wall reaches outward. */
+#define WS_WALL_EMS 0.75
+
+/* A fixed wall is hatched, a free one is a rod with a ring, and an absorbing one is lined with
+ * wedges. It stands upright at the `end` of the string, over these heights of the canvas. */
+void ws_draw_wall(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot end, WsRange heights);
+/* All four sides of a membrane, around its plan. */
+void ws_draw_rim(const WsCanvas *canvas, const WsParameters *parameters, WsBox plan);
