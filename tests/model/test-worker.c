@@ -58,9 +58,53 @@ static void test_newest_job_wins(void)
     g_assert_cmpint(atomic_load(&wakes), >, 20);
 }
 
+typedef struct {
+    atomic_bool entered, released;
+} Gate;
+
+/* Stands for a step of a solve that cannot be cut short. */
+static bool sample_at_gate(const WsShape *shape, const WsShapeQuery *query, double *values,
+                           GError **error G_GNUC_UNUSED)
+{
+    Gate *gate = shape->data;
+
+    atomic_store(&gate->entered, true);
+    while (!atomic_load(&gate->released))
+        g_usleep(500);
+    for (int i = 0; i < query->count; i++)
+        values[i] = 0;
+    return true;
+}
+
+static void test_a_job_that_will_not_stop_holds_up_no_other(void)
+{
+    atomic_int wakes = 0;
+    Gate gate = {false, false};
+    WsWorker *worker = ws_worker_new(count_wake, &wakes);
+    WsJob fields = {parameters_of("n-tau=80"), .direct = true};
+    g_autoptr(WsJob) quick = ws_job_new(&fields);
+    g_autoptr(WsShape) shape = ws_shape_new(
+        &(WsShape){WS_SHAPE_TABLE, g_strdup(""), .sample = sample_at_gate, .data = &gate});
+    int results = 0;
+
+    fields.parameters.shape = shape;
+    g_autoptr(WsJob) stuck = ws_job_new(&fields);
+    ws_worker_submit(worker, stuck);
+    while (!atomic_load(&gate.entered))
+        g_usleep(500);
+    ws_worker_submit(worker, quick);
+    while (!read_news(worker, quick, &results))
+        g_usleep(500);
+    g_assert_cmpint(results, ==, 1);
+    atomic_store(&gate.released, true);
+    ws_worker_free(worker);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/worker/newest-job-wins", test_newest_job_wins);
+    g_test_add_func("/worker/a-job-that-will-not-stop-holds-up-no-other",
+                    test_a_job_that_will_not_stop_holds_up_no_other);
     return g_test_run();
 }

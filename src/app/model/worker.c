@@ -7,17 +7,26 @@
 
 #define PROGRESS_INTERVAL (G_USEC_PER_SEC / 20)
 
+/* One works, while the others may still be finishing a step of a job that has been stopped. */
+#define MOST_THREADS 4
+
+typedef struct {
+    WsWorker *worker;
+    pthread_t id;
+    WsStop stop;
+    WsJob *job; /* NULL while it is idle */
+} Thread;
+
 /* The lock is a pthread mutex, which ThreadSanitizer understands. */
 struct WsWorker {
-    pthread_t thread;
-    bool threaded;
     void (*wake)(void *data);
     void *data;
-    WsStop stop;
-    WsJob *current; /* the thread's own */
 
-    pthread_mutex_t lock; /* guards what follows, and every change of `stop` */
+    pthread_mutex_t
+        lock; /* guards what follows, with every change of a thread's `stop` and `job` */
     pthread_cond_t changed;
+    Thread threads[MOST_THREADS];
+    int n_threads;
     WsJob *next;
     GPtrArray *news;
     bool quitting;
@@ -59,14 +68,15 @@ static void news_free(void *data)
 }
 
 /* Takes over what the news holds. A study's newer part replaces one that is still unread. */
-static void post(WsWorker *worker, WsNews fields)
+static void post(Thread *thread, WsNews fields)
 {
+    WsWorker *worker = thread->worker;
     WsNews *news = g_memdup2(&fields, sizeof fields);
 
-    news->job = ws_job_ref(worker->current);
+    news->job = ws_job_ref(thread->job);
     pthread_mutex_lock(&worker->lock);
     GPtrArray *unread = worker->news;
-    if (!ws_stop_requested(&worker->stop)) {
+    if (!ws_stop_requested(&thread->stop)) {
         if (news->kind == WS_NEWS_STUDY && unread->len > 0 &&
             ((WsNews *)unread->pdata[unread->len - 1])->kind == WS_NEWS_STUDY)
             g_ptr_array_remove_index(unread, unread->len - 1);
@@ -80,15 +90,15 @@ static void post(WsWorker *worker, WsNews fields)
 }
 
 /* Returns whether the result can be trusted. */
-static bool solve(WsWorker *worker, WsMethod method)
+static bool solve(Thread *thread, WsMethod method)
 {
-    g_autoptr(WsRun) run = ws_run_new(&worker->current->parameters, method, &worker->stop);
+    g_autoptr(WsRun) run = ws_run_new(&thread->job->parameters, method, &thread->stop);
     gint64 last_report = g_get_monotonic_time();
 
     while (ws_run_iterate(run)) {
         WsSolution *iterate = ws_run_snapshot(run);
         if (iterate || g_get_monotonic_time() - last_report > PROGRESS_INTERVAL) {
-            post(worker, (WsNews){iterate ? WS_NEWS_ITERATE : WS_NEWS_PROGRESS, .solution = iterate,
+            post(thread, (WsNews){iterate ? WS_NEWS_ITERATE : WS_NEWS_PROGRESS, .solution = iterate,
                                   .progress = ws_run_progress(run)});
             last_report = g_get_monotonic_time();
         }
@@ -97,47 +107,56 @@ static bool solve(WsWorker *worker, WsMethod method)
     WsNews news = {.kind = method == WS_METHOD_DIRECT ? WS_NEWS_DIRECT : WS_NEWS_MINIMIZED};
     news.solution = ws_run_finish(run, &news.error);
     const bool trusted = news.solution && ws_status_is_trusted(news.solution->verdict.status);
-    post(worker, news);
+    post(thread, news);
     return trusted;
 }
 
-static void post_part(const WsStudy *part, void *worker)
+static void post_part(const WsStudy *part, void *thread)
 {
-    post(worker, (WsNews){WS_NEWS_STUDY, .study = ws_study_ref(part), .progress = part->progress});
+    post(thread, (WsNews){WS_NEWS_STUDY, .study = ws_study_ref(part), .progress = part->progress});
 }
 
-static void do_job(WsWorker *worker)
+static void do_job(Thread *thread)
 {
-    const WsJob *job = worker->current;
+    const WsJob *job = thread->job;
 
-    if ((!job->direct || solve(worker, WS_METHOD_DIRECT)) && job->minimize)
-        solve(worker, WS_METHOD_MINIMIZE);
-    if (ws_view_is_study(job->study) && !ws_stop_requested(&worker->stop)) {
+    if ((!job->direct || solve(thread, WS_METHOD_DIRECT)) && job->minimize)
+        solve(thread, WS_METHOD_MINIMIZE);
+    if (ws_view_is_study(job->study) && !ws_stop_requested(&thread->stop)) {
         WsNews news = {WS_NEWS_STUDY, .progress = 1};
         news.study =
             ws_study_run(ws_view_study(job->study), &job->parameters, &job->settings,
-                         &(WsStudyObserver){&worker->stop, post_part, worker}, &news.error);
-        post(worker, news);
+                         &(WsStudyObserver){&thread->stop, post_part, thread}, &news.error);
+        post(thread, news);
     }
-    post(worker, (WsNews){.kind = WS_NEWS_DONE});
+    post(thread, (WsNews){.kind = WS_NEWS_DONE});
 }
 
 static void *work(void *data)
 {
-    WsWorker *worker = data;
+    Thread *thread = data;
+    WsWorker *worker = thread->worker;
 
     for (;;) {
         pthread_mutex_lock(&worker->lock);
+        g_clear_pointer(&thread->job, ws_job_unref);
         while (!worker->next && !worker->quitting)
             pthread_cond_wait(&worker->changed, &worker->lock);
-        worker->current = g_steal_pointer(&worker->next);
-        ws_stop_set(&worker->stop, false);
+        thread->job = g_steal_pointer(&worker->next);
+        ws_stop_set(&thread->stop, false);
         pthread_mutex_unlock(&worker->lock);
-        if (!worker->current)
+        if (!thread->job)
             return NULL;
-        do_job(worker);
-        g_clear_pointer(&worker->current, ws_job_unref);
+        do_job(thread);
     }
+}
+
+static void add_thread(WsWorker *worker)
+{
+    Thread *thread = &worker->threads[worker->n_threads];
+
+    thread->worker = worker;
+    worker->n_threads += pthread_create(&thread->id, NULL, work, thread) == 0;
 }
 
 WsWorker *ws_worker_new(void (*wake)(void *data), void *data)
@@ -149,25 +168,29 @@ WsWorker *ws_worker_new(void (*wake)(void *data), void *data)
                          .lock = PTHREAD_MUTEX_INITIALIZER,
                          .changed = PTHREAD_COND_INITIALIZER,
                          .news = g_ptr_array_new_with_free_func(news_free)};
-    worker->threaded = pthread_create(&worker->thread, NULL, work, worker) == 0;
     return worker;
 }
 
 void ws_worker_submit(WsWorker *worker, WsJob *job)
 {
+    bool all_busy = true;
+
     pthread_mutex_lock(&worker->lock);
-    ws_stop_set(&worker->stop, worker->threaded);
+    for (Thread *thread = worker->threads; thread < worker->threads + worker->n_threads; thread++) {
+        ws_stop_set(&thread->stop, true);
+        all_busy &= thread->job != NULL;
+    }
+    if (job && all_busy && worker->n_threads < MOST_THREADS)
+        add_thread(worker);
     g_clear_pointer(&worker->next, ws_job_unref);
     g_ptr_array_set_size(worker->news, 0);
-    worker->next = job && worker->threaded ? ws_job_ref(job) : NULL;
+    worker->next = job && worker->n_threads > 0 ? ws_job_ref(job) : NULL;
     pthread_cond_signal(&worker->changed);
     pthread_mutex_unlock(&worker->lock);
 
     /* A system that has no thread to spare still gets its answer. */
-    if (job && !worker->threaded) {
-        worker->current = job;
-        do_job(worker);
-    }
+    if (job && worker->n_threads == 0)
+        do_job(&(Thread){worker, .job = job});
 }
 
 GPtrArray *ws_worker_take_news(WsWorker *worker)
@@ -184,10 +207,10 @@ void ws_worker_free(WsWorker *worker)
     ws_worker_submit(worker, NULL);
     pthread_mutex_lock(&worker->lock);
     worker->quitting = true;
-    pthread_cond_signal(&worker->changed);
+    pthread_cond_broadcast(&worker->changed);
     pthread_mutex_unlock(&worker->lock);
-    if (worker->threaded)
-        pthread_join(worker->thread, NULL);
+    for (int i = 0; i < worker->n_threads; i++)
+        pthread_join(worker->threads[i].id, NULL);
     pthread_cond_destroy(&worker->changed);
     pthread_mutex_destroy(&worker->lock);
     g_ptr_array_unref(worker->news);

@@ -1,4 +1,5 @@
-/* The thread that solves. It takes the newest job, and stops and drops older ones. */
+/* Solves in the background. It takes the newest job, and stops and drops older ones. A job that is
+ * slow to stop does so on its own thread, and holds up no other. */
 #pragma once
 
 #include "plot/view-settings.h"
@@ -39,9 +40,9 @@ typedef struct {
 
 typedef struct WsWorker WsWorker;
 
-/* `wake` is called on the worker's thread when there is news. */
+/* `wake` is called on a worker's thread when there is news. */
 WsWorker *ws_worker_new(void (*wake)(void *data), void *data);
-/* Stops the work, and waits for the thread. */
+/* Stops the work, and waits for the threads. */
 void ws_worker_free(WsWorker *worker);
 
 /* Never waits. With NULL it only stops. No news of an earlier job comes after it. */
