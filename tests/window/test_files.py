@@ -4,6 +4,7 @@ import pathlib
 import shutil
 import subprocess
 import sys
+import time
 
 from PIL import Image
 
@@ -36,6 +37,36 @@ class Files(WindowTest):
         finally:
             source.kill()
             source.wait()
+
+    def start_with_portal(self, *answers):
+        """Returns the window, and a function that gives the next name suggested to the portal."""
+        portal = subprocess.Popen([sys.executable, pathlib.Path(__file__).with_name("portal.py"), *answers],
+                                  stdout=subprocess.PIPE, text=True)
+        self.addCleanup(portal.communicate)
+        self.addCleanup(portal.kill)
+        self.assertEqual(portal.stdout.readline(), "ready\n")
+        # GTK itself warns about the portal's error, and about the portals that are missing.
+        window = self.start(GTK_USE_PORTAL="1", GDK_DEBUG="portals", G_DEBUG="fatal-criticals")
+        return window, lambda: portal.stdout.readline().strip()
+
+    def test_a_failed_portal_blocks_no_later_dialog(self):
+        window, suggested = self.start_with_portal("error", self.home / "second.worldsheet")
+        window.act("save-as")
+        suggested()
+        time.sleep(0.5)
+        window.act("save-as")
+        window.choose_file("Save Document", self.home / "first")
+        self.wait_for_file("first.worldsheet")
+        window.act("save-as")
+        self.wait_for_file("second.worldsheet")
+
+    def test_only_a_name_that_the_portal_gave_is_written(self):
+        (self.home / "a.worldsheet").write_text("precious")
+        window, suggested = self.start_with_portal(self.home / "a", self.home / "b")
+        window.act("save-as")
+        self.assertEqual([suggested(), suggested()], ["worldsheet.worldsheet", "a.worldsheet"])
+        self.wait_for_file("b")
+        self.assertEqual([path.read_text() for path in self.home.glob("*.worldsheet")], ["precious"])
 
     def test_closing_asks(self):
         window = self.open_sample()

@@ -6,6 +6,14 @@
 
 #include <string.h>
 
+/* A window has at most one. */
+typedef struct {
+    GtkWindow *window;
+    WsChooser request;
+    GtkFileChooser *dialog; /* the system's, as a GtkNativeDialog; or GTK's own window */
+    bool asked_again;
+} Chooser;
+
 bool ws_has_suffix(const char *path, const char *const *suffixes)
 {
     const char *dot = strrchr(path, '.');
@@ -16,46 +24,71 @@ bool ws_has_suffix(const char *path, const char *const *suffixes)
     return false;
 }
 
-/* The window holds its dialog. */
+static void chooser_free(void *data)
+{
+    Chooser *chooser = data;
+
+    g_signal_handlers_disconnect_by_data(chooser->dialog, chooser);
+    if (GTK_IS_NATIVE_DIALOG(chooser->dialog))
+        gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(chooser->dialog));
+    else
+        gtk_window_destroy(GTK_WINDOW(chooser->dialog));
+    g_object_unref(chooser->dialog);
+    g_free(chooser);
+}
+
 static void forget(GtkWindow *window)
 {
     g_object_set_data(G_OBJECT(window), "ws-chooser", NULL);
 }
 
-static void dismiss(void *dialog)
+/* GTK does not say who answered, but its own dialog has been on the screen if it was that. */
+static bool was_portal(GtkWindow *window)
 {
-    gtk_native_dialog_destroy(dialog);
-    g_object_unref(dialog);
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+
+    for (const GList *other = windows; other; other = other->next)
+        if (GTK_IS_FILE_CHOOSER(other->data) && gtk_widget_get_realized(other->data) &&
+            gtk_window_get_transient_for(other->data) == window)
+            return false;
+    return true;
 }
 
-static void on_response(GtkNativeDialog *dialog, int response, const WsChooser *shown)
+static Chooser *ask(GtkWindow *window, const WsChooser *request, bool native, const char *beside,
+                    const char *name);
+
+/* A portal grants one name only, and no dialog has asked about replacing the name with the suffix.
+ * In both cases the dialog comes back with the whole name. Whoever refuses that keeps their own. */
+static void on_response(Chooser *shown, int response)
 {
-    const WsChooser request = *shown;
-    GtkWindow *window = gtk_native_dialog_get_transient_for(dialog);
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
-                                : NULL;
+    const Chooser chooser = *shown;
+    const WsChooser *request = &chooser.request;
+    const bool by_portal = was_portal(chooser.window),
+               native = GTK_IS_NATIVE_DIALOG(chooser.dialog);
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser.dialog) : NULL;
     const char *path = file ? g_file_peek_path(file) : NULL;
-    const bool lacks_suffix = path && request.saving && !ws_has_suffix(path, request.suffixes);
-    g_autofree char *whole =
-        lacks_suffix ? g_strconcat(path, ".", request.suffixes[0], NULL) : g_strdup(path);
 
-    forget(window);
-    if (file && !path) {
-        ws_dialog_tell(window, request.title,
+    forget(chooser.window);
+    if (file && !path)
+        ws_dialog_tell(chooser.window, request->title,
                        _("That place is not on this computer. Choose a local folder."));
-    } else if (lacks_suffix && g_file_test(whole, G_FILE_TEST_EXISTS)) {
-        /* The dialog has not asked about this name. */
-        g_autofree char *name = g_filename_display_basename(whole);
-        g_autofree char *text =
-            g_strdup_printf(_("“%s” exists already. To replace it, type its whole name."), name);
-        ws_dialog_tell(window, request.title, text);
-    } else if (path) {
-        request.chosen(request.owner, whole, request.purpose);
-    }
+    if (!path)
+        return;
+
+    g_autofree char *whole = g_strconcat(path, ".", request->suffixes[0], NULL);
+    g_autofree char *name = g_filename_display_basename(whole);
+    const bool taken = g_file_test(whole, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK);
+    if (!request->saving || ws_has_suffix(path, request->suffixes) ||
+        (chooser.asked_again && (by_portal || taken)))
+        request->chosen(request->owner, path, request->purpose);
+    else if (by_portal || taken)
+        ask(chooser.window, request, native, path, name)->asked_again = true;
+    else
+        request->chosen(request->owner, whole, request->purpose);
 }
 
-static void add_filter(GtkFileChooser *chooser, const char *name, const char *const *suffixes)
+static void add_filter(GtkFileChooser *dialog, const char *name, const char *const *suffixes)
 {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
 
@@ -64,44 +97,55 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *co
         gtk_file_filter_add_pattern(filter, "*");
     for (; suffixes && *suffixes; suffixes++)
         gtk_file_filter_add_suffix(filter, *suffixes);
-    gtk_file_chooser_add_filter(chooser, filter);
+    gtk_file_chooser_add_filter(dialog, filter);
 }
 
-static void suggest_name(GtkFileChooser *chooser, const WsChooser *request, const char *path)
+static GtkFileChooser *dialog_new(GtkWindow *window, const WsChooser *request, bool native)
 {
-    g_autofree char *stem = path ? g_filename_display_basename(path) : g_strdup("worldsheet");
+    const GtkFileChooserAction action =
+        request->saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
+
+    if (native)
+        return GTK_FILE_CHOOSER(
+            gtk_file_chooser_native_new(request->title, window, action, NULL, NULL));
+    return GTK_FILE_CHOOSER(g_object_ref(gtk_file_chooser_dialog_new(
+        request->title, window, action, _("Cancel"), GTK_RESPONSE_CANCEL,
+        request->saving ? _("Save") : _("Open"), GTK_RESPONSE_ACCEPT, NULL)));
+}
+
+/* It opens in the folder of the file `beside`, which may be NULL. */
+static Chooser *ask(GtkWindow *window, const WsChooser *request, bool native, const char *beside,
+                    const char *name)
+{
+    Chooser *chooser = g_new(Chooser, 1);
+
+    *chooser = (Chooser){window, *request, .dialog = dialog_new(window, request, native)};
+    g_object_set_data_full(G_OBJECT(window), "ws-chooser", chooser, chooser_free);
+    add_filter(chooser->dialog, request->kind, request->suffixes);
+    add_filter(chooser->dialog, _("All files"), NULL);
+    if (beside) {
+        g_autoptr(GFile) file = g_file_new_for_path(beside), folder = g_file_get_parent(file);
+        gtk_file_chooser_set_current_folder(chooser->dialog, folder, NULL);
+    }
+    if (request->saving)
+        gtk_file_chooser_set_current_name(chooser->dialog, name);
+    ws_listen(chooser->dialog, window, "unrealize", G_CALLBACK(forget), window);
+    g_signal_connect_swapped(chooser->dialog, "response", G_CALLBACK(on_response), chooser);
+    g_object_set(chooser->dialog, "modal", TRUE, "visible", TRUE, NULL);
+    return chooser;
+}
+
+void ws_chooser_show(GtkWindow *window, const WsChooser *request)
+{
+    g_autofree char *stem =
+        request->document ? g_filename_display_basename(request->document) : g_strdup("worldsheet");
 
     if (g_str_has_suffix(stem, WS_DOCUMENT_SUFFIX))
         *strrchr(stem, '.') = '\0';
     g_autofree char *name =
         g_strdup_printf("%s%s%s.%s", stem, request->name ? "-" : "",
                         request->name ? request->name : "", request->suffixes[0]);
-    gtk_file_chooser_set_current_name(chooser, name);
-}
-
-void ws_chooser_show(GtkWindow *window, const WsChooser *request)
-{
-    if (g_object_get_data(G_OBJECT(window), "ws-chooser"))
-        return;
-
-    const char *path = request->document;
-    GtkFileChooser *chooser = GTK_FILE_CHOOSER(gtk_file_chooser_native_new(
-        request->title, window,
-        request->saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL));
-    WsChooser *kept = g_memdup2(request, sizeof *request);
-
-    g_object_set_data_full(G_OBJECT(window), "ws-chooser", chooser, dismiss);
-    ws_listen(chooser, window, "unrealize", G_CALLBACK(forget), window);
-    add_filter(chooser, request->kind, request->suffixes);
-    add_filter(chooser, _("All files"), NULL);
-    if (path) {
-        g_autoptr(GFile) file = g_file_new_for_path(path), folder = g_file_get_parent(file);
-        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-    }
-    if (request->saving)
-        suggest_name(chooser, request, path);
-    g_object_set_data_full(G_OBJECT(chooser), "ws-request", kept, g_free);
-    g_signal_connect(chooser, "response", G_CALLBACK(on_response), kept);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    /* A portal that fails never answers. GTK's own dialog then takes its place. */
+    const bool unanswered = g_object_get_data(G_OBJECT(window), "ws-chooser") != NULL;
+    ask(window, request, !unanswered, request->document, name);
 }
