@@ -4,10 +4,12 @@
     <file alias="style.css">ui/style.css</file>
     <file preprocess="xml-stripblanks">ui/banner.ui</file>
     <file preprocess="xml-stripblanks">ui/header.ui</file>
+    <file preprocess="xml-stripblanks">ui/lectern.ui</file>
     <file preprocess="xml-stripblanks">ui/menus.ui</file>
     <file preprocess="xml-stripblanks">ui/note-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/notice.ui</file>
     <file preprocess="xml-stripblanks">ui/page-bar.ui</file>
+    <file preprocess="xml-stripblanks">ui/shape-page.ui</file>
     <file preprocess="xml-stripblanks">ui/sidebar.ui</file>
     <file preprocess="xml-stripblanks">ui/size-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/status-line.ui</file>

@@ -1,14 +1,16 @@
-// The version line is put in front, for GL or GLES. Points come row by row.
+// The version line is put in front, for GL or GLES. The attributes are those of WsReliefPoint.
 in vec4 point; // the height, then the normal
+in vec4 place; // the ground, then the cell
+in float tone;
 uniform mat4 camera;
-uniform int columns;
-uniform vec2 spacing;
-out vec3 place;
 out vec3 normal;
+out vec2 cell;
+out float shade;
 
 void main()
 {
-    place = vec3(spacing * vec2(gl_VertexID % columns, gl_VertexID / columns), point.x);
     normal = point.yzw;
-    gl_Position = camera * vec4(place, 1.0);
+    cell = place.zw;
+    shade = tone;
+    gl_Position = camera * vec4(place.xy, point.x, 1.0);
 }

@@ -1,5 +1,7 @@
 #include "app/widgets.h"
 
+#include "base/i18n.h"
+
 /* Figures have smaller type than controls. */
 #define TYPE_RATIO 0.84
 
@@ -18,6 +20,19 @@ WsTheme ws_widget_theme(GtkWidget *widget)
     theme.em *= fmax(scale, 0.95);
     theme.line *= fmax(scale, 1);
     return theme;
+}
+
+double ws_widget_scale(GtkWidget *widget)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    GdkSurface *surface = native ? gtk_native_get_surface(native) : NULL;
+    double scale = gtk_widget_get_scale_factor(widget);
+
+    /* GTK 4.12 added it. Asked for by name, it serves a program that was built with an older one.
+     */
+    if (surface && g_object_class_find_property(G_OBJECT_GET_CLASS(surface), "scale"))
+        g_object_get(surface, "scale", &scale, NULL);
+    return scale;
 }
 
 GdkTexture *ws_texture_new(cairo_surface_t *image)
@@ -53,6 +68,16 @@ GtkWidget *ws_icon_button_new(const char *icon, const char *label)
 
     ws_widget_name(button, label, label);
     return button;
+}
+
+GtkWidget *ws_paragraph_new(const char *style)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                    "xalign", 0.0, "max-width-chars", 1, NULL);
+
+    if (style)
+        gtk_widget_add_css_class(label, style);
+    return label;
 }
 
 void ws_label_update(GtkLabel *label, const char *text)
@@ -139,9 +164,33 @@ GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *st
     return focus;
 }
 
+bool ws_controls_have(const WsSetting *const *controls, const WsSetting *setting)
+{
+    while (*controls && *controls != setting)
+        controls++;
+    return *controls != NULL;
+}
+
+bool ws_controls_equal(const WsSetting *const *a, const WsSetting *const *b)
+{
+    for (; *a && *a == *b; a++)
+        b++;
+    return *a == *b;
+}
+
 void ws_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *name)
 {
     g_autofree char *detailed = g_strconcat(action, "::", name, NULL);
 
     g_menu_append(menu, label, detailed);
+}
+
+GMenuModel *ws_setting_menu_new(const WsSetting *setting)
+{
+    g_autofree char *action = g_strconcat("win.", setting->name, NULL);
+    GMenu *menu = g_menu_new();
+
+    for (const WsChoice *choice = setting->choices; choice->name; choice++)
+        ws_menu_append_choice(menu, _(choice->label), action, choice->name);
+    return G_MENU_MODEL(menu);
 }

@@ -12,6 +12,9 @@
 /* The figures' theme that goes with the widget's colors, contrast and type size. */
 WsTheme ws_widget_theme(GtkWidget *widget);
 
+/* Pixels of the screen in one unit of the widget: 1.25 at 125 %, where GTK knows that. */
+double ws_widget_scale(GtkWidget *widget);
+
 /* Shares the pixels of an image, which must be drawn on no more. */
 GdkTexture *ws_texture_new(cairo_surface_t *image);
 
@@ -20,6 +23,8 @@ void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip);
 
 void ws_widget_set_class(GtkWidget *widget, const char *name, bool present);
 GtkWidget *ws_icon_button_new(const char *icon, const char *label);
+/* A wrapping label that takes the width it is given. The style class may be NULL. */
+GtkWidget *ws_paragraph_new(const char *style);
 void ws_label_update(GtkLabel *label, const char *text);
 
 /* Calls `update(state)` now and at each change of the session, for as long as the owner, a GObject,
@@ -39,5 +44,11 @@ void ws_slider_report_drags(GtkWidget *slider, WsSession *session);
  */
 GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state);
 
+/* Lists of settings that end in NULL, as a document's controls do. */
+bool ws_controls_have(const WsSetting *const *controls, const WsSetting *setting);
+bool ws_controls_equal(const WsSetting *const *a, const WsSetting *const *b);
+
 /* Appends an item that activates `action` with this name. The label is translated. */
 void ws_menu_append_choice(GMenu *menu, const char *label, const char *action, const char *name);
+/* The choices of a setting, each with the window's action for it. */
+GMenuModel *ws_setting_menu_new(const WsSetting *setting);

@@ -134,6 +134,25 @@ static void test_study_goes_on_behind_another_page(void)
     g_assert_false(ws_session_is_current(session));
 }
 
+static void test_lock_takes_the_run_of_its_document(void)
+{
+    g_autoptr(WsSession) session = session_of("n-tau=auto");
+    WsDocument *locked = ws_document_new();
+
+    ws_session_set(session, "lock-scales", TRUE);
+    ws_session_set(session, "tension", 2e7);
+    settle(session);
+    g_assert_cmpfloat(ws_session_scene(session).lock.solution->parameters.tension, ==, 1e4);
+
+    locked->parameters.tension = 5000;
+    locked->view.lock_scales = TRUE;
+    ws_session_replace(session, (WsDraft){.document = locked});
+    settle(session);
+    g_assert_cmpfloat(ws_session_scene(session).lock.solution->parameters.tension, ==, 5000);
+    ws_session_set(session, "lock-scales", FALSE);
+    g_assert_null(ws_session_scene(session).lock.solution);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -143,5 +162,7 @@ int main(int argc, char **argv)
     g_test_add_func("/session/replay", test_replay);
     g_test_add_func("/session/study-goes-on-behind-another-page",
                     test_study_goes_on_behind_another_page);
+    g_test_add_func("/session/lock-takes-the-run-of-its-document",
+                    test_lock_takes_the_run_of_its_document);
     return g_test_run();
 }

@@ -75,6 +75,8 @@ class Access(WindowTest):
         for typed, shown in (("1,5", "1,5"), ("2.25", "2,25"), ("2,5", "2,5")):
             window.type_into("Uhrgang, Wert", typed)
             window.wait_for_field("Uhrgang, Wert", shown)
+        window.type_into("Spannung, Wert", "10.000")
+        window.wait_for_text("„10.000“.*10000")
         window.type_into("Spannung, Wert", "2e3")
         window.wait_for_figure("Noether-Ladung", "2,51532268034947")
         window.act("export-charge")

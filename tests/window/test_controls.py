@@ -1,4 +1,6 @@
 """Sliders, handles, the formula, the banner and Stop."""
+import time
+
 import tap
 from driver import WindowTest, wait_for, xdotool
 
@@ -42,10 +44,53 @@ class Controls(WindowTest):
         window.act("shape", "standing-mode")
         window.wait_for_field("Formula", "sin(2πs)")
 
+    def test_half_a_formula_gives_no_verdict(self):
+        window = self.start()
+        window.wait_for_text("^Converged")
+        window.key("ctrl+f")
+        window.find("Formula", "text")
+        xdotool("type", "s")
+        window.wait_for_text("^Out of date: Converged")
+        xdotool("type", "in(2*pi*s")
+        time.sleep(1.5)
+        self.assertNotIn("Breakdown", " ".join(window.labels()))
+        window.wait_for_figure("Current slice", r"^Out of date: .* to 0\.9")
+        self.assertFalse(window.enabled("undo"))
+        xdotool("type", ")")
+        window.wait_for_text("^Converged")
+        window.wait_for_figure("Current slice", r"from −0\.9")
+
+        window.type_into("Formula", "s", then=None)
+        window.wait_for_text(r"^Breakdown\.")
+        xdotool("type", "+")
+        window.wait_for_text("^Out of date")
+        window.key("Escape")
+        window.wait_for_field("Formula", "s")
+
+    def test_drawing_in_the_whole_window(self):
+        window = self.start()
+        window.click("Draw in the Whole Window", "button")
+        self.assertGreater(window.box("Initial shape, large", "image")[2], 900)
+        window.press("Clear")
+        window.wait_for_text("Drawing or table")
+        window.drag("Initial shape, large", "image", (0.2, 0.53), (0.4, 0.7), (0.6, 0.7), (0.8, 0.53))
+        window.press("Done")
+        window.wait_for_figure("Current slice", r"from −0\.[3-6]")
+
+    def test_a_number_is_never_cut_short(self):
+        window = self.start()
+        narrow = window.box("Height, value", "text")[2]
+        window.type_into("Height, value", "1.23456e-7")
+        wait_for(lambda: window.box("Height, value", "text")[2] > 1.5 * narrow, "a wider field")
+        window.type_into("Height, value", "1.23456789012345e-7")
+        window.wait_for_field("Height, value", "≈1.2346e-7")
+        window.key("Return", "ctrl+z")
+        window.wait_for_field("Height, value", "1.23456e-7")
+
     def test_a_bad_number_changes_nothing(self):
         window = self.start()
         window.type_into("Tension, value", "<b>-5")
-        window.wait_for_text("tension must be a number from .* not “<b>-5”")
+        window.wait_for_text("“<b>-5” is not a number")
         self.assertFalse(window.enabled("undo"))
         window.key("Tab")
         window.wait_for_field("Tension, value", "10000")

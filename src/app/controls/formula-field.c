@@ -11,11 +11,12 @@ typedef struct {
     WsSession *session;
     GtkWidget *box, *entry, *message;
     WsShape *shape; /* the one that the entry was last in step with */
+    WsShape *meant; /* the one before the present burst of typing */
     guint pause_timer;
-    bool updating;
+    bool invalid, updating;
 } Field;
 
-static void mark(const Field *field, const GError *error, WsTextSpan mistake)
+static void mark(Field *field, const GError *error, WsTextSpan mistake)
 {
     g_autoptr(PangoAttrList) marks = pango_attr_list_new();
 
@@ -33,6 +34,7 @@ static void mark(const Field *field, const GError *error, WsTextSpan mistake)
     gtk_entry_set_attributes(GTK_ENTRY(field->entry), marks);
     gtk_label_set_text(GTK_LABEL(field->message), error ? error->message : "");
     gtk_widget_set_visible(field->message, error != NULL);
+    field->invalid = error != NULL;
     ws_widget_set_class(field->entry, "error", error != NULL);
 }
 
@@ -44,34 +46,64 @@ static void show_text(Field *field, const char *text)
     mark(field, NULL, (WsTextSpan){0});
 }
 
-static void keep_shape(Field *field, WsShape *shape)
+static void keep(WsShape **kept, WsShape *shape)
 {
     ws_shape_ref(shape);
-    ws_shape_unref(field->shape);
-    field->shape = shape;
+    ws_shape_unref(*kept);
+    *kept = shape;
+}
+
+/* Drops whatever was typed. */
+static void show_shape(Field *field)
+{
+    WsShape *shape = ws_session_document(field->session)->parameters.shape;
+    const bool is_formula = shape && shape->kind == WS_SHAPE_FORMULA;
+
+    g_clear_handle_id(&field->pause_timer, g_source_remove);
+    keep(&field->shape, shape);
+    show_text(field, is_formula ? shape->text : BUMP);
+    gtk_widget_set_visible(field->box, is_formula);
+    if (ws_session_holds_verdicts(field->session))
+        ws_session_set_typing(field->session, false, false);
+}
+
+static void use_shape(Field *field, WsShape *shape)
+{
+    WsDocument *changed = ws_document_copy(ws_session_document(field->session));
+
+    ws_parameters_set_shape(&changed->parameters, shape);
+    keep(&field->shape, shape);
+    ws_session_edit(field->session, changed);
 }
 
 static void update(void *state)
 {
     Field *field = state;
-    WsShape *shape = ws_session_document(field->session)->parameters.shape;
-    const bool is_formula = shape && shape->kind == WS_SHAPE_FORMULA;
 
-    if (shape == field->shape)
-        return;
-    keep_shape(field, shape);
-    show_text(field, is_formula ? shape->text : BUMP);
-    gtk_widget_set_visible(field->box, is_formula);
+    if (ws_session_document(field->session)->parameters.shape != field->shape)
+        show_shape(field);
 }
 
+/* The first letters of an unfinished formula may have been a formula too, but nobody meant it. */
 static void end_typing(void *state)
 {
     Field *field = state;
+    if (!field->pause_timer)
+        return;
 
-    if (field->pause_timer) {
-        g_clear_handle_id(&field->pause_timer, g_source_remove);
-        ws_session_set_dragging(field->session, false);
-    }
+    g_clear_handle_id(&field->pause_timer, g_source_remove);
+    if (field->invalid && !ws_shape_equal(field->meant, field->shape))
+        use_shape(field, field->meant);
+    ws_session_set_typing(field->session, false, field->invalid);
+}
+
+static gboolean on_key(Field *field, guint key)
+{
+    if (key != GDK_KEY_Escape || !field->invalid)
+        return GDK_EVENT_PROPAGATE;
+    end_typing(field);
+    show_shape(field);
+    return GDK_EVENT_STOP;
 }
 
 static void on_typed(Field *field)
@@ -85,46 +117,46 @@ static void on_typed(Field *field)
         ws_formula_parse(gtk_editable_get_text(GTK_EDITABLE(field->entry)), &mistake, &error);
 
     mark(field, error, mistake);
+    if (!field->pause_timer)
+        keep(&field->meant, field->shape);
     g_clear_handle_id(&field->pause_timer, g_source_remove);
     field->pause_timer = g_timeout_add_once(PAUSE_MS, end_typing, field);
-    ws_session_set_dragging(field->session, true);
-    if (shape && !ws_shape_equal(shape, field->shape)) {
-        WsDocument *changed = ws_document_copy(ws_session_document(field->session));
-        ws_parameters_set_shape(&changed->parameters, shape);
-        keep_shape(field, shape);
-        ws_session_edit(field->session, changed);
-    }
+    ws_session_set_typing(field->session, true, field->invalid);
+    if (shape && !ws_shape_equal(shape, field->shape))
+        use_shape(field, shape);
 }
 
 static void on_destroy(Field *field)
 {
     g_clear_handle_id(&field->pause_timer, g_source_remove);
-    keep_shape(field, NULL);
+    keep(&field->shape, NULL);
+    keep(&field->meant, NULL);
 }
 
 GtkWidget *ws_formula_field_new(WsSession *session)
 {
+    GtkEventController *keys = gtk_event_controller_key_new();
     Field *field = g_new(Field, 1);
 
     *field = (Field){session,
                      g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                   3, "visible", FALSE, NULL),
                      g_object_new(GTK_TYPE_ENTRY, "enable-undo", FALSE, NULL),
-                     .message = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode",
-                                             PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "max-width-chars",
-                                             1, NULL)};
+                     .message = ws_paragraph_new("error")};
     ws_widget_name(field->entry, _("Formula"),
                    _("A formula in s, from 0 to 1. It may use center and width."));
     gtk_accessible_update_relation(GTK_ACCESSIBLE(field->entry),
                                    GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, field->message, NULL, -1);
     gtk_widget_add_css_class(field->box, "formula");
-    gtk_widget_add_css_class(field->message, "error");
     gtk_box_append(GTK_BOX(field->box), field->entry);
     gtk_box_append(GTK_BOX(field->box), field->message);
     show_text(field, BUMP);
     ws_follow(field->box, session, update, field);
     g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_typed), field);
     g_signal_connect_swapped(field->box, "destroy", G_CALLBACK(on_destroy), field);
+    ws_listen(field->box, session, "afresh", G_CALLBACK(show_shape), field);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), field);
+    gtk_widget_add_controller(field->entry, keys);
     ws_entry_on_commit(field->entry, end_typing, field);
     return field->box;
 }

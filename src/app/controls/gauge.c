@@ -16,7 +16,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
 {
     const Gauge *gauge = state;
     const WsTheme theme = ws_widget_theme(GTK_WIDGET(area));
-    const WsCanvas canvas = {cr, &theme, .pixels = gtk_widget_get_scale_factor(GTK_WIDGET(area))};
+    const WsCanvas canvas = {cr, &theme, .pixels = ws_widget_scale(GTK_WIDGET(area))};
     const WsBox track = {8, 0.5 * height - 4, width - 16, 8};
     const double limit = track.x + track.width / FULL_SCALE;
     const double end = track.x + track.width * fmin(gauge->courant / FULL_SCALE, 1);

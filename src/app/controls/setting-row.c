@@ -1,16 +1,19 @@
 #include "app/controls/setting-row.h"
 
+#include "app/controls/number-field.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
 #include "plot/drawing/text.h"
+
+#define MOST_BUTTONS 3
 
 typedef struct {
     WsSession *session;
     const WsSetting *setting;
     GtkWidget *box;
-    GtkWidget *control; /* the slider or the switch */
+    GtkWidget *control; /* the slider, the menu or the switch */
     GtkWidget *entry;
-    WsNumberText written; /* what the entry was last given */
+    double shown; /* what the entry was last given */
     bool updating;
 } Row;
 
@@ -42,20 +45,18 @@ static double value_at(const WsSetting *setting, double position)
 static void update_slider(Row *row)
 {
     const double value = ws_session_get_in_use(row->session, row->setting->name);
-    const WsNumberText text = ws_number_editable(value);
 
     ws_widget_set_class(row->entry, "automatic",
                         value != ws_session_get(row->session, row->setting->name));
-    if (g_str_equal(text.text, row->written.text))
+    if (value == row->shown)
         return;
     row->updating = true;
-    row->written = text;
+    row->shown = value;
     if (value_at(row->setting, gtk_range_get_value(GTK_RANGE(row->control))) != value)
         gtk_range_set_value(GTK_RANGE(row->control), position_of(row->setting, value));
     gtk_accessible_update_property(GTK_ACCESSIBLE(row->control), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
-                                   text.text, -1);
-    gtk_editable_set_text(GTK_EDITABLE(row->entry), text.text);
-    gtk_widget_remove_css_class(row->entry, "error");
+                                   ws_number_editable(value).text, -1);
+    ws_number_field_show(row->entry, value);
     row->updating = false;
 }
 
@@ -69,25 +70,22 @@ static void on_slide(Row *row)
 static void commit_entry(void *state)
 {
     Row *row = state;
-    const char *text = gtk_editable_get_text(GTK_EDITABLE(row->entry));
+    const char *text = ws_number_field_typed(row->entry);
     const WsSection *section = NULL;
     g_autoptr(WsDocument) changed = ws_document_copy(ws_session_document(row->session));
     g_autoptr(GError) error = NULL;
-    double value = 0;
 
-    if (g_str_equal(text, row->written.text)) {
+    if (!text) {
         gtk_widget_remove_css_class(row->entry, "error");
         return;
     }
     ws_document_find_setting(row->setting->name, &section);
-    if (!ws_setting_parse(row->setting, ws_section_owner(section, changed),
-                          ws_number_parse_typed(text, &value) ? ws_number_exact(value).text : text,
-                          &error)) {
+    if (!ws_setting_parse_typed(row->setting, ws_section_owner(section, changed), text, &error)) {
         gtk_widget_add_css_class(row->entry, "error");
         ws_session_notice(row->session, error->message);
         return;
     }
-    row->written = (WsNumberText){""};
+    row->shown = NAN;
     ws_session_edit(row->session, g_steal_pointer(&changed));
     update_slider(row);
 }
@@ -96,7 +94,7 @@ static void commit_entry(void *state)
 static void on_leave(Row *row)
 {
     if (gtk_widget_has_css_class(row->entry, "error")) {
-        row->written = (WsNumberText){""};
+        row->shown = NAN;
         update_slider(row);
     }
 }
@@ -112,17 +110,13 @@ static void add_slider(Row *row)
     g_autofree char *entry_name = g_strdup_printf(_("%s, value"), _(setting->label));
 
     row->control = slider;
-    row->entry = gtk_entry_new();
+    row->entry = ws_number_field_new(entry_name);
     gtk_range_set_round_digits(GTK_RANGE(slider), -1);
     gtk_widget_set_hexpand(slider, TRUE);
-    gtk_widget_set_size_request(slider, 96, -1);
     ws_widget_name(slider, _(setting->label), NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(slider), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    _(setting->help), -1);
     ws_slider_report_drags(slider, row->session);
-    g_object_set(row->entry, "width-chars", 6, "max-width-chars", 6, "xalign", 1.0, "valign",
-                 GTK_ALIGN_CENTER, "enable-undo", FALSE, NULL);
-    ws_widget_name(row->entry, entry_name, NULL);
     gtk_box_append(GTK_BOX(row->box), slider);
     gtk_box_append(GTK_BOX(row->box), row->entry);
     g_signal_connect_swapped(slider, "value-changed", G_CALLBACK(on_slide), row);
@@ -133,20 +127,48 @@ static void add_slider(Row *row)
 /* The window has an action for every choice. */
 static void add_choices(GtkWidget *box, const WsSetting *setting)
 {
-    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "homogeneous", TRUE, "hexpand", TRUE, NULL);
+    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL);
 
     gtk_widget_add_css_class(buttons, "linked");
     for (const WsChoice *choice = setting->choices; choice->name; choice++) {
         const char *text = g_ascii_isdigit(*choice->name) ? choice->name : _(choice->label);
         g_autofree char *action = g_strdup_printf("win.%s::%s", setting->name, choice->name);
         g_autofree char *name = g_strdup_printf("%s: %s", _(setting->label), text);
-        GtkWidget *button =
-            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(text), NULL);
+        GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(text),
+                                         "hexpand", TRUE, NULL);
         gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
         ws_widget_name(button, name, NULL);
         gtk_box_append(GTK_BOX(buttons), button);
     }
     gtk_box_append(GTK_BOX(box), buttons);
+}
+
+/* Too many for a row of buttons. */
+static void add_menu(Row *row)
+{
+    g_autoptr(GMenuModel) menu = ws_setting_menu_new(row->setting);
+
+    row->control = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "label", "", NULL);
+    ws_widget_name(row->control, _(row->setting->label), NULL);
+    gtk_box_append(GTK_BOX(row->box), row->control);
+}
+
+static void update_menu(const Row *row)
+{
+    const int value = (int)ws_session_get(row->session, row->setting->name);
+    const char *label = _(ws_choice_find(row->setting->choices, value)->label);
+
+    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(row->control)), label))
+        gtk_menu_button_set_label(GTK_MENU_BUTTON(row->control), label);
+}
+
+static int count_choices(const WsSetting *setting)
+{
+    int count = 0;
+
+    while (setting->choices && setting->choices[count].name)
+        count++;
+    return count;
 }
 
 static GtkWidget *start_row(const char *markup, const char *help, GtkSizeGroup *labels)
@@ -179,21 +201,39 @@ static void update_row(void *state)
 
     gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting));
     gtk_widget_set_sensitive(row->box, moves_shape(row->setting, parameters->shape));
+    ws_widget_set_class(
+        row->box, "named",
+        ws_controls_have(ws_session_document(row->session)->controls, row->setting));
     if (row->entry)
         update_slider(row);
+    else if (row->control)
+        update_menu(row);
+}
+
+static GtkWidget *toggle_new(const WsSetting *setting)
+{
+    g_autofree char *action = g_strconcat("win.", setting->name, NULL);
+
+    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(setting->label), "action-name", action,
+                        "tooltip-text", _(setting->help), NULL);
 }
 
 GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup *labels)
 {
     const WsSetting *setting = ws_document_find_setting(name, NULL);
+    if (setting->choices == ws_switch_choices)
+        return toggle_new(setting);
+
     g_autofree char *words = ws_text_markup(_(setting->label));
     g_autofree char *symbol = ws_text_markup(setting->symbol ? setting->symbol : "");
     g_autofree char *markup = g_strdup_printf("%s <span alpha='70%%'>%s</span>", words, symbol);
     GtkWidget *box = start_row(markup, _(setting->help), labels);
     Row *row = g_new(Row, 1);
 
-    *row = (Row){session, setting, .box = box};
-    if (setting->kind == WS_SETTING_CHOICE)
+    *row = (Row){session, setting, .box = box, .shown = NAN};
+    if (count_choices(setting) > MOST_BUTTONS)
+        add_menu(row);
+    else if (setting->choices)
         add_choices(box, setting);
     else
         add_slider(row);
@@ -222,9 +262,14 @@ static void on_switch(Row *row)
                            : ws_session_get_in_use(row->session, name));
 }
 
-GtkWidget *ws_auto_switch_new(WsSession *session, const char *name, const char *label,
-                              const char *help)
+GtkWidget *ws_auto_switch_new(WsSession *session, const char *name)
 {
+    const bool of_slices = g_str_equal(name, "n-tau");
+    const char *label = of_slices ? _("Automatic Nτ") : _("Auto");
+    const char *help =
+        of_slices
+            ? _("Takes the fewest time slices that keep the Courant number at 0.9 or below.")
+            : _("Magnifies the deformation until it is plain to see, but never until lines cross.");
     g_autofree char *markup = ws_text_markup(label);
     GtkWidget *box = start_row(markup, help, NULL);
     Row *row = g_new(Row, 1);

@@ -2,7 +2,8 @@
 
 #include "base/i18n.h"
 #include "io/shapes/table.h"
-#include "plot/drawing/canvas.h"
+#include "plot/drawing/chart.h"
+#include "plot/parts/walls.h"
 
 #include <string.h>
 
@@ -27,7 +28,11 @@ typedef struct {
     WsSession *session;
     GtkWidget *area;
     GtkToggleButton *pencil;
+    bool large;
+    WsBox whole; /* stands still during a drag, when a banner may come and go */
+    WsBox box;   /* the part of it between the walls */
     double phi[POINTS];
+    WsWall left, right;
     WsRange heights; /* stands still during a drag */
 
     Grip grip;
@@ -43,12 +48,7 @@ static const WsParameters *parameters_of(const Editor *editor)
 
 static WsPanel panel_of(const Editor *editor)
 {
-    const WsBox box = {0, 0, gtk_widget_get_width(editor->area),
-                       gtk_widget_get_height(editor->area)};
-
-    return (WsPanel){ws_box_inset(box, MARGIN, MARGIN, MARGIN, MARGIN),
-                     {.range = {0, 1}},
-                     .y = {.range = editor->heights}};
+    return (WsPanel){editor->box, {.range = {0, 1}}, .y = {.range = editor->heights}};
 }
 
 static double height_at(const Editor *editor, double sigma)
@@ -102,12 +102,43 @@ static void curve_path(const Editor *editor, cairo_t *cr, const WsPanel *panel)
     }
 }
 
-static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
-                 int height G_GNUC_UNUSED, void *state)
+/* Returns the box between the walls, which take this width each. */
+static WsBox draw_axes(const Editor *editor, WsCanvas *canvas, double wall)
 {
-    const Editor *editor = state;
+    const double beyond = 1.2 * wall / editor->whole.width;
+    g_auto(WsChart) chart = {.heading = {.title = _("Initial wave")},
+                             .x = {{-beyond, 1 + beyond}, .label = "x"},
+                             .y = {editor->heights, .label = "φ"}};
+
+    ws_chart_draw(canvas, &chart, editor->whole);
+    const double inset = chart.panels[0].box.width * beyond / (1 + 2 * beyond);
+    return ws_box_inset(chart.panels[0].box, 0, inset, 0, inset);
+}
+
+static void draw_walls(const Editor *editor, const WsCanvas *canvas, const WsPanel *panel)
+{
+    const WsRange heights = {panel->box.y, ws_box_bottom(panel->box)};
+
+    ws_draw_wall(canvas, editor->left, WS_SIDE_LEFT,
+                 ws_panel_spot(panel, 0, editor->left == WS_WALL_FIXED ? 0 : editor->phi[0]),
+                 heights);
+    ws_draw_wall(
+        canvas, editor->right, WS_SIDE_RIGHT,
+        ws_panel_spot(panel, 1, editor->right == WS_WALL_FIXED ? 0 : editor->phi[POINTS - 1]),
+        heights);
+}
+
+static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *state)
+{
+    Editor *editor = state;
     const WsTheme theme = ws_widget_theme(GTK_WIDGET(area));
-    const WsCanvas canvas = {cr, &theme, .pixels = gtk_widget_get_scale_factor(GTK_WIDGET(area))};
+    WsCanvas canvas = {cr, &theme, .pixels = ws_widget_scale(GTK_WIDGET(area))};
+    const double wall = WS_WALL_EMS * theme.em;
+
+    if (editor->grip == NOTHING)
+        editor->whole = ws_box_inset((WsBox){0, 0, width, height}, MARGIN, MARGIN, MARGIN, MARGIN);
+    editor->box = editor->large ? draw_axes(editor, &canvas, wall)
+                                : ws_box_inset(editor->whole, 0, wall - 4, 0, wall - 4);
     const WsPanel panel = panel_of(editor);
     const WsSpot left = ws_panel_spot(&panel, 0, 0), right = ws_panel_spot(&panel, 1, 0);
 
@@ -119,6 +150,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
     cairo_fill(cr);
     curve_path(editor, cr, &panel);
     ws_stroke(&canvas, theme.hue[0], 1.2 * theme.line);
+    draw_walls(editor, &canvas, &panel);
 
     for (Grip grip = HEIGHT; grip <= CENTER; grip++) {
         const WsSpot handle = handle_of(editor, grip),
@@ -133,16 +165,19 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
 static void update(void *state)
 {
     Editor *editor = state;
+    const WsParameters *parameters = parameters_of(editor);
     const WsRange before = editor->heights;
     double sigma[POINTS], phi[POINTS];
     WsRange heights = {gtk_toggle_button_get_active(editor->pencil) ? -1 : 0, 1};
 
     for (int i = 0; i < POINTS; i++)
         sigma[i] = i / (POINTS - 1.0);
-    if (!ws_parameters_sample_shape(parameters_of(editor), sigma, POINTS, phi, NULL))
+    if (!ws_parameters_sample_shape(parameters, sigma, POINTS, phi, NULL))
         memset(phi, 0, sizeof phi);
 
-    bool changed = false;
+    bool changed = parameters->left != editor->left || parameters->right != editor->right;
+    editor->left = parameters->left;
+    editor->right = parameters->right;
     for (int i = 0; i < POINTS; i++) {
         changed |= editor->phi[i] != phi[i];
         editor->phi[i] = phi[i];
@@ -160,27 +195,35 @@ static void refresh(Editor *editor)
     gtk_widget_queue_draw(editor->area);
 }
 
+static void use_drawing(WsSession *session, const double *drawing)
+{
+    g_autoptr(WsShape) shape = ws_table_from_drawing(drawing, POINTS);
+
+    ws_session_set_shape(session, shape);
+}
+
+void ws_shape_clear(WsSession *session)
+{
+    use_drawing(session, (double[POINTS]){0});
+}
+
 static void draw_to(Editor *editor, WsSpot place)
 {
     const int from = (int)lround(CLAMP(editor->last.x, 0, 1) * (POINTS - 1)),
               to = (int)lround(CLAMP(place.x, 0, 1) * (POINTS - 1));
-    WsDocument *changed = ws_document_copy(ws_session_document(editor->session));
+    const WsParameters *parameters = parameters_of(editor);
 
     place.y = CLAMP(place.y, editor->heights.from, editor->heights.to);
     for (int i = MIN(from, to); i <= MAX(from, to); i++)
         editor->drawing[i] =
             from == to ? place.y
                        : editor->last.y + (place.y - editor->last.y) * (i - from) / (to - from);
-    if (changed->parameters.left == WS_WALL_FIXED)
+    if (parameters->left == WS_WALL_FIXED)
         editor->drawing[0] = 0;
-    if (changed->parameters.right == WS_WALL_FIXED)
+    if (parameters->right == WS_WALL_FIXED)
         editor->drawing[POINTS - 1] = 0;
     editor->last = place;
-
-    g_autoptr(WsShape) shape = ws_table_from_drawing(editor->drawing, POINTS);
-    ws_parameters_set_shape(&changed->parameters, shape);
-    changed->parameters.amplitude = 1;
-    ws_session_edit(editor->session, changed);
+    use_drawing(editor->session, editor->drawing);
 }
 
 static void on_drag_begin(GtkGestureDrag *gesture G_GNUC_UNUSED, double x, double y, Editor *editor)
@@ -237,18 +280,19 @@ static void on_motion(GtkEventControllerMotion *controller G_GNUC_UNUSED, double
         editor->area, cursors[editor->grip != NOTHING ? editor->grip : grip_at(editor, x, y)]);
 }
 
-GtkWidget *ws_shape_editor_new(WsSession *session, GtkToggleButton *pencil)
+GtkWidget *ws_shape_editor_new(WsSession *session, GtkToggleButton *pencil, bool large)
 {
-    GtkWidget *area = g_object_new(GTK_TYPE_DRAWING_AREA, "accessible-role",
-                                   GTK_ACCESSIBLE_ROLE_IMG, "content-height", 100, NULL);
+    GtkWidget *area =
+        g_object_new(GTK_TYPE_DRAWING_AREA, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG,
+                     "content-height", 100, "vexpand", large, NULL);
     GtkGesture *drag = gtk_gesture_drag_new();
     GtkEventController *motion = gtk_event_controller_motion_new();
     Editor *editor = g_new(Editor, 1);
 
-    *editor = (Editor){session, area, pencil, .grip = NOTHING};
+    *editor = (Editor){session, area, pencil, large, .grip = NOTHING};
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, editor, NULL);
     gtk_widget_add_css_class(area, "shape-editor");
-    ws_widget_name(area, _("Initial shape"), NULL);
+    ws_widget_name(area, large ? _("Initial shape, large") : _("Initial shape"), NULL);
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(area), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
         _("The wave at the start. Its handles do the same as the sliders below."), -1);

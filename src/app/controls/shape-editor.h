@@ -4,4 +4,7 @@
 
 #include "app/widgets.h"
 
-GtkWidget *ws_shape_editor_new(WsSession *session, GtkToggleButton *pencil);
+/* A large one has axes, and takes all the room there is. */
+GtkWidget *ws_shape_editor_new(WsSession *session, GtkToggleButton *pencil, bool large);
+/* Makes the shape a blank drawing. */
+void ws_shape_clear(WsSession *session);

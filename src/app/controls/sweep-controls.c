@@ -1,5 +1,6 @@
 #include "app/controls/sweep-controls.h"
 
+#include "app/controls/number-field.h"
 #include "base/i18n.h"
 
 enum {
@@ -41,8 +42,7 @@ static void update(void *state)
         if (numeric_parameter(i) == range->setting)
             gtk_drop_down_set_selected(GTK_DROP_DOWN(controls->parameter), i);
     for (int i = 0; i < N_FIELDS; i++)
-        gtk_editable_set_text(GTK_EDITABLE(controls->fields[i]),
-                              ws_number_editable(values[i]).text);
+        ws_number_field_show(controls->fields[i], values[i]);
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(controls->logarithmic), range->logarithmic);
     controls->updating = false;
 }
@@ -56,17 +56,18 @@ static void commit(void *state)
     g_autoptr(WsDocument) changed = ws_document_copy(ws_session_document(controls->session));
     g_autoptr(GString) text = g_string_new(changed->study.vary.setting->name);
     g_autoptr(GError) error = NULL;
+    double values[N_FIELDS] = {changed->study.vary.from, changed->study.vary.to,
+                               changed->study.vary.count};
 
-    for (int i = 0; i < N_FIELDS; i++) {
-        const char *typed = gtk_editable_get_text(GTK_EDITABLE(controls->fields[i]));
-        double value = 0;
-        g_string_append_printf(text, "%c%s", i == 0 ? '=' : ':',
-                               ws_number_parse_typed(typed, &value) ? ws_number_exact(value).text
-                                                                    : typed);
+    for (int i = 0; i < N_FIELDS && !error; i++) {
+        const char *typed = ws_number_field_typed(controls->fields[i]);
+        if (typed)
+            ws_number_read_typed(typed, &values[i], &error);
+        g_string_append_printf(text, "%c%s", i == 0 ? '=' : ':', ws_number_exact(values[i]).text);
     }
     if (gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(controls->logarithmic)))
         g_string_append(text, ":log");
-    if (ws_sweep_range_parse(&changed->study.vary, text->str, &error))
+    if (!error && ws_sweep_range_parse(&changed->study.vary, text->str, &error))
         ws_session_edit(controls->session, g_steal_pointer(&changed));
     else
         ws_session_notice(controls->session, error->message);
@@ -103,10 +104,7 @@ GtkWidget *ws_sweep_controls_new(WsSession *session)
     ws_widget_name(gtk_widget_get_first_child(controls->parameter), _("Parameter to vary"), NULL);
     gtk_box_append(GTK_BOX(box), controls->parameter);
     for (int i = 0; i < N_FIELDS; i++) {
-        const int width = i == COUNT ? 4 : 6;
-        controls->fields[i] = g_object_new(GTK_TYPE_ENTRY, "width-chars", width, "max-width-chars",
-                                           width, "xalign", 1.0, "enable-undo", FALSE, NULL);
-        ws_widget_name(controls->fields[i], _(labels[i]), NULL);
+        controls->fields[i] = ws_number_field_new(_(labels[i]));
         ws_entry_on_commit(controls->fields[i], commit, controls);
         gtk_box_append(GTK_BOX(box), gtk_label_new(_(labels[i])));
         gtk_box_append(GTK_BOX(box), controls->fields[i]);

@@ -20,11 +20,15 @@ struct _WsFigureView {
 
     /* The last drawing. Without a texture it is due again. */
     GdkTexture *texture;
+    WsBox box;
+    double scale;
     WsFrame frame;
     WsGlSurface *gl; /* only of the surface */
     guint description_timer;
 
-    GtkWidget *tools, *reset_button, *fill_button, *readout;
+    GtkWidget *tools, *reset_button, *choices_button, *fill_button, *readout;
+    GMenu *choices;    /* the button's */
+    WsModelKind model; /* for which they were listed */
     WsPointing pointing;
     WsSpot pointer;
 };
@@ -72,6 +76,24 @@ static void update_readout(WsFigureView *figure)
     gtk_widget_queue_allocate(GTK_WIDGET(figure));
 }
 
+static void list_choices(WsFigureView *figure)
+{
+    const WsParameters *parameters = &ws_session_document(figure->session)->parameters;
+
+    if (figure->model == ws_parameters_model(parameters))
+        return;
+    figure->model = ws_parameters_model(parameters);
+    g_menu_remove_all(figure->choices);
+    for (const WsSetting *setting = ws_view_settings_table; setting->name; setting++)
+        if (setting->choices && setting->choices != ws_switch_choices &&
+            ws_view_obeys(figure->view, parameters, setting)) {
+            g_autoptr(GMenuModel) section = ws_setting_menu_new(setting);
+            g_menu_append_section(figure->choices, _(setting->label), section);
+        }
+    gtk_widget_set_visible(figure->choices_button,
+                           g_menu_model_get_n_items(G_MENU_MODEL(figure->choices)) > 0);
+}
+
 static void redraw(WsFigureView *figure)
 {
     const bool alone = ws_session_document(figure->session)->view.view == figure->view;
@@ -81,6 +103,7 @@ static void redraw(WsFigureView *figure)
     if (!gtk_widget_get_visible(GTK_WIDGET(figure)))
         return;
     gtk_widget_queue_draw(GTK_WIDGET(figure));
+    list_choices(figure);
     gtk_widget_set_visible(figure->reset_button, is_moved(figure));
     if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(figure->fill_button)), icon) != 0) {
         const char *label = alone ? _("Back to the Page") : _("Fill the Window");
@@ -104,15 +127,19 @@ static bool uses_gl(const WsFigureView *figure)
     return figure->gl && ws_gl_surface_works(figure->gl);
 }
 
-static void render(WsFigureView *figure, const WsScene *scene, int width, int height, int scale)
+static void render(WsFigureView *figure, const WsScene *scene, WsBox box, double scale)
 {
-    cairo_surface_t *image =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
-    WsCanvas canvas = {cairo_create(image), &figure->theme, scale, .hollow = uses_gl(figure),
-                       .zooms = figure->zooms};
+    cairo_surface_t *image = cairo_image_surface_create(
+        CAIRO_FORMAT_ARGB32, (int)ceil(box.width * scale), (int)ceil(box.height * scale));
+    WsCanvas canvas = {cairo_create(image),
+                       &figure->theme,
+                       scale,
+                       .hollow = uses_gl(figure),
+                       .zooms = figure->zooms,
+                       .corner = gtk_widget_get_width(figure->tools)};
 
     cairo_scale(canvas.cr, scale, scale);
-    ws_figure_draw(&canvas, figure->view, scene, (WsBox){0, 0, width, height});
+    ws_figure_draw(&canvas, figure->view, scene, box);
     cairo_destroy(canvas.cr);
     ws_frame_clear(&figure->frame);
     figure->frame = canvas.frame;
@@ -120,11 +147,34 @@ static void render(WsFigureView *figure, const WsScene *scene, int width, int he
     g_clear_object(&figure->texture);
     if (cairo_surface_status(image) == CAIRO_STATUS_SUCCESS)
         figure->texture = ws_texture_new(image);
+    figure->scale = scale;
+    figure->box = box;
     cairo_surface_destroy(image);
 }
 
+/* At a fractional scale, a widget may begin within a pixel. The texture must not, or it blurs. */
+static void snapshot_texture(WsFigureView *figure, GtkSnapshot *snapshot)
+{
+    GtkNative *native = gtk_widget_get_native(GTK_WIDGET(figure));
+    const double scale = figure->scale;
+    graphene_point_t origin = {0};
+    double x = 0, y = 0;
+
+    gtk_native_get_surface_transform(native, &x, &y);
+    if (!gtk_widget_compute_point(GTK_WIDGET(figure), GTK_WIDGET(native), graphene_point_zero(),
+                                  &origin))
+        return;
+    const double left = -remainder(x + origin.x, 1 / scale),
+                 top = -remainder(y + origin.y, 1 / scale);
+    const double width = gdk_texture_get_width(figure->texture) / scale,
+                 height = gdk_texture_get_height(figure->texture) / scale;
+    gtk_snapshot_append_texture(
+        snapshot, figure->texture,
+        &GRAPHENE_RECT_INIT((float)left, (float)top, (float)width, (float)height));
+}
+
 static void snapshot_marks(const WsFigureView *figure, GtkSnapshot *snapshot, const WsScene *scene,
-                           const graphene_rect_t *bounds, int scale)
+                           const graphene_rect_t *bounds, double scale)
 {
     const WsCanvas canvas = {gtk_snapshot_append_cairo(snapshot, bounds), &figure->theme, scale,
                              .frame = figure->frame};
@@ -139,18 +189,18 @@ static void snapshot_marks(const WsFigureView *figure, GtkSnapshot *snapshot, co
 static void ws_figure_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     WsFigureView *figure = WS_FIGURE_VIEW(widget);
-    const int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget),
-              scale = gtk_widget_get_scale_factor(widget);
+    const int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
+    const double scale = ws_widget_scale(widget);
     const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height);
     const WsScene scene = ws_session_scene(figure->session);
 
     if (width <= 0 || height <= 0)
         return;
-    if (!figure->texture || gdk_texture_get_width(figure->texture) != width * scale ||
-        gdk_texture_get_height(figure->texture) != height * scale)
-        render(figure, &scene, width, height, scale);
+    if (!figure->texture || figure->box.width != width || figure->box.height != height ||
+        figure->scale != scale)
+        render(figure, &scene, (WsBox){0, 0, width, height}, scale);
     if (figure->texture)
-        gtk_snapshot_append_texture(snapshot, figure->texture, &bounds);
+        snapshot_texture(figure, snapshot);
     if (uses_gl(figure) && figure->frame.relief) {
         ws_gl_surface_show(figure->gl, &figure->frame, &figure->theme);
         gtk_widget_snapshot_child(widget, GTK_WIDGET(figure->gl), snapshot);
@@ -220,19 +270,8 @@ static void ws_figure_view_class_init(WsFigureViewClass *class)
 static void ws_figure_view_init(WsFigureView *figure)
 {
     figure->theme = ws_theme(false, false);
+    figure->model = WS_N_MODELS;
     g_object_set(figure, "focusable", TRUE, "visible", FALSE, NULL);
-}
-
-static GtkWidget *field_chooser_new(void)
-{
-    g_autoptr(GMenu) menu = g_menu_new();
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "icon-name",
-                                     "pan-down-symbolic", NULL);
-
-    for (const WsChoice *choice = ws_field_choices; choice->name; choice++)
-        ws_menu_append_choice(menu, _(choice->label), "win.surface-field", choice->name);
-    ws_widget_name(button, _("Surface shows"), _("Surface shows"));
-    return button;
 }
 
 static void remove_probe(WsSession *session)
@@ -248,8 +287,12 @@ static void add_tools(WsFigureView *figure)
         g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(figure->view), NULL);
     gtk_widget_add_css_class(figure->tools, "tools");
     gtk_box_append(GTK_BOX(figure->tools), figure->reset_button);
-    if (figure->view == WS_VIEW_SURFACE)
-        gtk_box_append(GTK_BOX(figure->tools), field_chooser_new());
+    figure->choices = g_menu_new();
+    figure->choices_button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", figure->choices,
+                                          "icon-name", "pan-down-symbolic", NULL);
+    g_object_unref(figure->choices);
+    ws_widget_name(figure->choices_button, _("Choose What It Shows"), _("Choose What It Shows"));
+    gtk_box_append(GTK_BOX(figure->tools), figure->choices_button);
     gtk_box_append(GTK_BOX(figure->tools), figure->fill_button);
     if (figure->view == WS_VIEW_PROBE) {
         GtkWidget *close = ws_icon_button_new("window-close-symbolic", _("Remove the Probe"));
@@ -269,7 +312,7 @@ WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
 
     figure->session = g_object_ref(session);
     figure->view = view;
-    if (view == WS_VIEW_SURFACE) {
+    if (ws_view_has_relief(view)) {
         figure->gl = g_object_new(WS_TYPE_GL_SURFACE, NULL);
         gtk_widget_set_parent(GTK_WIDGET(figure->gl), GTK_WIDGET(figure));
     }

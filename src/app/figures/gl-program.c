@@ -28,6 +28,8 @@ GLuint ws_gl_program_new(GdkGLContext *context)
     attach_shader(program, GL_VERTEX_SHADER, version, WS_RESOURCE_PATH "/shaders/surface.vert");
     attach_shader(program, GL_FRAGMENT_SHADER, version, WS_RESOURCE_PATH "/shaders/surface.frag");
     glBindAttribLocation(program, 0, "point");
+    glBindAttribLocation(program, 1, "place");
+    glBindAttribLocation(program, 2, "tone");
     glLinkProgram(program);
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
     if (!linked)

@@ -59,6 +59,12 @@ static int index_count(const WsRelief *relief)
 
 static void upload_relief(const WsGlSurface *surface)
 {
+    static const struct {
+        size_t offset;
+        int floats;
+    } attributes[] = {{offsetof(WsReliefPoint, height), 4},
+                      {offsetof(WsReliefPoint, ground), 4},
+                      {offsetof(WsReliefPoint, shade), 1}};
     const WsRelief *relief = surface->relief;
     const GLuint columns = relief->columns, corners[] = {0, 1, columns, 1, columns + 1, columns};
     g_autofree GLuint *indices = g_new(GLuint, index_count(relief));
@@ -74,8 +80,11 @@ static void upload_relief(const WsGlSurface *surface)
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, surface->buffers[1]);
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, (GLsizeiptr)(sizeof *indices * index_count(relief)),
                  indices, GL_DYNAMIC_DRAW);
-    glEnableVertexAttribArray(0);
-    glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, sizeof(WsReliefPoint), NULL);
+    for (GLuint i = 0; i < G_N_ELEMENTS(attributes); i++) {
+        glEnableVertexAttribArray(i);
+        glVertexAttribPointer(i, attributes[i].floats, GL_FLOAT, GL_FALSE, sizeof(WsReliefPoint),
+                              GSIZE_TO_POINTER(attributes[i].offset));
+    }
 }
 
 static void upload_colors(const WsGlSurface *surface)
@@ -131,14 +140,9 @@ static void draw(WsGlSurface *surface, int scale, int height)
     glUseProgram(program);
     glUniformMatrix4fv(glGetUniformLocation(program, "camera"), 1, GL_FALSE, matrix);
     glUniform3fv(glGetUniformLocation(program, "lamp"), 1, lamp);
-    glUniform1i(glGetUniformLocation(program, "columns"), relief->columns);
-    glUniform2f(glGetUniformLocation(program, "spacing"),
-                (float)relief->extent.x / (float)(relief->columns - 1),
-                (float)relief->extent.y / (float)(relief->rows - 1));
-    glUniform2f(glGetUniformLocation(program, "lines"), (float)relief->lines.x,
-                (float)relief->lines.y);
+    glUniform1f(glGetUniformLocation(program, "line_strength"), relief->line_strength);
     glUniform1f(glGetUniformLocation(program, "line_width"),
-                (float)(0.6 * surface->look.line * scale));
+                (float)fmax(0.45 * surface->look.line * scale, 1));
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_SCISSOR_TEST);
     glScissor((GLint)(scale * box.x), height - (GLint)(scale * ws_box_bottom(box)),

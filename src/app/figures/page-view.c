@@ -27,13 +27,10 @@ static bool has_figure(const WsPage *page, WsView view)
 static void update(WsPageView *self)
 {
     const WsScene scene = ws_session_scene(self->session);
-    const WsResults *results = ws_session_results(self->session);
-    const WsPage page = ws_page(scene.view.view, scene.has_probe);
+    const WsPage page = ws_scene_page(&scene);
     bool same = page.count == self->page.count;
 
-    ws_widget_set_class(GTK_WIDGET(self), "outdated",
-                        !ws_session_is_current(self->session) &&
-                            (results->lagging || !results->running));
+    ws_widget_set_class(GTK_WIDGET(self), "outdated", ws_session_is_outdated(self->session));
     for (int i = 0; same && i < page.count; i++)
         same = page.cells[i].view == self->page.cells[i].view;
     if (same)
@@ -63,6 +60,15 @@ static WsTheme fitting_theme(WsPageView *self, int width, int height)
     theme.line *= sqrt(em / theme.em);
     theme.em = round(2 * em) / 2;
     return theme;
+}
+
+/* It would take any height, and so gets at least as much as a long note. */
+static void ws_page_view_measure(GtkWidget *widget G_GNUC_UNUSED, GtkOrientation orientation,
+                                 int for_size G_GNUC_UNUSED, int *minimum, int *natural,
+                                 int *low G_GNUC_UNUSED, int *high G_GNUC_UNUSED)
+{
+    *minimum = orientation == GTK_ORIENTATION_HORIZONTAL ? 420 : 240;
+    *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? *minimum : 2000;
 }
 
 static void ws_page_view_size_allocate(GtkWidget *widget, int width, int height,
@@ -102,6 +108,7 @@ static void ws_page_view_dispose(GObject *object)
 static void ws_page_view_class_init(WsPageViewClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = ws_page_view_dispose;
+    GTK_WIDGET_CLASS(class)->measure = ws_page_view_measure;
     GTK_WIDGET_CLASS(class)->size_allocate = ws_page_view_size_allocate;
     GTK_WIDGET_CLASS(class)->css_changed = ws_page_view_css_changed;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "page");
@@ -110,8 +117,7 @@ static void ws_page_view_class_init(WsPageViewClass *class)
 
 static void ws_page_view_init(WsPageView *self)
 {
-    g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "width-request", 420, "height-request",
-                 240, NULL);
+    g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, NULL);
     g_signal_connect_object(adw_style_manager_get_default(), "notify",
                             G_CALLBACK(gtk_widget_queue_allocate), self, G_CONNECT_SWAPPED);
 }

@@ -5,6 +5,7 @@
 #include "base/output.h"
 #include "io/records.h"
 #include "io/solution-csv.h"
+#include "io/video.h"
 #include "plot/samples.h"
 
 #include <string.h>
@@ -31,6 +32,7 @@ void ws_export_job_free(WsExportJob *job)
     ws_scene_clear(&job->picture.scene);
     g_free((char *)job->picture.title);
     g_free(job->path);
+    g_clear_pointer(&job->iterates, g_ptr_array_unref);
     g_clear_pointer(&job->image, cairo_surface_destroy);
     g_clear_error(&job->error);
     g_free(job);
@@ -51,7 +53,7 @@ static bool check_frame_names(const char *stem, int count, GError **error)
 {
     for (int i = 0; i < count; i++) {
         g_autofree char *path = frame_path(stem, i), *name = g_filename_display_basename(path);
-        if (g_file_test(path, G_FILE_TEST_EXISTS)) {
+        if (g_file_test(path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK)) {
             g_set_error(error, WS_ERROR, WS_ERROR_FILE,
                         _("“%s” exists already. Choose another name or folder for the frames."),
                         name);
@@ -65,7 +67,9 @@ static void save_frames(WsExportJob *job)
 {
     const WsSolution *solution = job->picture.scene.solution;
     const WsComb rows = ws_comb_all(solution->n_computed, MOST_FRAMES - 1);
-    g_autofree char *stem = g_strndup(job->path, strlen(job->path) - strlen(".png"));
+    g_autofree char *lower = g_ascii_strdown(job->path, -1);
+    g_autofree char *stem = g_strndup(
+        job->path, strlen(job->path) - (g_str_has_suffix(lower, ".png") ? strlen(".png") : 0));
 
     check_frame_names(stem, rows.count, &job->error);
     for (int i = 0; i < rows.count && !job->error; i++) {
@@ -93,6 +97,11 @@ void ws_export_job_run(WsExportJob *job)
         break;
     case WS_EXPORT_FRAMES:
         save_frames(job);
+        break;
+    case WS_EXPORT_VIDEO:
+        ws_video_save(&job->picture,
+                      &(WsVideoOptions){job->iterates, job->speed, &job->stop, report, job},
+                      job->path, &job->error);
         break;
     case WS_EXPORT_FIELDS:
         ws_csv_save_fields(scene->solution, &options, job->path, &job->error);

@@ -6,6 +6,7 @@
 typedef enum {
     WS_EXPORT_IMAGE,
     WS_EXPORT_FRAMES, /* "wave.png" gives wave-0001.png and so on */
+    WS_EXPORT_VIDEO,
     WS_EXPORT_FIELDS,
     WS_EXPORT_CHARGE,
     WS_EXPORT_STUDY,
@@ -15,7 +16,9 @@ typedef enum {
 typedef struct {
     WsExportKind kind;
     WsPicture picture;
-    char *path; /* after frames, that of the last */
+    char *path;          /* after frames, that of the last */
+    GPtrArray *iterates; /* owned; with these, the video is of the replay */
+    double speed;
     WsStop stop;
     atomic_int percent;
     cairo_surface_t *image;

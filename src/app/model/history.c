@@ -41,6 +41,21 @@ void ws_history_record(WsHistory *history, const WsDraft *draft, bool replaces)
         step_free(g_queue_pop_tail(&history->past));
 }
 
+bool ws_history_replaces(const WsHistory *history, bool forward)
+{
+    const GList *next = forward ? history->future.head : history->past.head;
+
+    return next && ((const Step *)next->data)->replaces;
+}
+
+void ws_history_drop_idle(WsHistory *history, const WsDraft *draft)
+{
+    const Step *last = g_queue_peek_head(&history->past);
+
+    if (last && !last->replaces && ws_document_same_work(last->draft.document, draft->document))
+        step_free(g_queue_pop_head(&history->past));
+}
+
 bool ws_history_move(WsHistory *history, WsDraft *draft, bool forward)
 {
     Step *step = g_queue_pop_head(forward ? &history->future : &history->past);

@@ -1,8 +1,11 @@
 #include "app/model/player.h"
 
+#include "plot/moment.h"
+
 #include <math.h>
 
 #define FRAME_MS 16
+#define SLACK 1e-6
 #define SECONDS_A_RUN 6.0
 #define SECONDS_AN_ITERATE 1.1
 
@@ -10,6 +13,7 @@ struct WsPlayer {
     WsSession *session;
     void (*changed)(void *data);
     void *data;
+    WsPace pace;
     guint timer;
     gint64 last_tick;
     double owed; /* positions, less than one */
@@ -18,7 +22,7 @@ struct WsPlayer {
 
 WsPlayer *ws_player_new(WsSession *session, void (*changed)(void *data), void *data)
 {
-    return g_memdup2(&(WsPlayer){session, changed, .data = data}, sizeof(WsPlayer));
+    return g_memdup2(&(WsPlayer){session, changed, data, .pace = {1, true}}, sizeof(WsPlayer));
 }
 
 void ws_player_free(WsPlayer *player)
@@ -30,6 +34,17 @@ void ws_player_free(WsPlayer *player)
 bool ws_player_is_playing(const WsPlayer *player)
 {
     return player->timer != 0;
+}
+
+WsPace ws_player_pace(const WsPlayer *player)
+{
+    return player->pace;
+}
+
+void ws_player_set_pace(WsPlayer *player, WsPace pace)
+{
+    player->pace = pace;
+    player->changed(player->data);
 }
 
 int ws_player_position(const WsPlayer *player)
@@ -47,17 +62,18 @@ int ws_player_last_position(const WsPlayer *player)
 
     if (ws_session_replay(player->session) >= 0)
         return MAX(ws_session_last_iterate(player->session), 0);
-    return solution ? solution->n_computed - 1 : 0;
+    return solution ? (int)ceil(ws_last_cursor(solution) * (ws_solution_rows(solution) - 1) - SLACK)
+                    : 0;
 }
 
-static void move(const WsPlayer *player, int position)
+static void move(const WsPlayer *player, double position)
 {
     const WsSolution *solution = ws_session_scene(player->session).solution;
     const int last = ws_player_last_position(player);
 
     position = CLAMP(position, 0, last);
     if (ws_session_replay(player->session) >= 0)
-        ws_session_set_replay(player->session, position);
+        ws_session_set_replay(player->session, (int)position);
     else if (solution)
         ws_session_set(player->session, "cursor", position / (ws_solution_rows(solution) - 1.0));
 }
@@ -68,29 +84,43 @@ void ws_player_seek(WsPlayer *player, int position)
     move(player, position);
 }
 
-/* Time loops. A replay ends at its last iterate, and waits while the minimizer is at work. */
+static bool loops(const WsPlayer *player)
+{
+    const WsSolution *solution = ws_session_scene(player->session).solution;
+
+    return player->pace.looping && !player->replaying && solution &&
+           !ws_status_is_failure(solution->verdict.status);
+}
+
+/* A replay waits while the minimizer is at work. */
 static gboolean tick(void *data)
 {
     WsPlayer *player = data;
-    const int position = ws_player_position(player), last = ws_player_last_position(player);
+    const WsScene scene = ws_session_scene(player->session);
+    /* A physical time can lie between two slices. */
+    const bool smooth = !player->replaying && scene.solution && ws_scene_moment(&scene).level;
+    const double position = smooth ? scene.view.cursor * (ws_solution_rows(scene.solution) - 1)
+                                   : ws_player_position(player);
+    const double end = ws_player_last_position(player) - SLACK;
     const gint64 now = g_get_monotonic_time();
-    const double seconds = fmin((double)(now - player->last_tick) / G_USEC_PER_SEC, 0.25);
+    const double seconds =
+        player->pace.speed * fmin((double)(now - player->last_tick) / G_USEC_PER_SEC, 0.25);
     const bool waiting = player->replaying && ws_session_results(player->session)->running;
 
     player->last_tick = now;
     if (player->replaying != (ws_session_replay(player->session) >= 0) ||
-        (player->replaying && position == last && !waiting) ||
+        (position >= end && !loops(player) && !waiting) ||
         ws_view_is_study(ws_session_document(player->session)->view.view)) {
         ws_player_set_playing(player, false);
         return G_SOURCE_REMOVE;
     }
 
     player->owed +=
-        waiting ? 0 : seconds * (player->replaying ? 1 / SECONDS_AN_ITERATE : last / SECONDS_A_RUN);
-    const int steps = (int)player->owed;
+        waiting ? 0 : seconds * (player->replaying ? 1 / SECONDS_AN_ITERATE : end / SECONDS_A_RUN);
+    const double steps = smooth ? player->owed : floor(player->owed);
     player->owed -= steps;
     if (steps > 0)
-        move(player, position < last ? position + steps : 0);
+        move(player, position < end ? position + steps : 0);
     return G_SOURCE_CONTINUE;
 }
 
@@ -100,7 +130,7 @@ void ws_player_set_playing(WsPlayer *player, bool playing)
 
     g_clear_handle_id(&player->timer, g_source_remove);
     if (playing) {
-        if (ws_player_position(player) == ws_player_last_position(player))
+        if (ws_player_position(player) >= ws_player_last_position(player))
             move(player, 0);
         player->replaying = ws_session_replay(player->session) >= 0;
         player->last_tick = g_get_monotonic_time();

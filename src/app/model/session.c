@@ -11,8 +11,11 @@ struct _WsSession {
     WsRunner *runner;
     bool closed;
     bool dragging, drag_recorded;
+    bool typing, invalid;
+    WsSolution *sound; /* while either holds, the last run that did not fail */
     int replay;
     WsSolution *pinned;
+    WsLock lock;
     bool has_probe;
     double probe_tau, probe_sigma;
 };
@@ -21,10 +24,31 @@ G_DEFINE_FINAL_TYPE(WsSession, ws_session, G_TYPE_OBJECT)
 
 static guint changed_signal, redraw_signal, afresh_signal, notice_signal;
 
+static void keep(WsSolution **kept, const WsSolution *solution)
+{
+    WsSolution *old = *kept;
+
+    *kept = solution ? ws_solution_ref(solution) : NULL;
+    g_clear_pointer(&old, ws_solution_unref);
+}
+
+static bool is_sound(const WsSolution *solution)
+{
+    return solution && !ws_status_is_failure(solution->verdict.status);
+}
+
 static void announce(bool redraw, void *data)
 {
     WsSession *session = data;
+    const WsSolution *direct = ws_session_results(session)->direct.solution;
 
+    if (!ws_session_holds_verdicts(session))
+        keep(&session->sound, NULL);
+    else if (is_sound(direct))
+        keep(&session->sound, direct);
+    const WsScene scene = ws_session_scene(session);
+    if (!scene.view.lock_scales || ws_session_is_current(session))
+        ws_lock_follow(&session->lock, &scene);
     if (redraw && !session->closed)
         g_signal_emit(session, redraw_signal, 0);
     if (!session->closed)
@@ -77,7 +101,9 @@ static void ws_session_finalize(GObject *object)
     ws_session_close(session);
     ws_draft_clear(&session->draft);
     ws_history_clear(&session->history);
-    g_clear_pointer(&session->pinned, ws_solution_unref);
+    keep(&session->pinned, NULL);
+    keep(&session->sound, NULL);
+    ws_lock_clear(&session->lock);
     G_OBJECT_CLASS(ws_session_parent_class)->finalize(object);
 }
 
@@ -156,6 +182,9 @@ static void start_over(WsSession *session)
 static void forget_the_last(WsSession *session)
 {
     session->has_probe = false;
+    session->typing = session->invalid = false;
+    ws_lock_clear(&session->lock);
+    keep(&session->pinned, NULL);
     if (!session->closed)
         g_signal_emit(session, afresh_signal, 0);
 }
@@ -178,15 +207,20 @@ void ws_session_reset(WsSession *session, WsDocument *defaults)
         ws_document_set_key(defaults, "title", document->title, NULL);
         ws_document_set_key(defaults, "note", document->note, NULL);
     }
-    forget_the_last(session);
     ws_session_edit(session, defaults);
+    forget_the_last(session);
     start_over(session);
 }
 
 void ws_session_undo(WsSession *session, bool forward)
 {
-    if (ws_history_move(&session->history, &session->draft, forward))
-        start_over(session);
+    const bool replaces = ws_history_replaces(&session->history, forward);
+
+    if (!ws_history_move(&session->history, &session->draft, forward))
+        return;
+    if (replaces)
+        forget_the_last(session);
+    start_over(session);
 }
 
 void ws_session_set(WsSession *session, const char *name, double value)
@@ -196,6 +230,16 @@ void ws_session_set(WsSession *session, const char *name, double value)
     WsDocument *changed = ws_document_copy(session->draft.document);
 
     ws_setting_set(setting, ws_section_owner(section, changed), value);
+    ws_session_edit(session, changed);
+}
+
+void ws_session_set_shape(WsSession *session, WsShape *shape)
+{
+    WsDocument *changed = ws_document_copy(session->draft.document);
+
+    ws_parameters_set_shape(&changed->parameters, shape);
+    if (shape && shape->kind == WS_SHAPE_TABLE)
+        changed->parameters.amplitude = 1;
     ws_session_edit(session, changed);
 }
 
@@ -225,10 +269,32 @@ void ws_session_set_dragging(WsSession *session, bool dragging)
 {
     if (session->dragging == dragging)
         return;
+    if (session->drag_recorded)
+        ws_history_drop_idle(&session->history, &session->draft);
     session->dragging = dragging;
     session->drag_recorded = false;
     if (!dragging)
         follow(session);
+}
+
+void ws_session_set_typing(WsSession *session, bool typing, bool invalid)
+{
+    if (!ws_session_holds_verdicts(session))
+        keep(&session->sound, ws_session_scene(session).solution);
+    session->typing = typing;
+    session->invalid = invalid;
+    ws_session_set_dragging(session, typing);
+    announce(true, session);
+}
+
+bool ws_session_holds_verdicts(WsSession *session)
+{
+    return session->typing || session->invalid;
+}
+
+static bool is_held_back(WsSession *session)
+{
+    return session->sound && !is_sound(ws_session_results(session)->direct.solution);
 }
 
 bool ws_session_save(WsSession *session, const char *path, GError **error)
@@ -272,11 +338,8 @@ void ws_session_stop(WsSession *session)
 void ws_session_set_pinned(WsSession *session, bool pinned)
 {
     const WsScene scene = ws_session_scene(session);
-    WsSolution *run =
-        pinned && scene.solution ? ws_solution_ref(scene.goal ? scene.goal : scene.solution) : NULL;
 
-    g_clear_pointer(&session->pinned, ws_solution_unref);
-    session->pinned = run;
+    keep(&session->pinned, !pinned ? NULL : scene.goal ? scene.goal : scene.solution);
     announce(true, session);
 }
 
@@ -330,6 +393,7 @@ WsScene ws_session_scene(WsSession *session)
     WsScene scene = {results->direct.solution ? results->direct.solution : results->left_over,
                      session->pinned,
                      .study = study ? study->study : NULL,
+                     .lock = session->lock,
                      .view = session->draft.document->view,
                      .has_probe = session->has_probe,
                      .probe_tau = session->probe_tau,
@@ -344,6 +408,8 @@ WsScene ws_session_scene(WsSession *session)
     } else if (results->running && results->stage == WS_NEWS_ITERATE) {
         scene.iterate = results->iterates->pdata[results->iterates->len - 1];
     }
+    if (is_held_back(session))
+        scene.solution = session->sound;
     return scene;
 }
 
@@ -352,9 +418,19 @@ bool ws_session_is_current(WsSession *session)
     const WsResults *results = ws_session_results(session);
     const WsOutcome *study = study_outcome(session);
 
+    if (session->invalid || is_held_back(session))
+        return false;
     return study ? study->study && ws_study_answers(study, session->draft.document)
                  : results->direct.solution &&
                        ws_outcome_answers(&results->direct, session->draft.document);
+}
+
+bool ws_session_is_outdated(WsSession *session)
+{
+    const WsResults *results = ws_session_results(session);
+
+    return session->invalid || is_held_back(session) ||
+           (!ws_session_is_current(session) && (results->lagging || !results->running));
 }
 
 const GError *ws_session_error(WsSession *session)

@@ -3,9 +3,9 @@
  *
  *     "changed"   anything has changed
  *     "redraw"    the scene has changed; "changed" follows
- *     "afresh"    another document has come, or this one was reset; "redraw" follows
- *     "notice"    (const char *message, const char *action) something that the user should be told,
- *                 with the action that cancels it or NULL */
+ *     "afresh"    another document has come, or this one was reset; it has no pin, probe or lock,
+ * and "redraw" follows "notice"    (const char *message, const char *action) something that the
+ * user should be told, with the action that cancels it or NULL */
 #pragma once
 
 #include "app/model/history.h"
@@ -45,10 +45,18 @@ void ws_session_set(WsSession *session, const char *name, double value);
 double ws_session_get(WsSession *session, const char *name);
 /* The same but, for a setting that is on automatic, the value in use. */
 double ws_session_get_in_use(WsSession *session, const char *name);
+/* NULL is the bump. A table or a drawing also sets the height to 1, so that it is taken as it is.
+ */
+void ws_session_set_shape(WsSession *session, WsShape *shape);
 void ws_session_undo(WsSession *session, bool forward);
 
 /* All edits during a drag are one step, and are answered by direct solutions alone. */
 void ws_session_set_dragging(WsSession *session, bool dragging);
+
+/* Half a formula is not what the user means. While one is being typed, or stands there invalid, a
+ * failed run is held back, and the last sound one is shown as outdated. Typing is also a drag. */
+void ws_session_set_typing(WsSession *session, bool typing, bool invalid);
+bool ws_session_holds_verdicts(WsSession *session);
 
 bool ws_session_save(WsSession *session, const char *path, GError **error);
 /* Whether it has a file that lacks some of its changes. */
@@ -73,5 +81,7 @@ int ws_session_last_iterate(WsSession *session);
 WsScene ws_session_scene(WsSession *session);
 /* Whether what the current view shows answers the document. */
 bool ws_session_is_current(WsSession *session);
+/* Whether it does not, and no answer is about to come. */
+bool ws_session_is_outdated(WsSession *session);
 /* Why the current view lacks its result, or NULL. */
 const GError *ws_session_error(WsSession *session);

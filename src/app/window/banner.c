@@ -1,3 +1,4 @@
+#include "app/layouts.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
 #include "solver/verdict/size-limits.h"
@@ -57,6 +58,8 @@ static Advice advise(WsSession *session, GString *text)
     const bool current = ws_session_is_current(session),
                of_study = ws_view_is_study(scene.view.view);
 
+    if (ws_session_holds_verdicts(session))
+        return (Advice){0};
     if (error) {
         const Advice advice = {of_study  ? _("No study")
                                : current ? _("Not minimized")
@@ -107,8 +110,10 @@ GtkWidget *ws_banner_new(WsSession *session)
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/banner.ui");
     Banner *banner = g_new(Banner, 1);
 
-    *banner = (Banner){session, ws_built(builder, "root"), ws_built(builder, "label"),
+    *banner = (Banner){session, ws_built(builder, "root"), ws_paragraph_new(NULL),
                        .button = ws_built(builder, "button")};
+    gtk_label_set_use_markup(GTK_LABEL(banner->label), TRUE);
+    adw_bin_set_child(ADW_BIN(ws_built(builder, "text")), ws_text_holder_new(banner->label));
     g_signal_connect_swapped(banner->button, "clicked", G_CALLBACK(on_clicked), banner);
     ws_follow(banner->root, session, update, banner);
     return ws_built_root(builder);

@@ -7,10 +7,14 @@
 GtkWidget *ws_header_new(GtkWindow *window, WsSession *session);
 /* The choice of page, with the options of the current one. */
 GtkWidget *ws_page_bar_new(WsSession *session);
+void ws_page_bar_set_presenting(GtkWidget *page_bar, bool presenting);
 /* What is wrong with the result, with a button that cures it. */
 GtkWidget *ws_banner_new(WsSession *session);
 /* Play, step and scrub. It owns the player, and adds its actions to the map. */
 GtkWidget *ws_transport_new(GActionMap *map, WsSession *session);
-/* The main sliders, which stay at hand in a presentation. */
+/* In a presentation: the title and the note; and the controls that the note names. */
+GtkWidget *ws_slide_heading_new(WsSession *session);
 GtkWidget *ws_lectern_new(WsSession *session);
 GtkWidget *ws_status_line_new(WsSession *session);
+/* The shape editor at full size, in place of the figures. */
+GtkWidget *ws_shape_page_new(WsSession *session);

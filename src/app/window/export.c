@@ -5,6 +5,8 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/command-line.h"
+#include "io/examples.h"
+#include "io/video.h"
 
 #define PROGRESS_MS 400
 
@@ -83,11 +85,36 @@ static void run(GTask *task, void *window G_GNUC_UNUSED, void *job,
     g_task_return_boolean(task, TRUE);
 }
 
+static void *ref_solution(const void *solution, void *data G_GNUC_UNUSED)
+{
+    return ws_solution_ref(solution);
+}
+
+/* The video is of what Play would show, at its speed. */
+static void prepare_video(const WsExporter *exporter, WsExportJob *job)
+{
+    g_autoptr(GVariant) speed =
+        g_action_group_get_action_state(G_ACTION_GROUP(exporter->window), "speed");
+    WsScene *scene = &job->picture.scene;
+
+    ws_number_parse(g_variant_get_string(speed, NULL), &job->speed);
+    if (!scene->goal)
+        return;
+    job->iterates =
+        g_ptr_array_copy(ws_session_results(exporter->session)->iterates, ref_solution, NULL);
+    ws_solution_unref((WsSolution *)scene->solution);
+    scene->solution = g_steal_pointer(&scene->goal);
+}
+
 void ws_exporter_start(WsExporter *exporter, WsExportKind kind, const char *path)
 {
     const bool current = ws_session_is_current(exporter->session);
-    WsPicture picture = {ws_session_scene(exporter->session),
-                         current ? ws_session_document(exporter->session)->title : NULL,
+    const WsDraft *draft = ws_session_draft(exporter->session);
+    const bool titled_then =
+        draft->saved && g_str_equal(draft->saved->title, draft->document->title);
+    g_autofree char *title =
+        ws_document_caption(draft->document, titled_then ? &draft->saved->parameters : NULL);
+    WsPicture picture = {ws_session_scene(exporter->session), current ? title : NULL,
                          WS_DEFAULT_WIDTH, WS_DEFAULT_HEIGHT, .dark = exporter->preferences.dark};
     const bool drawn = kind == WS_EXPORT_IMAGE || kind == WS_EXPORT_PIXELS;
 
@@ -104,6 +131,8 @@ void ws_exporter_start(WsExporter *exporter, WsExportKind kind, const char *path
     g_autoptr(GTask) task = g_task_new(exporter->window, NULL, on_finished, export);
     *export = (Export){ws_export_job_new(kind, &picture, path), exporter, current,
                        .timer = g_timeout_add(PROGRESS_MS, show_progress, export)};
+    if (kind == WS_EXPORT_VIDEO)
+        prepare_video(exporter, export->job);
     g_ptr_array_add(exporter->jobs, export->job);
     /* Closing the window does not cut a file short. */
     g_application_hold(g_application_get_default());
@@ -142,6 +171,20 @@ static void export_image(WsExporter *exporter, const char *format)
     const int first = g_str_equal(format, "svg") ? 1 : g_str_equal(format, "pdf") ? 2 : 0;
 
     choose(exporter, WS_EXPORT_IMAGE, _("Export Image"), _("Images"), suffixes[first], NULL);
+}
+
+static void export_video(WsExporter *exporter, const char *format)
+{
+    static const char *const suffixes[][4] = {
+        {"mp4", "webm", "gif"}, {"webm", "mp4", "gif"}, {"gif", "mp4", "webm"}};
+    const int first = g_str_equal(format, "webm") ? 1 : g_str_equal(format, "gif") ? 2 : 0;
+    g_autoptr(GError) error = NULL;
+
+    if (ws_video_check(&error))
+        choose(exporter, WS_EXPORT_VIDEO, _("Export Video"), _("Videos"), suffixes[first],
+               ws_session_replay(exporter->session) >= 0 ? "replay" : NULL);
+    else
+        ws_dialog_tell(exporter->window, _("Export Video"), error->message);
 }
 
 static void export_frames(WsExporter *exporter)
@@ -189,6 +232,7 @@ static void update(const WsExporter *exporter)
 
     ws_action_enable(map, "export-image", of_run || scene.study);
     ws_action_enable(map, "copy-image", of_run || scene.study);
+    ws_action_enable(map, "export-video", of_run);
     ws_action_enable(map, "export-frames", of_run);
     ws_action_enable(map, "export-fields", scene.solution != NULL);
     ws_action_enable(map, "export-charge", scene.solution != NULL);
@@ -223,6 +267,7 @@ static void toggle_dark(WsExporter *exporter)
 
 static const WsAction actions[] = {
     {"export-image", G_CALLBACK(export_image), WS_ACTION_TEXT},
+    {"export-video", G_CALLBACK(export_video), WS_ACTION_TEXT},
     {"export-frames", G_CALLBACK(export_frames), WS_ACTION_PLAIN},
     {"export-fields", G_CALLBACK(export_fields), WS_ACTION_PLAIN},
     {"export-charge", G_CALLBACK(export_charge), WS_ACTION_PLAIN},

@@ -1,10 +1,10 @@
 #include "app/window/files.h"
 
+#include "app/model/sequence.h"
 #include "app/window/chooser.h"
 #include "app/window/dialogs.h"
 #include "base/i18n.h"
 #include "io/document-file.h"
-#include "io/examples.h"
 #include "io/shapes/table.h"
 
 static const char *const document_suffixes[] = {"worldsheet", NULL};
@@ -13,7 +13,9 @@ static const char *const table_suffixes[] = {"csv", "tsv", "txt", "dat", "tab", 
 struct WsFiles {
     GtkWindow *window;
     WsSession *session;
-    bool may_close; /* the user has been asked about unsaved changes */
+    char *stepped_to; /* a document that is being read, or could not be: steps go on from it */
+    guint readings;   /* so far; only the latest counts */
+    bool may_close;   /* the user has been asked about unsaved changes */
 };
 
 static void choose(WsFiles *files, WsChooser request)
@@ -90,6 +92,7 @@ static void draft_free(void *draft)
 
 static void leave_for(WsFiles *files, WsDraft next)
 {
+    g_clear_pointer(&files->stepped_to, g_free);
     if (!ws_session_is_modified(files->session)) {
         move_on(files, &next);
         return;
@@ -135,6 +138,7 @@ static void open_example(WsFiles *files, const char *name)
 /* A file is read on another thread, because it may be large or far away. */
 typedef struct {
     WsFiles *files; /* which lives while the task holds its window */
+    guint number;
     char *path;
     bool is_table;
     GPtrArray *notices;
@@ -165,10 +169,7 @@ static void use_reading(WsFiles *files, Reading *reading)
         return;
     }
     if (reading->shape) {
-        WsDocument *changed = ws_document_copy(ws_session_document(files->session));
-        ws_parameters_set_shape(&changed->parameters, reading->shape);
-        changed->parameters.amplitude = 1;
-        ws_session_edit(files->session, changed);
+        ws_session_set_shape(files->session, reading->shape);
     } else {
         WsDocument *saved = ws_document_copy(reading->document);
         leave_for(files, (WsDraft){g_steal_pointer(&reading->document),
@@ -185,7 +186,8 @@ static void on_read(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GNUC_U
 {
     Reading *reading = data;
 
-    if (!ws_session_is_closed(reading->files->session))
+    if (!ws_session_is_closed(reading->files->session) &&
+        reading->number == reading->files->readings)
         use_reading(reading->files, reading);
     g_free(reading->path);
     g_ptr_array_unref(reading->notices);
@@ -201,7 +203,7 @@ static void start_reading(void *owner, const char *path, int is_table)
     Reading *reading = g_new(Reading, 1);
     g_autoptr(GTask) task = g_task_new(files->window, NULL, on_read, reading);
 
-    *reading = (Reading){files, g_strdup(path), is_table,
+    *reading = (Reading){files, ++files->readings, g_strdup(path), is_table,
                          .notices = g_ptr_array_new_with_free_func(g_free)};
     g_task_set_task_data(task, reading, NULL);
     g_task_run_in_thread(task, read_file);
@@ -230,6 +232,36 @@ void ws_files_take(WsFiles *files, GFile *file)
                        _("That place is not on this computer. Choose a local folder."));
 }
 
+static void step_by(WsFiles *files, int step)
+{
+    const WsDraft *draft = ws_session_draft(files->session);
+    const WsExample *example = draft->path ? NULL : ws_example_beside(draft->document, step);
+    char *path = draft->path
+                     ? ws_document_beside(files->stepped_to ? files->stepped_to : draft->path, step)
+                     : NULL;
+
+    if (example) {
+        open_example(files, example->name);
+    } else if (path) {
+        g_free(files->stepped_to);
+        files->stepped_to = path;
+        start_reading(files, path, false);
+    } else {
+        ws_session_notice(files->session,
+                          step > 0 ? _("This is the last one.") : _("This is the first one."));
+    }
+}
+
+static void step_forward(WsFiles *files)
+{
+    step_by(files, 1);
+}
+
+static void step_back(WsFiles *files)
+{
+    step_by(files, -1);
+}
+
 static gboolean on_drop(WsFiles *files, const GValue *value)
 {
     const GSList *dropped = g_value_get_boxed(value);
@@ -244,6 +276,8 @@ static const WsAction actions[] = {
     {"save", G_CALLBACK(save), WS_ACTION_PLAIN},
     {"save-as", G_CALLBACK(save_as), WS_ACTION_PLAIN},
     {"import-table", G_CALLBACK(import_table), WS_ACTION_PLAIN},
+    {"next", G_CALLBACK(step_forward), WS_ACTION_PLAIN},
+    {"previous", G_CALLBACK(step_back), WS_ACTION_PLAIN},
     {"example", G_CALLBACK(open_example), WS_ACTION_TEXT},
     {0},
 };
@@ -262,5 +296,6 @@ WsFiles *ws_files_new(GtkWindow *window, WsSession *session)
 
 void ws_files_free(WsFiles *files)
 {
+    g_free(files->stepped_to);
     g_free(files);
 }

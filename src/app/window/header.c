@@ -45,16 +45,16 @@ static void update(void *header)
 static GMenu *examples_menu(void)
 {
     GMenu *menu = g_menu_new();
-    g_autoptr(GMenu) section = NULL;
+    g_autoptr(GMenu) topic = NULL;
 
     for (const WsExample *example = ws_examples; example->name; example++) {
         g_autoptr(WsDocument) document = ws_example_load(example->name, NULL);
         if (example->heading) {
-            g_clear_object(&section);
-            section = g_menu_new();
-            g_menu_append_section(menu, _(example->heading), G_MENU_MODEL(section));
+            g_clear_object(&topic);
+            topic = g_menu_new();
+            g_menu_append_submenu(menu, _(example->heading), G_MENU_MODEL(topic));
         }
-        ws_menu_append_choice(section, document->title, "win.example", example->name);
+        ws_menu_append_choice(topic, document->title, "win.example", example->name);
     }
     return menu;
 }

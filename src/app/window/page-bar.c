@@ -1,24 +1,60 @@
 #include "app/controls/setting-row.h"
 #include "app/controls/sweep-controls.h"
+#include "app/layouts.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
+#include "plot/figure.h"
 
 typedef struct {
     WsSession *session;
-    GtkWidget *run_tools, *mesh_options, *raw, *study_options, *convergence, *sweep;
+    GtkWidget *run_tools, *options, *study_options, *convergence, *sweep;
+    GMenu *figures;
+    WsModelKind model; /* for which that menu was made */
+    bool presenting;
 } PageBar;
+
+static void list_figures(PageBar *bar, const WsParameters *parameters)
+{
+    bar->model = ws_parameters_model(parameters);
+    g_menu_remove_all(bar->figures);
+    for (const WsChoice *view = ws_view_choices; view->name; view++)
+        if (!ws_view_is_page(view->value) && !ws_view_is_study(view->value) &&
+            ws_view_suits(view->value, parameters))
+            ws_menu_append_choice(bar->figures, _(view->label), "win.view", view->name);
+}
+
+/* The overview stays plain, unless a switch is on. In a presentation, the controls that a note
+ * names are on the lectern.
+ */
+static bool offers(const PageBar *bar, const WsDocument *document, const WsSetting *setting)
+{
+    const bool switched_on =
+        setting->choices == ws_switch_choices && ws_setting_get(setting, &document->view);
+
+    return (document->view.view != WS_VIEW_OVERVIEW || switched_on) &&
+           ws_view_obeys(document->view.view, &document->parameters, setting) &&
+           !(bar->presenting && ws_controls_have(document->controls, setting));
+}
 
 static void update(void *state)
 {
-    const PageBar *bar = state;
-    const WsView view = ws_session_document(bar->session)->view.view;
-    const bool has_mesh = view == WS_VIEW_MESH_PAGE || view == WS_VIEW_MESH;
+    PageBar *bar = state;
+    const WsDocument *document = ws_session_document(bar->session);
+    const WsView view = document->view.view;
+    bool any = false;
 
+    if (bar->model != ws_parameters_model(&document->parameters))
+        list_figures(bar, &document->parameters);
+    for (GtkWidget *option = gtk_widget_get_first_child(bar->options); option;
+         option = gtk_widget_get_next_sibling(option)) {
+        const bool offered =
+            offers(bar, document, g_object_get_data(G_OBJECT(option), "ws-setting"));
+        gtk_widget_set_visible(option, offered);
+        any |= offered;
+    }
+    gtk_widget_set_visible(bar->options, any);
     gtk_widget_set_visible(bar->run_tools, !ws_view_is_study(view));
-    gtk_widget_set_visible(bar->mesh_options, has_mesh);
-    gtk_widget_set_visible(bar->raw, has_mesh || view == WS_VIEW_T_DOT ||
-                                         ws_session_get(bar->session, "raw-slopes"));
     gtk_widget_set_visible(bar->study_options, ws_view_is_study(view));
     gtk_widget_set_visible(bar->convergence, view == WS_VIEW_CONVERGENCE);
     gtk_widget_set_visible(bar->sweep, view == WS_VIEW_SWEEP);
@@ -33,66 +69,80 @@ static void add_button(GtkWidget *box, const char *label, const char *action, co
     gtk_box_append(GTK_BOX(box), button);
 }
 
-static GtkWidget *add_switch(GtkWidget *box, const char *name)
-{
-    const WsSetting *setting = ws_document_find_setting(name, NULL);
-    g_autofree char *action = g_strconcat("win.", name, NULL);
-
-    GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(setting->label),
-                                     "action-name", action, "tooltip-text", _(setting->help), NULL);
-    gtk_box_append(GTK_BOX(box), button);
-    return button;
-}
-
 static void add_views(GtkBuilder *builder)
 {
     static const WsView studies[] = {WS_VIEW_CONVERGENCE, WS_VIEW_SWEEP, WS_VIEW_SPECTRUM,
                                      WS_VIEW_FIXED_MESH};
-    g_autoptr(GMenu) figures = g_menu_new();
 
     for (const WsChoice *view = ws_view_choices; view->name; view++)
         if (ws_view_is_page(view->value))
             add_button(ws_built(builder, "pages"), _(view->label), "win.page", view->name);
-        else if (!ws_view_is_study(view->value))
-            ws_menu_append_choice(figures, _(view->label), "win.view", view->name);
     add_button(ws_built(builder, "pages"), _("Studies"), "win.page", "studies");
     for (size_t i = 0; i < G_N_ELEMENTS(studies); i++) {
         const WsChoice *study = ws_choice_find(ws_view_choices, (int)studies[i]);
         add_button(ws_built(builder, "studies"), _(study->label), "win.view", study->name);
     }
-    g_object_set(ws_built(builder, "figures"), "menu-model", figures, NULL);
     ws_widget_name(ws_built(builder, "figures"), _("Show One Figure"), _("Show One Figure"));
+}
+
+/* The page, the lock, the time cursor and the camera have controls of their own. */
+static bool is_option(const WsSetting *setting)
+{
+    static const char *const others[] = {"view",    "lock-scales", "cursor",
+                                         "azimuth", "elevation",   NULL};
+
+    return !g_strv_contains(others, setting->name);
+}
+
+static void add_options(const PageBar *bar)
+{
+    for (const WsSetting *setting = ws_view_settings_table; setting->name; setting++) {
+        if (!is_option(setting))
+            continue;
+        GtkWidget *option = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
+        gtk_box_append(GTK_BOX(option), ws_setting_row_new(bar->session, setting->name, NULL));
+        if (setting->allows_auto)
+            gtk_box_append(GTK_BOX(option), ws_auto_switch_new(bar->session, setting->name));
+        gtk_widget_set_hexpand(option, !setting->choices);
+        g_object_set_data(G_OBJECT(option), "ws-setting", (void *)setting);
+        gtk_box_append(GTK_BOX(bar->options), option);
+    }
 }
 
 GtkWidget *ws_page_bar_new(WsSession *session)
 {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/page-bar.ui");
+    GtkBox *root = GTK_BOX(ws_built(builder, "root"));
+    const WsSetting *lock = ws_document_find_setting("lock-scales", NULL);
     PageBar *bar = g_new(PageBar, 1);
 
     *bar = (PageBar){session,
                      ws_built(builder, "run_tools"),
-                     ws_built(builder, "mesh_options"),
-                     NULL,
-                     ws_built(builder, "study_options"),
-                     ws_built(builder, "convergence"),
-                     ws_sweep_controls_new(session)};
+                     ws_wrap_box_new(8),
+                     ws_wrap_box_new(14),
+                     g_object_new(GTK_TYPE_BOX, "spacing", 8, "hexpand", FALSE, NULL),
+                     ws_sweep_controls_new(session),
+                     G_MENU(gtk_builder_get_object(builder, "figure_menu")),
+                     .model = WS_N_MODELS};
+    ws_widget_name(ws_built(builder, "lock"), _(lock->label), _(lock->help));
     add_views(builder);
-
-    GtkWidget *automatic = ws_auto_switch_new(
-        session, "magnification", _("Auto"),
-        _("Magnifies the deformation until it is plain to see, but never until lines cross."));
-
-    gtk_box_append(GTK_BOX(bar->mesh_options), ws_setting_row_new(session, "magnification", NULL));
-    gtk_box_append(GTK_BOX(bar->mesh_options), automatic);
-    add_switch(bar->mesh_options, "overlay");
-    add_switch(bar->mesh_options, "ghost");
-    bar->raw = add_switch(bar->run_tools, "raw-slopes");
-    gtk_box_reorder_child_after(GTK_BOX(bar->run_tools), bar->raw, NULL);
-
+    add_options(bar);
     gtk_box_append(GTK_BOX(bar->convergence), ws_setting_row_new(session, "levels", NULL));
-    add_switch(bar->convergence, "all-orders");
-    gtk_box_append(GTK_BOX(ws_built(builder, "root")), bar->sweep);
-    ws_follow(ws_built(builder, "root"), session, update, bar);
+    gtk_box_append(GTK_BOX(bar->convergence), ws_setting_row_new(session, "all-orders", NULL));
+    gtk_box_append(GTK_BOX(bar->study_options), ws_built(builder, "studies"));
+    gtk_box_append(GTK_BOX(bar->study_options), bar->convergence);
+    gtk_box_append(GTK_BOX(bar->study_options), bar->sweep);
+    gtk_box_append(root, bar->options);
+    gtk_box_append(root, bar->study_options);
+    ws_follow(root, session, update, bar);
     return ws_built_root(builder);
+}
+
+void ws_page_bar_set_presenting(GtkWidget *page_bar, bool presenting)
+{
+    PageBar *bar = ws_state_of(page_bar);
+
+    bar->presenting = presenting;
+    update(bar);
 }

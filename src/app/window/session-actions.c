@@ -1,5 +1,6 @@
 #include "app/window/session-actions.h"
 
+#include "app/controls/shape-editor.h"
 #include "app/preferences.h"
 #include "app/window/setting-actions.h"
 #include "io/shapes/formula.h"
@@ -37,11 +38,9 @@ static void choose_shape(WsSession *session, const char *name)
 {
     for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
         if (g_str_equal(ready->name, name)) {
-            WsDocument *changed = ws_document_copy(ws_session_document(session));
             g_autoptr(WsShape) shape =
                 ready->formula ? ws_formula_parse(ready->formula, NULL, NULL) : NULL;
-            ws_parameters_set_shape(&changed->parameters, shape);
-            ws_session_edit(session, changed);
+            ws_session_set_shape(session, shape);
         }
 }
 
@@ -55,9 +54,10 @@ static void show_page(const Trail *trail, const char *name)
 
 static void back_to_page(const Trail *trail)
 {
-    const WsView view = ws_session_document(trail->session)->view.view;
-    const WsPage last = ws_page(trail->last_page, view == WS_VIEW_PROBE);
-    WsView page = ws_page_of(view);
+    const WsDocument *document = ws_session_document(trail->session);
+    const WsView view = document->view.view;
+    const WsPage last = ws_page_for(trail->last_page, &document->parameters, view == WS_VIEW_PROBE);
+    WsView page = ws_home_of(view, &document->parameters);
 
     for (int i = 0; i < last.count; i++)
         page = last.cells[i].view == view ? trail->last_page : page;
@@ -94,6 +94,7 @@ void ws_session_actions_install(GActionMap *map, WsSession *session)
         {"solve", G_CALLBACK(ws_session_solve), WS_ACTION_PLAIN},
         {"stop", G_CALLBACK(ws_session_stop), WS_ACTION_PLAIN},
         {"pin", G_CALLBACK(toggle_pin), WS_ACTION_TOGGLE},
+        {"clear-shape", G_CALLBACK(ws_shape_clear), WS_ACTION_PLAIN},
         {"shape", G_CALLBACK(choose_shape), WS_ACTION_TEXT},
         {0},
     };

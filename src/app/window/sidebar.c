@@ -4,18 +4,27 @@
 #include "app/controls/gauge.h"
 #include "app/controls/setting-row.h"
 #include "app/controls/shape-editor.h"
+#include "app/layouts.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
 #include "io/shapes/ready-shapes.h"
+#include "plot/drawing/geometry.h"
+
+#include <string.h>
+
+#define SCROLL_MARGIN 12
 
 typedef struct {
-    GtkWidget *heading; /* NULL if the group folds */
+    GtkWidget *heading, *expander; /* it has one of them */
     GtkWidget *rows;
 } Group;
 
 typedef struct {
     WsSession *session;
     GtkWidget *card, *title, *note, *shape_name, *formula;
+    GtkWidget *scroller, *column;
+    const WsSetting *revealed[WS_MOST_CONTROLS + 1];
+    int frames_to_wait;
     Group groups[WS_N_GROUPS];
 } Sidebar;
 
@@ -27,9 +36,57 @@ static const char *shape_name(const WsShape *shape)
     return shape && shape->kind == WS_SHAPE_FORMULA ? _("Formula") : _("Drawing or table");
 }
 
+/* From the top of the first named row to the foot of the last. */
+static WsRange find_named(const Sidebar *sidebar)
+{
+    WsRange span = {INFINITY, -INFINITY};
+
+    for (const Group *group = sidebar->groups; group < sidebar->groups + WS_N_GROUPS; group++)
+        for (GtkWidget *row = gtk_widget_get_first_child(group->rows); row;
+             row = gtk_widget_get_next_sibling(row)) {
+            graphene_rect_t bounds;
+            if (gtk_widget_has_css_class(row, "named") && gtk_widget_get_mapped(row) &&
+                gtk_widget_compute_bounds(row, sidebar->column, &bounds))
+                span = (WsRange){fmin(span.from, bounds.origin.y),
+                                 fmax(span.to, bounds.origin.y + bounds.size.height)};
+        }
+    return span;
+}
+
+/* The rows have their places once a frame has been laid out. */
+static gboolean scroll_to_named(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *clock G_GNUC_UNUSED,
+                                void *state)
+{
+    Sidebar *sidebar = state;
+    if (--sidebar->frames_to_wait > 0)
+        return G_SOURCE_CONTINUE;
+
+    GtkAdjustment *scroll =
+        gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(sidebar->scroller));
+    const WsRange span = find_named(sidebar);
+    gtk_adjustment_set_value(
+        scroll,
+        fmin(span.from, fmax(span.to + SCROLL_MARGIN - gtk_adjustment_get_page_size(scroll), 0)));
+    return G_SOURCE_REMOVE;
+}
+
+static void reveal_named(Sidebar *sidebar)
+{
+    memcpy(sidebar->revealed, ws_session_document(sidebar->session)->controls,
+           sizeof sidebar->revealed);
+    for (const WsSetting *const *named = sidebar->revealed; *named; named++)
+        if ((*named)->group && (*named)->group->folded)
+            gtk_expander_set_expanded(
+                GTK_EXPANDER(sidebar->groups[(*named)->group - ws_parameter_groups].expander),
+                TRUE);
+    if (sidebar->frames_to_wait == 0)
+        gtk_widget_add_tick_callback(sidebar->scroller, scroll_to_named, sidebar, NULL);
+    sidebar->frames_to_wait = 2;
+}
+
 static void update(void *state)
 {
-    const Sidebar *sidebar = state;
+    Sidebar *sidebar = state;
     const WsDocument *document = ws_session_document(sidebar->session);
 
     if (!g_str_equal(gtk_label_get_label(GTK_LABEL(sidebar->note)), document->note))
@@ -37,6 +94,8 @@ static void update(void *state)
     ws_label_update(GTK_LABEL(sidebar->title), *document->title ? document->title : _("Note"));
     ws_label_update(GTK_LABEL(sidebar->note), document->note);
 
+    if (!ws_controls_equal(document->controls, sidebar->revealed))
+        reveal_named(sidebar);
     gtk_widget_set_visible(sidebar->note, *document->note != '\0');
     gtk_widget_set_visible(sidebar->card, *document->title || *document->note);
     ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(document->parameters.shape));
@@ -47,10 +106,10 @@ static Group add_group(GtkBox *column, const WsSettingGroup *entry)
     Group group = {.rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0)};
 
     if (entry->folded) {
-        GtkWidget *expander =
+        group.expander =
             g_object_new(GTK_TYPE_EXPANDER, "label", _(entry->label), "child", group.rows, NULL);
-        ws_widget_name(expander, _(entry->label), NULL);
-        gtk_box_append(column, expander);
+        ws_widget_name(group.expander, _(entry->label), NULL);
+        gtk_box_append(column, group.expander);
         return group;
     }
 
@@ -74,10 +133,17 @@ static void add_rows(const Sidebar *sidebar, GtkSizeGroup *labels)
                                ws_setting_row_new(sidebar->session, setting->name, labels));
 }
 
+/* Whoever takes the pencil is shown the way to more room. */
+static void on_pencil(GtkToggleButton *pencil, GtkWidget *frame)
+{
+    ws_widget_set_class(frame, "drawing", gtk_toggle_button_get_active(pencil));
+}
+
 static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
 {
     const Group *group = &sidebar->groups[WS_GROUP_SHAPE];
     GtkWidget *pencil = ws_built(builder, "pencil"), *menu = ws_built(builder, "shape_button");
+    GtkWidget *frame = ws_built(builder, "shape_frame");
 
     for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
         ws_menu_append_choice(G_MENU(gtk_builder_get_object(builder, "ready_shapes")),
@@ -85,8 +151,10 @@ static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
     ws_widget_name(menu, _("Choose a Shape"), _("Choose a Shape"));
     gtk_box_append(GTK_BOX(group->heading), menu);
     gtk_box_append(GTK_BOX(group->heading), pencil);
-    gtk_box_append(GTK_BOX(group->rows),
-                   ws_shape_editor_new(sidebar->session, GTK_TOGGLE_BUTTON(pencil)));
+    gtk_overlay_set_child(GTK_OVERLAY(frame),
+                          ws_shape_editor_new(sidebar->session, GTK_TOGGLE_BUTTON(pencil), false));
+    g_signal_connect(pencil, "toggled", G_CALLBACK(on_pencil), frame);
+    gtk_box_append(GTK_BOX(group->rows), frame);
     sidebar->formula = ws_formula_field_new(sidebar->session);
     gtk_box_append(GTK_BOX(group->rows), sidebar->formula);
 }
@@ -95,11 +163,7 @@ static void add_grid_tools(const Sidebar *sidebar, GtkSizeGroup *labels)
 {
     const Group *group = &sidebar->groups[WS_GROUP_GRID];
 
-    gtk_box_append(
-        GTK_BOX(group->heading),
-        ws_auto_switch_new(
-            sidebar->session, "n-tau", _("Automatic Nτ"),
-            _("Takes the fewest time slices that keep the Courant number at 0.9 or below.")));
+    gtk_box_append(GTK_BOX(group->heading), ws_auto_switch_new(sidebar->session, "n-tau"));
     gtk_box_append(GTK_BOX(group->rows), ws_gauge_new(sidebar->session, labels));
 }
 
@@ -110,14 +174,21 @@ GtkWidget *ws_sidebar_new(WsSession *session)
     g_autoptr(GtkSizeGroup) labels = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
     Sidebar *sidebar = g_new(Sidebar, 1);
 
-    *sidebar = (Sidebar){session, ws_built(builder, "card"), ws_built(builder, "title"),
-                         ws_built(builder, "note"), .shape_name = ws_built(builder, "shape_name")};
+    *sidebar = (Sidebar){session,
+                         ws_built(builder, "card"),
+                         ws_built(builder, "title"),
+                         ws_paragraph_new(NULL),
+                         ws_built(builder, "shape_name"),
+                         .scroller = ws_built(builder, "scroller"),
+                         .column = ws_built(builder, "column")};
+    gtk_expander_set_child(GTK_EXPANDER(sidebar->card), ws_text_holder_new(sidebar->note));
     for (int i = 0; i < WS_N_GROUPS; i++)
-        sidebar->groups[i] =
-            add_group(GTK_BOX(ws_built(builder, "column")), &ws_parameter_groups[i]);
+        sidebar->groups[i] = add_group(GTK_BOX(sidebar->column), &ws_parameter_groups[i]);
     add_shape_tools(sidebar, builder);
     add_rows(sidebar, labels);
     add_grid_tools(sidebar, labels);
+    ws_listen(sidebar->scroller, session, "afresh", G_CALLBACK(reveal_named), sidebar);
+    g_signal_connect_swapped(sidebar->scroller, "map", G_CALLBACK(reveal_named), sidebar);
     ws_follow(ws_built(builder, "root"), session, update, sidebar);
     return ws_built_root(builder);
 }

@@ -20,10 +20,8 @@ static char *describe_shown(WsSession *session)
         result = ws_describe_run(scene.solution, true);
     else
         return g_strdup(_("No result"));
-    return ws_session_is_current(session) ||
-                   (ws_session_results(session)->running && !ws_session_results(session)->lagging)
-               ? g_steal_pointer(&result)
-               : g_strdup_printf(_("Out of date: %s"), result);
+    return ws_session_is_outdated(session) ? g_strdup_printf(_("Out of date: %s"), result)
+                                           : g_steal_pointer(&result);
 }
 
 static char *describe_activity(const WsResults *results)

@@ -1,12 +1,15 @@
 #include "app/model/player.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
+#include "plot/moment.h"
+
+static const double speeds[] = {0.25, 0.5, 1, 2, 4};
 
 typedef struct {
     GActionMap *map;
     WsSession *session;
     WsPlayer *player;
-    GtkWidget *root, *play, *slider, *reading;
+    GtkWidget *root, *play, *slider, *reading, *speed;
     bool updating;
 } Transport;
 
@@ -19,13 +22,18 @@ static char *describe_position(const Transport *transport, const WsScene *scene)
                                ws_player_last_position(transport->player));
     if (!scene->solution || ws_session_replay(transport->session) >= 0)
         return g_strdup("");
-    return g_strdup_printf("τ = %s",
-                           ws_number_fixed(ws_solution_tau(scene->solution, position), 3).text);
+    return ws_describe_moment(scene);
+}
+
+static char *describe_speed(double speed)
+{
+    return g_strdup_printf("%s×", ws_number_label(speed, 2).text);
 }
 
 static void update_actions(const Transport *transport, const WsScene *scene)
 {
     const bool of_run = scene->solution && !ws_view_is_study(scene->view.view);
+    const WsPace pace = ws_player_pace(transport->player);
 
     ws_action_enable(transport->map, "play", of_run);
     ws_action_enable(transport->map, "step-back", of_run);
@@ -34,6 +42,8 @@ static void update_actions(const Transport *transport, const WsScene *scene)
                      of_run &&
                          (scene->goal || !ws_status_is_failure(scene->solution->verdict.status) ||
                           ws_session_last_iterate(transport->session) >= 0));
+    ws_action_show_on(transport->map, "loop", pace.looping);
+    ws_action_show_choice(transport->map, "speed", ws_number_exact(pace.speed).text);
     ws_action_show_on(transport->map, "play", ws_player_is_playing(transport->player));
     ws_action_show_on(transport->map, "replay", ws_session_replay(transport->session) >= 0);
 }
@@ -44,6 +54,7 @@ static void update(void *state)
     const WsPlayer *player = transport->player;
     const WsScene scene = ws_session_scene(transport->session);
     g_autofree char *reading = describe_position(transport, &scene);
+    g_autofree char *speed = describe_speed(ws_player_pace(player).speed);
 
     gtk_widget_set_visible(transport->root, !ws_view_is_study(scene.view.view));
     transport->updating = true;
@@ -51,6 +62,7 @@ static void update(void *state)
     gtk_range_set_value(GTK_RANGE(transport->slider), ws_player_position(player));
     transport->updating = false;
     ws_label_update(GTK_LABEL(transport->reading), reading);
+    ws_label_update(GTK_LABEL(transport->speed), speed);
     update_actions(transport, &scene);
 }
 
@@ -99,7 +111,45 @@ static void toggle_replay(const Transport *transport)
     ws_player_set_playing(transport->player, starting);
 }
 
+static void pace_at(const Transport *transport, double speed)
+{
+    WsPace pace = ws_player_pace(transport->player);
+
+    pace.speed = CLAMP(speed, speeds[0], speeds[G_N_ELEMENTS(speeds) - 1]);
+    ws_player_set_pace(transport->player, pace);
+}
+
+static void set_speed(const Transport *transport, const char *text)
+{
+    double speed = 1;
+
+    if (ws_number_parse(text, &speed))
+        pace_at(transport, speed);
+}
+
+static void slower(const Transport *transport)
+{
+    pace_at(transport, ws_player_pace(transport->player).speed / 2);
+}
+
+static void faster(const Transport *transport)
+{
+    pace_at(transport, ws_player_pace(transport->player).speed * 2);
+}
+
+static void toggle_loop(const Transport *transport)
+{
+    WsPace pace = ws_player_pace(transport->player);
+
+    pace.looping = !pace.looping;
+    ws_player_set_pace(transport->player, pace);
+}
+
 static const WsAction actions[] = {
+    {"speed", G_CALLBACK(set_speed), WS_ACTION_CHOICE},
+    {"slower", G_CALLBACK(slower), WS_ACTION_PLAIN},
+    {"faster", G_CALLBACK(faster), WS_ACTION_PLAIN},
+    {"loop", G_CALLBACK(toggle_loop), WS_ACTION_TOGGLE},
     {"play", G_CALLBACK(toggle_playing), WS_ACTION_TOGGLE},
     {"step-back", G_CALLBACK(step_back), WS_ACTION_PLAIN},
     {"step-forward", G_CALLBACK(step_forward), WS_ACTION_PLAIN},
@@ -119,7 +169,14 @@ GtkWidget *ws_transport_new(GActionMap *map, WsSession *session)
                              ws_built(builder, "root"),
                              ws_built(builder, "play"),
                              ws_built(builder, "slider"),
-                             .reading = ws_built(builder, "reading")};
+                             ws_built(builder, "reading"),
+                             .speed = ws_built(builder, "speed")};
+    for (size_t i = 0; i < G_N_ELEMENTS(speeds); i++) {
+        g_autofree char *label = describe_speed(speeds[i]);
+        ws_menu_append_choice(G_MENU(gtk_builder_get_object(builder, "speeds")), label, "win.speed",
+                              ws_number_exact(speeds[i]).text);
+    }
+    ws_widget_name(ws_built(builder, "speed_button"), _("Speed"), _("Speed"));
     on_play_toggled(GTK_TOGGLE_BUTTON(transport->play));
     g_signal_connect(transport->play, "toggled", G_CALLBACK(on_play_toggled), NULL);
     g_signal_connect_swapped(transport->slider, "value-changed", G_CALLBACK(on_scrub), transport);

@@ -1,6 +1,7 @@
 #include "app/window/window.h"
 
 #include "app/window/bars.h"
+#include "app/window/clicker.h"
 #include "app/window/dialogs.h"
 #include "app/window/export.h"
 #include "app/window/files.h"
@@ -8,7 +9,6 @@
 #include "app/window/session-actions.h"
 #include "app/window/shortcuts.h"
 #include "app/window/sidebar.h"
-#include "plot/page.h"
 
 struct _WsWindow {
     AdwApplicationWindow parent;
@@ -16,10 +16,10 @@ struct _WsWindow {
     WsFiles *files;
     WsExporter *exporter;
     WsPreferences preferences;
-    bool presenting;
+    bool presenting, note_hidden, drawing;
 
     GtkWidget *overlay, *sidebar_slot, *content, *frame; /* from the template */
-    GtkWidget *header, *sidebar, *lectern;
+    GtkWidget *header, *sidebar, *slide_heading, *page_bar, *figures, *shape_page, *lectern;
 };
 
 G_DEFINE_FINAL_TYPE(WsWindow, ws_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -30,6 +30,12 @@ static void arrange(WsWindow *window)
     gtk_widget_set_visible(window->sidebar_slot,
                            !window->presenting && window->preferences.sidebar);
     gtk_widget_set_visible(window->lectern, window->presenting);
+    gtk_widget_set_visible(window->slide_heading, window->presenting && !window->note_hidden);
+    gtk_widget_set_visible(window->shape_page, window->drawing);
+    gtk_widget_set_visible(window->page_bar, !window->drawing);
+    gtk_widget_set_visible(window->figures, !window->drawing);
+    ws_page_bar_set_presenting(window->page_bar, window->presenting);
+    ws_action_show_on(G_ACTION_MAP(window), "show-note", !window->note_hidden);
     ws_widget_set_class(GTK_WIDGET(window), "presenting", window->presenting);
     ws_action_show_on(G_ACTION_MAP(window), "present", window->presenting);
     ws_action_show_on(G_ACTION_MAP(window), "sidebar", window->preferences.sidebar);
@@ -54,6 +60,24 @@ static void toggle_sidebar(WsWindow *window)
     arrange(window);
 }
 
+static void toggle_note(WsWindow *window)
+{
+    window->note_hidden = !window->note_hidden;
+    arrange(window);
+}
+
+static void toggle_drawing(WsWindow *window)
+{
+    window->drawing = !window->drawing;
+    arrange(window);
+}
+
+static void end_drawing(WsWindow *window)
+{
+    window->drawing = false;
+    arrange(window);
+}
+
 static void type_formula(WsWindow *window)
 {
     window->preferences.sidebar = true;
@@ -65,11 +89,12 @@ static void type_formula(WsWindow *window)
 static void escape(WsWindow *window)
 {
     const WsView view = ws_session_document(window->session)->view.view;
-    const char *action = ws_session_results(window->session)->running ? "stop"
-                         : ws_session_replay(window->session) >= 0    ? "replay"
-                         : ws_page_of(view) != view                   ? "back-to-page"
-                         : window->presenting                         ? "present"
-                                                                      : NULL;
+    const char *action = ws_session_results(window->session)->running        ? "stop"
+                         : window->drawing                                   ? "edit-shape"
+                         : ws_session_replay(window->session) >= 0           ? "replay"
+                         : !ws_view_is_page(view) && !ws_view_is_study(view) ? "back-to-page"
+                         : window->presenting                                ? "present"
+                                                                             : NULL;
 
     if (action)
         g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
@@ -105,6 +130,8 @@ static const WsAction actions[] = {
     {"escape", G_CALLBACK(escape), WS_ACTION_PLAIN},
     {"present", G_CALLBACK(toggle_presentation), WS_ACTION_TOGGLE},
     {"sidebar", G_CALLBACK(toggle_sidebar), WS_ACTION_TOGGLE},
+    {"show-note", G_CALLBACK(toggle_note), WS_ACTION_TOGGLE},
+    {"edit-shape", G_CALLBACK(toggle_drawing), WS_ACTION_PLAIN},
     {"formula", G_CALLBACK(type_formula), WS_ACTION_PLAIN},
     {"color-scheme", G_CALLBACK(set_color_scheme), WS_ACTION_CHOICE},
     {"toggle-dark", G_CALLBACK(toggle_dark), WS_ACTION_PLAIN},
@@ -130,18 +157,19 @@ static gboolean ws_window_close_request(GtkWindow *widget)
     return GTK_WINDOW_CLASS(ws_window_parent_class)->close_request(widget);
 }
 
-/* A wide window can afford longer sliders. */
-static void fit_sidebar(WsWindow *window, GParamSpec *property G_GNUC_UNUSED, GdkSurface *surface)
+/* A wide window can afford longer sliders, and a wide projector larger type. */
+static void fit_width(WsWindow *window, GParamSpec *property G_GNUC_UNUSED, GdkSurface *surface)
 {
     gtk_widget_set_size_request(window->sidebar_slot,
                                 CLAMP(gdk_surface_get_width(surface) * 23 / 100, 300, 380), -1);
+    ws_widget_set_class(GTK_WIDGET(window), "large", gdk_surface_get_width(surface) >= 1600);
 }
 
 static void ws_window_realize(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(ws_window_parent_class)->realize(widget);
     g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(widget)), "notify::width",
-                            G_CALLBACK(fit_sidebar), widget, G_CONNECT_SWAPPED);
+                            G_CALLBACK(fit_width), widget, G_CONNECT_SWAPPED);
 }
 
 /* Work in the background may hold the window for a while after it is gone from the screen. */
@@ -194,11 +222,18 @@ static void add_parts(WsWindow *window)
     window->header = ws_header_new(GTK_WINDOW(window), session);
     window->sidebar = ws_sidebar_new(session);
     window->lectern = ws_lectern_new(session);
+    window->slide_heading = ws_slide_heading_new(session);
+    window->page_bar = ws_page_bar_new(session);
+    window->shape_page = ws_shape_page_new(session);
+    window->figures = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
 
-    gtk_box_append(content, ws_page_bar_new(session));
+    gtk_box_append(GTK_BOX(window->figures), GTK_WIDGET(page));
+    gtk_box_append(GTK_BOX(window->figures), ws_transport_new(G_ACTION_MAP(window), session));
+    gtk_box_append(content, window->slide_heading);
+    gtk_box_append(content, window->page_bar);
+    gtk_box_append(content, window->shape_page);
     gtk_box_append(content, ws_banner_new(session));
-    gtk_box_append(content, GTK_WIDGET(page));
-    gtk_box_append(content, ws_transport_new(G_ACTION_MAP(window), session));
+    gtk_box_append(content, window->figures);
     gtk_box_append(content, window->lectern);
     gtk_box_prepend(GTK_BOX(window->sidebar_slot), window->sidebar);
     gtk_box_prepend(GTK_BOX(window->frame), window->header);
@@ -217,9 +252,12 @@ WsWindow *ws_window_new(GtkApplication *application, bool resume)
     set_color_scheme(window, stored.color_scheme);
     add_parts(window);
     ws_shortcuts_attach(GTK_WIDGET(window));
+    ws_clicker_attach(GTK_WIDGET(window));
 
     gtk_window_set_default_size(GTK_WINDOW(window), stored.width, stored.height);
     g_object_set(window, "maximized", stored.maximized, NULL);
+    g_signal_connect(window, "action-state-changed::view", G_CALLBACK(end_drawing), NULL);
+    ws_listen(window, window->session, "afresh", G_CALLBACK(end_drawing), window);
     g_signal_connect(window, "notify::fullscreened", G_CALLBACK(on_fullscreen), NULL);
     arrange(window);
     return window;
