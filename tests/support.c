@@ -32,15 +32,64 @@ WsSolution *solve(const char *changes, WsMethod method)
 
 double distance_between(const WsSolution *a, const WsSolution *b)
 {
+    static const WsField fields[] = {WS_FIELD_PHI, WS_FIELD_T, WS_FIELD_X};
     double largest = 0;
 
     g_assert_cmpint(a->n_computed, ==, ws_solution_rows(b));
-    for (WsField field = WS_FIELD_PHI; field <= WS_FIELD_T; field++)
+    for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
         for (int row = 0; row < a->n_computed; row++)
-            for (int j = 0; j < ws_solution_columns(a); j++)
-                largest = fmax(largest, fabs(ws_solution_value(a, field, false, row, j) -
-                                             ws_solution_value(b, field, false, row, j)));
+            for (int j = 0; j < a->problem->points; j++)
+                largest = fmax(largest, fabs(ws_solution_value(a, fields[i], false, row, j) -
+                                             ws_solution_value(b, fields[i], false, row, j)));
     return largest;
+}
+
+static double reflection(const WsParameters *parameters, WsWall wall)
+{
+    if (wall == WS_WALL_ABSORBING)
+        return (1 - parameters->impedance) / (1 + parameters->impedance);
+    return wall == WS_WALL_FIXED ? -1 : 1;
+}
+
+/* Follows the ray that moves in this direction back to t = 0. Returns its share of the shape there.
+ */
+static double trace_back(const WsParameters *parameters, int direction, double t, double x,
+                         double *origin)
+{
+    double factor = 1;
+
+    for (*origin = x - direction * t; *origin < 0 || *origin > 1; direction = -direction) {
+        factor *= reflection(parameters, *origin < 0 ? parameters->left : parameters->right);
+        *origin = *origin < 0 ? -*origin : 2 - *origin;
+    }
+    return factor * (1 + direction * parameters->velocity) / 2;
+}
+
+double dalembert_error(const WsSolution *solution)
+{
+    const int columns = ws_solution_columns(solution);
+    g_autofree double *origins = g_new(double, 6 * (size_t)columns);
+    double *shares = origins + 2 * columns, *shape = shares + 2 * columns;
+    double error = 0, height = 0;
+
+    for (int row = 0; row < ws_solution_rows(solution); row++) {
+        for (int k = 0; k < 2 * columns; k++)
+            shares[k] =
+                trace_back(&solution->parameters, k % 2 ? 1 : -1,
+                           ws_solution_value(solution, WS_FIELD_T, false, row, k / 2),
+                           ws_solution_value(solution, WS_FIELD_X, false, row, k / 2), &origins[k]);
+        g_assert_true(
+            ws_parameters_sample_shape(&solution->parameters, origins, 2 * columns, shape, NULL));
+        for (int j = 0; j < columns; j++) {
+            const double exact =
+                shares[2 * j] * shape[2 * j] + shares[2 * j + 1] * shape[2 * j + 1];
+            const double miss =
+                fabs(ws_solution_value(solution, WS_FIELD_PHI, false, row, j) - exact);
+            error = miss <= error ? error : miss;
+            height = fmax(height, fabs(exact));
+        }
+    }
+    return error / height;
 }
 
 GStrv read_lines(const char *name)

@@ -9,8 +9,12 @@ WsParameters parameters_of(const char *changes);
 /* Asserts that there is no error. */
 WsSolution *solve(const char *changes, WsMethod method);
 
-/* The largest difference in t and φ. */
+/* The largest difference in t, x and φ. */
 double distance_between(const WsSolution *a, const WsSolution *b);
+
+/* The largest error in φ at the points (t, x), over the largest |φ|, against d'Alembert's solution
+ * of the ordinary wave equation. */
+double dalembert_error(const WsSolution *solution);
 
 /* The lines of a file under tests/, without its comments. */
 GStrv read_lines(const char *name);

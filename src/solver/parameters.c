@@ -12,21 +12,34 @@
 static const WsChoice order_choices[] = {
     {"2", 2, "SBP121"}, {"4", 4, "SBP242"}, {"6", 6, "SBP363"}, {0}};
 
-static const WsChoice wall_choices[] = {
-    {"fixed", WS_WALL_FIXED, N_("Fixed")}, {"free", WS_WALL_FREE, N_("Free")}, {0}};
+static const WsChoice wall_choices[] = {{"fixed", WS_WALL_FIXED, N_("Fixed")},
+                                        {"free", WS_WALL_FREE, N_("Free")},
+                                        {"absorbing", WS_WALL_ABSORBING, N_("Absorbing")},
+                                        {0}};
+
+static const WsChoice maps_choices[] = {
+    {"time", WS_MAPS_TIME, N_("Time")}, {"both", WS_MAPS_BOTH, N_("Time and space")}, {0}};
+
+static const WsChoice clock_choices[] = {{"uniform", WS_CLOCK_UNIFORM, N_("Uniform")},
+                                         {"balanced", WS_CLOCK_BALANCED, N_("Balanced")},
+                                         {0}};
 
 const WsChoice ws_method_choices[] = {{"minimize", WS_METHOD_MINIMIZE, N_("Minimizer")},
                                       {"direct", WS_METHOD_DIRECT, N_("Direct")},
                                       {0}};
 
 const WsSettingGroup ws_parameter_groups[WS_N_GROUPS] = {
-    [WS_GROUP_SHAPE] = {N_("Initial wave"), false}, [WS_GROUP_MAPS] = {N_("Time map"), false},
+    [WS_GROUP_SHAPE] = {N_("Initial wave"), false}, [WS_GROUP_MAPS] = {N_("Mesh"), false},
     [WS_GROUP_GRID] = {N_("Grid"), false},          [WS_GROUP_PHYSICS] = {N_("Physics"), true},
     [WS_GROUP_SOLVER] = {N_("Solver"), true},
 };
 
 #define MEMBER(member) .offset = offsetof(WsParameters, member)
 #define GROUP(name) .group = &ws_parameter_groups[WS_GROUP_##name]
+#define ONLY(model) .scope = WS_MODEL_BIT(WS_MODEL_##model)
+#define BUT(model) .scope = ~WS_MODEL_BIT(WS_MODEL_##model)
+#define WALL_HELP                                                                                  \
+    N_("A fixed wall turns a wave over, a free wall reflects it upright, and an absorbing wall lets it leave.")
 #define RANGE(from, to) .minimum = (from), .maximum = (to)
 #define SLIDER(from, to) .slider_minimum = (from), .slider_maximum = (to)
 
@@ -42,6 +55,13 @@ const WsSetting ws_parameter_table[] = {
      N_("The order of accuracy of the summation-by-parts derivative, away from the edges."),
      MEMBER(order), GROUP(GRID), .kind = WS_SETTING_CHOICE, .choices = order_choices,
      .fallback = 2},
+    {"maps", NULL, N_("Maps"),
+     N_("Which coordinates move: time alone, as in the paper, or time and space, so that the points ride on the wave."),
+     MEMBER(maps), GROUP(MAPS), .kind = WS_SETTING_CHOICE, .choices = maps_choices},
+    {"refinement", "R", N_("Refinement"),
+     N_("The share of the points that start where the wave is steep. The action then carries them along."),
+     MEMBER(refinement), GROUP(MAPS), ONLY(BOTH_MAPS), .fallback = 0.6, RANGE(0, 0.9),
+     SLIDER(0, 0.9)},
     {"tension", "T", N_("Tension"),
      N_("How stiff the mesh is. The lower the tension, the more the wave bends it."),
      MEMBER(tension), GROUP(MAPS), .fallback = 1e4, RANGE(0.01, 1e16), SLIDER(100, 1e7),
@@ -67,12 +87,18 @@ const WsSetting ws_parameter_table[] = {
     {"quartic", "g", N_("Quartic"),
      N_("The coupling in the potential ¼gφ⁴. It makes waves act on each other."), MEMBER(quartic),
      GROUP(PHYSICS), RANGE(0, 1e8), SLIDER(0, 1000)},
-    {"left", NULL, N_("Left wall"),
-     N_("A fixed wall holds the wave at zero and turns it over. A free wall reflects it upright."),
-     MEMBER(left), GROUP(PHYSICS), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
-    {"right", NULL, N_("Right wall"),
-     N_("A fixed wall holds the wave at zero and turns it over. A free wall reflects it upright."),
-     MEMBER(right), GROUP(PHYSICS), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"left", NULL, N_("Left wall"), WALL_HELP, MEMBER(left), GROUP(PHYSICS),
+     .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"right", NULL, N_("Right wall"), WALL_HELP, MEMBER(right), GROUP(PHYSICS),
+     .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"impedance", "Z", N_("Impedance"),
+     N_("How hard an absorbing wall resists. A pulse returns times (1 − Z)/(1 + Z), so 1 takes it all."),
+     MEMBER(impedance), GROUP(PHYSICS), .fallback = 1, RANGE(0.01, 100), SLIDER(0.01, 100),
+     .logarithmic = true},
+    {"clock", NULL, N_("Starting clock"),
+     N_("A uniform clock starts at the same rate everywhere, as in the paper. A balanced one starts slower where the wave is stretched, and leaves no ridge."),
+     MEMBER(clock), GROUP(PHYSICS), BUT(BOTH_MAPS), .kind = WS_SETTING_CHOICE,
+     .choices = clock_choices},
     {0},
 };
 
@@ -105,13 +131,15 @@ bool ws_parameters_equal(const WsParameters *a, const WsParameters *b)
     return ws_settings_equal(ws_parameter_table, a, b) && ws_shape_equal(a->shape, b->shape);
 }
 
-WsModelKind ws_parameters_model(const WsParameters *parameters G_GNUC_UNUSED)
+WsModelKind ws_parameters_model(const WsParameters *parameters)
 {
-    return WS_MODEL_TIME_MAP;
+    return parameters->maps == WS_MAPS_BOTH ? WS_MODEL_BOTH_MAPS : WS_MODEL_TIME_MAP;
 }
 
 bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
 {
+    if (g_str_equal(setting->name, "impedance"))
+        return ws_parameters_absorb(parameters);
     return setting->scope == 0 || (setting->scope & WS_MODEL_BIT(ws_parameters_model(parameters)));
 }
 
@@ -137,6 +165,11 @@ bool ws_parameters_check(const WsParameters *parameters, GError **error)
 WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side)
 {
     return side == WS_SIDE_LEFT ? parameters->left : parameters->right;
+}
+
+bool ws_parameters_absorb(const WsParameters *parameters)
+{
+    return parameters->left == WS_WALL_ABSORBING || parameters->right == WS_WALL_ABSORBING;
 }
 
 bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,

@@ -7,7 +7,18 @@
 typedef enum {
     WS_WALL_FIXED,
     WS_WALL_FREE,
+    WS_WALL_ABSORBING,
 } WsWall;
+
+typedef enum {
+    WS_MAPS_TIME,
+    WS_MAPS_BOTH,
+} WsMaps;
+
+typedef enum {
+    WS_CLOCK_UNIFORM,
+    WS_CLOCK_BALANCED,
+} WsClock;
 
 /* Direction i of σ has the sides 2i and 2i + 1. */
 typedef enum {
@@ -34,6 +45,7 @@ typedef enum {
 /* The actions that can be solved. */
 typedef enum {
     WS_MODEL_TIME_MAP,
+    WS_MODEL_BOTH_MAPS,
     WS_N_MODELS
 } WsModelKind;
 
@@ -44,6 +56,9 @@ typedef struct {
     int n_tau; /* or WS_AUTO */
     int n_sigma;
     int order;
+    WsMaps maps;
+    double refinement;
+    WsClock clock;
     double tension;
     double t_dot;
     double tau_end;
@@ -54,6 +69,7 @@ typedef struct {
     double mass;
     double quartic;
     WsWall left, right;
+    double impedance;
     WsShape *shape; /* owned; NULL is the paper's bump */
 } WsParameters;
 
@@ -87,6 +103,7 @@ bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
 bool ws_parameters_check(const WsParameters *parameters, GError **error);
 
 WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side);
+bool ws_parameters_absorb(const WsParameters *parameters);
 
 /* The initial wave at any σ in [0, 1], before the fixed walls are set to zero. */
 bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,

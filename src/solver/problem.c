@@ -1,11 +1,11 @@
 #include "solver/problem.h"
 
 #include "base/ref-count.h"
+#include "base/system.h"
 #include "solver/models/walls.h"
 
 #include <math.h>
 #include <string.h>
-#include <sys/mman.h>
 
 /* The weights, the walls and the initial data share one block. */
 static size_t block_size(const WsProblem *problem)
@@ -18,6 +18,7 @@ static WsProblem *allocate(const WsProblem *like)
     WsProblem *problem = g_atomic_rc_box_new(WsProblem);
 
     *problem = *like;
+    problem->absorbing = g_memdup2(like->absorbing, like->n_absorbing * sizeof(WsAbsorber));
     problem->weight = g_new0(double, block_size(problem));
     problem->moves = ws_slice_in(problem, problem->weight + problem->points, 0);
     for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
@@ -42,16 +43,45 @@ static void place_walls(WsProblem *problem, const WsParameters *parameters)
     }
 }
 
+/* At a corner a fixed wall wins, and absorbing ones add. */
+static void place_absorbers(WsProblem *problem, const WsParameters *parameters)
+{
+    const int columns = problem->sigma.count, directions = problem->model->directions;
+    const int length = ws_side_length(directions, columns);
+    const double *moves = problem->moves.of[ws_model_wave(problem->model)];
+
+    problem->absorbing = g_new(WsAbsorber, 2 * (size_t)directions * length);
+    for (int side = 0; side < 2 * directions; side++)
+        for (int k = 0; ws_parameters_wall(parameters, side) == WS_WALL_ABSORBING && k < length;
+             k++) {
+            const int point = ws_side_point(side, columns, k);
+            int i = k == 0 || k == length - 1 ? 0 : problem->n_absorbing;
+            if (moves[point] == 0)
+                continue;
+            while (i < problem->n_absorbing && problem->absorbing[i].point != point)
+                i++;
+            if (i == problem->n_absorbing)
+                problem->absorbing[problem->n_absorbing++] = (WsAbsorber){point, {side}, 0};
+            problem->absorbing[i].sides[1] = side;
+            problem->absorbing[i].strength += parameters->impedance / problem->wall_width;
+        }
+}
+
 bool ws_first_values(const WsParameters *parameters, double wave_scale, const double *sigma,
                      const double *y G_GNUC_UNUSED, int count, WsFieldLines values, GError **error)
 {
-    double *psi = values.of[ws_model_wave(ws_model_of(parameters))];
+    const WsModel *model = ws_model_of(parameters);
+    double *psi = values.of[ws_model_wave(model)];
+    double *x = model->place_points ? values.of[ws_model_find(model, WS_ROLE_SPACE)] : NULL;
 
-    if (!ws_parameters_sample_shape(parameters, sigma, count, psi, error))
+    if ((x && !model->place_points(parameters, sigma, count, x, error)) ||
+        !ws_parameters_sample_shape(parameters, x ? x : sigma, count, psi, error))
         return false;
     for (int j = 0; j < count; j++) {
         values.of[0][j] = 0;
         psi[j] *= 1 / wave_scale;
+        if (x)
+            x[j] -= sigma[j];
     }
     return true;
 }
@@ -105,6 +135,7 @@ WsProblem *ws_problem_new(const WsParameters *parameters, GError **error)
         problem->weight[j] = ws_sbp_weight(&sigma, j % columns) *
                              (model->directions > 1 ? ws_sbp_weight(&sigma, j / columns) : 1);
     place_walls(problem, parameters);
+    place_absorbers(problem, parameters);
     return set_initial_data(problem, parameters, error) ? g_steal_pointer(&problem) : NULL;
 }
 
@@ -125,6 +156,7 @@ WsProblem *ws_problem_ref(const WsProblem *problem)
 static void clear_problem(void *box)
 {
     g_free(((WsProblem *)box)->weight);
+    g_free(((WsProblem *)box)->absorbing);
 }
 
 void ws_problem_unref(WsProblem *problem)
@@ -137,14 +169,8 @@ double *ws_states_new(const WsProblem *problem, int count)
     const size_t bytes = count * ws_state_size(problem) * sizeof(double);
     char *state = g_malloc(bytes);
 
-#ifdef MADV_HUGEPAGE
     /* Touching fresh small pages would take a large march longer than its arithmetic does. */
-    const size_t huge_page = (size_t)2 << 20;
-    if (bytes >= 2 * huge_page) {
-        const size_t skipped = -(size_t)state % huge_page;
-        madvise(state + skipped, bytes - skipped, MADV_HUGEPAGE);
-    }
-#endif
+    ws_system_advise_huge_pages(state, bytes);
     return (double *)state;
 }
 

@@ -16,6 +16,13 @@ enum {
     WS_N_CONDITIONS
 };
 
+/* A point on an absorbing wall. */
+typedef struct {
+    int point;
+    WsSide sides[2]; /* the same twice, but at a corner */
+    double strength; /* Z / hσ[0] for each side */
+} WsAbsorber;
+
 struct WsProblem {
     const WsModel *model;
     int fields, points; /* the second of a slice */
@@ -25,6 +32,8 @@ struct WsProblem {
     double top_wave_number;
     double wall_width; /* hσ[0] */
     bool held[WS_MOST_FIELDS][WS_N_SIDES];
+    int n_absorbing;
+    WsAbsorber *absorbing;
 
     double *weight;     /* hσ, or its product over the directions */
     WsFieldLines moves; /* 1, or 0 where a wall holds the field */

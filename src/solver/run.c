@@ -7,6 +7,7 @@
 #include "base/i18n.h"
 #include "solver/methods/direct.h"
 #include "solver/methods/minimizer.h"
+#include "solver/numerics/gsl-errors.h"
 #include "solver/verdict/grid-search.h"
 #include "solver/verdict/measure.h"
 #include "solver/verdict/shape-check.h"
@@ -58,9 +59,7 @@ static void minimize(WsRun *run)
 
     run->solution = measure_minimizer(run);
     if (progress == WS_CONVERGED)
-        ws_judge(run->solution, ws_verdict_needs_forecast(run->solution)
-                                    ? ws_shared_forecast(&run->shared, run->problem)
-                                    : NULL);
+        ws_shared_judge(&run->shared, run->problem, run->solution);
     else
         ws_judge_not_converged(run->solution);
     run->stage = NULL;
@@ -74,7 +73,7 @@ static void start_minimizer(WsRun *run)
     run->jacobian = ws_jacobian_new(run->problem, &run->shared.modes, run->shared.stop);
     ws_jacobian_allow_steps(run->jacobian, MINIMIZER_EFFORT * MAX(newton_steps, 10));
     run->minimizer = ws_minimizer_new(run->jacobian, NULL);
-    run->stage = minimize;
+    run->stage = ws_gsl_check_allocation(run->minimizer != NULL, &run->error) ? minimize : NULL;
 }
 
 static void solve_directly(WsRun *run);

@@ -3,6 +3,8 @@
 #include "base/i18n.h"
 #include "base/ref-count.h"
 
+#include <math.h>
+
 WsSolution *ws_solution_ref(const WsSolution *solution)
 {
     return g_atomic_rc_box_acquire((WsSolution *)solution);
@@ -17,6 +19,8 @@ static void clear_solution(void *box)
     g_free(solution->verdict.message);
     g_strfreev(solution->warnings);
     g_free(solution->slices);
+    for (int charge = 0; charge < WS_N_CHARGES; charge++)
+        g_free(solution->balance[charge]);
     g_free(solution->state);
     g_free(solution->end_slopes);
     g_free(solution->history);
@@ -58,6 +62,42 @@ const char *ws_solver_label(WsSolver solver)
     return _(labels[solver]);
 }
 
+double ws_solution_flat_charge(const WsSolution *solution, WsCharge charge)
+{
+    const WsModel *model = solution->problem->model;
+    const WsSymmetry *symmetry = &model->symmetry[charge];
+    const int x = ws_model_find(model, WS_ROLE_SPACE);
+
+    /* Only P_t = ṫ₀ is left, and x has the mean ½. */
+    return solution->parameters.t_dot *
+           (symmetry->shift.of[0] + (x < 0 ? 0 : 0.5 * symmetry->mix[0].of[x]));
+}
+
+WsBalance ws_solution_balance(const WsSolution *solution, WsCharge charge, int row)
+{
+    return solution->balance[charge]
+               ? solution->balance[charge][row]
+               : (WsBalance){.excess = ws_slice_charge_excess(&solution->slices[row])};
+}
+
+double ws_solution_charge(const WsSolution *solution, WsCharge charge, int row)
+{
+    return ws_solution_flat_charge(solution, charge) +
+           ws_solution_balance(solution, charge, row).excess;
+}
+
+double ws_solution_drift(const WsSolution *solution, WsCharge charge)
+{
+    double lowest = INFINITY, highest = -INFINITY;
+
+    for (int row = 0; row < solution->n_computed; row++) {
+        const WsBalance balance = ws_solution_balance(solution, charge, row);
+        lowest = MIN(lowest, ws_balance_total(&balance));
+        highest = MAX(highest, ws_balance_total(&balance));
+    }
+    return (highest - lowest) / fabs(solution->charge);
+}
+
 /* How a quantity follows from the unknown field with a role. */
 typedef struct {
     WsRole role;
@@ -78,6 +118,8 @@ static const Recipe recipes[WS_N_FIELDS] = {
     [WS_FIELD_PHI_DOT] = {WS_ROLE_WAVE, RATE},
     [WS_FIELD_PHI_PRIME] = {WS_ROLE_WAVE, SLOPE},
     [WS_FIELD_X] = {WS_ROLE_SPACE, VALUE},
+    [WS_FIELD_X_DOT] = {WS_ROLE_SPACE, RATE},
+    [WS_FIELD_X_PRIME] = {WS_ROLE_SPACE, SLOPE},
 };
 
 static double on_flat_sheet(const WsSolution *solution, Recipe recipe, int row, int point)
@@ -110,11 +152,27 @@ static double off_flat_sheet(const WsSolution *solution, Recipe recipe, bool raw
     return ws_sbp_at(&problem->tau, grid.data + point, (size_t)problem->points, row);
 }
 
-double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column)
+static double follow(const WsSolution *solution, WsField field, bool raw, int row, int point)
 {
     const Recipe recipe = recipes[field];
-    const double off = off_flat_sheet(solution, recipe, raw, row, column);
+    const double off = off_flat_sheet(solution, recipe, raw, row, point);
 
     return recipe.role == WS_ROLE_WAVE ? solution->problem->wave_scale * off
-                                       : on_flat_sheet(solution, recipe, row, column) + off;
+                                       : on_flat_sheet(solution, recipe, row, point) + off;
+}
+
+double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column)
+{
+    const int point = column;
+
+    if (field == WS_FIELD_STEP)
+        return off_flat_sheet(solution, recipes[WS_FIELD_T_DOT], raw, row, point) /
+               solution->parameters.t_dot;
+    if (field == WS_FIELD_CELL)
+        return (follow(solution, WS_FIELD_T_DOT, raw, row, point) *
+                    follow(solution, WS_FIELD_X_PRIME, raw, row, point) -
+                follow(solution, WS_FIELD_X_DOT, raw, row, point) *
+                    follow(solution, WS_FIELD_T_PRIME, raw, row, point)) /
+               solution->parameters.t_dot;
+    return follow(solution, field, raw, row, point);
 }

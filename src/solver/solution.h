@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/problem.h"
+#include "solver/verdict/cure.h"
 
 /* A quantity that has a value at every grid point. */
 typedef enum {
@@ -13,6 +14,10 @@ typedef enum {
     WS_FIELD_PHI_DOT,
     WS_FIELD_PHI_PRIME,
     WS_FIELD_X,
+    WS_FIELD_X_DOT,
+    WS_FIELD_X_PRIME,
+    WS_FIELD_STEP, /* ṫ/ṫ₀ − 1, with all its digits */
+    WS_FIELD_CELL, /* (ṫx′ − ẋt′)/ṫ₀, the area of a cell over that on the flat sheet */
     WS_N_FIELDS
 } WsField;
 
@@ -44,6 +49,12 @@ typedef struct {
     double smallest_cell; /* its area, over that of a cell of the flat sheet */
 } WsSlice;
 
+/* The books of one charge at a slice. Their total is the same on every slice. */
+typedef struct {
+    double excess;            /* over ws_solution_flat_charge(), which would cost it digits */
+    double taken[WS_N_SIDES]; /* by each wall, so far */
+} WsBalance;
+
 /* One iterate of a solver; the first is its starting guess. */
 typedef struct {
     double gradient_norm; /* plain |∇𝓔| */
@@ -56,6 +67,7 @@ typedef struct {
     int n_valid;        /* the leading slices that can be trusted */
     int failure_column; /* where in σ slice n_valid went wrong, or −1 */
     int stable_n_tau;   /* a number of τ points that cures the run, or 0 */
+    WsCure cure;        /* for a breakdown */
 } WsVerdict;
 
 typedef struct {
@@ -66,10 +78,11 @@ typedef struct {
     WsVerdict verdict;
     GStrv warnings; /* translated, about the initial shape; never NULL */
 
-    int n_computed;     /* the leading slices that hold finite numbers; at least 1 */
-    WsSlice *slices;    /* n_computed of them */
-    double *state;      /* read it through ws_solution_value() */
-    double *end_slopes; /* the corrected τ slopes of the last slice */
+    int n_computed;                   /* the leading slices that hold finite numbers; at least 1 */
+    WsSlice *slices;                  /* n_computed of them */
+    WsBalance *balance[WS_N_CHARGES]; /* read it through ws_solution_balance() */
+    double *state;                    /* read it through ws_solution_value() */
+    double *end_slopes;               /* the corrected τ slopes of the last slice */
 
     WsIteration *history; /* iterations + 1 entries */
     int iterations;
@@ -77,7 +90,7 @@ typedef struct {
 
     /* NaN where a failed run has no such value. */
     double charge;       /* on the first slice */
-    double charge_drift; /* range over the computed slices, divided by `charge` */
+    double charge_drift; /* ws_solution_drift() of it */
     double gradient_norm;
     double branch_gap;
     double local_courant;
@@ -132,6 +145,28 @@ static inline double ws_solution_sigma(const WsSolution *solution, int column)
 static inline double ws_slice_charge_excess(const WsSlice *slice)
 {
     return slice->coordinate_excess + slice->field_charge;
+}
+
+/* How many of the charges the model has. */
+static inline int ws_solution_charges(const WsSolution *solution)
+{
+    return solution->problem->model->charges;
+}
+
+/* The charge of the flat sheet: ṫ₀, 0 or ½ṫ₀. */
+double ws_solution_flat_charge(const WsSolution *solution, WsCharge charge);
+WsBalance ws_solution_balance(const WsSolution *solution, WsCharge charge, int row);
+/* The charge left on a slice, and the range of the total over the computed slices, divided by Q. */
+double ws_solution_charge(const WsSolution *solution, WsCharge charge, int row);
+double ws_solution_drift(const WsSolution *solution, WsCharge charge);
+
+static inline double ws_balance_total(const WsBalance *balance)
+{
+    double total = balance->excess;
+
+    for (int side = 0; side < WS_N_SIDES; side++)
+        total += balance->taken[side];
+    return total;
 }
 
 /* A field at a grid point, for row < n_computed. With `raw`, the τ slopes of the last slice are

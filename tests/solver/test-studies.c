@@ -30,10 +30,11 @@ static void test_continuum(void)
         const double tau = g_ascii_strtod(cells[0], NULL);
         const double sigma = g_ascii_strtod(cells[1], NULL);
         g_assert_cmpfloat_with_epsilon(
-            2.5 * tau + ws_lattice_value(&continuum->deformation, 2 * tau, sigma, 0),
+            2.5 * tau + ws_lattice_value(&continuum->field[0], 2 * tau, sigma, 0),
             g_ascii_strtod(cells[2], NULL), 1e-7);
-        g_assert_cmpfloat_with_epsilon(ws_lattice_value(&continuum->wave, 2 * tau, sigma, 0),
-                                       g_ascii_strtod(cells[3], NULL), 1e-7);
+        g_assert_cmpfloat_with_epsilon(
+            ws_lattice_value(ws_continuum_wave(continuum), 2 * tau, sigma, 0),
+            g_ascii_strtod(cells[3], NULL), 1e-7);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "solver/methods/action.h"
 
+#include "solver/methods/absorption.h"
 #include "solver/methods/scan.h"
 
 double ws_action_value(const WsProblem *problem, const double *state)
@@ -33,6 +34,7 @@ void ws_action_derivative(const WsProblem *problem, const double *state, const d
 void ws_action_residual(const WsProblem *problem, const double *state, double *out)
 {
     ws_action_derivative(problem, state, NULL, out);
+    ws_absorption_add(problem, 1, state, NULL, false, out);
     ws_conditions_spread(problem, WS_LAST_SLICE, 1, ws_state_multipliers(problem, state), out);
     ws_conditions_mismatch(problem, state, ws_state_multipliers(problem, out));
 }
@@ -41,11 +43,13 @@ void ws_action_connect(const WsProblem *problem, double *state)
 {
     const int first_row = problem->tau.count - 2;
     g_auto(WsScan) scan = ws_scan_new(problem, state, NULL, first_row);
+    g_autofree WsValues *absorbed = ws_absorption_of(problem, state);
     g_autofree double *block = ws_slices_new(problem, 2);
     const WsFieldLines rows[] = {ws_slice_in(problem, block, 0), ws_slice_in(problem, block, 1)};
 
     for (int i = 0; i < 2; i++) {
         ws_scan_row(&scan, first_row + i, rows[i]);
+        ws_absorption_spread_row(problem, 1, absorbed, first_row + i, rows[i]);
         ws_slice_hold(problem, rows[i]);
     }
     for (int u = 0; u < problem->fields; u++) {

@@ -40,6 +40,13 @@ const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem)
     return shared->forecast;
 }
 
+void ws_shared_judge(WsShared *shared, const WsProblem *problem, WsSolution *solution)
+{
+    ws_judge(solution,
+             ws_verdict_needs_forecast(solution) ? ws_shared_forecast(shared, problem) : NULL,
+             shared->stop);
+}
+
 void ws_shared_clear(WsShared *shared)
 {
     ws_mode_cache_clear(&shared->modes);
@@ -75,9 +82,7 @@ static WsSolution *measure(const WsDirect *direct, const WsProblem *problem, dou
 
 static WsSolution *judged(const WsDirect *direct, WsSolution *solution)
 {
-    ws_judge(solution, ws_verdict_needs_forecast(solution)
-                           ? ws_shared_forecast(direct->shared, direct->problem)
-                           : NULL);
+    ws_shared_judge(direct->shared, direct->problem, solution);
     return solution;
 }
 
@@ -131,6 +136,13 @@ static WsSolution *give_up(const WsDirect *direct)
     return pilot;
 }
 
+static bool is_far_from_flat(const WsProblem *problem, const WsSolution *pilot)
+{
+    return problem->couplings.quartic != 0 || problem->n_absorbing > 0 ||
+           (problem->model->fixed_in_space ? pilot->max_tilt > STRONG_TILT
+                                           : ws_has_potential(problem->couplings));
+}
+
 /* Returns false if the run is hopeless or stopped. */
 static bool start_newton(WsDirect *direct)
 {
@@ -147,7 +159,7 @@ static bool start_newton(WsDirect *direct)
     direct->jacobian =
         ws_jacobian_new(direct->problem, &direct->shared->modes, direct->shared->stop);
     ws_jacobian_allow_steps(direct->jacobian, steps);
-    if (survived && (pilot->max_tilt > STRONG_TILT || direct->problem->couplings.quartic != 0))
+    if (survived && is_far_from_flat(direct->problem, pilot))
         ws_start_marched(direct->problem, direct->state);
     else
         ws_start_decoupled(direct->jacobian, direct->state);

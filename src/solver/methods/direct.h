@@ -14,6 +14,8 @@ typedef struct {
 } WsShared;
 
 const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem);
+/* Sets the verdict of a solution of this problem, or of its pilot. */
+void ws_shared_judge(WsShared *shared, const WsProblem *problem, WsSolution *solution);
 void ws_shared_clear(WsShared *shared);
 
 typedef struct WsDirect WsDirect;

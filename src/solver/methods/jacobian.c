@@ -1,5 +1,6 @@
 #include "solver/methods/jacobian.h"
 
+#include "solver/methods/absorption.h"
 #include "solver/methods/action.h"
 #include "solver/methods/flat.h"
 #include "solver/methods/linear-march.h"
@@ -10,14 +11,16 @@
 #include <string.h>
 
 #define MULTIPLIER_WEIGHT 0.01
+#define SMALLEST_MAP_SCALE 1e-100
 
 struct WsJacobian {
     const WsProblem *problem;
     const WsStop *stop;
     double *metric;
+    double map_scale;
     int steps, allowed_steps;
 
-    /* Above order 2. GMRES works on rows divided by the metric. */
+    /* Above order 2. GMRES works on weighted rows. */
     WsFlat *flat;
     WsGmres *gmres;
     double *rows, *direction;
@@ -26,20 +29,54 @@ struct WsJacobian {
     WsEnd start;
 };
 
+/* A state is four runs of entries: the maps, the wave, and the multipliers of each. */
+enum {
+    N_RUNS = 4
+};
+
+static size_t run_start(const WsProblem *problem, int run)
+{
+    const size_t each =
+        run < 2 ? ws_problem_points(problem) : (size_t)WS_N_CONDITIONS * problem->points;
+
+    return run == N_RUNS ? ws_state_size(problem)
+                         : (run < 2 ? 0 : ws_state_field_size(problem)) +
+                               run % 2 * each * ws_model_wave(problem->model);
+}
+
+static double run_scale(const WsJacobian *jacobian, int run)
+{
+    return run % 2 ? 1 : jacobian->map_scale;
+}
+
+static double find_map_scale(const WsProblem *problem)
+{
+    const int wave = ws_model_wave(problem->model);
+    const double height = ws_largest(problem->initial[WS_VALUE].of[wave], problem->points);
+    double maps = 0;
+
+    for (int u = 0; u < wave; u++)
+        maps = fmax(maps, ws_largest(problem->initial[WS_VALUE].of[u], problem->points));
+    return maps > height && height > 0 ? fmax(height / maps, SMALLEST_MAP_SCALE) : 1;
+}
+
 WsJacobian *ws_jacobian_new(const WsProblem *problem, WsModeCache *modes, const WsStop *stop)
 {
-    const size_t size = ws_state_size(problem);
-    const int columns = problem->points, field_lines = problem->fields * problem->tau.count;
+    const size_t size = ws_state_size(problem), points = problem->points;
     WsJacobian *jacobian = g_new(WsJacobian, 1);
 
-    *jacobian = (WsJacobian){problem, stop, g_new(double, size), .allowed_steps = G_MAXINT};
-    for (int line = 0; line < (int)(size / columns); line++) {
-        const double factor = line < field_lines
-                                  ? ws_sbp_weight(&problem->tau, line % problem->tau.count)
-                                  : MULTIPLIER_WEIGHT * MULTIPLIER_WEIGHT;
-        for (int j = 0; j < columns; j++)
-            jacobian->metric[(size_t)line * columns + j] = sqrt(factor * problem->weight[j]);
-    }
+    *jacobian = (WsJacobian){problem, stop, g_new(double, size), find_map_scale(problem),
+                             .allowed_steps = G_MAXINT};
+    for (int run = 0; run < N_RUNS; run++)
+        for (size_t start = run_start(problem, run); start < run_start(problem, run + 1);
+             start += points) {
+            const double factor =
+                run < 2 ? ws_sbp_weight(&problem->tau, (int)(start / points % problem->tau.count))
+                        : MULTIPLIER_WEIGHT * MULTIPLIER_WEIGHT;
+            for (size_t j = 0; j < points; j++)
+                jacobian->metric[start + j] =
+                    run_scale(jacobian, run) * sqrt(factor * problem->weight[j]);
+        }
     if (problem->tau.order > 2) {
         jacobian->flat = ws_flat_new(problem, modes);
         jacobian->gmres = ws_gmres_new(size);
@@ -105,30 +142,32 @@ WS_INLINE void shear(const WsJacobian *jacobian, int from, int to, WsEnd end, do
                 end_rate[j] * ws_state_multiplier(problem, x, to, condition)[j];
 }
 
+/* Divides rows by √H and scales those of the maps, or undoes that. */
+WS_VECTORIZED static void weigh_rows(const WsJacobian *jacobian, bool undo, const double *x,
+                                     double *out)
+{
+    for (int run = 0; run < N_RUNS; run++) {
+        const double squared = pow(run_scale(jacobian, run), undo ? -2 : 2);
+        const size_t end = run_start(jacobian->problem, run + 1);
+#pragma omp simd
+        for (size_t i = run_start(jacobian->problem, run); i < end; i++)
+            out[i] = undo ? x[i] * (squared * jacobian->metric[i])
+                          : x[i] * (squared / jacobian->metric[i]);
+    }
+}
+
 /* Moving a point along t, and ψ with it by ψ_t δt, leaves the wave's action as it was. So in δt and
  * δψ − ψ_t δt the two fields nearly decouple, and there the flat operator is a good guess. */
 WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double *rows, double *x)
 {
     const int wave = ws_model_wave(jacobian->problem->model);
-    const size_t size = ws_state_size(jacobian->problem);
 
-#pragma omp simd
-    for (size_t i = 0; i < size; i++)
-        x[i] = rows[i] * jacobian->metric[i];
+    weigh_rows(jacobian, true, rows, x);
     if (jacobian->wave_rate)
         shear(jacobian, wave, 0, jacobian->start, x);
     ws_flat_solve(jacobian->flat, jacobian->start, x, x);
     if (jacobian->wave_rate)
         shear(jacobian, 0, wave, ws_other_end(jacobian->start), x);
-}
-
-WS_VECTORIZED static void divide_by_metric(const WsJacobian *jacobian, const double *x, double *out)
-{
-    const size_t size = ws_state_size(jacobian->problem);
-
-#pragma omp simd
-    for (size_t i = 0; i < size; i++)
-        out[i] = x[i] / jacobian->metric[i];
 }
 
 static bool apply_preconditioned(void *context, const double *rows, double *out)
@@ -143,11 +182,12 @@ static bool apply_preconditioned(void *context, const double *rows, double *out)
 
     precondition(jacobian, rows, x);
     ws_action_derivative(problem, jacobian->state, x, out);
+    ws_absorption_add(problem, 1, jacobian->state, x, jacobian->start == WS_LAST_SLICE, out);
     ws_conditions_spread(problem, ws_other_end(jacobian->start), 1,
                          ws_state_multipliers(problem, x), out);
     memset(conditions, 0, ws_multiplier_count(problem) * sizeof *conditions);
     ws_conditions_add(problem, jacobian->start, 1, x, conditions);
-    divide_by_metric(jacobian, out, out);
+    weigh_rows(jacobian, false, out, out);
     return true;
 }
 
@@ -165,7 +205,7 @@ bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, c
     jacobian->start = start;
     if (jacobian->wave_rate)
         find_wave_rate(jacobian);
-    divide_by_metric(jacobian, b, jacobian->rows);
+    weigh_rows(jacobian, false, b, jacobian->rows);
     if (!ws_gmres_solve(jacobian->gmres, apply_preconditioned, jacobian, jacobian->rows, tolerance,
                         x))
         return false;
@@ -212,6 +252,18 @@ WS_VECTORIZED double ws_jacobian_norm(const WsJacobian *jacobian, const double *
 #pragma omp simd simdlen(16) reduction(+ : sum)
     for (size_t i = 0; i < size; i++)
         sum += x[i] * jacobian->metric[i] * x[i] * jacobian->metric[i];
+    return sqrt(sum);
+}
+
+double ws_jacobian_row_norm(const WsJacobian *jacobian, const double *rows, int branches)
+{
+    double sum = 0;
+
+    for (int run = 0; run < N_RUNS; run++) {
+        const size_t start = run_start(jacobian->problem, run);
+        sum += (run < 2 ? branches : 1) * pow(run_scale(jacobian, run), 2) *
+               ws_dot(rows + start, rows + start, run_start(jacobian->problem, run + 1) - start);
+    }
     return sqrt(sum);
 }
 

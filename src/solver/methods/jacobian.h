@@ -1,5 +1,5 @@
-/* Solves with A = [[∇²E, C_Nᵀ], [C₀, 0]], the Jacobian of the physical-limit equations, without
- * ever forming it: by a linear march at order 2, and by preconditioned GMRES above. */
+/* Solves with A = [[∇²E + W′, C_Nᵀ], [C₀, 0]], the Jacobian of the physical-limit equations,
+ * without ever forming it: by a linear march at order 2, and by preconditioned GMRES above. */
 #pragma once
 
 #include "base/stop.h"
@@ -29,9 +29,12 @@ void ws_jacobian_solve_flat(WsJacobian *jacobian, const double *b, double *x);
 void ws_jacobian_allow_steps(WsJacobian *jacobian, int steps);
 int ws_jacobian_steps(const WsJacobian *jacobian);
 
-/* The weights w of the norm in which steps are measured: √H, and 0.01 √hσ on the multipliers. */
+/* The weights w of the norm in which steps are measured: √H, and 0.01 √hσ on the multipliers. Maps
+ * that start larger than the wave are scaled down to it, or it would lose digits to them. */
 const double *ws_jacobian_metric(const WsJacobian *jacobian);
 /* |w x| for a state. */
 double ws_jacobian_norm(const WsJacobian *jacobian, const double *x);
-/* The round-off in |∇𝓔| at a state whose norm is `scale`. */
+/* The norm of equations, with the maps scaled as in w, and the field rows counted so many times. */
+double ws_jacobian_row_norm(const WsJacobian *jacobian, const double *rows, int branches);
+/* The round-off in that norm at a state whose norm is `scale`. */
 double ws_jacobian_noise(const WsJacobian *jacobian, double scale);

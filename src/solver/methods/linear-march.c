@@ -4,7 +4,9 @@
  *     inner:  ρ =  Δτ R[n] − ½(P[n+1] − P[n−1])
  *     last:   ρ = ½Δτ R[N] + ½(P[N] + P[N−1])
  *
- * plus the multipliers, in the two rows at the end where the march arrives. */
+ * plus the multipliers, in the two rows at the end where the march arrives. An absorbing wall adds
+ * ½Δτ (f[n−1] + f[n+1])/hσ for the change f in its drag; or, to the transpose, the derivatives of
+ * f·½(x[n−1] + x[n+1])/hσ, as parts of P and R. */
 #include "solver/methods/linear-march.h"
 
 enum {
@@ -28,6 +30,83 @@ static void find_fluxes(LinearMarch *march, WsFieldLines momentum)
 {
     ws_slopes_fluxes(&march->slopes, &march->change, march->problem, momentum, march->slice[FORCE],
                      &march->scratch);
+}
+
+/* An absorbing point of the current slice. */
+typedef struct {
+    int point;
+    double strength;
+    WsPoint at, change;
+    WsDrag drag;
+} Wall;
+
+static Wall wall_at(const LinearMarch *march, int index)
+{
+    const WsProblem *problem = march->problem;
+    const int point = problem->absorbing[index].point;
+    Wall wall = {point, problem->absorbing[index].strength,
+                 ws_slopes_point(&march->slopes, problem, point),
+                 .change = ws_slopes_point(&march->change, problem, point)};
+
+    wall.drag = problem->model->kernels->drag(problem->couplings, wall.at.wave, &wall.at.dot);
+    return wall;
+}
+
+static void add_at(const LinearMarch *march, WsFieldLines lines, int point, double factor,
+                   WsValues values)
+{
+    for (int u = 0; u < march->problem->fields; u++)
+        lines.of[u][point] += factor * values.of[u];
+}
+
+/* Forward: adds `steps` times Δτ f/hσ to a momentum. */
+static void add_drag(const LinearMarch *march, double steps, WsFieldLines momentum)
+{
+    for (int i = 0; march->sign > 0 && i < march->problem->n_absorbing; i++) {
+        const Wall wall = wall_at(march, i);
+        add_at(march, momentum, wall.point, steps * march->problem->tau.spacing * wall.strength,
+               ws_drag_change(&wall.drag, wall.change.wave, wall.change.dot));
+    }
+}
+
+/* Backward: adds the walls' parts of the fluxes, given the slices beside this one. */
+static void add_transposed_drag(const LinearMarch *march, int before, int after,
+                                WsFieldLines momentum)
+{
+    const WsProblem *problem = march->problem;
+
+    for (int i = 0; march->sign < 0 && i < problem->n_absorbing; i++) {
+        const Wall wall = wall_at(march, i);
+        const WsFlux flux = ws_drag_transposed(
+            &wall.drag,
+            ws_values_add(
+                ws_values_at(problem, ws_state_slice(problem, march->x, before), wall.point), 1,
+                ws_values_at(problem, ws_state_slice(problem, march->x, after), wall.point)));
+        add_at(march, momentum, wall.point, 0.5 * wall.strength, flux.dot);
+        march->slice[FORCE].of[ws_model_wave(problem->model)][wall.point] +=
+            0.5 * wall.strength * flux.wave;
+    }
+}
+
+/* Corrects the τ slopes at the walls, where the marched momentum holds a part that depends on them.
+ */
+static void drag_slopes(const LinearMarch *march, WsFieldLines behind)
+{
+    const WsProblem *problem = march->problem;
+    const double step = problem->tau.spacing;
+
+    for (int i = 0; i < problem->n_absorbing; i++) {
+        const Wall wall = wall_at(march, i);
+        const WsValues mean =
+            ws_values_add(ws_values_at(problem, behind, wall.point), -step, wall.change.dot);
+        const WsValues push = march->sign > 0
+                                  ? ws_drag_change(&wall.drag, wall.change.wave, wall.change.dot)
+                                  : ws_drag_transposed(&wall.drag, mean).dot;
+        add_at(march, march->change.dot, wall.point, wall.strength * (march->sign > 0 ? step : -1),
+               problem->model->kernels->dragged_slope_change(
+                   problem->couplings, &wall.at, &wall.drag, step * wall.strength, march->sign < 0,
+                   push, ws_values_at(problem, problem->moves, wall.point)));
+    }
 }
 
 static void take_end_slopes(LinearMarch *march, int row)
@@ -55,11 +134,13 @@ static void depart(LinearMarch *march, int row)
     }
     take_end_slopes(march, row);
     find_fluxes(march, march->slice[EARLIER]);
+    add_transposed_drag(march, row - 1, row - 1, march->slice[EARLIER]);
     for (int u = 0; u < problem->fields; u++)
         for (int j = 0; j < problem->points; j++)
             march->slice[CURRENT].of[u][j] = step * march->slice[FORCE].of[u][j] +
                                              march->sign * (march->slice[EARLIER].of[u][j] -
                                                             2 * b.of[u][j] / problem->weight[j]);
+    add_drag(march, 1, march->slice[EARLIER]);
 }
 
 WS_VECTORIZED static void advance(LinearMarch *march, int row)
@@ -74,15 +155,22 @@ WS_VECTORIZED static void advance(LinearMarch *march, int row)
     ws_slopes_take_space(&march->change, problem, ws_state_slice(problem, march->x, row));
     problem->model->kernels->find_slopes(problem, &march->slopes, &march->change,
                                          march->slice[CURRENT]);
-    find_fluxes(march, march->slice[FOUND]);
-
+    drag_slopes(march, behind);
     for (int u = 0; u < problem->fields; u++) {
-        const double *dot = march->change.dot.of[u], *force = march->slice[FORCE].of[u];
+        const double *dot = march->change.dot.of[u];
 #pragma omp simd
-        for (int j = 0; j < problem->points; j++) {
+        for (int j = 0; j < problem->points; j++)
             ahead.of[u][j] = behind.of[u][j] + leap * dot[j];
+    }
+
+    find_fluxes(march, march->slice[FOUND]);
+    add_transposed_drag(march, row - 1, row + 1, march->slice[FOUND]);
+    add_drag(march, 2, march->slice[CURRENT]);
+    for (int u = 0; u < problem->fields; u++) {
+        const double *force = march->slice[FORCE].of[u];
+#pragma omp simd
+        for (int j = 0; j < problem->points; j++)
             next.of[u][j] += leap * force[j] - 2 * sign * b.of[u][j] / problem->weight[j];
-        }
     }
     march->slice[EARLIER] = march->slice[CURRENT];
     march->slice[CURRENT] = next;
@@ -98,6 +186,8 @@ static void arrive(LinearMarch *march, int row)
 
     take_end_slopes(march, row);
     find_fluxes(march, march->slice[FOUND]);
+    add_transposed_drag(march, row + 1, row + 1, march->slice[FOUND]);
+    add_drag(march, 1, march->slice[CURRENT]);
     for (int u = 0; u < problem->fields; u++) {
         double *value = ws_state_multiplier(problem, march->x, u, WS_VALUE);
         double *slope = ws_state_multiplier(problem, march->x, u, WS_SLOPE);

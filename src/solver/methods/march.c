@@ -10,6 +10,7 @@ struct WsMarch {
     WsLines field[WS_MOST_FIELDS];
     WsStep step; /* its momentum is P[n]; its next one is P[n−1], which becomes P[n+1] */
     double *block;
+    WsValues (*drags)[2]; /* f at each absorbing point, on the latest even and odd slice */
     double spacing;
     int row;
     bool starting;
@@ -36,7 +37,10 @@ WsMarch *ws_march_new(const WsProblem *problem, double *state)
                  .next_momentum = ws_slice_in(problem, block, 1),
                  .across = ws_slice_in(problem, block, 2),
                  .flow = {ws_slice_in(problem, block, 3), ws_slice_in(problem, block, 4)}},
-        .block = block, .spacing = problem->tau.spacing, .starting = true};
+        .block = block,
+        .drags = g_malloc0_n(problem->n_absorbing, sizeof *march->drags),
+        .spacing = problem->tau.spacing,
+        .starting = true};
     for (int u = 0; u < problem->fields; u++)
         march->field[u] = state ? ws_state_field(problem, state, u)
                                 : (WsLines){rings + (size_t)problem->points * u * RING,
@@ -51,13 +55,42 @@ WsMarch *ws_march_new(const WsProblem *problem, double *state)
     problem->model->kernels->fluxes(
         problem, &first, NULL,
         &(WsSlopes){step->across.of[0], step->momentum, {step->flow[0], step->flow[1]}});
+    for (int i = 0; i < problem->n_absorbing; i++) {
+        const int point = problem->absorbing[i].point;
+        const WsValues dot = ws_values_at(problem, first.dot, point);
+        march->drags[i][0] =
+            problem->model->kernels->drag(problem->couplings, first.wave[point], &dot).force;
+    }
     return march;
 }
 
 void ws_march_free(WsMarch *march)
 {
     g_free(march->block);
+    g_free(march->drags);
     g_free(march);
+}
+
+/* Adds the drag to the momenta of the slice just reached. */
+static void absorb(WsMarch *march, int index)
+{
+    const WsProblem *problem = march->problem;
+    const WsStep *step = &march->step;
+    const int point = problem->absorbing[index].point;
+    const double weight = march->spacing * problem->absorbing[index].strength;
+    const WsValues moves = ws_values_at(problem, problem->moves, point);
+    WsValues *drag = &march->drags[index][march->row % 2];
+    WsValues momenta = ws_values_add(ws_values_at(problem, step->momentum, point),
+                                     march->starting ? 0 : weight, *drag);
+    WsPoint still = {.wave = step->now.of[ws_model_wave(problem->model)][point]};
+
+    for (int i = 0; i < problem->model->directions; i++)
+        for (int u = 0; u < problem->fields; u++)
+            still.prime[i].of[u] = ws_problem_slope_at(problem, i, step->now.of[u], point);
+    *drag = problem->model->kernels->settle(problem->couplings, &still, weight, &momenta, &moves);
+    momenta = ws_values_add(momenta, weight, *drag);
+    for (int u = 0; u < problem->fields; u++)
+        step->momentum.of[u][point] = momenta.of[u];
 }
 
 void ws_march_iterate(WsMarch *march)
@@ -78,6 +111,8 @@ void ws_march_iterate(WsMarch *march)
     step->next_momentum = earlier_momentum;
     step->from = step->now;
     step->now = step->next;
+    for (int i = 0; i < problem->n_absorbing; i++)
+        absorb(march, i);
     march->starting = false;
 }
 

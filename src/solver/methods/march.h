@@ -3,7 +3,8 @@
  *     u[1] = u[0] + Δτ u̇[0]      u[n+1] = u[n−1] + 2Δτ u̇[n]
  *     P[1] = P[0] + Δτ R[0]      P[n+1] = P[n−1] + 2Δτ R[n]
  *
- * with u̇ found from P at each point. The σ operator may have any order. */
+ * with u̇ found from P at each point. At an absorbing wall, P[n+1] gains Δτ (f[n−1] + f[n+1])/hσ,
+ * and P[1] the second of these: a small implicit solve. The σ operator may have any order. */
 #pragma once
 
 #include "solver/methods/slopes.h"

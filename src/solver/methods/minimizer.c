@@ -89,14 +89,18 @@ WsMinimizer *ws_minimizer_new(WsJacobian *jacobian, const double *start)
         .history = g_array_new(FALSE, FALSE, sizeof(WsIteration)),
 
     };
+    if (!minimizer->bfgs || !minimizer->origin) {
+        ws_minimizer_free(minimizer);
+        return NULL;
+    }
     if (start) {
         memcpy(minimizer->state, start, size * sizeof *start);
     } else {
-        ws_start_decoupled(jacobian, minimizer->state);
+        ws_start_flat(jacobian, minimizer->state);
         ws_doubled_take_physical_limit(problem, minimizer->state);
     }
-    minimizer->scale = ws_jacobian_norm(jacobian, minimizer->state);
     anchor(minimizer);
+    minimizer->scale = fmax(ws_jacobian_norm(jacobian, minimizer->state), minimizer->distance);
     record_iterate(minimizer);
     return minimizer;
 }
@@ -116,7 +120,7 @@ static WsProgress judge(const WsMinimizer *minimizer)
 {
     if (ws_objective_failed(minimizer->objective))
         return WS_GAVE_UP;
-    if (ws_at_noise(ws_objective_plain_norm(minimizer->objective),
+    if (ws_at_noise(ws_objective_balanced_norm(minimizer->objective),
                     ws_jacobian_noise(minimizer->jacobian, minimizer->scale), minimizer->distance,
                     minimizer->scale) ||
         ws_at_round_off(minimizer->distance,

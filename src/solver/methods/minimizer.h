@@ -8,8 +8,8 @@
 
 typedef struct WsMinimizer WsMinimizer;
 
-/* Starts from a copy of a doubled state; NULL is the decoupled solution on both branches. The
- * Jacobian must outlive it. */
+/* Starts from a copy of a doubled state; NULL is ws_start_flat() on both branches. The Jacobian
+ * must outlive it. Returns NULL if GSL runs out of memory. */
 WsMinimizer *ws_minimizer_new(WsJacobian *jacobian, const double *start);
 void ws_minimizer_free(WsMinimizer *minimizer);
 

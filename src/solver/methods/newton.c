@@ -18,7 +18,7 @@ struct WsNewton {
     WsJacobian *jacobian;
     double *state, *residual, *step;
     GArray *history;
-    double scale, last_step;
+    double scale, last_step, balanced_norm;
 };
 
 static void record_iterate(WsNewton *newton)
@@ -27,6 +27,7 @@ static void record_iterate(WsNewton *newton)
     const double *conditions = ws_state_multipliers(problem, newton->residual);
 
     ws_action_residual(problem, newton->state, newton->residual);
+    newton->balanced_norm = ws_jacobian_row_norm(newton->jacobian, newton->residual, 2);
     const WsIteration iteration = {
         /* Each field row stands in both branches of the doubled action. */
         sqrt(2 * cblas_ddot((int)ws_state_field_size(problem), newton->residual, 1,
@@ -47,7 +48,7 @@ WsNewton *ws_newton_new(WsJacobian *jacobian, double *state)
                          g_new(double, size),
                          g_array_new(FALSE, FALSE, sizeof(WsIteration)),
                          ws_jacobian_norm(jacobian, state),
-                         INFINITY};
+                         .last_step = INFINITY};
     record_iterate(newton);
     return newton;
 }
@@ -60,20 +61,15 @@ void ws_newton_free(WsNewton *newton)
     g_free(newton);
 }
 
-static double gradient_norm(const WsNewton *newton)
-{
-    return g_array_index(newton->history, WsIteration, newton->history->len - 1).gradient_norm;
-}
-
 /* Steps are full, because the residual rises on the first even when all goes well. */
 WsProgress ws_newton_iterate(WsNewton *newton)
 {
     const size_t size = ws_state_size(ws_jacobian_problem(newton->jacobian));
 
     const double noise = ws_jacobian_noise(newton->jacobian, newton->scale);
-    const bool last = noise > LAST_REACH * gradient_norm(newton);
+    const bool last = noise > LAST_REACH * newton->balanced_norm;
     const double tolerance =
-        ws_krylov_tolerance(last ? LAST_REACH : KRYLOV_TOLERANCE, noise, gradient_norm(newton));
+        ws_krylov_tolerance(last ? LAST_REACH : KRYLOV_TOLERANCE, noise, newton->balanced_norm);
 
     if (!ws_jacobian_solve(newton->jacobian, newton->state, WS_FIRST_SLICE, newton->residual,
                            tolerance, newton->step))
@@ -93,7 +89,7 @@ WsProgress ws_newton_iterate(WsNewton *newton)
     const double left = step * CLAMP(step / earlier, tolerance, 1);
     if (ws_at_round_off(step, earlier, newton->scale) ||
         (isfinite(earlier) && left <= WS_ROUND_OFF * newton->scale) ||
-        ws_at_noise(gradient_norm(newton), noise, left, newton->scale))
+        ws_at_noise(newton->balanced_norm, noise, left, newton->scale))
         return WS_CONVERGED;
     return newton->history->len > MOST_STEPS ? WS_GAVE_UP : WS_GOING_ON;
 }

@@ -1,5 +1,6 @@
 #include "solver/methods/objective.h"
 
+#include "solver/methods/absorption.h"
 #include "solver/methods/doubled.h"
 #include "solver/numerics/progress.h"
 
@@ -22,8 +23,8 @@ struct WsObjective {
     double *y, *state, *step; /* the last point, and w K₀⁻¹ ∇𝓔 there */
     double *rows, *product, *direction;
 
-    double anchor_norm; /* the plain norm at the anchor; 0 until it is known */
-    double scale, value, plain_norm;
+    double anchor_norm; /* the balanced norm at the anchor; 0 until it is known */
+    double scale, value, plain_norm, balanced_norm;
     bool evaluated, failed;
 };
 
@@ -91,7 +92,7 @@ void ws_objective_state(const WsObjective *objective, const double *y, double *d
 
 /* x = K₀⁻¹ (r₁, r_γ, r₂, r_λ), spoiling r. With δ₋ = δ₁ − δ₂, K₀ splits into
  *
- *     Aᵀ (δ₋, δλ) = (r₁ + r₂, r_γ),    A (δ₁, δγ) = (r₁ − C₀ᵀδλ, r_λ). */
+ *     Aᵀ (δ₋, δλ) = (r₁ + r₂, r_γ),    A (δ₁, δγ) = (r₁ − C₀ᵀδλ + ½(W′ − W′ᵀ)δ₋, r_λ). */
 static void solve_with_hessian(WsObjective *objective, double *r, double tolerance, double *x)
 {
     const WsProblem *problem = objective->problem;
@@ -107,6 +108,8 @@ static void solve_with_hessian(WsObjective *objective, double *r, double toleran
         return;
 
     ws_conditions_spread(problem, WS_FIRST_SLICE, -1, x2 + fields, r);
+    ws_absorption_add(problem, 0.5, objective->anchor, x2, false, r);
+    ws_absorption_add(problem, -0.5, objective->anchor, x2, true, r);
     objective->failed =
         !ws_jacobian_solve(objective->jacobian, objective->anchor, WS_FIRST_SLICE, r, tolerance, x);
     for (size_t i = 0; !objective->failed && i < fields; i++)
@@ -133,13 +136,16 @@ double ws_objective_value(WsObjective *objective, const double *y)
     ws_objective_state(objective, y, objective->state);
     ws_doubled_derivative(objective->problem, objective->state, NULL, objective->rows);
     objective->plain_norm = sqrt(squared_length(objective, objective->rows));
+    objective->balanced_norm =
+        hypot(ws_jacobian_row_norm(objective->jacobian, objective->rows, 1),
+              ws_jacobian_row_norm(objective->jacobian, objective->rows + objective->half, 1));
     if (objective->anchor_norm == 0)
-        objective->anchor_norm = objective->plain_norm;
+        objective->anchor_norm = objective->balanced_norm;
     /* Every value is as accurate as the anchor's, which for a much smaller one is easy. */
     const double goal = fmax(VALUE_TOLERANCE * objective->anchor_norm,
                              ws_jacobian_noise(objective->jacobian, objective->scale));
     solve_with_hessian(objective, objective->rows,
-                       ws_krylov_tolerance(VALUE_TOLERANCE, goal, objective->plain_norm),
+                       ws_krylov_tolerance(VALUE_TOLERANCE, goal, objective->balanced_norm),
                        objective->step);
     if (objective->failed)
         return 0;
@@ -192,4 +198,9 @@ bool ws_objective_failed(const WsObjective *objective)
 double ws_objective_plain_norm(const WsObjective *objective)
 {
     return objective->plain_norm;
+}
+
+double ws_objective_balanced_norm(const WsObjective *objective)
+{
+    return objective->balanced_norm;
 }

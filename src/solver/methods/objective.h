@@ -24,5 +24,6 @@ double ws_objective_value(WsObjective *objective, const double *y);
 void ws_objective_gradient(WsObjective *objective, const double *y, double *gradient);
 bool ws_objective_failed(const WsObjective *objective);
 
-/* The plain |∇𝓔| at the last y. */
+/* |∇𝓔| at the last y: plain, and as ws_jacobian_row_norm() has it. */
 double ws_objective_plain_norm(const WsObjective *objective);
+double ws_objective_balanced_norm(const WsObjective *objective);

@@ -22,9 +22,9 @@ void ws_start_marched(const WsProblem *problem, double *state)
     memset(ws_state_multipliers(problem, state), 0, ws_multiplier_count(problem) * sizeof *state);
 }
 
-/* The flat operator knows no quartic term, so march the wave, shrunk and with its coupling raised.
- */
-static void start_quartic(const WsProblem *problem, double *state)
+/* The flat operator knows no quartic term and no drag, so march the wave, shrunk and with its
+ * coupling raised. */
+static void start_shrunk(const WsProblem *problem, double *state)
 {
     g_autoptr(WsProblem) shrunk =
         ws_problem_with_tau(problem, problem->tau.order, problem->tau.count);
@@ -44,8 +44,8 @@ void ws_start_decoupled(WsJacobian *jacobian, double *state)
 {
     const WsProblem *problem = ws_jacobian_problem(jacobian);
 
-    if (problem->couplings.quartic != 0) {
-        start_quartic(problem, state);
+    if (problem->couplings.quartic != 0 || problem->n_absorbing > 0) {
+        start_shrunk(problem, state);
         return;
     }
 
@@ -62,4 +62,14 @@ void ws_start_decoupled(WsJacobian *jacobian, double *state)
                     problem->model->field[u].inertia * slope.entry[k] *
                     ws_state_multiplier(problem, b, u, WS_VALUE)[j];
     ws_jacobian_solve_flat(jacobian, b, state);
+}
+
+void ws_start_flat(WsJacobian *jacobian, double *state)
+{
+    const WsProblem *problem = ws_jacobian_problem(jacobian);
+
+    if (problem->model->fixed_in_space)
+        ws_start_decoupled(jacobian, state);
+    else
+        memset(state, 0, ws_state_size(problem) * sizeof *state);
 }

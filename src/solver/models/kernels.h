@@ -6,12 +6,14 @@
  *     momenta_at_rest    P where the τ slopes are those of the flat sheet
  *     slope_change       the change in the τ slopes that changes P by so much
  *     first_slopes       the τ slopes on the first slice
+ *     drag               the force of an absorbing wall, and its derivatives
  *     reading            charge, energy, Courant number and signs of failure
  *
- * In the last two but one, `moves` is 1 for each field, or 0 where a wall holds it. */
+ * `moves` is 1 for each field, or 0 where a wall holds it. */
 #pragma once
 
 #include "solver/models/march-kernel.h"
+#include "solver/models/wall-kernel.h"
 
 static double density_at(WsCouplings c, const WsPoint *p)
 {
@@ -129,6 +131,9 @@ WS_VECTORIZED static WsMeasures read_slice(const WsProblem *problem, const WsSlo
 static const WsKernels kernels = {
     .density = density_at,
     .slope_change = slope_change_at,
+    .drag = drag_at,
+    .dragged_slope_change = dragged_slope_change,
+    .settle = settle,
     .fluxes = fluxes,
     .find_slopes = find_slopes,
     .start_slopes = start_slopes,

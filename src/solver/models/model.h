@@ -40,6 +40,14 @@ typedef struct {
     /* The change in the τ slopes that changes the momenta by `push`. */
     WsValues (*slope_change)(WsCouplings c, const WsPoint *p, WsValues push, WsValues moves);
 
+    WsDrag (*drag)(WsCouplings c, double wave, const WsValues *dot);
+    /* Like slope_change, for P − weight · f, or for the transpose of its derivative. */
+    WsValues (*dragged_slope_change)(WsCouplings c, const WsPoint *p, const WsDrag *f,
+                                     double weight, bool transposed, WsValues push, WsValues moves);
+    /* The drag f at the τ slopes for which P − weight · f = momenta. */
+    WsValues (*settle)(WsCouplings c, const WsPoint *still, double weight, const WsValues *momenta,
+                       const WsValues *moves);
+
     /* The fluxes of a slice; or, given a `change`, how they change with it. */
     void (*fluxes)(const WsProblem *problem, const WsSlopes *at, const WsSlopes *change,
                    const WsSlopes *out);
@@ -61,10 +69,13 @@ typedef struct {
     WsSymmetry symmetry[WS_N_CHARGES];
     /* Space is x = σ. Then slices can tilt onto the light cone, and points can slide along t. */
     bool fixed_in_space;
+    /* x on the first slice, for a model with a map of space. */
+    bool (*place_points)(const WsParameters *parameters, const double *sigma, int count, double *x,
+                         GError **error);
     const WsKernels *kernels;
 } WsModel;
 
-extern const WsModel ws_time_map_model;
+extern const WsModel ws_time_map_model, ws_both_maps_model;
 
 const WsModel *ws_model_of(const WsParameters *parameters);
 

@@ -63,6 +63,43 @@ typedef struct {
     double cell;              /* its area over that of the flat sheet's; the least */
 } WsMeasures;
 
+/* The force f of an absorbing wall of impedance 1, and its derivatives by ψ and by each τ slope. */
+typedef struct {
+    WsValues force, by_wave, by_dot[WS_MOST_FIELDS];
+} WsDrag;
+
+/* a + factor · b */
+WS_INLINE WsValues ws_values_add(WsValues a, double factor, WsValues b)
+{
+    WS_UNROLL
+    for (int u = 0; u < WS_MOST_FIELDS; u++)
+        a.of[u] += factor * b.of[u];
+    return a;
+}
+
+WS_INLINE WsValues ws_drag_change(const WsDrag *drag, double wave, WsValues dot)
+{
+    WsValues change = ws_values_add((WsValues){{0}}, wave, drag->by_wave);
+
+    WS_UNROLL
+    for (int u = 0; u < WS_MOST_FIELDS; u++)
+        change = ws_values_add(change, dot.of[u], drag->by_dot[u]);
+    return change;
+}
+
+/* The derivatives of f·x. */
+WS_INLINE WsFlux ws_drag_transposed(const WsDrag *drag, WsValues x)
+{
+    WsFlux flux = {0};
+
+    for (int v = 0; v < WS_MOST_FIELDS; v++) {
+        flux.wave += drag->by_wave.of[v] * x.of[v];
+        for (int u = 0; u < WS_MOST_FIELDS; u++)
+            flux.dot.of[u] += drag->by_dot[u].of[v] * x.of[v];
+    }
+    return flux;
+}
+
 /* V = U/T, with U = ½m²φ² + ¼gφ⁴, and its derivatives by ψ. */
 WS_INLINE double ws_potential(WsCouplings c, double psi)
 {

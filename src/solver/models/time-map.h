@@ -110,12 +110,27 @@ WS_INLINE WsValues slope_change(WsCouplings c, WsPoint p, WsValues push, WsValue
                        (tt * push.of[PSI] - mixed * push.of[T]) * inverse * moves.of[PSI]}};
 }
 
+/* The balanced clock, ṫ = ṫ₀ / √(1 + 2V + |∇ψ|² − ψ_t²), makes e the same at every σ. */
 WS_INLINE WsValues first_slopes(WsCouplings c, const WsParameters *parameters, WsPoint p,
                                 WsValues moves)
 {
     const double psi_t = -parameters->velocity * p.prime[0].of[PSI] * moves.of[PSI];
 
-    return (WsValues){{0, c.t_dot0 * psi_t}};
+    if (parameters->clock == WS_CLOCK_UNIFORM)
+        return (WsValues){{0, c.t_dot0 * psi_t}};
+
+    const double load = 2 * ws_potential(c, p.wave) + gradients(p, PSI, PSI) - psi_t * psi_t;
+    const double root = sqrt(1 + load);
+    return (WsValues){{-c.t_dot0 * load / (root * (1 + root)), c.t_dot0 / root * psi_t}};
+}
+
+/* f_ψ = ṫψ̇, and f_t = −f_ψ ψ̇/ṫ takes from the charge the work that it does. */
+WS_INLINE WsDrag drag(WsCouplings c, double wave G_GNUC_UNUSED, WsValues dot)
+{
+    const double t_dot = c.t_dot0 + dot.of[T], psi_dot = dot.of[PSI];
+
+    return (WsDrag){.force = {{-psi_dot * psi_dot, t_dot * psi_dot}},
+                    .by_dot = {[T] = {{0, psi_dot}}, [PSI] = {{-2 * psi_dot, t_dot}}}};
 }
 
 /* Signals travel at up to |dσ/dτ| = ṫ / (1 − |∇t|). */

@@ -2,10 +2,10 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/system.h"
 
 #include <cblas.h>
 #include <sched.h>
-#include <sys/mman.h>
 
 #define BUFFER_BYTES ((size_t)136 << 20)
 
@@ -40,10 +40,8 @@ __attribute__((constructor)) static void after_libraries(void)
 
 bool ws_blas_prepare(int callers, GError **error)
 {
-    void *probe = mmap(NULL, callers * BUFFER_BYTES, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-
-    if (probe != MAP_FAILED)
-        return munmap(probe, callers * BUFFER_BYTES) == 0;
+    if (ws_system_has_memory(callers * BUFFER_BYTES))
+        return true;
     g_autofree char *size = g_format_size(callers * BUFFER_BYTES);
     g_set_error(
         error, WS_ERROR, WS_ERROR_LIMIT,

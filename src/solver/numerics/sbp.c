@@ -107,8 +107,11 @@ double ws_sbp_top_wave_number(int order, bool free_wall)
 
 double ws_sbp_at(const WsSbp *sbp, const double *u, size_t stride, int index)
 {
-    if (sbp->order == 2 && index > 0 && index < sbp->count - 1)
-        return 0.5 * sbp->inverse_spacing * (u[(index + 1) * stride] - u[(index - 1) * stride]);
+    if (sbp->order == 2) {
+        const int ahead = index + (index < sbp->count - 1), behind = index - (index > 0);
+        return (ahead - behind == 2 ? 0.5 : 1) * sbp->inverse_spacing *
+               (u[ahead * stride] - u[behind * stride]);
+    }
 
     const WsSbpRow row = ws_sbp_row(sbp, index);
     double sum = 0;

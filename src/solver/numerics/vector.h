@@ -38,3 +38,5 @@ WS_INLINE double ws_smaller(double a, double b)
 
 /* Σ a b. Unlike the matrix library's, it needs no memory set aside. */
 double ws_dot(const double *a, const double *b, size_t count);
+/* max |a| */
+double ws_largest(const double *a, size_t count);

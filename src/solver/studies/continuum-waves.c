@@ -29,19 +29,19 @@ typedef struct {
     double *state;
     double step;
     int rows;
-    double *deformation, *wave; /* amplitudes, rows × modes */
+    double *amplitudes[WS_MOST_FIELDS]; /* rows × modes */
 } Waves;
 
 static void waves_clear(Waves *waves)
 {
-    for (int u = 0; u < waves->problem.fields; u++)
+    for (int u = 0; u < waves->problem.fields; u++) {
         ws_basis_clear(&waves->basis[u]);
+        g_free(waves->amplitudes[u]);
+    }
     ws_slopes_clear(&waves->slopes);
     ws_slopes_clear(&waves->flux);
     g_free(waves->problem.moves.of[0]);
     g_free(waves->state);
-    g_free(waves->deformation);
-    g_free(waves->wave);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Waves, waves_clear)
@@ -57,13 +57,12 @@ static Waves waves_new(const WsContinuumRequest *request, int rows)
                                   .quartic = parameters->quartic * wave_scale * wave_scale},
                     .wave_scale = wave_scale},
                    .step = parameters->tau_end / (rows - 1),
-                   .rows = rows,
-                   .deformation = g_new0(double, (size_t)rows *n),
-                   .wave = g_new0(double, (size_t)rows *n)};
+                   .rows = rows};
     WsProblem *problem = &waves.problem;
 
     problem->moves = ws_slice_in(problem, ws_slices_new(problem, 1), 0);
     for (int u = 0; u < model->fields; u++) {
+        waves.amplitudes[u] = g_new0(double, (size_t)rows *n);
         const WsRole role = model->field[u].role;
         waves.basis[u] = ws_basis_new(n, ws_wall_holds(parameters, WS_SIDE_LEFT, role),
                                       ws_wall_holds(parameters, WS_SIDE_RIGHT, role));
@@ -155,7 +154,7 @@ static void oscillate(Waves *waves)
             problem->couplings.t_dot0 * sqrt(k * k + problem->couplings.mass_squared);
         for (int row = 0; row < waves->rows; row++) {
             const double tau = row * waves->step;
-            waves->wave[(size_t)row * n + mode] =
+            waves->amplitudes[wave][(size_t)row * n + mode] =
                 start[mode] * cos(omega * tau) -
                 momentum[mode] * (omega > 0 ? sin(omega * tau) / omega : tau);
         }
@@ -166,7 +165,7 @@ static bool integrate(Waves *waves, const WsContinuumRequest *request, const WsS
                       GError **error)
 {
     const WsProblem *problem = &waves->problem;
-    const int n = problem->points, wave = ws_model_wave(problem->model);
+    const int n = problem->points;
     const WsFieldLines values = ws_slice_in(problem, waves->state, VALUES);
     const gsl_odeiv2_system system = {rates, NULL, (size_t)n * problem->fields * N_SLICES, waves};
     const double size = fabs(waves->state[cblas_idamax(n * problem->fields, waves->state, 1)]);
@@ -182,10 +181,9 @@ static bool integrate(Waves *waves, const WsContinuumRequest *request, const WsS
         if (gsl_odeiv2_driver_apply(driver, &tau, row * waves->step, waves->state) != GSL_SUCCESS)
             break;
         ws_continuum_tell(request, (double)row / waves->rows);
-        multiply(waves, waves->basis[0].analysis, false, values.of[0], 0,
-                 waves->deformation + (size_t)row * n);
-        multiply(waves, waves->basis[wave].analysis, false, values.of[wave], 0,
-                 waves->wave + (size_t)row * n);
+        for (int u = 0; u < problem->fields; u++)
+            multiply(waves, waves->basis[u].analysis, false, values.of[u], 0,
+                     waves->amplitudes[u] + (size_t)row * n);
     }
     gsl_odeiv2_driver_free(driver);
     if (row < waves->rows)
@@ -220,7 +218,7 @@ WsContinuum *ws_continuum_by_waves(const WsContinuumRequest *request, const WsSt
     if (!continuum)
         return NULL;
 
-    g_auto(Waves) waves = waves_new(request, continuum->wave.rows);
+    g_auto(Waves) waves = waves_new(request, continuum->field[0].rows);
     ws_gsl_return_errors();
     if (!set_initial_state(&waves, parameters, error))
         return NULL;
@@ -228,9 +226,9 @@ WsContinuum *ws_continuum_by_waves(const WsContinuumRequest *request, const WsSt
         oscillate(&waves);
     else if (!integrate(&waves, request, stop, error))
         return NULL;
-    if (!request->rigid)
-        synthesize(&waves.basis[0], waves.deformation, 1, &continuum->deformation);
-    synthesize(&waves.basis[ws_model_wave(waves.problem.model)], waves.wave,
-               waves.problem.wave_scale, &continuum->wave);
+    const int wave = ws_model_wave(continuum->model);
+    for (int u = request->rigid ? wave : 0; u <= wave; u++)
+        synthesize(&waves.basis[u], waves.amplitudes[u], u == wave ? waves.problem.wave_scale : 1,
+                   &continuum->field[u]);
     return g_steal_pointer(&continuum);
 }

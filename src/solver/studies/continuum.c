@@ -10,9 +10,9 @@
 WsContinuum *ws_continuum_new(const WsParameters *parameters, double rows, int columns,
                               GError **error)
 {
-    const int directions = ws_model_of(parameters)->directions;
-    const double count = rows * columns * ws_side_length(directions, columns);
-    double *values = count <= MOST_VALUES ? g_try_new0(double, 2 * (size_t)count) : NULL;
+    const WsModel *model = ws_model_of(parameters);
+    const double count = rows * columns * ws_side_length(model->directions, columns);
+    double *values = count <= MOST_VALUES ? g_try_new0(double, model->fields *(size_t)count) : NULL;
 
     if (!values) {
         g_set_error_literal(
@@ -22,9 +22,10 @@ WsContinuum *ws_continuum_new(const WsParameters *parameters, double rows, int c
     }
 
     WsContinuum *continuum = g_new(WsContinuum, 1);
-    const WsLattice lattice = {values, (int)rows, columns, directions, WS_WIDEST_STENCIL};
-    *continuum = (WsContinuum){parameters->tau_end, lattice, lattice};
-    continuum->wave.values += (size_t)count;
+    *continuum = (WsContinuum){model, parameters->t_dot, .tau_end = parameters->tau_end};
+    for (int u = 0; u < model->fields; u++)
+        continuum->field[u] = (WsLattice){values + u * (size_t)count, (int)rows, columns,
+                                          model->directions, WS_WIDEST_STENCIL};
     return continuum;
 }
 
@@ -48,6 +49,6 @@ void ws_continuum_set_ended(const WsParameters *parameters, double tau, const Ws
 
 void ws_continuum_free(WsContinuum *continuum)
 {
-    g_free(ws_continuum_values(&continuum->deformation));
+    g_free(ws_continuum_values(&continuum->field[0]));
     g_free(continuum);
 }

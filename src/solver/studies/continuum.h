@@ -20,14 +20,24 @@ typedef struct {
 } WsContinuumRequest;
 
 typedef struct {
-    double tau_end;
-    WsLattice deformation, wave; /* t − ṫ₀τ and φ */
+    const WsModel *model;
+    double t_dot0, tau_end;
+    WsLattice field[WS_MOST_FIELDS]; /* the model's, with φ for ψ */
 } WsContinuum;
+
+static inline const WsLattice *ws_continuum_wave(const WsContinuum *continuum)
+{
+    return &continuum->field[ws_model_wave(continuum->model)];
+}
 
 /* By the method of lines: standing waves in σ, and GSL's eighth-order Runge–Kutta in τ. It shares
  * only the model with the SBP solvers. Fails with WS_ERROR_UNTRUSTED if the solution does not reach
  * the end. */
 WsContinuum *ws_continuum_by_waves(const WsContinuumRequest *request, const WsStop *stop,
+                                   GError **error);
+
+/* By marches on a fine grid, extrapolated. It takes any model and walls. */
+WsContinuum *ws_continuum_by_march(const WsContinuumRequest *request, const WsStop *stop,
                                    GError **error);
 
 /* For those methods: a continuum of zeros, unless it would be too large; a way to fill it; their

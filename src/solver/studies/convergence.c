@@ -12,6 +12,8 @@
 #define FORECAST_LEVEL 2
 /* Of the progress. */
 #define REFERENCE_SHARE 0.4
+/* An error this many times the floor is within a few percent of what it would be without one. */
+#define ABOVE_FLOOR 3
 
 typedef struct {
     WsStudy *draft;
@@ -39,6 +41,14 @@ static WsParameters level_parameters(const Work *work, int order, int level)
     parameters.n_tau = ((work->n_tau - 1) << level) + 1;
     parameters.n_sigma = ((parameters.n_sigma - 1) << level) + 1;
     return parameters;
+}
+
+static WsParameters finest_parameters(const Work *work)
+{
+    const WsStudy *draft = work->draft;
+
+    return level_parameters(work, draft->settings.all_orders ? 6 : draft->parameters.order,
+                            draft->settings.levels - 1);
 }
 
 /* One base grid serves all orders, so that their errors can be compared. */
@@ -86,17 +96,24 @@ static bool check_levels(const Work *work, GError **error)
     return true;
 }
 
+static double fit_rate(const WsConvergenceSeries *series, int levels, WsErrorKind kind,
+                       bool with_floor)
+{
+    double spacing[WS_MOST_LEVELS], errors[WS_MOST_LEVELS];
+
+    for (int level = 0; level < levels; level++) {
+        const WsMeasuredError error = series->levels[level].error[kind];
+        spacing[level] = series->levels[level].spacing;
+        errors[level] = error.judged && (with_floor || !error.at_floor) ? error.value : NAN;
+    }
+    return ws_fit_power(spacing, errors, levels);
+}
+
 static void fit_rates(WsConvergenceSeries *series, int levels)
 {
-    for (int kind = 0; kind < WS_N_ERRORS; kind++) {
-        double spacing[WS_MOST_LEVELS], errors[WS_MOST_LEVELS];
-        for (int level = 0; level < levels; level++) {
-            const WsMeasuredError error = series->levels[level].error[kind];
-            spacing[level] = series->levels[level].spacing;
-            errors[level] = error.judged ? error.value : NAN;
-        }
-        series->rate[kind] = ws_fit_power(spacing, errors, levels);
-    }
+    for (int kind = 0; kind < WS_N_ERRORS; kind++)
+        series->rate[kind] = fit_rate(series, levels, kind, true);
+    series->rate_above_floor = fit_rate(series, levels, WS_ERROR_IN_WAVE, false);
 }
 
 static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError **error)
@@ -123,13 +140,18 @@ static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError
         return true;
     }
 
-    if (!work->wave)
-        work->wave = ws_reference_new_wave(solution, work->stop, error);
-    if (!work->wave)
-        return false;
-    draft->convergence.reference_error[WS_ERROR_IN_WAVE] = work->wave->error.phi;
+    if (!work->wave) {
+        work->wave =
+            ws_reference_new_wave(solution, finest_parameters(work).n_sigma, work->stop, error);
+        if (!work->wave)
+            return false;
+        draft->convergence.reference_error[WS_ERROR_IN_WAVE] = work->wave->error.phi;
+        draft->convergence.wave_floor = ws_reference_floor(work->limit, work->wave);
+    }
     ws_study_run_compare(run, solution, work->limit, NULL, work->stop);
     ws_study_run_compare(run, solution, work->wave, NULL, work->stop);
+    run->error[WS_ERROR_IN_WAVE].at_floor =
+        run->error[WS_ERROR_IN_WAVE].value < ABOVE_FLOOR * draft->convergence.wave_floor;
     for (int kind = 0; kind < WS_N_ERRORS; kind++)
         if (!run->error[kind].judged)
             ws_study_add_note(
@@ -155,6 +177,7 @@ static void start_series(WsStudy *draft)
     }
     for (int kind = 0; kind < WS_N_ERRORS; kind++)
         result->reference_error[kind] = NAN;
+    result->wave_floor = NAN;
 }
 
 /* The reference would take many seconds to find that out. */
@@ -163,9 +186,12 @@ static bool check_for_breakdown(const Work *work, GError **error)
     const WsParameters base = level_parameters(work, work->draft->parameters.order, 0);
     g_autoptr(WsSolution) solution = ws_solve(&base, WS_METHOD_DIRECT, work->stop, error);
 
-    if (solution && solution->verdict.status == WS_STATUS_BREAKDOWN)
+    /* A finer level may cure a fold. */
+    const bool ends = solution && solution->verdict.status == WS_STATUS_BREAKDOWN &&
+                      solution->problem->model->fixed_in_space;
+    if (ends)
         g_set_error_literal(error, WS_ERROR, WS_ERROR_UNTRUSTED, solution->verdict.message);
-    return solution && solution->verdict.status != WS_STATUS_BREAKDOWN;
+    return solution && !ends;
 }
 
 static void report_reference(double part, void *data)
@@ -190,8 +216,9 @@ bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GErro
         return false;
     ws_study_report(draft, observer, 0);
 
-    work.limit = ws_reference_new(&draft->parameters, (WsListener){report_reference, &work},
-                                  observer->stop, error);
+    const WsParameters finest = finest_parameters(&work);
+    work.limit =
+        ws_reference_new(&finest, (WsListener){report_reference, &work}, observer->stop, error);
     if (!work.limit)
         return false;
     result->reference_error[WS_ERROR_IN_T] = work.limit->error.t;

@@ -35,15 +35,15 @@ bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError
     result->moving.run = result->fixed.run = ws_study_run_pending();
     g_autoptr(WsSolution) moving = solve_trusted(&draft->parameters, observer->stop, error);
     g_autoptr(WsReference) wave =
-        moving ? ws_reference_new_wave(moving, observer->stop, error) : NULL;
+        moving ? ws_reference_new_wave(moving, moving->parameters.n_sigma, observer->stop, error)
+               : NULL;
     if (!wave)
         return false;
     draft->parameters.n_tau = moving->parameters.n_tau;
     fill_result(&result->moving, moving, wave, observer->stop);
-    ws_study_report(draft, observer, 0.5);
+    ws_study_report(draft, observer, 0.1);
 
-    WsParameters rigid = moving->parameters; /* borrows the shape */
-    rigid.tension = ws_settings_find(ws_parameter_table, "tension")->maximum;
+    const WsParameters rigid = ws_parameters_on_mesh(moving->parameters, WS_MESH_FIXED);
     g_autoptr(WsSolution) fixed = solve_trusted(&rigid, observer->stop, error);
     if (!fixed)
         return false;
@@ -57,5 +57,6 @@ bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError
     else if (on_fixed.value > 0)
         ws_study_add_note(draft, _("The moving mesh has %s times the error of the fixed one."),
                           ws_number_fixed(on_moving.value / on_fixed.value, 3).text);
+    ws_study_costs(draft, observer, 0.2);
     return true;
 }

@@ -31,16 +31,23 @@ static double lattices_apart(const WsLattice *a, const WsLattice *b, double tau_
 
 static WsDistance compare(const WsContinuum *a, const WsContinuum *b)
 {
-    return (WsDistance){lattices_apart(&a->deformation, &b->deformation, a->tau_end),
-                        lattices_apart(&a->wave, &b->wave, a->tau_end)};
+    return (WsDistance){lattices_apart(&a->field[0], &b->field[0], a->tau_end),
+                        lattices_apart(ws_continuum_wave(a), ws_continuum_wave(b), a->tau_end)};
+}
+
+static bool has_standing_waves(const WsParameters *parameters)
+{
+    return ws_model_of(parameters)->directions == 1 && !ws_parameters_absorb(parameters);
 }
 
 static WsReference *solve_twice(WsContinuumRequest request, const WsStop *stop, GError **error)
 {
-    g_autoptr(WsContinuum) coarse = ws_continuum_by_waves(&request, stop, error);
+    WsContinuum *(*const solve)(const WsContinuumRequest *, const WsStop *, GError **) =
+        has_standing_waves(&request.parameters) ? ws_continuum_by_waves : ws_continuum_by_march;
+    g_autoptr(WsContinuum) coarse = solve(&request, stop, error);
     request.parameters.n_sigma += request.parameters.n_sigma / 4;
     request.part_before += request.part;
-    WsContinuum *fine = coarse ? ws_continuum_by_waves(&request, stop, error) : NULL;
+    WsContinuum *fine = coarse ? solve(&request, stop, error) : NULL;
 
     if (!fine)
         return NULL;
@@ -49,21 +56,37 @@ static WsReference *solve_twice(WsContinuumRequest request, const WsStop *stop, 
     return reference;
 }
 
-/* More standing waves resolve a sharper shape, but with the moving mesh they also amplify
- * round-off. So try several numbers, and keep the best. */
+/* The resolutions to try, in turn. The last is for when all others fail. */
+typedef struct {
+    int count;
+    int points[4];
+} Resolutions;
+
+static Resolutions resolutions_for(const WsParameters *finest)
+{
+    /* More standing waves resolve a sharper shape, but with the moving mesh they also amplify
+     * round-off. So try several numbers, and keep the best. */
+    if (has_standing_waves(finest))
+        return (Resolutions){4, {96, 128, 224, 48}};
+
+    const int wanted = finest->n_sigma * (finest->order == 2 ? 1 : 2);
+    const int points =
+        ws_model_of(finest)->directions > 1 ? CLAMP(wanted, 56, 144) : CLAMP(2 * wanted, 160, 1200);
+    return (Resolutions){2, {points, points / 2}};
+}
+
 static WsReference *best_reference(WsContinuumRequest request, const WsStop *stop, GError **error)
 {
-    static const int modes[] = {96, 128, 224, 48};
+    const Resolutions tries = resolutions_for(&request.parameters);
     const double goal = GOOD_ENOUGH * fabs(request.parameters.amplitude);
     g_autoptr(WsReference) best = NULL;
     g_autoptr(GError) failure = NULL;
 
-    for (size_t i = 0; i < G_N_ELEMENTS(modes) && !(best && best->error.phi <= goal); i++) {
-        if (best && modes[i] < modes[0])
-            break; /* the last resort */
-        request.parameters.n_sigma = modes[i];
-        request.part = 0.5 / G_N_ELEMENTS(modes);
-        request.part_before = 2 * request.part * (double)i;
+    for (int i = 0; i < tries.count && !(best && (best->error.phi <= goal || i == tries.count - 1));
+         i++) {
+        request.parameters.n_sigma = tries.points[i];
+        request.part = 0.5 / tries.count;
+        request.part_before = 2 * request.part * i;
         g_autoptr(WsReference) next = solve_twice(request, stop, failure ? NULL : &failure);
         if (next && (!best || next->error.phi < best->error.phi)) {
             g_clear_pointer(&best, ws_reference_free);
@@ -85,12 +108,17 @@ WsReference *ws_reference_new(const WsParameters *parameters, WsListener listene
     return best_reference((WsContinuumRequest){*parameters, .listener = listener}, stop, error);
 }
 
-WsReference *ws_reference_new_wave(const WsSolution *like, const WsStop *stop, GError **error)
+WsReference *ws_reference_new_wave(const WsSolution *like, int n_sigma, const WsStop *stop,
+                                   GError **error)
 {
     const WsParameters *parameters = &like->parameters;
     const double overshoot = fmax(like->t_end_max / parameters->t_dot - parameters->tau_end, 0);
     WsContinuumRequest request = {*parameters, .rigid = true};
 
+    /* Here no mesh gathers the points. */
+    request.parameters.n_sigma = n_sigma * (parameters->maps == WS_MAPS_BOTH ? 3 : 1);
+    request.parameters.maps = WS_MAPS_TIME;
+    request.parameters.clock = WS_CLOCK_UNIFORM;
     request.parameters.tau_end = 1.01 * parameters->tau_end + 2 * overshoot;
     return best_reference(request, stop, error);
 }
@@ -101,15 +129,42 @@ void ws_reference_free(WsReference *reference)
     g_free(reference);
 }
 
+static double wave_at(const WsContinuum *rigid, double t, double x, double y)
+{
+    return ws_lattice_value(ws_continuum_wave(rigid), t / (rigid->tau_end * rigid->t_dot0), x, y);
+}
+
+double ws_reference_floor(const WsReference *limit, const WsReference *wave)
+{
+    const WsContinuum *continuum = limit->continuum;
+    const int space = ws_model_find(continuum->model, WS_ROLE_SPACE);
+    const int side = continuum->model->directions > 1 ? CHECK_POINTS / 3 : CHECK_POINTS;
+    const int lines = ws_side_length(continuum->model->directions, side);
+    double sum = 0;
+
+    for (int row = 0; row < side; row++)
+        for (int line = 0; line < lines; line++)
+            for (int j = 0; j < side; j++) {
+                const double time = (row + 0.5) / side, sigma = (j + 0.5) / side,
+                             y = (line + 0.5) / lines;
+                const double t = continuum->t_dot0 * continuum->tau_end * time +
+                                 ws_lattice_value(&continuum->field[0], time, sigma, y);
+                const double x =
+                    sigma +
+                    (space < 0 ? 0 : ws_lattice_value(&continuum->field[space], time, sigma, y));
+                sum += pow(ws_lattice_value(ws_continuum_wave(continuum), time, sigma, y) -
+                               wave_at(wave->continuum, t, x, y),
+                           2);
+            }
+    return sqrt(sum * continuum->tau_end / (side * side * lines));
+}
+
 /* The ordinary wave at the events of a slice. */
 static void sample_events(const WsContinuum *wave, const WsSolution *solution, int row, double *phi)
 {
-    const double t_end = wave->tau_end * solution->parameters.t_dot;
-
     for (int j = 0; j < solution->problem->points; j++)
-        phi[j] = ws_lattice_value(&wave->wave,
-                                  ws_solution_value(solution, WS_FIELD_T, false, row, j) / t_end,
-                                  ws_solution_value(solution, WS_FIELD_X, false, row, j), 0);
+        phi[j] = wave_at(wave, ws_solution_value(solution, WS_FIELD_T, false, row, j),
+                         ws_solution_value(solution, WS_FIELD_X, false, row, j), 0);
 }
 
 static double squared_distance(const WsSolution *solution, WsField field, int row,
@@ -129,7 +184,8 @@ WsDistance ws_reference_distance(const WsReference *reference, const WsSolution 
 {
     const WsProblem *problem = solution->problem;
     const WsContinuum *continuum = reference->continuum;
-    g_auto(WsResampler) resampler = ws_resampler_new(&continuum->wave, problem->sigma.count);
+    g_auto(WsResampler) resampler =
+        ws_resampler_new(ws_continuum_wave(continuum), problem->sigma.count);
     g_autofree double *expected = g_new(double, problem->points);
     WsDistance total = {0};
 
@@ -140,9 +196,9 @@ WsDistance ws_reference_distance(const WsReference *reference, const WsSolution 
         if (reference->rigid) {
             sample_events(continuum, solution, row, expected);
         } else {
-            ws_resample(&resampler, &continuum->deformation, time, expected);
+            ws_resample(&resampler, &continuum->field[0], time, expected);
             total.t += weight * squared_distance(solution, WS_FIELD_DEFORMATION, row, expected);
-            ws_resample(&resampler, &continuum->wave, time, expected);
+            ws_resample(&resampler, ws_continuum_wave(continuum), time, expected);
         }
 
         const double in_phi = squared_distance(solution, WS_FIELD_PHI, row, expected);

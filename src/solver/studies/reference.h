@@ -15,11 +15,13 @@ typedef struct {
     WsDistance error; /* from a second resolution */
 } WsReference;
 
-/* The continuum limit of the method itself. */
+/* The continuum limit of the method itself, to judge runs up to these parameters' grid. */
 WsReference *ws_reference_new(const WsParameters *parameters, WsListener listener,
                               const WsStop *stop, GError **error);
-/* The ordinary wave equation, far enough in t to cover a run like this one. */
-WsReference *ws_reference_new_wave(const WsSolution *like, const WsStop *stop, GError **error);
+/* The ordinary wave equation, far enough in t to cover a run like this one, and to judge it on
+ * n_sigma points. */
+WsReference *ws_reference_new_wave(const WsSolution *like, int n_sigma, const WsStop *stop,
+                                   GError **error);
 void ws_reference_free(WsReference *reference);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsReference, ws_reference_free)
@@ -28,6 +30,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsReference, ws_reference_free)
  * if given, receives the hσ-norm of the difference in φ on each slice. */
 WsDistance ws_reference_distance(const WsReference *reference, const WsSolution *solution,
                                  double *by_slice, const WsStop *stop);
+
+/* The distance in φ of the continuum limit from the ordinary wave, which is of order 1/T. */
+double ws_reference_floor(const WsReference *limit, const WsReference *wave);
 
 /* Whether a reference with this error can judge a distance, which is so to a tenth. */
 static inline bool ws_reference_can_judge(double error, double distance)

@@ -9,6 +9,11 @@ bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **er
 bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError **error);
 bool ws_study_spectrum(WsStudy *draft, const WsStudyObserver *observer, GError **error);
 
+/* The parameters, with their shape borrowed, for one of the meshes that are compared. */
+WsParameters ws_parameters_on_mesh(WsParameters parameters, WsMeshKind mesh);
+/* The last part of the fixed-mesh study, from this much progress on. */
+void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer, double progress);
+
 /* Shows the observer a copy of the draft. */
 void ws_study_report(WsStudy *draft, const WsStudyObserver *observer, double progress);
 void ws_study_add_note(WsStudy *draft, const char *format, ...) G_GNUC_PRINTF(2, 3);

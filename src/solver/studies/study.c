@@ -86,10 +86,15 @@ const char *ws_study_run_status_name(const WsStudyRun *run)
 
 WsStudyRun ws_study_run_pending(void)
 {
-    return (WsStudyRun){
-        WS_RUN_PENDING, WS_STATUS_ITERATE,  .spacing = NAN,
-        .charge = NAN,  .drift = NAN,       .courant = NAN,
-        .tilt = NAN,    .deformation = NAN, .error = {{NAN, false}, {NAN, false}, {NAN, false}}};
+    return (WsStudyRun){WS_RUN_PENDING,
+                        WS_STATUS_ITERATE,
+                        .spacing = NAN,
+                        .charge = NAN,
+                        .drift = NAN,
+                        .courant = NAN,
+                        .tilt = NAN,
+                        .deformation = NAN,
+                        .error = {{.value = NAN}, {.value = NAN}, {.value = NAN}}};
 }
 
 WsStudyRun ws_study_run_of(const WsSolution *solution)
@@ -123,11 +128,11 @@ void ws_study_run_compare(WsStudyRun *run, const WsSolution *solution, const WsR
 {
     const WsDistance distance = ws_reference_distance(reference, solution, by_slice, stop);
 
-    run->error[reference->rigid ? WS_ERROR_IN_WAVE : WS_ERROR_IN_PHI] =
-        (WsMeasuredError){distance.phi, ws_reference_can_judge(reference->error.phi, distance.phi)};
+    run->error[reference->rigid ? WS_ERROR_IN_WAVE : WS_ERROR_IN_PHI] = (WsMeasuredError){
+        distance.phi, .judged = ws_reference_can_judge(reference->error.phi, distance.phi)};
     if (!reference->rigid)
-        run->error[WS_ERROR_IN_T] =
-            (WsMeasuredError){distance.t, ws_reference_can_judge(reference->error.t, distance.t)};
+        run->error[WS_ERROR_IN_T] = (WsMeasuredError){
+            distance.t, .judged = ws_reference_can_judge(reference->error.t, distance.t)};
 }
 
 void ws_curve_fill(WsCurve *curve, const WsSolution *solution, const double *values)

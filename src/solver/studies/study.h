@@ -11,6 +11,7 @@ enum {
     WS_CURVE_POINTS = 1024,
     WS_SWEEP_CURVES = 4,
     WS_SPECTRUM_POINTS = 96,
+    WS_COST_LEVELS = 14,
     WS_NOTE_BYTES = 1024,
 };
 
@@ -31,7 +32,8 @@ typedef enum {
 
 typedef struct {
     double value;
-    bool judged; /* the reference is accurate enough for it */
+    bool judged;   /* the reference is accurate enough for it */
+    bool at_floor; /* against the ordinary wave, and too near `wave_floor` to show a rate */
 } WsMeasuredError;
 
 typedef enum {
@@ -61,12 +63,14 @@ typedef struct {
     int order;
     WsStudyRun levels[WS_MOST_LEVELS];
     double rate[WS_N_ERRORS]; /* least-squares slopes over the judged levels */
+    double rate_above_floor;  /* against the ordinary wave, over the levels not at the floor */
 } WsConvergenceSeries;
 
 typedef struct {
     int n_series; /* the first has the order of the parameters */
     WsConvergenceSeries series[WS_N_ORDERS];
     double reference_error[WS_N_ERRORS];
+    double wave_floor; /* how far the continuum limit itself is from the ordinary wave */
 } WsConvergence;
 
 typedef struct {
@@ -82,8 +86,29 @@ typedef struct {
     WsCurve error;          /* against the ordinary wave */
 } WsMeshResult;
 
+typedef enum {
+    WS_MESH_FIXED,
+    WS_MESH_TIME_MAP,
+    WS_MESH_BOTH_MAPS,
+    WS_N_MESHES
+} WsMeshKind;
+
+typedef struct {
+    int n_tau, n_sigma;
+    double points;
+    double seconds; /* of one direct solve */
+    double error;   /* as WsEstimate has it */
+} WsCost;
+
+/* The grids that gave a trustworthy result, from coarse to fine. */
+typedef struct {
+    int count;
+    WsCost level[WS_COST_LEVELS];
+} WsCostCurve;
+
 typedef struct {
     WsMeshResult fixed, moving;
+    WsCostCurve cost[WS_N_MESHES];
 } WsFixedMesh;
 
 typedef struct {

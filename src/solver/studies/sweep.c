@@ -35,7 +35,7 @@ static void run_one(Work *work, int index)
 
     const bool trusted = solution && ws_study_run_is_trusted(&run);
     g_autoptr(WsReference) wave =
-        trusted ? ws_reference_new_wave(solution, work->stop, NULL) : NULL;
+        trusted ? ws_reference_new_wave(solution, parameters.n_sigma, work->stop, NULL) : NULL;
     if (wave)
         ws_study_run_compare(&run, solution, wave, NULL, work->stop);
 

@@ -20,6 +20,7 @@ WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
     const double tau_end = ws_problem_tau_end(problem);
     g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
     g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+    const bool can_tilt = problem->model->fixed_in_space;
     WsForecast forecast = {0};
     double step = INFINITY, shown_frequency = 0;
 
@@ -28,17 +29,18 @@ WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
         ws_march_take_slopes(march, &slopes);
         const WsSlice slice = ws_measure_slopes(problem, &slopes);
 
-        if (!ws_slice_is_sound(problem, &slice) || slice.tilt >= WS_LIGHT_CONE_TILT) {
-            forecast.breaks_down = true;
+        if (!ws_slice_is_sound(problem, &slice) || (can_tilt && slice.tilt >= WS_LIGHT_CONE_TILT)) {
+            forecast.breaks_down = can_tilt;
             forecast.top_frequency = shown_frequency;
             break;
         }
         forecast.top_frequency = MAX(forecast.top_frequency, slice.courant);
-        if (slice.tilt < SHOWN_TILT)
+        if (slice.tilt < SHOWN_TILT || !can_tilt)
             shown_frequency = MAX(shown_frequency, slice.courant);
 
         const double remaining = tau_end - forecast.tau;
-        if (remaining < 0.5 * MIN(step, tau_end) || ws_stop_requested(stop))
+        const bool steady = !can_tilt && !ws_has_potential(problem->couplings);
+        if (steady || remaining < 0.5 * MIN(step, tau_end) || ws_stop_requested(stop))
             break;
         if (slice.courant * step > HIGHEST_PILOT_COURANT) {
             step = remaining / ceil(remaining * slice.courant / PILOT_COURANT);

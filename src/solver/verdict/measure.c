@@ -1,7 +1,9 @@
 #include "solver/verdict/measure.h"
 
+#include "solver/methods/absorption.h"
 #include "solver/methods/doubled.h"
 #include "solver/methods/scan.h"
+#include "solver/verdict/balance.h"
 
 #include <math.h>
 
@@ -42,7 +44,7 @@ bool ws_slice_is_sound(const WsProblem *problem, const WsSlice *slice)
 
 /* The multipliers γ̃ push on the last slice. Adding γ̃/hτ to the momenta takes the jump out of its
  * slopes, and gives its charge the term that conserves it. */
-static void correct_last_slopes(WsSolution *solution, const WsSlopes *slopes)
+static void correct_last_slice(WsSolution *solution, const WsSlopes *slopes, WsFieldLines momentum)
 {
     const WsProblem *problem = solution->problem;
     const WsFieldLines kept = ws_slice_in(problem, solution->end_slopes, 0);
@@ -56,8 +58,10 @@ static void correct_last_slopes(WsSolution *solution, const WsSlopes *slopes)
 
         const WsValues change = problem->model->kernels->slope_change(
             problem->couplings, &point, push, ws_values_at(problem, problem->moves, j));
-        for (int u = 0; u < problem->fields; u++)
+        for (int u = 0; u < problem->fields; u++) {
             kept.of[u][j] = slopes->dot.of[u][j] += change.of[u];
+            momentum.of[u][j] += push.of[u];
+        }
     }
 }
 
@@ -66,6 +70,8 @@ typedef struct {
     WsSolution *solution;
     WsScan scan;
     double *lines; /* as many as the multipliers */
+    const WsValues *absorbed;
+    bool keeps_books;
     int next_equation;
     double squares; /* of the equations so far */
 } Survey;
@@ -76,9 +82,13 @@ static bool read_slice(Survey *survey, int row)
     WsSolution *solution = survey->solution;
     const WsProblem *problem = solution->problem;
 
-    ws_scan_take(&survey->scan);
-    if (row == problem->tau.count - 1)
-        correct_last_slopes(solution, &survey->scan.slopes);
+    WsFieldLines momentum = ws_scan_take(&survey->scan);
+    if (row == problem->tau.count - 1) {
+        /* The scan keeps the raw momenta, for the equations. */
+        ws_slice_copy(problem, momentum, ws_slice_in(problem, survey->lines, 0));
+        momentum = ws_slice_in(problem, survey->lines, 0);
+        correct_last_slice(solution, &survey->scan.slopes, momentum);
+    }
 
     WsSlice slice = ws_measure_slopes(problem, &survey->scan.slopes);
     slice.courant /= ws_sbp_top_frequency(problem->tau.order) * problem->tau.inverse_spacing;
@@ -90,6 +100,8 @@ static bool read_slice(Survey *survey, int row)
     if (row > 0 && !ws_slice_is_sound(problem, &slice))
         return false;
     solution->slices[solution->n_computed++] = slice;
+    if (survey->keeps_books)
+        ws_balance_add_momenta(solution, row, momentum);
     return true;
 }
 
@@ -105,6 +117,9 @@ static void read_equations(Survey *survey)
         ws_conditions_spread_row(problem, WS_LAST_SLICE, 1,
                                  ws_state_multipliers(problem, survey->solution->state), row,
                                  slice);
+        if (survey->keeps_books)
+            ws_balance_add_rows(survey->solution, row, slice, survey->absorbed);
+        ws_absorption_spread_row(problem, 1, survey->absorbed, row, slice);
         ws_slice_hold(problem, slice);
         survey->squares +=
             ws_dot(survey->lines, survey->lines, (size_t)problem->fields * problem->points);
@@ -115,12 +130,20 @@ static void survey_state(WsSolution *solution, const WsStop *stop)
 {
     const WsProblem *problem = solution->problem;
     g_autofree double *lines = g_new(double, ws_multiplier_count(problem));
-    Survey survey = {solution, ws_scan_new(problem, solution->state, NULL, 0), .lines = lines};
+    g_autofree WsValues *absorbed = ws_absorption_of(problem, solution->state);
+    Survey survey = {solution, ws_scan_new(problem, solution->state, NULL, 0), .lines = lines,
+                     absorbed};
 
+    for (int charge = 0; charge < problem->model->charges; charge++)
+        if (ws_walls_take(problem, charge)) {
+            solution->balance[charge] = g_new0(WsBalance, problem->tau.count);
+            survey.keeps_books = true;
+        }
     for (int row = 0;
          row < problem->tau.count && read_slice(&survey, row) && !ws_stop_requested(stop); row++)
         read_equations(&survey);
     ws_scan_clear(&survey.scan);
+    ws_balance_close(solution);
 
     /* Each field row stands in both branches of the doubled action. */
     ws_conditions_mismatch(problem, solution->state, lines);
@@ -134,16 +157,16 @@ static void summarize(WsSolution *solution)
 {
     const WsProblem *problem = solution->problem;
     const int last_row = ws_solution_rows(solution) - 1;
-    double lowest = INFINITY, highest = -INFINITY;
+    const WsBalance *books = solution->balance[WS_CHARGE_ENERGY];
 
     for (int row = 0; row < solution->n_computed; row++) {
-        const WsSlice *slice = &solution->slices[row];
-        lowest = MIN(lowest, ws_slice_charge_excess(slice));
-        highest = MAX(highest, ws_slice_charge_excess(slice));
+        WsSlice *slice = &solution->slices[row];
+        if (books)
+            slice->field_charge = books[row].excess - slice->coordinate_excess;
         solution->local_courant = MAX(solution->local_courant, slice->courant);
     }
-    solution->charge = solution->parameters.t_dot + ws_slice_charge_excess(&solution->slices[0]);
-    solution->charge_drift = (highest - lowest) / fabs(solution->charge);
+    solution->charge = ws_solution_charge(solution, WS_CHARGE_ENERGY, 0);
+    solution->charge_drift = ws_solution_drift(solution, WS_CHARGE_ENERGY);
 
     solution->t_end_min = solution->t_end_max = NAN;
     for (int j = 0; solution->n_computed > last_row && j < problem->points; j++) {
@@ -166,7 +189,8 @@ WsSolution *ws_measure(const WsParameters *parameters, const WsProblem *problem,
     solution->warnings = g_new0(char *, 1);
     survey_state(solution, stop);
     summarize(solution);
-    solution->verdict = (WsVerdict){WS_STATUS_ITERATE, g_strdup(""), solution->n_computed, -1, 0};
+    solution->verdict =
+        (WsVerdict){WS_STATUS_ITERATE, g_strdup(""), solution->n_computed, .failure_column = -1};
     return solution;
 }
 

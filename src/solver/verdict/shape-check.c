@@ -8,23 +8,42 @@
 #define WALL_TOLERANCE 1e-3
 #define SHARPNESS_TOLERANCE 0.02
 
-/* How far the shape between two grid points is from the cubic through the four nearest. `fine`
- * holds the grid points and the midpoints in turn. This also finds a spike that the grid misses. */
+/* `fine` holds the grid points and the midpoints in turn. This is the cubic through the four grid
+ * points nearest to midpoint i. */
+static double between(const double *fine, int count, int i)
+{
+    const double *u = fine + i;
+
+    return i == 1           ? (5 * u[-1] + 15 * u[1] - 5 * u[3] + u[5]) / 16
+           : i == count - 2 ? (5 * u[1] + 15 * u[-1] - 5 * u[-3] + u[-5]) / 16
+                            : (9 * (u[-1] + u[1]) - u[-3] - u[3]) / 16;
+}
+
+/* How far the shape is from that cubic. This also finds a spike that the grid misses. */
 static double largest_miss(const double *fine, int count, int *where)
 {
     double largest = 0;
 
     for (int i = 1; i < count; i += 2) {
-        const double *u = fine + i;
-        const double guess = i == 1           ? (5 * u[-1] + 15 * u[1] - 5 * u[3] + u[5]) / 16
-                             : i == count - 2 ? (5 * u[1] + 15 * u[-1] - 5 * u[-3] + u[-5]) / 16
-                                              : (9 * (u[-1] + u[1]) - u[-3] - u[3]) / 16;
-        if (fabs(guess - u[0]) > largest) {
-            largest = fabs(guess - u[0]);
+        const double miss = fabs(between(fine, count, i) - fine[i]);
+        if (miss > largest) {
+            largest = miss;
             *where = i;
         }
     }
     return largest;
+}
+
+/* x at the grid points and, by the same cubic, between them. */
+static void find_places(const WsProblem *problem, double *places)
+{
+    const int count = 2 * problem->sigma.count - 1,
+              x = ws_model_find(problem->model, WS_ROLE_SPACE);
+
+    for (int i = 0; i < count; i += 2)
+        places[i] = (double)i / (count - 1) + (x < 0 ? 0 : problem->initial[WS_VALUE].of[x][i / 2]);
+    for (int i = 1; i < count; i += 2)
+        places[i] = CLAMP(between(places, count, i), places[i - 1], places[i + 1]);
 }
 
 GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem)
@@ -35,8 +54,7 @@ GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem
     g_autoptr(GError) error = NULL;
     GPtrArray *warnings = g_ptr_array_new();
 
-    for (int i = 0; i < count; i++)
-        sigma[i] = (double)i / (count - 1);
+    find_places(problem, sigma);
     if (!ws_parameters_sample_shape(parameters, sigma, count, phi, &error)) {
         g_ptr_array_add(warnings, g_strdup(error->message));
     } else {

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/system.h"
+#include "solver/models/walls.h"
 #include "solver/numerics/blas.h"
 #include "solver/solution.h"
 #include "solver/verdict/forecast.h"
@@ -57,17 +59,24 @@ bool ws_limit_check(const WsParameters *parameters, WsMethod method, GError **er
 
 bool ws_limit_check_memory(const WsParameters *parameters, WsMethod method, GError **error)
 {
-    /* Doubles for each point. The Krylov basis comes on top, and makes do with what it gets. */
+    const WsModel *model = ws_model_of(parameters);
+    /* Doubles for each point of a field. The Krylov basis comes on top, and makes do with what it
+     * gets. */
     const size_t per_point =
-        2 + (parameters->order > 2 ? 60 : 0) + (method == WS_METHOD_MINIMIZE ? 100 : 0);
+        1 + (parameters->order > 2 ? 30 : 0) + (method == WS_METHOD_MINIMIZE ? 50 : 0);
     const size_t columns = (size_t)parameters->n_sigma, rows = (size_t)parameters->n_tau;
-    const size_t bytes = rows * sizeof(WsSlice) +
-                         sizeof(double) * columns *
-                             (per_point * rows + 100 + (parameters->order > 2 ? 4 * columns : 0));
+    const size_t length = ws_side_length(model->directions, parameters->n_sigma);
+    const size_t on_walls =
+        ws_parameters_absorb(parameters)
+            ? length * model->directions * (method == WS_METHOD_MINIMIZE ? 140 : 30)
+            : 0;
+    const size_t bytes =
+        rows * (sizeof(WsSlice) + model->charges * sizeof(WsBalance) + on_walls * sizeof(double)) +
+        sizeof(double) * columns * model->fields *
+            (length * (per_point * rows + 50) + (parameters->order > 2 ? 2 * columns : 0));
     const size_t not_worth_asking = (size_t)16 << 20;
-    g_autofree void *probe = bytes < not_worth_asking ? NULL : g_try_malloc(bytes);
 
-    if (probe || bytes < not_worth_asking)
+    if (bytes < not_worth_asking || ws_system_has_memory(bytes))
         return parameters->order == 2 || ws_blas_prepare(1, error);
     g_autofree char *size = g_format_size(bytes);
     g_set_error(error, WS_ERROR, WS_ERROR_LIMIT,

@@ -1,6 +1,7 @@
 #include "solver/verdict/verdict.h"
 
 #include "base/i18n.h"
+#include "solver/verdict/fold.h"
 #include "solver/verdict/measure.h"
 #include "solver/verdict/size-limits.h"
 
@@ -14,20 +15,42 @@
 #define STEEP_TILT 0.5
 /* A run that is stable to this tilt dates its breakdown better than the forecast does. */
 #define CLOSE_TILT 0.75
+/* Below this part of its first energy, what a wave has left to lose is ripples. */
+#define LAST_RIPPLES 0.2
+/* Noise that is this small a part of the wave's height is round-off, even if the wave is at rest.
+ */
+#define HARMLESS_NOISE 1e-7
+
+/* The conventional energy that a slice should have, after what has left through the walls. */
+static double expected_energy(const WsSolution *solution, int row)
+{
+    const WsBalance balance = ws_solution_balance(solution, WS_CHARGE_ENERGY, row);
+    const double first = solution->slices[0].energy;
+    const double lost = (ws_balance_total(&balance) - balance.excess) *
+                        solution->parameters.tension / solution->parameters.t_dot;
+
+    return CLAMP(first - lost, LAST_RIPPLES * first, first);
+}
 
 int ws_first_spoiled_row(const WsSolution *solution)
 {
-    const double initial_energy = solution->slices[0].energy;
+    const WsProblem *problem = solution->problem;
+    const double height =
+        problem->wave_scale *
+        ws_largest(problem->initial[WS_VALUE].of[ws_model_wave(problem->model)], problem->points);
+    const double harmless = pow(HARMLESS_NOISE * height * problem->top_wave_number, 2);
     double courant = 0, tilt = 0;
 
     for (int row = 0; row < solution->n_computed; row++) {
         const WsSlice *slice = &solution->slices[row];
         courant = MAX(courant, slice->courant);
         /* A tilted slice meets more of a wave than a level one, by up to 1/(1 − |t′|). */
-        tilt = courant > 1 ? tilt : MAX(tilt, slice->tilt);
+        if (courant <= 1 && problem->model->fixed_in_space)
+            tilt = MAX(tilt, slice->tilt);
         const double growth =
             slice->energy * (1 - tilt) / (courant > 1 ? UNSTABLE_GROWTH : RUNAWAY_GROWTH);
-        if (growth > initial_energy)
+        if ((growth > harmless && growth > expected_energy(solution, row)) ||
+            (courant > 1 && slice->smallest_cell <= 0))
             return row;
     }
     return solution->n_computed;
@@ -41,7 +64,9 @@ static bool is_spoiled(const WsSolution *solution)
 
 bool ws_verdict_needs_forecast(const WsSolution *solution)
 {
-    return is_spoiled(solution) || (solution->local_courant > 1 && solution->max_tilt > STEEP_TILT);
+    return is_spoiled(solution) ||
+           (solution->local_courant > 1 && solution->max_tilt > STEEP_TILT &&
+            solution->problem->model->fixed_in_space);
 }
 
 static void set_verdict(WsSolution *solution, WsStatus status, char *message)
@@ -82,7 +107,8 @@ static int first_row_past_limit(const WsSolution *solution)
 /* Whether the run itself followed the tilt most of the way to the light cone. */
 static bool was_stable_until(const WsSolution *solution, double tilt)
 {
-    return solution->slices[first_row_past_limit(solution)].tilt >= tilt;
+    return solution->problem->model->fixed_in_space &&
+           solution->slices[first_row_past_limit(solution)].tilt >= tilt;
 }
 
 static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
@@ -107,6 +133,9 @@ static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
         g_string_append_printf(message, _("This grid turns unstable sooner, at t = %s."),
                                ws_number_label(spoiled_tau * t_dot, 2).text);
     }
+    solution->verdict.cure = ws_cure_by_both_maps(&solution->parameters);
+    if (solution->verdict.cure.label)
+        g_string_append_printf(message, " %s", _("With both maps there is no such end."));
     set_verdict(solution, WS_STATUS_BREAKDOWN, g_string_free(message, FALSE));
 }
 
@@ -163,11 +192,14 @@ static void judge_marginal(WsSolution *solution)
     set_verdict(solution, WS_STATUS_MARGINAL, g_strconcat(cause, " ", cure, NULL));
 }
 
-void ws_judge(WsSolution *solution, const WsForecast *forecast)
+void ws_judge(WsSolution *solution, const WsForecast *forecast, const WsStop *stop)
 {
+    const int folded = ws_first_folded_row(solution);
     const bool doubtful = ws_verdict_needs_forecast(solution);
 
-    if (doubtful && (forecast->breaks_down || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
+    if (folded < ws_solution_rows(solution) && solution->local_courant <= 1)
+        set_verdict(solution, WS_STATUS_BREAKDOWN, ws_explain_fold(solution, stop));
+    else if (doubtful && (forecast->breaks_down || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
         judge_breakdown(solution, forecast);
     else if (doubtful && is_spoiled(solution))
         judge_unstable(solution, forecast);

@@ -1,0 +1,39 @@
+/* Absorbing walls: a force that only the doubled action can hold. It gains (u₁ − u₂)·hτ M f at the
+ * wall, with the model's drag f taken at the mean of the branches, so the physical-limit equations
+ * gain W(u) = hτ M f(u).
+ *
+ * M = dτ τ − τ dτ averages over neighboring slices; at order 2 it is ½(f[n−1] + f[n+1]). It is 1 on
+ * smooth waves and negative on the parasitic ones, which would grow without it. */
+#pragma once
+
+#include "solver/problem.h"
+
+/* The wave and the τ slopes at every absorbing point, slice after slice; for g_free(). */
+typedef struct {
+    double wave;
+    WsValues value, dot;
+} WsWallEntry;
+
+/* If the state `is_change` of another, D̄ has no initial data to subtract. */
+WsWallEntry *ws_trace_take(const WsProblem *problem, const double *state, bool is_change);
+/* a + factor · b */
+WsWallEntry *ws_trace_sum(const WsProblem *problem, const WsWallEntry *a, double factor,
+                          const WsWallEntry *b);
+
+/* The rows W at each of those points; or, given a `change`, W′ · change. For g_free(). */
+WsValues *ws_absorption_rows(const WsProblem *problem, const WsWallEntry *at,
+                             const WsWallEntry *change);
+/* The rows W of a state; NULL without such walls. */
+WsValues *ws_absorption_of(const WsProblem *problem, const double *state);
+/* Adds factor times slice `row` of such rows to a slice, or all of them to a state. */
+void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsValues *rows,
+                              int row, WsFieldLines out);
+void ws_absorption_spread(const WsProblem *problem, double factor, const WsValues *rows,
+                          double *out);
+/* rows += factor · W′ᵀ x */
+void ws_absorption_add_transposed(const WsProblem *problem, double factor, const WsWallEntry *at,
+                                  const WsWallEntry *x, WsValues *rows);
+
+/* out += factor · W(state), W′ · change, or W′ᵀ · change. Without such walls it does nothing. */
+void ws_absorption_add(const WsProblem *problem, double factor, const double *state,
+                       const double *change, bool transposed, double *out);

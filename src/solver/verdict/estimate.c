@@ -1,0 +1,213 @@
+/* With δ this run's value less the other's at the same τ and σ, and r the other's spacing over this
+ * one's, the error is (δφ − φ_t δt − φ_x δx) / (1 − rᵖ), for the rate p of the order. */
+#include "solver/verdict/estimate.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "base/ref-count.h"
+#include "solver/methods/slopes.h"
+#include "solver/models/starting-mesh.h"
+#include "solver/numerics/lattice.h"
+#include "solver/run.h"
+#include "solver/verdict/size-limits.h"
+
+#include <math.h>
+
+/* The other grid keeps this one's ratio of steps up to here, since errors in τ and σ partly cancel.
+ */
+#define HIGHEST_COURANT 0.97
+/* A coarser run that is further off than this says nothing about this one. */
+#define LOST 0.6
+/* What a cure aims at, and the width below which both maps reach it with fewer points. */
+#define CURED_ERROR 0.05
+#define NARROW 0.06
+
+static int rate_of(const WsSolution *solution)
+{
+    return solution->parameters.order / 2 + 1;
+}
+
+static WsSolution *solve_other(const WsSolution *solution, int n_sigma, const WsStop *stop)
+{
+    WsParameters other = solution->parameters; /* borrows the shape */
+    const double steps = (other.n_tau - 1.0) * (n_sigma - 1) / (other.n_sigma - 1) *
+                         fmax(1, solution->local_courant / HIGHEST_COURANT);
+
+    other.n_sigma = n_sigma;
+    other.n_tau = MAX(1 + (int)ceil(steps), ws_sbp_fewest_points(other.order));
+    g_autoptr(WsSolution) first = ws_solve(&other, WS_METHOD_DIRECT, stop, NULL);
+    if (!first || first->verdict.stable_n_tau == 0)
+        return g_steal_pointer(&first);
+    other.n_tau = first->verdict.stable_n_tau;
+    g_clear_pointer(&first, ws_solution_unref);
+    return ws_solve(&other, WS_METHOD_DIRECT, stop, NULL);
+}
+
+static WsLattice lattice_of(const WsSolution *solution, int field)
+{
+    const WsProblem *problem = solution->problem;
+
+    return (WsLattice){ws_state_field(problem, solution->state, field).data, problem->tau.count,
+                       problem->sigma.count, problem->model->directions, problem->sigma.order + 2};
+}
+
+/* Writes δψ − ψ_t δt − ψ_x δx over the other run's wave. */
+static void subtract(const WsProblem *problem, const WsSlopes *slopes, WsFieldLines mine,
+                     WsFieldLines other)
+{
+    const int wave = ws_model_wave(problem->model),
+              x = ws_model_find(problem->model, WS_ROLE_SPACE);
+    const WsFieldLines dot = slopes->dot, prime = slopes->prime[0];
+
+    for (int j = 0; j < problem->points; j++) {
+        const double t_dot = problem->couplings.t_dot0 + dot.of[0][j];
+        const double x_dot = x < 0 ? 0 : dot.of[x][j], x_prime = x < 0 ? 1 : 1 + prime.of[x][j];
+        const double in_t = mine.of[0][j] - other.of[0][j];
+        const double in_x = x < 0 ? 0 : mine.of[x][j] - other.of[x][j];
+        const double moved = dot.of[wave][j] * (x_prime * in_t - prime.of[0][j] * in_x) +
+                             prime.of[wave][j] * (t_dot * in_x - x_dot * in_t);
+        other.of[wave][j] = mine.of[wave][j] - other.of[wave][j] -
+                            moved / (t_dot * x_prime - x_dot * prime.of[0][j]);
+    }
+}
+
+static double largest_wave(const WsSolution *solution)
+{
+    const WsProblem *problem = solution->problem;
+
+    return ws_largest(ws_state_field(problem, solution->state, ws_model_wave(problem->model)).data,
+                      ws_problem_points(problem));
+}
+
+/* Returns the largest difference, before it is divided by 1 − rᵖ. */
+static double compare(WsEstimate *estimate, const WsSolution *other, const WsStop *stop)
+{
+    const WsSolution *solution = estimate->solution;
+    const WsProblem *problem = solution->problem;
+    const WsLattice shape = lattice_of(other, 0);
+    const double height = fmax(fmax(largest_wave(solution), largest_wave(other)), DBL_MIN);
+    const double share =
+        1 - pow(other->problem->sigma.spacing / problem->sigma.spacing, rate_of(solution));
+    g_auto(WsResampler) resampler = ws_resampler_new(&shape, problem->sigma.count);
+    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+    g_autofree double *block = ws_slices_new(problem, 1);
+    const WsFieldLines theirs = ws_slice_in(problem, block, 0);
+    const double *apart = theirs.of[ws_model_wave(problem->model)];
+    double largest = 0;
+
+    for (int row = 0; row < problem->tau.count && !ws_stop_requested(stop); row++) {
+        float *errors = estimate->at + (size_t)row * problem->points;
+        for (int u = 0; u < problem->fields; u++) {
+            const WsLattice field = lattice_of(other, u);
+            ws_resample(&resampler, &field, (double)row / (problem->tau.count - 1), theirs.of[u]);
+        }
+        ws_slopes_take(&slopes, problem, solution->state, row, false);
+        if (row == problem->tau.count - 1)
+            ws_slice_copy(problem, ws_slice_in(problem, solution->end_slopes, 0), slopes.dot);
+        subtract(problem, &slopes, ws_state_slice(problem, solution->state, row), theirs);
+        for (int j = 0; j < problem->points; j++)
+            errors[j] = (float)(apart[j] / height * (1 / share));
+        largest = fmax(largest, ws_largest(apart, problem->points) / height);
+    }
+    estimate->height = height * problem->wave_scale;
+    estimate->error = largest / fabs(share);
+    return largest;
+}
+
+/* The mesh travels at the speed of light, and would leave a slow wave behind. */
+static bool both_maps_would_help(const WsParameters *parameters)
+{
+    const double width = ws_feature_width(parameters);
+    const double mass = hypot(parameters->mass, sqrt(parameters->quartic) * parameters->amplitude);
+
+    return ws_cure_by_both_maps(parameters).label && width < NARROW && mass * width < 0.3 &&
+           parameters->refinement > 0 && parameters->n_sigma * width > 1;
+}
+
+static void warn_of_size(WsEstimate *estimate)
+{
+    WsParameters finer = estimate->solution->parameters; /* borrows the shape */
+    const double factor = pow(estimate->error / CURED_ERROR, 1.0 / rate_of(estimate->solution));
+    const char *cure =
+        _("A finer grid would be past the limits: smooth the shape, or stop earlier.");
+
+    if (both_maps_would_help(&finer)) {
+        estimate->cure = ws_cure_by_both_maps(&finer);
+        cure = _("Both maps would put the points where the wave is.");
+    }
+    finer.n_tau = WS_AUTO;
+    for (int times = (int)CLAMP(ceil(factor), 2, 4); !estimate->cure.label && times >= 2; times--) {
+        finer.n_sigma = times * estimate->solution->parameters.n_sigma;
+        if (ws_limit_check(&finer, estimate->solution->method, NULL)) {
+            estimate->cure = ws_cure_by_points(finer.n_sigma);
+            cure = _("Take more σ points.");
+        }
+    }
+
+    g_autofree char *cause = g_strdup_printf(
+        /* xgettext:c-format */
+        _("The equations are solved, but the grid is too coarse for this wave: φ is off by about %s %% of its height."),
+        ws_number_fixed(100 * estimate->error, 0).text);
+    estimate->warning = g_strconcat(cause, " ", cure, NULL);
+}
+
+/* Returns why there is no estimate, or NULL. */
+static const char *find_error(WsEstimate *estimate, const WsStop *stop)
+{
+    const WsSolution *solution = estimate->solution;
+    const int n_sigma = solution->parameters.n_sigma;
+    g_autoptr(WsSolution) other = solve_other(solution, 2 * n_sigma - 1, stop);
+    const bool is_finer = other != NULL;
+
+    if (is_finer && !ws_status_is_trusted(other->verdict.status))
+        return _(
+            "There is no error estimate, because the same run fails on a finer grid. Do not rely on this one.");
+    if (!is_finer)
+        other = solve_other(solution, (n_sigma + 1) / 2, stop);
+    if (other && ws_status_is_trusted(other->verdict.status))
+        estimate->at = g_try_new(float, ws_problem_points(solution->problem));
+    if (!estimate->at || (compare(estimate, other, stop) > LOST && !is_finer))
+        return _(
+            "There is no error estimate: a finer grid is past the limits, and a coarser one is too poor to tell.");
+    if (is_finer)
+        estimate->finer = g_steal_pointer(&other);
+    return NULL;
+}
+
+WsEstimate *ws_estimate_new(const WsSolution *solution, const WsStop *stop, GError **error)
+{
+    g_autoptr(WsEstimate) estimate = g_atomic_rc_box_new(WsEstimate);
+
+    *estimate = (WsEstimate){ws_solution_ref(solution), .error = NAN, .height = NAN};
+    if (ws_status_is_trusted(solution->verdict.status))
+        estimate->warning = g_strdup(find_error(estimate, stop));
+    if (ws_stop_requested(stop)) {
+        ws_set_stopped_error(error);
+        return NULL;
+    }
+    if (estimate->warning)
+        estimate->error = NAN;
+    else if (estimate->error > WS_LARGE_ERROR)
+        warn_of_size(estimate);
+    return g_steal_pointer(&estimate);
+}
+
+WsEstimate *ws_estimate_ref(const WsEstimate *estimate)
+{
+    return g_atomic_rc_box_acquire((WsEstimate *)estimate);
+}
+
+static void clear_estimate(void *box)
+{
+    WsEstimate *estimate = box;
+
+    ws_solution_unref(estimate->solution);
+    g_clear_pointer(&estimate->finer, ws_solution_unref);
+    g_free(estimate->at);
+    g_free(estimate->warning);
+}
+
+void ws_estimate_unref(WsEstimate *estimate)
+{
+    ws_release(estimate, clear_estimate);
+}

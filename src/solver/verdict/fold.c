@@ -1,0 +1,107 @@
+#include "solver/verdict/fold.h"
+
+#include "base/i18n.h"
+#include "solver/methods/march.h"
+#include "solver/verdict/forecast.h"
+#include "solver/verdict/measure.h"
+#include "solver/verdict/size-limits.h"
+
+#include <math.h>
+
+/* Point updates for one pilot: a tenth of a second or so. */
+#define WORK_LIMIT 3e7
+
+int ws_first_folded_row(const WsSolution *solution)
+{
+    for (int row = 0; row < solution->n_computed; row++)
+        if (solution->slices[row].smallest_cell <= 0)
+            return row;
+    return ws_solution_rows(solution);
+}
+
+/* Whether a march gets through without a fold. Above order 2 its steps are short, so that its error
+ * in τ is as small as the run's. */
+static bool pilot_survives(WsParameters parameters, const WsStop *stop)
+{
+    const double n_tau = ws_safe_n_tau(&parameters, ws_flat_top_frequency(&parameters)) *
+                         (parameters.order > 2 ? 4 : 1);
+
+    if (n_tau * parameters.n_sigma > WORK_LIMIT)
+        return false;
+    parameters.n_tau = (int)n_tau;
+
+    g_autoptr(WsProblem) problem = ws_problem_new(&parameters, NULL);
+    if (!problem)
+        return false;
+    g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
+    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+    for (int row = 0; row < parameters.n_tau; row++) {
+        ws_march_take_slopes(march, &slopes);
+        const WsSlice slice = ws_measure_slopes(problem, &slopes);
+        if (!ws_slice_is_sound(problem, &slice) || slice.smallest_cell <= 0 ||
+            ws_stop_requested(stop))
+            return false;
+        ws_march_iterate(march);
+    }
+    return true;
+}
+
+/* A number of σ points that does not fold, or 0. */
+static int enough_points(const WsSolution *solution, const WsStop *stop)
+{
+    WsParameters finer = solution->parameters; /* borrows the shape */
+
+    finer.n_tau = WS_AUTO;
+    for (int times = 2; times <= 8; times *= 2) {
+        finer.n_sigma = times * solution->parameters.n_sigma;
+        if (ws_limit_check(&finer, solution->method, NULL) && pilot_survives(finer, stop))
+            return finer.n_sigma;
+    }
+    return 0;
+}
+
+/* A lower refinement that does not fold, or NaN. */
+static double low_enough_refinement(const WsSolution *solution, const WsStop *stop)
+{
+    WsParameters milder = solution->parameters; /* borrows the shape */
+
+    for (int tenths = (int)ceil(10 * milder.refinement) - 2; tenths > -2; tenths -= 2) {
+        milder.refinement = MAX(tenths, 0) / 10.0;
+        if (pilot_survives(milder, stop))
+            return milder.refinement;
+    }
+    return NAN;
+}
+
+char *ws_explain_fold(WsSolution *solution, const WsStop *stop)
+{
+    WsVerdict *verdict = &solution->verdict;
+    const int row = ws_first_folded_row(solution), column = ws_most_strained_point(solution, row);
+    const WsNumberText t =
+        ws_number_label(fmax(ws_solution_value(solution, WS_FIELD_T, false, row, column), 0), 2);
+    const int n_sigma = enough_points(solution, stop);
+    const double refinement = low_enough_refinement(solution, stop);
+
+    verdict->n_valid = MAX(row, 1);
+    verdict->failure_column = column;
+    if (n_sigma > 0)
+        verdict->cure = ws_cure_by_points(n_sigma);
+    else if (isfinite(refinement))
+        verdict->cure = (WsCure){N_("Lower the Refinement"), {{"refinement", refinement}}};
+
+    if (n_sigma > 0 && isfinite(refinement))
+        return g_strdup_printf(
+            _("Near t = %s the mesh folds over, because its refinement is too strong for this grid. Take %d σ points, or lower the refinement to %s."),
+            t.text, n_sigma, ws_number_label(refinement, 2).text);
+    if (isfinite(refinement))
+        return g_strdup_printf(
+            _("Near t = %s the mesh folds over, because its refinement is too strong for this grid. Lower the refinement to %s."),
+            t.text, ws_number_label(refinement, 2).text);
+    if (n_sigma > 0)
+        return g_strdup_printf(
+            _("Near t = %s the mesh folds over, because the wave is too steep for this grid. Take %d σ points, or raise T."),
+            t.text, n_sigma);
+    return g_strdup_printf(
+        _("Near t = %s the mesh folds over, because the wave is so steep that the string overhangs. A finer grid does not help: raise T or lower the bump."),
+        t.text);
+}
