@@ -1,4 +1,5 @@
 """Drives the real window from outside: by keys and pointer, by accessibility, and by its actions."""
+import ctypes
 import os
 import pathlib
 import re
@@ -13,6 +14,7 @@ from PIL import ImageGrab
 
 PATIENCE = 30
 APP_ID = "org.worldsheet.Worldsheet"
+GTK_VERSION = (4, ctypes.CDLL("libgtk-4.so.1").gtk_get_minor_version())
 
 
 def wait_for(probe, what):
@@ -34,6 +36,13 @@ def xdotool(*words):
     return subprocess.run(["xdotool", *map(str, words)], capture_output=True, text=True).stdout.strip()
 
 
+def count_colors(image):
+    """The parts of it that are red, and blue."""
+    pixels = list(image.convert("RGB").reduce(3).getdata())
+    return (sum(red > blue + 60 for red, _, blue in pixels) / len(pixels),
+            sum(blue > red + 60 for red, _, blue in pixels) / len(pixels))
+
+
 def descendants(node):
     for child in node:
         if child is not None:
@@ -53,9 +62,12 @@ class Window:
         settings = {"XDG_CONFIG_HOME": str(home), "G_DEBUG": "fatal-warnings", **environment}
         self.process = subprocess.Popen([program or os.environ["WORLDSHEET"], *map(str, arguments)], cwd=home,
                                         env={**os.environ, **settings}, stdout=self.log, stderr=self.log)
-        self.id = wait_for(lambda: self.x_window("Worldsheet$"), self.output)
         self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
         self.known = {}
+        self.appear()
+
+    def appear(self):
+        self.id = wait_for(lambda: self.x_window("Worldsheet$"), self.output)
         self.focus()
 
     def output(self):
@@ -221,8 +233,8 @@ class WindowTest(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.home = pathlib.Path(folder.name)
 
-    def start(self, *arguments, **environment):
-        window = Window(self.home, *arguments, **environment)
+    def start(self, *arguments, kind=Window, **environment):
+        window = kind(self.home, *arguments, **environment)
         self.addCleanup(window.end)
         return window
 

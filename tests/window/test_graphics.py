@@ -1,26 +1,33 @@
 """The main job, with each way of drawing: change T, play, undo, save and reopen, export."""
+import re
+
 from PIL import Image
 
 import tap
 from command import columns
-from driver import WindowTest, wait_for
+from driver import GTK_VERSION, WindowTest, count_colors, wait_for
 
 CHARGE_AT_2000 = 2.51532268034947  # from an independent SciPy solver
-
-
-def count_colors(image):
-    pixels = list(image.convert("RGB").reduce(3).getdata())
-    return (sum(red > blue + 60 for red, _, blue in pixels) / len(pixels),
-            sum(blue > red + 60 for red, _, blue in pixels) / len(pixels))
+# What makes GTK offer each way of drawing.
+RENDERERS = {
+    "GL": {"GDK_DEBUG": "gl-prefer-gl" if GTK_VERSION >= (4, 14) else ""},
+    "GLES": {"GDK_DEBUG": "" if GTK_VERSION >= (4, 14) else "gl-gles"},
+    "Cairo": {"GDK_DISABLE": "gl"} if GTK_VERSION >= (4, 16) else {"GDK_DEBUG": "gl-disable"},
+}
 
 
 class Graphics(WindowTest):
-    def do_the_main_job(self, drawn_by, **environment):
-        window = self.start(G_MESSAGES_DEBUG="Worldsheet", **environment)
+    def start_drawing_by(self, renderer, *arguments, **environment):
+        window = self.start(*arguments, G_MESSAGES_DEBUG="Worldsheet", **RENDERERS[renderer], **environment)
+        drawn_by = wait_for(lambda: re.search(r"surface is drawn by (\w+)\n", window.output()), window.output)[1]
+        self.assertEqual(drawn_by, renderer)
+        return window
+
+    def do_the_main_job(self, renderer, **environment):
+        window = self.start_drawing_by(renderer, **environment)
         window.resize(1024 * window.scale, 640 * window.scale)
         window.wait_for_text(r"^Converged · minimizer, \d+ iterations")
         wait_for(lambda: min(count_colors(window.screenshot("Surface"))) > 0.01, "red crests and blue troughs")
-        self.assertIn(f"surface is drawn by {drawn_by}\n", window.output())
 
         window.type_into("Tension, value", "2e3")
         window.wait_for_figure("Noether charge", f"charge is {CHARGE_AT_2000}")
@@ -52,7 +59,8 @@ class Graphics(WindowTest):
         window.act("close")
         window.wait_for_exit()
 
-        again = self.start("lecture.worldsheet", XDG_CONFIG_HOME=str(self.home / "another"), **environment)
+        again = self.start_drawing_by(renderer, "lecture.worldsheet", XDG_CONFIG_HOME=str(self.home / "another"),
+                                      **environment)
         again.wait_for_field("Tension, value", "2000")
         again.wait_for_text(moment)
 
@@ -60,18 +68,18 @@ class Graphics(WindowTest):
         self.do_the_main_job("GL")
 
     def test_gles(self):
-        self.do_the_main_job("GLES", GDK_DEBUG="gl-gles")
+        self.do_the_main_job("GLES")
 
     def test_no_gl(self):
-        self.do_the_main_job("Cairo", GDK_DEBUG="gl-disable")
+        self.do_the_main_job("Cairo")
 
     def test_double_scale(self):
         self.do_the_main_job("GL", GDK_SCALE="2")
 
     def test_gl_and_cairo_agree(self):
         shares = []
-        for debug in ("", "gl-disable"):
-            window = self.start(GDK_DEBUG=debug)
+        for renderer in ("GL", "Cairo"):
+            window = self.start_drawing_by(renderer)
             window.wait_for_text("^Converged")
             shares.append(wait_for(lambda: [found for found in [count_colors(window.screenshot("Surface"))]
                                             if min(found) > 0.01], "the surface")[0])

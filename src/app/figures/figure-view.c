@@ -147,6 +147,8 @@ static void render(WsFigureView *figure, const WsScene *scene, WsBox box, double
     g_clear_object(&figure->texture);
     if (cairo_surface_status(image) == CAIRO_STATUS_SUCCESS)
         figure->texture = ws_texture_new(image);
+    if (scale != figure->scale)
+        g_debug("A figure is drawn at a scale of %s", ws_number_exact(scale).text);
     figure->scale = scale;
     figure->box = box;
     cairo_surface_destroy(image);
