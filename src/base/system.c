@@ -8,8 +8,10 @@
 
 #include <fcntl.h>
 #include <linux/limits.h>
+#include <malloc.h>
 #include <stdint.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/xattr.h>
 
 #define HUGE_PAGE ((size_t)2 << 20)
@@ -24,6 +26,16 @@ bool ws_system_has_memory(size_t bytes)
     void *probe = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 
     return bytes == 0 || (probe != MAP_FAILED && munmap(probe, bytes) == 0);
+}
+
+void ws_system_spare_memory(void)
+{
+#ifdef M_ARENA_MAX
+    struct rlimit limit;
+
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 void ws_system_advise_huge_pages(void *start, size_t bytes)
@@ -101,6 +113,10 @@ bool ws_system_has_memory(size_t bytes)
     g_autofree void *probe = g_try_malloc(bytes);
 
     return bytes == 0 || probe;
+}
+
+void ws_system_spare_memory(void)
+{
 }
 
 void ws_system_advise_huge_pages(void *start G_GNUC_UNUSED, size_t bytes G_GNUC_UNUSED)

@@ -10,6 +10,8 @@ char *ws_system_program_path(void);
 /* Whether so much more memory could be had now. Ask before calling a library that would abort or
  * hang without it. */
 bool ws_system_has_memory(size_t bytes);
+/* Under a limit on memory, keeps each new thread from reserving a heap of its own. Call early. */
+void ws_system_spare_memory(void);
 /* Asks for large pages, which make the first pass over a big array faster. Only a hint. */
 void ws_system_advise_huge_pages(void *start, size_t bytes);
 

@@ -1,7 +1,9 @@
 #include "cli/commands.h"
 
+#include "base/error.h"
 #include "base/i18n.h"
 #include "base/output.h"
+#include "base/system.h"
 #include "cli/summary.h"
 #include "io/document-file.h"
 #include "io/examples.h"
@@ -9,6 +11,11 @@
 #include "io/solution-csv.h"
 #include "io/video.h"
 #include "solver/run.h"
+
+enum {
+    ROOM_FOR_FONTS = 96 << 20,
+    BYTES_A_PIXEL = 16, /* the image, and the rasters in it */
+};
 
 /* One output that fails does not keep the others from being written. */
 typedef struct {
@@ -40,6 +47,21 @@ static WsPicture make_picture(const WsRequest *request, const WsSolution *soluti
     return picture;
 }
 
+/* Pango ends the program if it cannot start a thread or load a font. */
+static bool check_room_to_draw(const WsPicture *picture, GError **error)
+{
+    const size_t bytes = ROOM_FOR_FONTS + (size_t)BYTES_A_PIXEL * picture->width * picture->height;
+
+    if (ws_system_has_memory(bytes))
+        return true;
+    g_autofree char *size = g_format_size(bytes);
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_LIMIT,
+        _("Drawing needs %s of memory, which is not available. Choose a smaller size, or raise the limit on memory."),
+        size);
+    return false;
+}
+
 static void save_picture_and_document(Outcome *outcome, const WsRequest *request,
                                       const WsPicture *picture)
 {
@@ -47,7 +69,8 @@ static void save_picture_and_document(Outcome *outcome, const WsRequest *request
                *document = request->paths[WS_OUTPUT_DOCUMENT];
 
     if (image && (picture->scene.study || !ws_view_is_study(picture->scene.view.view)))
-        note(outcome, ws_picture_save(picture, image, &outcome->error));
+        note(outcome, check_room_to_draw(picture, &outcome->error) &&
+                          ws_picture_save(picture, image, &outcome->error));
     if (document)
         note(outcome, ws_document_save(request->document, document, &outcome->error));
 }
@@ -71,6 +94,7 @@ static void save_video(Outcome *outcome, const WsRequest *request, const WsPictu
     if (iterates && iterates->len == 0)
         ws_console_warn(_("The minimizer took no steps, so the replay shows only the result."));
     const bool saved =
+        check_room_to_draw(picture, &outcome->error) &&
         ws_video_save(picture, &options, request->paths[WS_OUTPUT_VIDEO], &outcome->error);
     ws_console_release_interrupts();
     note(outcome, saved);

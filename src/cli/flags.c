@@ -66,6 +66,9 @@ static void add_flags(const Builder *builder, const WsCommand *command)
     add_flag(builder, "formula", _("TEXT"), _("The initial shape, as a formula in s."));
     add_flag(builder, "profile", _("FILE"),
              _("The initial shape, as a table of σ and φ, or of φ alone."));
+    add_flag(
+        builder, "columns", "X,Y",
+        _("The table’s columns for σ and φ, by name or by number from 1. Y alone is evenly spaced."));
     if (single) {
         add_section(builder, WS_SECTION_SOLVER);
         add_section(builder, WS_SECTION_VIEW);

@@ -1,5 +1,6 @@
 #include "base/i18n.h"
 #include "base/output.h"
+#include "base/system.h"
 #include "cli/commands.h"
 #include "config.h"
 #include "io/text-file.h"
@@ -46,6 +47,7 @@ int main(int argc, char **argv)
 
     ws_i18n_init();
     ws_output_init();
+    ws_system_spare_memory();
     g_set_prgname("worldsheet-cli");
     if (g_str_equal(word, "--version") || (argc == 3 && g_str_equal(argv[2], "--version"))) {
         puts("worldsheet-cli " WS_VERSION);

@@ -52,6 +52,23 @@ static WsDocument *open_start(const WsCommand *command, char **files, const char
     return document;
 }
 
+static WsShape *read_profile(const char *path, const char *choice, GPtrArray *warnings,
+                             GError **error)
+{
+    g_autoptr(WsTable) table = ws_table_open(path, error);
+    g_auto(WsTableReport) report = {0};
+    WsTableColumns columns;
+
+    if (!table || (choice && !ws_table_find_columns(table, choice, &columns, error)))
+        return NULL;
+    WsShape *shape = ws_table_shape(table, choice ? &columns : NULL, &report, error);
+    if (shape) {
+        ws_console_say(report.summary);
+        g_ptr_array_extend_and_steal(warnings, g_steal_pointer(&report.notices));
+    }
+    return shape;
+}
+
 static bool apply_flags(WsDocument *document, GHashTable *flags, GPtrArray *warnings,
                         GError **error)
 {
@@ -70,7 +87,9 @@ static bool apply_flags(WsDocument *document, GHashTable *flags, GPtrArray *warn
             return false;
     }
 
-    g_autoptr(WsShape) shape = profile ? ws_table_load(profile, warnings, error) : NULL;
+    g_autoptr(WsShape) shape =
+        profile ? read_profile(profile, g_hash_table_lookup(flags, "columns"), warnings, error)
+                : NULL;
     if (shape)
         ws_parameters_set_shape(&document->parameters, shape);
     return shape || !profile;
@@ -157,12 +176,16 @@ static bool check_video(const WsRequest *request, GError **error)
            refuse(_("Only the minimizer has a replay. Add --method minimize."), error);
 }
 
-static void warn_of_idle_flags(const WsRequest *request, GHashTable *flags)
+static void warn_of_idle_flags(GHashTable *flags)
 {
-    for (const char *const *name = (const char *[]){"replay", "speed", NULL}; *name; name++)
-        if (!request->paths[WS_OUTPUT_VIDEO] && g_hash_table_contains(flags, *name)) {
+    static const char *const needs[][2] = {
+        {"columns", "profile"}, {"replay", "video"}, {"speed", "video"}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
+        if (g_hash_table_contains(flags, needs[i][0]) &&
+            !g_hash_table_contains(flags, needs[i][1])) {
             g_autofree char *warning =
-                g_strdup_printf(_("--%s has no effect without --video."), *name);
+                g_strdup_printf(_("--%s has no effect without --%s."), needs[i][0], needs[i][1]);
             ws_console_warn(warning);
         }
 }
@@ -192,7 +215,7 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
             _("sweep needs --vary NAME=FROM:TO:COUNT[:log], as in tension=1e3:1e6:10:log."), error);
     if (ws_view_is_study(command->study))
         request->document->view.view = command->study;
-    warn_of_idle_flags(request, flags);
+    warn_of_idle_flags(flags);
     return ws_parameters_check(&request->document->parameters, error) &&
            check_video(request, error);
 }

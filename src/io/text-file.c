@@ -2,10 +2,10 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/system.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdbool.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -13,6 +13,7 @@
 enum {
     CHUNK_SIZE = 65536,
     SNIFF_SIZE = 4096,
+    SPARE_MEMORY = 4 << 20, /* for the small things that follow a large one */
     DOS_END_OF_FILE = 0x1a,
 };
 
@@ -57,6 +58,16 @@ static void set_size_error(const char *path, size_t limit, GError **error)
         name, size);
 }
 
+bool ws_file_check_memory(size_t bytes, GError **error)
+{
+    if (ws_system_has_memory(bytes + SPARE_MEMORY))
+        return true;
+    g_set_error_literal(
+        error, WS_ERROR, WS_ERROR_LIMIT,
+        _("There is not enough memory to read the file. Make it smaller, or raise the limit on memory."));
+    return false;
+}
+
 static GBytes *read_descriptor(int descriptor, const char *path, size_t limit, GError **error)
 {
     struct stat status;
@@ -79,6 +90,9 @@ static GBytes *read_descriptor(int descriptor, const char *path, size_t limit, G
             set_size_error(path, limit, error);
             return NULL;
         }
+        if (contents->len + count >= contents->allocated_len &&
+            !ws_file_check_memory(2 * contents->allocated_len, error))
+            return NULL;
         g_string_append_len(contents, chunk, count);
     }
     return g_string_free_to_bytes(g_steal_pointer(&contents));
@@ -185,6 +199,9 @@ char *ws_text_decode(const char *bytes, size_t length, GError **error)
         return NULL;
     }
 
+    /* Converting doubles its buffer until the text fits, at up to three bytes for one. */
+    if (!ws_file_check_memory((g_utf8_validate_len(bytes, length, NULL) ? 1 : 4) * length, error))
+        return NULL;
     char *text = convert_to_utf8(bytes, length);
     if (!text) {
         g_set_error_literal(

@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 #include "base/output.h"
 #include "io/encoder.h"
+#include "plot/moment.h"
 
 #include <math.h>
 
@@ -47,7 +48,7 @@ static cairo_surface_t *render_frame(const Film *film, int frame, GError **error
         picture.scene.goal = solution;
         picture.scene.solution = frame < (int)iterates->len ? iterates->pdata[frame] : solution;
     } else {
-        picture.scene.view.cursor = (double)frame / (film->n_frames - 1);
+        picture.scene.view.cursor = ws_last_cursor(solution) * frame / (film->n_frames - 1);
     }
     return ws_picture_render(&picture, CAIRO_FORMAT_RGB24, error);
 }

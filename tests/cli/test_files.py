@@ -78,6 +78,28 @@ class Files(FolderTest):
     def test_a_table_and_a_document_are_told_apart(self):
         (self.home / "p.csv").write_text(TABLE)
         self.refused("p.csv", "is a table.*--profile")
+        run("solve", "--save", self.home / "d.worldsheet")
+        self.refused("--profile d.worldsheet", "is a document")
+
+    def test_it_says_what_it_read_of_a_table(self):
+        (self.home / "p.csv").write_text("x,y,z\n0,0,0\n1,2,1\n2,0,0\n")
+        guessed = run("solve", "--profile", self.home / "p.csv", "--save", "-")
+        self.assertIn("Read 3 points from lines 2 to 4. σ is “x”, from 0 to 2; φ is “y”", guessed.stderr)
+        self.assertRegex(guessed.stderr, "warning: .*--columns")
+        for columns in ("x,z", "1,3", "Z"):
+            chosen = run("solve", "--profile", self.home / "p.csv", "--columns", columns, "--save", "-")
+            self.assertIn("profile=table-v1 0:0 0.5:1 1:0", chosen.stdout)
+            self.assertNotIn("--columns", chosen.stderr)
+        self.refused("--profile p.csv --columns x,w", "no column “w”")
+
+    def test_a_cap_on_memory_gives_a_result_or_a_message(self):
+        (self.home / "big.csv").write_text("0.5\n" * 3000000)
+        for words, caps in (("--image a.png", range(100, 300, 20)), ("--profile big.csv", (100, 130, 160, 200, 400))):
+            runs = [run("solve", "--method", "direct", "--amplitude", 0, *words.split(),
+                        memory=cap << 20, cwd=self.home) for cap in caps]
+            self.assertEqual((runs[0].returncode, runs[-1].returncode), (2, 0))
+            for done in runs:
+                self.assertTrue(done.returncode == 0 or (done.returncode == 2 and "memory" in done.stderr), done)
 
 
 tap.main()

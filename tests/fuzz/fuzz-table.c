@@ -12,9 +12,9 @@ enum {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    g_auto(WsTableReport) report = {0};
     g_autoptr(GError) error = NULL;
-    g_autoptr(WsShape) shape = ws_table_parse((const char *)data, size, notices, &error);
+    g_autoptr(WsShape) shape = ws_table_parse((const char *)data, size, &report, &error);
 
     if (!shape) {
         g_assert_true(error->domain == WS_ERROR && g_utf8_validate(error->message, -1, NULL));
@@ -22,6 +22,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
 
     g_assert_no_error(error);
+    g_assert_true(g_utf8_validate(report.summary, -1, NULL));
     g_assert_true(g_str_is_ascii(shape->text) && !strpbrk(shape->text, "\"'\\%\n"));
     g_autoptr(WsShape) restored = ws_table_restore(shape->text, NULL);
     g_assert_true(ws_shape_equal(shape, restored));

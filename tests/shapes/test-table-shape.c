@@ -36,7 +36,8 @@ static double step_up(double sigma)
 }
 
 /* A `crowding` above 1 moves the points toward the left wall. */
-static WsShape *tabulate(double (*function)(double), int count, double crowding, GPtrArray *notices)
+static WsShape *tabulate(double (*function)(double), int count, double crowding,
+                         WsTableReport *report)
 {
     g_autoptr(GString) text = g_string_new("sigma,phi\n");
     g_autoptr(GError) error = NULL;
@@ -46,7 +47,7 @@ static WsShape *tabulate(double (*function)(double), int count, double crowding,
         g_string_append_printf(text, "%s,%s\n", ws_number_exact(sigma).text,
                                ws_number_exact(function(sigma)).text);
     }
-    WsShape *shape = ws_table_parse(text->str, text->len, notices, &error);
+    WsShape *shape = ws_table_parse(text->str, text->len, report, &error);
     g_assert_no_error(error);
     return shape;
 }
@@ -108,11 +109,11 @@ static void assert_restores_exactly(const WsShape *shape)
 
 static void test_long_table_is_thinned(void)
 {
-    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(WsShape) shape = tabulate(bump, 30000, 1, notices);
+    g_auto(WsTableReport) report = {0};
+    g_autoptr(WsShape) shape = tabulate(bump, 30000, 1, &report);
 
-    g_assert_cmpuint(notices->len, ==, 1);
-    assert_contains(g_ptr_array_index(notices, 0), "30000 points");
+    g_assert_cmpuint(report.notices->len, ==, 1);
+    assert_contains(g_ptr_array_index(report.notices, 0), "30000 points");
     g_assert_cmpuint(strlen(shape->text), <, 128 * 1024);
     g_assert_cmpfloat(distance_from(shape, bump), <, 1e-10);
     assert_restores_exactly(shape);

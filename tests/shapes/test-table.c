@@ -6,6 +6,7 @@
 /* What every accepted form below, and every file in tables/, has to give. */
 #define CLEAN "table-v1 0:0 0.25:-0.125 0.5:1.5 0.75:2e-05 1:0"
 #define ROWS "0,0\n0.25,-0.125\n0.5,1.5\n0.75,2e-5\n1,0\n"
+#define SPACED "0 0\n0.25 -0.125\n0.5 1.5\n0.75 2e-5\n1 0\n"
 #define LATER_ROWS "0.25,-0.125\n0.5,1.5\n0.75,2e-5\n1,0\n"
 
 typedef struct {
@@ -22,7 +23,7 @@ static const Case accepted[] = {
      "Saite f\xfcr 2 H\xe4nde;\r\n;\r\nOrt;H\xf6he\r\n0;0\r\n0,25;-0,125\r\n0,5;1,500\r\n0,75;2,00E-05\r\n1;0\r\n",
      NULL},
     {"excel-offset", ",,\n,x,y\n,0,0\n,0.25,-0.125\n,0.5,1.5\n,0.75,2e-5\n,1,0\n", NULL},
-    {"excel-one-column", "0\n-0,125\n1,5\n0,00002\n0\n", "5 values, from line 1"},
+    {"excel-one-column", "0\n-0,125\n1,5\n0,00002\n0\n", "commas may"},
     {"libreoffice-german",
      "Ort,Höhe\n0,0\n\"0,25\",\"-0,125\"\n\"0,5\",\"1,5\"\n\"0,75\",\"2E-05\"\n1,0\n", NULL},
     {"r-csv",
@@ -36,22 +37,65 @@ static const Case accepted[] = {
      NULL},
     {"r-vector", "\"\",\"x\"\n\"1\",0\n\"2\",-0.125\n\"3\",1.5\n\"4\",2e-05\n\"5\",0\n",
      "from 1 to 5"},
-    {"r-bare-vector", "\"x\"\n0\n-0.125\n1.5\n2e-05\n0\n", "from line 2"},
+    {"r-bare-vector", "\"x\"\n0\n-0.125\n1.5\n2e-05\n0\n", NULL},
     {"spaces-and-decimal-commas", "0 0\r0,25  -0,125\r0,5\t1,5\r0,75 2e-5\r1 0", NULL},
     {"padded", " 0 , 0\n 0.25 , −0.125\n\n .5 , +1.5\n 0.75 , 2D-5\n 1. , -0\n", NULL},
     {"comments", "# phi as a function of x\n% 2, 3\n0,0 # wall\n// 1,1\n" LATER_ROWS, NULL},
     {"preamble", "sep=,\nRun 3 of 5\nPoints,5\nGain,2\nsigma,phi\n-,mm\n" ROWS, NULL},
     {"title-like-a-name", "Sigma\n" ROWS, NULL},
-    {"title-with-numbers", "Run 3 of 5\n0\n-0.125\n1.5\n2e-5\n0\n", "from line 2"},
+    {"title-with-numbers", "Run 3 of 5\n0\n-0.125\n1.5\n2e-5\n0\n", NULL},
     {"title-starting-with-a-year", "2024 run\na,b\n" ROWS, NULL},
     {"fence", "```csv\n" ROWS "```\n", NULL},
     {"remarks", "0,0,\"wall, \"\"left\"\"\"\n" LATER_ROWS, NULL},
     {"named-among-many",
-     "phi_dot;Φ (mm);t;X\n1;0;;0\n1;-0.125;2;0.25\n1;1.5;NA;0.5\n1;2e-5;2;0.75\n1;0;2;1\n", NULL},
+     "phi_dot;Φ (mm);t;X\n1;0;;0\n1;-0.125;2;0.25\n1;1.5;NA;0.5\n1;2e-5;2;0.75\n1;0;2;1\n",
+     "several ways"},
     {"descending", "1,0\n0.75,2e-5\n0.5,1.5\n0.25,-0.125\n0,0\n", NULL},
     {"other-range", "-2,0\n0,-0.125\n2,1.5\n4,2e-5\n6,0\n", "from −2 to 6"},
     {"thousands", "0;0\n1.000,0;-0,125\n2\u00a0000;1,5\n3'000;2e-5\n4000;0\n", "from 0 to 4000"},
-    {"one-row", "0,-0.125,1.5,2e-5,0", "φ alone"},
+    {"one-row", "0,-0.125,1.5,2e-5,0", NULL},
+    {"comment-with-a-name", "# amplitude 1\n" SPACED, NULL},
+    {"title-with-a-unit", "Displacement (mm)\n" SPACED, NULL},
+    {"names-with-units", "x (m) height (mm)\n" SPACED, NULL},
+    {"comment-of-two-words", "# amplitude scan\n" ROWS, "several ways"},
+    {"title-of-two-words", "Height profile\n" SPACED, "several ways"},
+    {"one-name-turns-the-order", "u,time\n0,0\n-0.125,0.25\n1.5,0.5\n2e-5,0.75\n0,1\n",
+     "several ways"},
+    {"count", "   5\n" SPACED, NULL},
+    {"count-and-range", "5 0.0 1.0\n" SPACED, NULL},
+    {"date", "2024 05 01\n" SPACED, "Line 1 has numbers"},
+    {"oscilloscope",
+     "Model,TBS\nUnits,S\nScale,0.1\nAmplitude,V\nLength,5\nLabel,\nTIME,CH1\n" ROWS, NULL},
+    {"setting-above", "Gain,2\n" ROWS, "Line 1 has numbers"},
+    {"fortran", "0.0E+00 0.0+000\n2.5-001 -1.25D-01\n0.5 0.15+001\n0.75 2.-005\n1.0 0.0-103\n",
+     NULL},
+    {"mathematica", "{{0., 0}, {1/4, -1/8}, {0.5`, 1.5`16.}, {0.75,\n 2.*^-5}, {1, 0}}\n", NULL},
+    {"typed", "0;0\n1/4;−1/8\n1/2;15×10^-1\n3/4;2*10^-5\n1;0\n", NULL},
+    {"python-list", "phi = [0, -0.125, 1.5, 2e-5,\n  0]\n", NULL},
+    {"python-lists", "x = np.array([0, 0.25, 0.5, 0.75, 1])\ny = [0, -0.125, 1.5, 2e-5, 0]\n",
+     NULL},
+    {"python-pairs",
+     "[(0, 0), (np.float64(0.25), np.float64(-0.125)), (0.5, 1.5), (0.75, 2e-5), (1, 0)]", NULL},
+    {"numpy-printed",
+     "[[ 0.    0.   ]\n [ 0.25 -0.125]\n [ 0.5 1.5]\n [ 0.75 2.e-05]\n [ 1. 0.]]\n", NULL},
+    {"matlab", "A = [0 0; 0.25 -0.125;\n0.5, 1.5 % top\n0.75 2e-5\n1 0];\n", NULL},
+    {"r-list", "y <- c(0, -0.125, 1.5, 2e-05, 0)\n", NULL},
+    {"json", "{\"y\": [0, -0.125, 1.5, 2e-5, 0],\n \"x\": [\n0,\n0.25,\n0.5,\n0.75,\n1\n]}", NULL},
+    {"unsorted", "0,0\n0.5,1.5\n0.25,-0.125\n1,0\n0.75,2e-5\n", "were sorted"},
+    {"r-rows", "\"\",V1,V2,V3,V4,V5\n\"x\",0,0.25,0.5,0.75,1\n\"y\",0,-0.125,1.5,2e-5,0\n", NULL},
+    {"bare-rows", "0 0.25 0.5 0.75 1\n0 -0.125 1.5 2e-5 0\n", "σ is row 1"},
+    {"octave",
+     "# name: phi\n# rows: 5\n 0\n -0.125\n 1.5\n 2e-05\n 0\n\n# name: sigma\n 0\n 0.25\n 0.5\n 0.75\n 1\n",
+     "Comments part"},
+    {"gnuplot",
+     "# x y type\n0 0  i\n0.1 NaN  u\n0.25 -0.125  i\n0.3 0  u\n0.5 1.5  o\n0.75 2e-5  i\n1 0  i\n",
+     "first on line 3"},
+    {"constant-y", "x y z\n0 7 0\n0.25 7 -0.125\n0.5 7 1.5\n0.75 7 2e-5\n1 7 0\n", "φ is “z”"},
+    {"index-and-errors", "0,0,0.1\n1,-0.125,0.2\n2,1.5,0.1\n3,2e-5,0.3\n4,0,0.1\n",
+     "φ is column 2"},
+    {"own-fields",
+     "tau,sigma,t,x,phi\n0,0,0,0,0\n0,0.1,0,0.25,-0.125\n0,0.2,0,0.5,1.5\n0,0.3,0,0.75,2e-5\n0,1,0,1,0\n0.1,0,1,0,9\n",
+     "first slice"},
     {"labeled-rows", "x,0,0.25,0.5,0.75,1\ny,0,-0.125,1.5,2e-5,0\n", NULL},
 };
 
@@ -61,7 +105,7 @@ static const Case refused[] = {
     {"one-point", "sigma,phi\n0.5,1\n", "Line 2 is the table’s only point"},
     {"workbook", "PK\3\4", "Save a table as CSV"},
     {"nan-first", "NaN,NaN\n" LATER_ROWS, "Line 1, column 1: “NaN”"},
-    {"word-first", "about 0,0\n" LATER_ROWS, "Line 1, column 1: “about 0”"},
+    {"word-first", "x,y\nabout 0,0\n" LATER_ROWS, "Line 2, column 1: “about 0”"},
     {"word-first-alone", "phi\nabout 0\n0.5\n0\n", "Line 2, column 1: “about 0”"},
     {"error-first", "#DIV/0!,0\n" LATER_ROWS, "Line 1, column 1: “#DIV/0!”"},
     {"error-alone", "0\n#N/A\n0.5\n0\n", "Line 2, column 1: “#N/A”"},
@@ -69,36 +113,35 @@ static const Case refused[] = {
     {"missing", "sigma,phi\r\n0,\r\n" LATER_ROWS, "Line 2, column 2: the number is missing"},
     {"missing-alone", "phi\n0.0\n\"\"\n1.0\n0.0\n", "Line 3, column 1: the number is missing"},
     {"empty-phi", "sigma,phi\n0,\n0.5,\n1,\n", "Line 2, column 2"},
-    {"empty-last-column", "Ort,Höhe\n0,\n0.5,\n1,\n", "no numbers for φ"},
-    {"sigma-alone", "sigma\n0\n0.5\n1\n", "no numbers for φ"},
-    {"index-and-sigma", ",sigma\n0,0.0\n1,0.5\n2,1.0\n", "no numbers for φ"},
     {"percentages", "0%,0\n50%,1.5\n100%,0\n", "Line 1, column 1: “0%”"},
     {"footer", ROWS "Total,1.4\n", "Line 6, column 1: “Total”"},
-    {"overflow", "0,1e999\n" LATER_ROWS, "“1e999” is not a finite number"},
-    {"huge", "0,1e300\n" LATER_ROWS, "too large"},
-    {"repeated", ROWS "1,2\n", "Line 6: σ goes from 1 to 1"},
-    {"unsorted", "0,0\n0.5,1\n0.25,1\n1,0\n", "Line 3: σ goes from 0.5 to 0.25"},
-    {"crowded", "0,0\n1e-300,1\n1,0.5\n", "Line 2: σ is too close"},
+    {"overflow", "0,1e999\n" LATER_ROWS, "“1e999” is not a number"},
+    {"huge", "0,1e300\n" LATER_ROWS, "below 1e30"},
+    {"repeated", ROWS "1,2\n", "Line 6 repeats the position 1."},
+    {"bad-row-within", "0 0\n0.25 1\nlost\n0.75 1\n1 0\n", "Line 3, column 1: “lost”"},
+    {"short-row-within", "0 0\n0.25 1\n0.5\n0.75 1\n1 0\n", "Line 3, column 2"},
+    {"bad-item", "[0, 1, None, 1, 0]", "column 3: “None”"},
+    {"division-by-zero", "0,0\n1/0,1\n1,0.5\n", "Line 2, column 1"},
+    {"document", "[Worldsheet]\nformat=1\n\n[Parameters]\ntension = 5\n", "is a document"},
+    {"crowded", "0,0\n1e-300,1\n1,0.5\n", "Line 2 repeats"},
     {"ragged", ROWS "2,1,234.5\n", "Line 6 has more columns"},
-    {"three-columns", "0.1,0,1\n0.2,1,1\n0.3,0,1\n", "Line 1 has more than two columns"},
     {"commas-twice", "sigma,phi\n0,0,0,0\n0,5,1,5\n1,0,0,0\n", "semicolons"},
-    {"pairs-or-decimals", "0,0\n1,5\n2,3\n", "Line 1: “0,0” may be two numbers"},
-    {"thousands-or-decimals", "0\t0\n1\t1,250\n2\t0\n", "Line 2: the comma in “1,250”"},
-    {"mixed-marks", "0;0\n0,5;1.250\n1;0\n", "Line 2 has a point in “1.250”"},
+    {"thousands-or-decimals", "0\t0\n1\t1,250\n2\t0\n", "Line 2: a comma or point"},
+    {"mixed-marks", "0;0\n0,5;1.250\n1;0\n", "Line 2: a comma or point"},
 };
 
 static void test_accepted(const void *data)
 {
     const Case *test = data;
-    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    g_auto(WsTableReport) report = {0};
     g_autoptr(GError) error = NULL;
-    g_autoptr(WsShape) shape = ws_table_parse(test->text, strlen(test->text), notices, &error);
+    g_autoptr(WsShape) shape = ws_table_parse(test->text, strlen(test->text), &report, &error);
 
     g_assert_no_error(error);
     g_assert_cmpstr(shape->text, ==, CLEAN);
-    g_assert_cmpint(notices->len > 0, ==, test->said != NULL);
+    g_assert_cmpint(report.notices->len > 0, ==, test->said != NULL);
     if (test->said)
-        assert_contains(g_ptr_array_index(notices, notices->len - 1), test->said);
+        assert_contains(g_ptr_array_index(report.notices, report.notices->len - 1), test->said);
 }
 
 static void test_refused(const void *data)
@@ -121,7 +164,8 @@ static void test_saved_files(void)
     for (const char *name; (name = g_dir_read_name(files)); count++) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
         g_autoptr(GError) error = NULL;
-        g_autoptr(WsShape) shape = ws_table_load(path, NULL, &error);
+        g_autoptr(WsTable) table = ws_table_open(path, &error);
+        g_autoptr(WsShape) shape = table ? ws_table_shape(table, NULL, NULL, &error) : NULL;
 
         g_test_message("%s", name);
         g_assert_no_error(error);
@@ -150,21 +194,72 @@ static void test_close_calls(void)
     }
 }
 
-static void test_too_large(void)
+/* Each is opened, but with a warning. */
+static void test_doubts(void)
 {
-    g_autofree char *bytes = g_malloc0(WS_TABLE_MAX_BYTES + 1);
-    g_autoptr(GError) error = NULL;
-    const WsShape *shape = ws_table_parse(bytes, WS_TABLE_MAX_BYTES + 1, NULL, &error);
+    static const char *const cases[] = {
+        "Ort,Höhe\n0,\n0.5,\n1,\n",    "sigma\n0\n0.5\n1\n", ",sigma\n0,0.0\n1,0.5\n2,1.0\n",
+        "0.1,0,1\n0.2,1,2\n0.3,0,1\n", "0,0\n1,5\n2,3\n",    "0\n1\n# more\n0.5\n",
+    };
 
-    assert_refused(shape, error, WS_ERROR_LIMIT, "MB");
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(WsTableReport) report = {0};
+        g_autoptr(WsShape) shape = ws_table_parse(cases[i], strlen(cases[i]), &report, NULL);
+        g_test_message("case %zu", i);
+        g_assert_true(shape && report.doubtful && report.notices->len > 0);
+    }
+}
+
+static void test_choosing(void)
+{
+    static const char text[] = "Run 7\nTime [s],X,x,err\n0,5,0,1\n1,6,2,NA\n4,5,8,1\n";
+    static const char *const cases[][2] = {
+        {"1,2", "table-v1 0:5 0.25:6 1:5"},
+        {"time, x", "table-v1 0:0 0.25:2 1:8"},
+        {"X", "table-v1 0:5 0.5:6 1:5"},
+        {"x,err", "Line 4, column 4: “NA”"},
+        {"1,5", "no column “5”"},
+        {"0", "from 1 to 4"},
+        {"", "no column"},
+        {"1,2,3", "no column “2,3”"},
+    };
+    g_autoptr(WsTable) table = ws_table_new(text, strlen(text), NULL);
+    g_autofree char *cell = ws_table_cell_text(table, 1, 3),
+                    *label = ws_table_column_label(table, 0);
+
+    g_assert_cmpint(ws_table_n_rows(table) * ws_table_n_columns(table), ==, 12);
+    g_assert_cmpstr(cell, ==, "NA");
+    g_assert_cmpstr(label, ==, "“Time [s]”");
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        g_auto(WsTableReport) report = {0};
+        WsTableColumns columns;
+        g_autoptr(WsShape) shape = ws_table_find_columns(table, cases[i][0], &columns, &error)
+                                       ? ws_table_shape(table, &columns, &report, &error)
+                                       : NULL;
+        assert_contains(shape ? shape->text : error->message, cases[i][1]);
+        g_assert_false(report.doubtful);
+    }
+}
+
+static void test_summary(void)
+{
+    static const char text[] = "Run 7\nx,y\n-2,0\n0,1.5\n6,-1\n";
+    g_auto(WsTableReport) report = {0};
+    g_autoptr(WsShape) shape = ws_table_parse(text, strlen(text), &report, NULL);
+
+    g_assert_true(shape && !report.doubtful);
+    g_assert_cmpstr(
+        report.summary, ==,
+        "Read 3 points from lines 3 to 5. σ is “x”, from −2 to 6; φ is “y”, from −1 to 1.5.");
 }
 
 static void test_error_names_the_file(void)
 {
     g_autoptr(GError) error = NULL;
-    const WsShape *shape = ws_table_load("/dev/null", NULL, &error);
+    const WsTable *table = ws_table_open("/dev/null", &error);
 
-    assert_refused(shape, error, WS_ERROR_INPUT, "/dev/null: The table has no rows");
+    assert_refused(table, error, WS_ERROR_INPUT, "/dev/null: The table has no rows");
 }
 
 static void add_cases(const char *group, const Case *cases, size_t count, GTestDataFunc test)
@@ -182,7 +277,9 @@ int main(int argc, char **argv)
     add_cases("/table/refused/", refused, G_N_ELEMENTS(refused), test_refused);
     g_test_add_func("/table/saved-files", test_saved_files);
     g_test_add_func("/table/close-calls", test_close_calls);
-    g_test_add_func("/table/too-large", test_too_large);
+    g_test_add_func("/table/doubts", test_doubts);
+    g_test_add_func("/table/choosing", test_choosing);
+    g_test_add_func("/table/summary", test_summary);
     g_test_add_func("/table/error-names-the-file", test_error_names_the_file);
     return g_test_run();
 }

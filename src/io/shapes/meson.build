@@ -11,9 +11,8 @@ shape_sources = files(
   'table-columns.c',
   'table-drawing.c',
   'table-grid.c',
-  'table-header.c',
   'table-layout.c',
-  'table-number.c',
+  'table-spellings.c',
   'table-shape.c',
   'table.c',
 )

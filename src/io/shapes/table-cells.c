@@ -1,8 +1,5 @@
-#include "io/shapes/table-cells.h"
+#include "io/shapes/table-private.h"
 
-#include "io/shapes/table-number.h"
-
-#include <glib.h>
 #include <math.h>
 #include <string.h>
 
@@ -19,37 +16,6 @@ static const char *skip_blanks(const char *at, char separator)
     return at;
 }
 
-/* #DIV/0!, #NAME?, #N/A and their translations, which must not pass for comments. */
-static bool is_spreadsheet_error(const char *at)
-{
-    static const char *const unpunctuated[] = {"#N/A", "#NV", "#N/D", "#N/B"};
-
-    if (*at != '#')
-        return false;
-    const size_t length = 1 + strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0¡¿");
-    for (size_t i = 0; i < G_N_ELEMENTS(unpunctuated); i++)
-        if (length == strlen(unpunctuated[i]) && strncmp(at, unpunctuated[i], length) == 0)
-            return true;
-    return length > 2 && (at[length] == '!' || at[length] == '?');
-}
-
-static bool is_damaged_number(const WsCell *cell)
-{
-    static const char *const markers[] = {"nan",  "na",  "n/a",      "<na>", "null",
-                                          "none", "inf", "infinity", "∞"};
-    const char *at = cell->text, *end = cell->text + cell->length;
-
-    if (is_spreadsheet_error(at) || strncmp(at, "Err:", 4) == 0)
-        return true;
-    while (at < end && (strchr("+-.(", *at) || strncmp(at, "−", strlen("−")) == 0))
-        at = g_utf8_next_char(at);
-    for (size_t i = 0; i < G_N_ELEMENTS(markers); i++)
-        if ((size_t)(end - at) == strlen(markers[i]) &&
-            g_ascii_strncasecmp(at, markers[i], end - at) == 0)
-            return true;
-    return at < end && g_unichar_isdigit(g_utf8_get_char(at));
-}
-
 static WsCell classify(const char *start, const char *end)
 {
     while (start < end && g_unichar_isspace(g_utf8_get_char(start)))
@@ -57,13 +23,12 @@ static WsCell classify(const char *start, const char *end)
     while (start < end && g_unichar_isspace(g_utf8_get_char(g_utf8_prev_char(end))))
         end = g_utf8_prev_char(end);
 
-    WsCell cell = {.text = start, .length = end - start, .value = NAN};
-    if (cell.length == 0)
-        cell.kind = WS_CELL_EMPTY;
-    else if (ws_cell_parse_number(&cell))
-        cell.kind = WS_CELL_NUMBER;
-    else
-        cell.kind = is_damaged_number(&cell) ? WS_CELL_DAMAGED : WS_CELL_TEXT;
+    WsCell cell = {WS_CELL_EMPTY, start, end - start, .value = NAN};
+    const double value = start < end ? ws_cell_read_number(&cell) : NAN;
+    if (isfinite(value))
+        return (WsCell){WS_CELL_NUMBER, start, cell.length, value, cell.decimal_mark};
+    if (start < end)
+        cell.kind = ws_is_damaged_number(start, cell.length) ? WS_CELL_DAMAGED : WS_CELL_TEXT;
     return cell;
 }
 
@@ -83,11 +48,6 @@ static bool separates(char character, char separator)
     return character == separator || (separator == ' ' && character == '\t');
 }
 
-static bool starts_remark(const char *at)
-{
-    return at[0] == '#' && at[1] == ' ';
-}
-
 bool ws_cell_read(WsCellReader *reader, WsCell *cell)
 {
     if (!reader->at)
@@ -96,7 +56,7 @@ bool ws_cell_read(WsCellReader *reader, WsCell *cell)
     const char *start = skip_blanks(reader->at, reader->separator);
     const char *quote = find_closing_quote(start);
     const char *end = quote ? quote : start;
-    while (!ends_line(*end) && !separates(*end, reader->separator) && !starts_remark(end))
+    while (!ends_line(*end) && !separates(*end, reader->separator) && strncmp(end, "# ", 2) != 0)
         end++;
 
     const bool is_quoted = quote && skip_blanks(quote + 1, reader->separator) >= end;
@@ -116,31 +76,34 @@ WsCell ws_cell_at(const char *line, char separator, int column)
     return classify(line, line);
 }
 
-WsLineSummary ws_line_summarize(const char *line, char separator)
+WsRowShape ws_row_shape(const char *line, char separator)
 {
-    WsLineSummary summary = {0};
+    WsRowShape shape = {0};
     WsCellReader reader = {line, separator};
-    WsCell cell;
 
-    for (int i = 0; ws_cell_read(&reader, &cell); i++) {
-        if (cell.kind != WS_CELL_EMPTY)
-            summary.cells = i + 1;
-        summary.numbers += cell.kind == WS_CELL_NUMBER;
-        summary.damaged += cell.kind == WS_CELL_DAMAGED;
-        summary.texts += cell.kind == WS_CELL_TEXT;
+    for (WsCell cell; ws_cell_read(&reader, &cell); shape.cells++) {
+        if (cell.kind == WS_CELL_EMPTY)
+            continue;
+        shape.width = shape.cells + 1;
+        shape.ends_in_number = cell.kind == WS_CELL_NUMBER;
+        shape.numbers += cell.kind == WS_CELL_NUMBER;
+        shape.damaged += cell.kind == WS_CELL_DAMAGED;
+        shape.words += cell.kind == WS_CELL_TEXT;
+        if (cell.kind == WS_CELL_NUMBER && shape.cells < 64)
+            shape.places |= (guint64)1 << shape.cells;
     }
-    return summary;
+    shape.cells = separator == ' ' ? shape.width : shape.cells;
+    return shape;
 }
 
 const char *ws_line_comment(const char *line)
 {
     const char *at = skip_blanks(line, ' ');
 
-    if (is_spreadsheet_error(at))
+    if (*at == '#' ? ws_is_damaged_number(at, strcspn(at, "\n"))
+                   : *at != '%' && strncmp(at, "//", 2) != 0 && strncmp(at, "```", 3) != 0)
         return NULL;
-    if (*at == '#' || *at == '%' || strncmp(at, "//", 2) == 0 || strncmp(at, "```", 3) == 0)
-        return at + strspn(at, "#%/`");
-    return NULL;
+    return at + strspn(at, "#%/`");
 }
 
 const char *ws_line_next(const char *line)
@@ -149,23 +112,29 @@ const char *ws_line_next(const char *line)
     return end ? end + 1 : NULL;
 }
 
-static bool is_empty(const char *line, char separator)
+bool ws_line_is_row(const char *line, char separator)
 {
+    if (ws_line_comment(line))
+        return false;
     /* This is how pandas writes a missing value in a single column. */
     if (strncmp(line, "\"\"\n", 3) == 0)
-        return false;
-
+        return true;
     for (; !ends_line(*line); line = g_utf8_next_char(line))
         if (*line != separator && *line != '"' && !g_unichar_isspace(g_utf8_get_char(line)))
-            return false;
-    return true;
+            return true;
+    return false;
 }
 
-const char *ws_line_find_row(const char *line, char separator)
+const char *ws_row_find(const char *line, char separator)
 {
-    while (line && (ws_line_comment(line) || is_empty(line, separator)))
+    while (line && !ws_line_is_row(line, separator))
         line = ws_line_next(line);
     return line;
+}
+
+const char *ws_row_next(const char *row, char separator)
+{
+    return row ? ws_row_find(ws_line_next(row), separator) : NULL;
 }
 
 int ws_line_number(const char *text, const char *line)

@@ -1,173 +1,202 @@
-#include "io/shapes/table-columns.h"
-
+/* Which of a table's columns are σ and φ: those with the names, or else the first two that vary. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "io/shapes/table-header.h"
+#include "base/text.h"
+#include "io/shapes/table-private.h"
 
 #include <math.h>
+#include <string.h>
 
-enum {
-    NONE = -1,
-    FEWEST_SIDEWAYS = 4, /* three cells may be an index, σ and φ */
-};
+/* Units and a zero may follow, as in phi_0, x [m] and x in m; but phi_dot is something else. */
+#define NAMES(words) "^(" words ")(_?0)?( in .*| *([([/].*)?)$"
 
-/* Two rows or one, as numpy.savetxt(path, (sigma, phi)) writes them. */
-static bool choose_rows(const WsTableGrid *grid, WsSeries *sigma, WsSeries *phi)
+static const char sigma_itself[] = NAMES("sigma|σ"), like_sigma[] = NAMES("s|x|position");
+static const char phi_itself[] = NAMES("phi|φ"),
+                  like_phi[] = NAMES("y|u|f|psi|ψ|value|height|amplitude|displacement");
+
+static const char *name_of(const WsTable *table, int column)
 {
-    const int columns = grid->layout.columns;
-    const int labels = !grid->is_numeric[0];
-
-    if (grid->rows > 2 || columns - labels < FEWEST_SIDEWAYS || grid->layout.header)
-        return false;
-    *phi = (WsSeries){(grid->rows - 1) * columns + labels, 1, columns - labels};
-    *sigma = (WsSeries){labels, 1, grid->rows == 2 ? phi->count : 0};
-    return true;
+    return column < (int)table->names->len ? table->names->pdata[column] : "";
 }
 
-static bool holds_whole_numbers(const WsTableGrid *grid, int column)
+/* The first column with such a name. Normalizing turns ϕ₀ into φ0. */
+static int find_name(const GPtrArray *names, const char *pattern)
 {
-    const WsSeries series = ws_table_grid_column(grid, column);
+    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
 
-    for (int i = 0; i < series.count; i++) {
-        const double value = ws_series_value(grid, series, i);
-        if (value != floor(value) || (i > 0 && value == ws_series_value(grid, series, i - 1)))
-            return false;
+    for (int column = 0; column < (int)names->len; column++) {
+        g_autofree char *name = g_utf8_normalize(names->pdata[column], -1, G_NORMALIZE_ALL_COMPOSE);
+        if (g_regex_match(regex, name, 0, NULL))
+            return column;
     }
-    return true;
+    return WS_NO_COLUMN;
 }
 
-static bool counts_rows(const WsTableGrid *grid, int column)
+static int find_either(const GPtrArray *names, const char *best, const char *next)
 {
-    const WsSeries series = ws_table_grid_column(grid, column);
-    const double first = ws_series_value(grid, series, 0);
-
-    for (int i = 1; i < series.count; i++)
-        if (ws_series_value(grid, series, i) != first + i)
-            return false;
-    return first == 0 || first == 1;
+    const int found = find_name(names, best);
+    return found >= 0 ? found : find_name(names, next);
 }
 
-static WsColumnName *read_names(const WsTableGrid *grid)
+int ws_count_known_names(const GPtrArray *names)
 {
-    const WsTableLayout *layout = &grid->layout;
-    WsColumnName *names = g_new(WsColumnName, layout->columns);
-    const bool is_short = layout->header_columns < layout->columns;
+    return (find_either(names, sigma_itself, like_sigma) >= 0) +
+           (find_either(names, phi_itself, like_phi) >= 0);
+}
 
-    for (int column = 0; column < layout->columns; column++)
-        names[column] = WS_NAME_OTHER;
-    if (!layout->header)
-        return names;
+/* What a column's numbers do. A cell that is no number counts for nothing. */
+typedef struct {
+    bool is_numeric;
+    int rises, falls, stays, fractions;
+} Trend;
 
-    /* One name too few: R's index has none, and neither may a last column of remarks. */
-    int column = 0;
-    if (is_short && grid->is_numeric[layout->columns - 1]) {
-        if (grid->is_numeric[0] && !holds_whole_numbers(grid, 0))
-            return names;
-        names[column++] = WS_NAME_BLANK;
+static Trend find_trend(const WsTable *table, int column)
+{
+    g_autofree char *first = ws_table_cell_text(table, 0, column);
+    Trend trend = {.is_numeric = ws_is_damaged_number(first, strlen(first))};
+    double previous = NAN;
+
+    for (int row = 0; row < table->n_rows; row++) {
+        const double value = ws_table_value(table, row, column);
+        trend.is_numeric |= !isnan(value);
+        trend.fractions += value > floor(value);
+        trend.rises += value > previous;
+        trend.falls += value < previous;
+        trend.stays += value == previous;
+        previous = isnan(value) ? previous : value;
     }
-    WsCellReader reader = {layout->header, layout->header_separator};
-    for (WsCell cell; column < layout->columns && ws_cell_read(&reader, &cell); column++)
-        names[column] = ws_column_name(&cell);
-    return names;
+    return trend;
 }
 
-/* NONE unless exactly one column has the name. */
-static int find_only(const WsColumnName *names, int columns, WsColumnName name)
+static bool is_monotonic(Trend trend)
 {
-    int found = NONE;
+    return trend.stays == 0 && MIN(trend.rises, trend.falls) == 0;
+}
 
-    for (int column = 0; column < columns; column++) {
-        if (names[column] == name && found != NONE)
-            return NONE;
-        if (names[column] == name)
-            found = column;
+static bool varies(Trend trend)
+{
+    return trend.rises + trend.falls > 0;
+}
+
+/* Gives the places that no name has filled to the leading columns of numbers. While there are too
+ * many, those that are constant drop out, and then whole numbers before a column that can be σ. */
+static WsTableColumns fill_by_position(const WsTable *table, const Trend *trends,
+                                       WsTableColumns chosen)
+{
+    const int wanted = (chosen.sigma < 0) + (chosen.phi < 0);
+    g_autofree int *columns = g_new(int, table->n_columns);
+    int *rest = columns, count = 0;
+
+    for (int column = 0; column < table->n_columns; column++)
+        if (trends[column].is_numeric && column != chosen.sigma && column != chosen.phi)
+            rest[count++] = column;
+    for (int i = count - 1; i >= 0 && count > wanted; i--)
+        if (!varies(trends[rest[i]]))
+            memmove(rest + i, rest + i + 1, (--count - i) * sizeof *rest);
+    for (; count > MAX(wanted, 1) && trends[*rest].fractions == 0 &&
+           (chosen.sigma < 0 ? is_monotonic(trends[rest[1]]) : *rest < chosen.sigma);
+         count--)
+        rest++;
+
+    const bool takes_sigma = chosen.sigma < 0 && count >= wanted;
+    if (takes_sigma)
+        chosen.sigma = *rest;
+    if (chosen.phi < 0)
+        chosen.phi =
+            count > takes_sigma ? rest[takes_sigma] : MIN(chosen.sigma + 1, table->n_columns - 1);
+    return chosen;
+}
+
+WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
+{
+    const GPtrArray *names = table->names;
+    const int exact_sigma = find_name(names, sigma_itself);
+    const bool is_explicit = exact_sigma >= 0 && find_name(names, phi_itself) >= 0;
+    /* With both maps, a run's σ only numbers its points. */
+    const WsTableColumns named = {
+        find_either(names, table->has_slices ? like_sigma : sigma_itself, like_sigma),
+        find_either(names, phi_itself, like_phi)};
+    const bool is_prose =
+        table->header && (table->separator == ' ' || ws_line_comment(table->header));
+    g_autofree Trend *trends = g_new0(Trend, table->n_columns);
+    WsTableColumns chosen = named;
+    int choices = 0;
+
+    for (int column = 0; column < table->n_columns; column++) {
+        trends[column] = find_trend(table, column);
+        const bool is_index = table->header && !table->is_turned && !trends[column].fractions &&
+                              !*name_of(table, column);
+        choices += !is_index && (trends[column].is_numeric || (column == 1 && *name_of(table, 1)));
     }
-    return found;
+    /* R calls every vector x, a title may start with Height, and y may be a constant coordinate. */
+    if (named.sigma >= 0 && ((is_prose && !trends[named.sigma].is_numeric) ||
+                             (named.phi < 0 && named.sigma == table->n_columns - 1 &&
+                              (named.sigma != exact_sigma || named.sigma == 0))))
+        chosen.sigma = WS_NO_COLUMN;
+    if (named.phi >= 0 && (named.sigma < 0 ? named.phi == 0 && is_prose && is_monotonic(*trends)
+                                           : !is_explicit && !varies(trends[named.phi])))
+        chosen.phi = WS_NO_COLUMN;
+    chosen = fill_by_position(table, trends, chosen);
+
+    const bool follows_names =
+        named.sigma >= 0 && named.sigma == chosen.sigma && named.phi == chosen.phi;
+    const bool is_plain = chosen.sigma < 0 ? choices < 2
+                                           : !table->is_turned && chosen.sigma < chosen.phi &&
+                                                 chosen.sigma != named.phi &&
+                                                 (chosen.phi != named.sigma || choices < 2);
+    *doubtful =
+        !is_explicit && (choices > 2 || !(follows_names || is_plain) || chosen.phi == exact_sigma);
+    return chosen;
 }
 
-static int find_named(const WsColumnName *names, int columns, WsColumnName best, WsColumnName next)
+WsTableColumns ws_table_guess_columns(const WsTable *table)
 {
-    const int found = find_only(names, columns, best);
-    return found != NONE ? found : find_only(names, columns, next);
+    return ws_table_choose_columns(table, &(bool){false});
 }
 
-static bool is_index(const WsTableGrid *grid, const WsColumnName *names, int column)
+char *ws_table_column_label(const WsTable *table, int column)
 {
-    return counts_rows(grid, column) ||
-           (names[column] == WS_NAME_BLANK && holds_whole_numbers(grid, column));
+    if (*name_of(table, column))
+        return g_strdup_printf(_("“%s”"), name_of(table, column));
+    return table->is_turned && table->width > 1 ? g_strdup_printf(_("row %d"), column + 1)
+                                                : g_strdup_printf(_("column %d"), column + 1);
 }
 
-/* Gives σ and φ, where no name has, to the other columns of numbers. False if some are left over.
- */
-static bool choose_by_position(const WsTableGrid *grid, const WsColumnName *names, int *sigma,
-                               int *phi)
+/* By number, or by name: in its own letter case if possible, and with or without its unit. */
+static int find_column(const WsTable *table, const char *word)
 {
-    int unclaimed = 0, wanted = (*sigma == NONE) + (*phi == NONE);
+    guint64 number = 0;
+    guint exact = 0;
 
-    for (int column = 0; column < grid->layout.columns; column++)
-        unclaimed += grid->is_numeric[column] && column != *sigma && column != *phi;
-    for (int column = 0; column < grid->layout.columns && wanted > 0; column++) {
-        if (!grid->is_numeric[column] || column == *sigma || column == *phi)
-            continue;
-        if (unclaimed > wanted) {
-            if (!is_index(grid, names, column))
-                return false;
-        } else {
-            *(*phi == NONE && unclaimed == 1 ? phi : sigma) = column;
-            wanted--;
-        }
-        unclaimed--;
-    }
-    return true;
+    if (g_ascii_string_to_unsigned(word, 10, 1, table->n_columns, &number, NULL))
+        return (int)number - 1;
+    if (*word == '\0' || !g_utf8_validate(word, -1, NULL))
+        return WS_NO_COLUMN;
+    if (g_ptr_array_find_with_equal_func(table->names, word, g_str_equal, &exact))
+        return (int)exact;
+
+    g_autofree char *short_word = ws_text_excerpt(word, strlen(word)),
+                    *escaped = g_regex_escape_string(short_word, -1);
+    g_autofree char *pattern = g_strdup_printf(NAMES("%s"), escaped);
+    return find_name(table->names, pattern);
 }
 
-/* Whether the column looks like σ, and the named one after it like a φ whose numbers are missing.
- */
-static bool precedes_empty_phi(const WsTableGrid *grid, const WsColumnName *names, int column)
+bool ws_table_find_columns(const WsTable *table, const char *text, WsTableColumns *columns,
+                           GError **error)
 {
-    const WsTableLayout *layout = &grid->layout;
-    const WsSeries series = ws_table_grid_column(grid, column);
+    g_auto(GStrv) words = g_strsplit(*text ? text : " ", ",", 2);
+    const int first = find_column(table, g_strstrip(words[0]));
+    const int second = words[1] ? find_column(table, g_strstrip(words[1])) : first;
 
-    if (names[column] >= WS_NAME_LIKE_PHI || column + 1 >= layout->header_columns ||
-        ws_cell_at(layout->first_row, layout->separator, column + 1).kind != WS_CELL_EMPTY)
-        return false;
-    for (int i = 1; i < series.count; i++)
-        if (!(ws_series_value(grid, series, i) > ws_series_value(grid, series, i - 1)))
-            return false;
-    return true;
-}
-
-bool ws_table_choose_columns(const WsTableGrid *grid, WsSeries *sigma, WsSeries *phi,
-                             GError **error)
-{
-    if (choose_rows(grid, sigma, phi))
+    if (first >= 0 && second >= 0) {
+        *columns = (WsTableColumns){words[1] ? first : WS_NO_COLUMN, second};
         return true;
-
-    const int columns = grid->layout.columns;
-    g_autofree WsColumnName *names = read_names(grid);
-    int phi_column = find_named(names, columns, WS_NAME_PHI, WS_NAME_LIKE_PHI);
-    int sigma_column = find_named(names, columns, WS_NAME_SIGMA, WS_NAME_LIKE_SIGMA);
-
-    /* In the last column x is more likely the wave: R gives every vector that name. */
-    if (phi_column == NONE && sigma_column == columns - 1 && names[sigma_column] != WS_NAME_SIGMA)
-        sigma_column = NONE;
-
-    if (!choose_by_position(grid, names, &sigma_column, &phi_column)) {
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("Line %d has more than two columns of numbers. Name two of them sigma and phi in a header. With decimal commas, separate the columns by semicolons."),
-            ws_series_line(grid, ws_table_grid_column(grid, 0), 0));
-        return false;
     }
-    if (phi_column == NONE || precedes_empty_phi(grid, names, phi_column) ||
-        (sigma_column != NONE && names[sigma_column] == WS_NAME_SIGMA &&
-         names[phi_column] == WS_NAME_BLANK && counts_rows(grid, phi_column))) {
-        g_set_error_literal(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("The table has a column for σ, but no numbers for φ. Add a column named phi."));
-        return false;
-    }
-    *phi = ws_table_grid_column(grid, phi_column);
-    *sigma = sigma_column == NONE ? (WsSeries){0} : ws_table_grid_column(grid, sigma_column);
-    return true;
+    const char *wrong = words[first >= 0];
+    g_autofree char *excerpt = ws_text_excerpt(wrong, strlen(wrong));
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_INPUT,
+        _("The table has no column “%s”. Give X,Y or Y alone, as names from its header or as numbers from 1 to %d."),
+        excerpt, table->n_columns);
+    return false;
 }

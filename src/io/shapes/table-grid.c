@@ -1,170 +1,203 @@
-#include "io/shapes/table-grid.h"
-
+/* A table's data as a rectangle of numbers, which may lie sideways. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "base/number.h"
 #include "io/shapes/curve.h"
-#include "io/shapes/table-cells.h"
+#include "io/shapes/table-private.h"
 #include "io/text-file.h"
 
 #include <math.h>
+#include <string.h>
 
-/* Bounds the memory, which a file of one-digit cells would multiply. */
 #define MAX_CELLS 10000000
 
-/* The first cell of a kind, or all zero. */
+/* The first line with each decimal mark. A comma is in doubt while it may set off thousands. */
 typedef struct {
-    WsCell cell;
-    const char *line;
-} Witness;
-
-typedef struct {
-    Witness point, comma;
+    const char *point, *comma;
     bool comma_is_decimal;
 } Marks;
 
 static void note_mark(Marks *marks, const WsCell *cell, const char *line)
 {
-    Witness *witness = cell->decimal_mark == '.' ? &marks->point : &marks->comma;
+    const char **first = cell->decimal_mark == '.' ? &marks->point : &marks->comma;
 
-    if (cell->decimal_mark && !witness->line)
-        *witness = (Witness){*cell, line};
-    marks->comma_is_decimal |= cell->decimal_mark == ',' && !cell->may_be_thousands;
+    if (cell->decimal_mark && !*first)
+        *first = line;
+    if (cell->decimal_mark == ',')
+        marks->comma_is_decimal |= fabs(cell->value) < 1 || fabs(cell->value) >= 1000 ||
+                                   cell->length < 4 || cell->text[cell->length - 4] != ',' ||
+                                   !g_ascii_isdigit(cell->text[cell->length - 2]);
 }
 
-static bool check_marks(const Marks *marks, const char *text, GError **error)
+static void read_row(WsTable *table, const char *line, Marks *marks)
 {
-    if (!marks->comma.line || (marks->comma_is_decimal && !marks->point.line))
-        return true;
-
-    g_autofree char *comma = ws_text_excerpt(marks->comma.cell.text, marks->comma.cell.length);
-    const int comma_line = ws_line_number(text, marks->comma.line);
-    if (!marks->comma_is_decimal) {
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("Line %d: the comma in “%s” may mark decimals or thousands. Save the table with decimal points and without thousands marks."),
-            comma_line, comma);
-        return false;
-    }
-    g_autofree char *point = ws_text_excerpt(marks->point.cell.text, marks->point.cell.length);
-    g_set_error(
-        error, WS_ERROR, WS_ERROR_INPUT,
-        _("Line %d has a point in “%s”, but line %d has a decimal comma in “%s”. Use one decimal mark throughout, and no thousands marks."),
-        ws_line_number(text, marks->point.line), point, comma_line, comma);
-    return false;
-}
-
-static bool read_row(WsTableGrid *grid, const char *line, Marks *marks, GError **error)
-{
-    const WsTableLayout *layout = &grid->layout;
-    WsCellReader reader = {line, layout->separator};
-    const double missing = NAN;
+    WsCellReader reader = {line, table->separator};
+    double *values = table->values + (size_t)table->n_rows * table->width;
     int column = 0;
 
-    for (WsCell cell; ws_cell_read(&reader, &cell); column++) {
-        if (column < layout->columns) {
-            g_array_append_val(grid->values, cell.value);
-            grid->is_numeric[column] |= cell.kind == WS_CELL_NUMBER || cell.kind == WS_CELL_DAMAGED;
+    for (WsCell cell; ws_cell_read(&reader, &cell); column++)
+        if (column < table->width) {
+            values[column] = cell.value;
             note_mark(marks, &cell, line);
-        } else if (cell.kind == WS_CELL_NUMBER) {
+        } else if (cell.kind == WS_CELL_NUMBER && !table->flaw) {
             g_set_error(
-                error, WS_ERROR, WS_ERROR_INPUT,
+                &table->flaw, WS_ERROR, WS_ERROR_INPUT,
                 _("Line %d has more columns than other lines. Remove the extra separator, or start the line with # if it is not data."),
-                ws_line_number(layout->text, line));
-            return false;
+                ws_line_number(table->text, line));
         }
-    }
-    for (; column < layout->columns; column++)
-        g_array_append_val(grid->values, missing);
-    g_ptr_array_add(grid->lines, (char *)line);
-    grid->rows++;
-    return true;
+    for (; column < table->width; column++)
+        values[column] = NAN;
+    table->lines[table->n_rows++] = line;
 }
 
-bool ws_table_grid_read(WsTableGrid *grid, const WsTableLayout *layout, GError **error)
+/* Our own fields start again with each τ, and gnuplot marks its points i, o or, if undefined, u. */
+static void read_rows(WsTable *table)
 {
+    const bool has_types = table->separator == ' ' && strstr(table->first_row, " i\n");
+    const char *undefined = NULL;
     Marks marks = {0};
 
-    *grid = (WsTableGrid){.layout = *layout,
-                          .values = g_array_new(FALSE, FALSE, sizeof(double)),
-                          .lines = g_ptr_array_new(),
-                          .is_numeric = g_new0(bool, layout->columns)};
-    for (const char *line = layout->first_row; line;
-         line = ws_line_find_row(ws_line_next(line), layout->separator)) {
-        if (grid->values->len + layout->columns > MAX_CELLS) {
-            g_set_error_literal(
-                error, WS_ERROR, WS_ERROR_LIMIT,
-                _("The table has more than ten million cells. Keep only σ and φ; a few thousand rows are plenty."));
-            return false;
+    for (const char *row = table->first_row; row; row = ws_row_next(row, table->separator)) {
+        const WsCell type = has_types ? ws_cell_at(row, ' ', table->width - 1) : (WsCell){0};
+        if (table->has_slices && table->n_rows > 1 &&
+            ws_cell_at(row, table->separator, 0).value > table->values[0]) {
+            ws_table_report_add(
+                &table->report, false, "%s",
+                _("The table holds the fields of a run. Only its first slice was read."));
+            break;
         }
-        if (!read_row(grid, line, &marks, error))
-            return false;
+        if (type.length == 1 && *type.text == 'u' && (table->n_rows > 0 || ws_row_next(row, ' ')))
+            undefined = undefined ? undefined : row;
+        else
+            read_row(table, row, &marks);
     }
-    return check_marks(&marks, layout->text, error);
-}
-
-void ws_table_grid_clear(WsTableGrid *grid)
-{
-    g_clear_pointer(&grid->values, g_array_unref);
-    g_clear_pointer(&grid->lines, g_ptr_array_unref);
-    g_clear_pointer(&grid->is_numeric, g_free);
-}
-
-WsSeries ws_table_grid_column(const WsTableGrid *grid, int column)
-{
-    return (WsSeries){column, grid->layout.columns, grid->rows};
-}
-
-static int place_of(WsSeries series, int index)
-{
-    return series.start + index * series.stride;
-}
-
-double ws_series_value(const WsTableGrid *grid, WsSeries series, int index)
-{
-    return g_array_index(grid->values, double, place_of(series, index));
-}
-
-static const char *line_of(const WsTableGrid *grid, WsSeries series, int index)
-{
-    return g_ptr_array_index(grid->lines, place_of(series, index) / grid->layout.columns);
-}
-
-int ws_series_line(const WsTableGrid *grid, WsSeries series, int index)
-{
-    return ws_line_number(grid->layout.text, line_of(grid, series, index));
-}
-
-static void report_cell(const WsTableGrid *grid, WsSeries series, int index, GError **error)
-{
-    const int line = ws_series_line(grid, series, index);
-    const int column = place_of(series, index) % grid->layout.columns;
-    const WsCell cell = ws_cell_at(line_of(grid, series, index), grid->layout.separator, column);
-    g_autofree char *excerpt = ws_text_excerpt(cell.text, cell.length);
-
-    if (cell.kind == WS_CELL_EMPTY)
+    if (undefined)
+        ws_table_report_add(
+            &table->report, false,
+            _("Points that gnuplot marked as undefined were left out, the first on line %d."),
+            ws_line_number(table->text, undefined));
+    if (!table->flaw && marks.comma && (marks.point || !marks.comma_is_decimal))
         g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("Line %d, column %d: the number is missing. Fill it in, or start the line with # to skip it."),
-            line, column + 1);
-    else if (cell.kind == WS_CELL_NUMBER)
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("Line %d, column %d: “%s” is too large. Scale the column to values below %s."), line,
-            column + 1, excerpt, ws_number_label(WS_CURVE_MAX_VALUE, 1).text);
-    else
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("Line %d, column %d: “%s” is not a finite number. Write one such as -0.25, or start the line with # to skip it."),
-            line, column + 1, excerpt);
+            &table->flaw, WS_ERROR, WS_ERROR_INPUT,
+            _("Line %d: a comma or point may mark decimals or thousands here. Save the table with decimal points and without thousands marks."),
+            ws_line_number(table->text, marks.point ? MAX(marks.comma, marks.point) : marks.comma));
 }
 
-bool ws_series_check(const WsTableGrid *grid, WsSeries series, GError **error)
+/* Makes columns of `count` runs of values. Each has its label, or the name that Octave gave it. */
+static void turn_upright(WsTable *table, int count, bool has_labels)
 {
-    for (int i = 0; i < series.count; i++)
-        if (!(fabs(ws_series_value(grid, series, i)) <= WS_CURVE_MAX_VALUE)) {
-            report_cell(grid, series, i, error);
-            return false;
+    const int rows_each = table->n_rows / count;
+
+    g_ptr_array_set_size(table->names, 0);
+    for (int i = 0; i < count; i++) {
+        const char *row = table->lines[(size_t)i * rows_each];
+        const char *above = i > 0 ? table->lines[i * rows_each - 1] : table->text;
+        const char *octave = g_strrstr_len(above, row - above, "# name: ");
+        const WsCell name = octave ? ws_cell_at(octave + strlen("# name: "), ' ', 0)
+                                   : ws_cell_at(row, table->separator, 0);
+        g_ptr_array_add(table->names,
+                        ws_text_excerpt(name.text, octave || has_labels ? name.length : 0));
+    }
+    table->is_turned = true;
+    table->origin = has_labels;
+    table->row_stride = 1;
+    table->column_stride = rows_each * table->width;
+    table->n_rows = table->column_stride - has_labels;
+    table->n_columns = count;
+}
+
+/* Octave saves each variable as a block, with comments between them. */
+static void split_blocks(WsTable *table)
+{
+    int length = 0, count = 1;
+    bool alike = true;
+
+    for (int row = 1; row < table->n_rows; row++) {
+        const char *gap = ws_line_next(table->lines[row - 1]);
+        if (memchr(gap, '#', table->lines[row] - gap)) {
+            length = length ? length : row;
+            alike &= row == (gint64)length * count++;
         }
+    }
+    if (length > 0)
+        ws_table_report_add(
+            &table->report, true,
+            _("Comments part the numbers at line %d. Blocks of one length are read as columns, and others as one list."),
+            ws_table_line(table, length, 0));
+    if (length > 1 && alike && length * count == table->n_rows && count <= WS_TABLE_MAX_COLUMNS)
+        turn_upright(table, count, false);
+}
+
+bool ws_table_read_grid(WsTable *table, GError **error)
+{
+    size_t rows = 0;
+
+    for (const char *row = table->first_row; row; row = ws_row_next(row, table->separator))
+        rows++;
+    if (rows * table->width > MAX_CELLS) {
+        g_set_error_literal(
+            error, WS_ERROR, WS_ERROR_LIMIT,
+            _("The table has more than ten million cells. Keep only σ and φ; a few thousand rows are plenty."));
+        return false;
+    }
+    if (!ws_file_check_memory(rows * (sizeof(char *) + table->width * sizeof(double)), error))
+        return false;
+    table->lines = g_new(const char *, rows);
+    table->values = g_new(double, rows * table->width);
+    table->has_slices = table->header && g_str_has_prefix(table->header, "tau,sigma,t,x,");
+    read_rows(table);
+    table->n_columns = MIN(table->width, WS_TABLE_MAX_COLUMNS);
+    table->row_stride = table->width;
+    table->column_stride = 1;
+
+    const WsRowShape first = ws_row_shape(table->lines[0], table->separator);
+    if (table->width == 1)
+        split_blocks(table);
+    else if (first.numbers >= MAX(3, (double)table->n_rows * table->n_rows) &&
+             ws_count_known_names(table->names) == 0)
+        turn_upright(table, table->n_rows,
+                     ws_cell_at(table->lines[0], table->separator, 0).kind <= WS_CELL_TEXT);
     return true;
+}
+
+static int place_of(const WsTable *table, int row, int column)
+{
+    return table->origin + row * table->row_stride + column * table->column_stride;
+}
+
+double ws_table_value(const WsTable *table, int row, int column)
+{
+    return table->values[place_of(table, row, column)];
+}
+
+int ws_table_line(const WsTable *table, int row, int column)
+{
+    return ws_line_number(table->text, table->lines[place_of(table, row, column) / table->width]);
+}
+
+char *ws_table_cell_text(const WsTable *table, int row, int column)
+{
+    const int place = place_of(table, row, column);
+    const WsCell cell =
+        ws_cell_at(table->lines[place / table->width], table->separator, place % table->width);
+
+    return ws_text_excerpt(cell.text, cell.length);
+}
+
+bool ws_table_check_column(const WsTable *table, int column, GError **error)
+{
+    int row = 0;
+
+    while (row < table->n_rows && fabs(ws_table_value(table, row, column)) <= WS_CURVE_MAX_VALUE)
+        row++;
+    if (row == table->n_rows)
+        return true;
+
+    g_autofree char *text = ws_table_cell_text(table, row, column);
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_INPUT,
+        *text
+            ? _("Line %d, column %d: “%s” is not a number below 1e30. Write one such as -0.25, or start the line with # to skip it.")
+            : _("Line %d, column %d: the number is missing. Fill it in, or start the line with # to skip it."),
+        ws_table_line(table, row, column), place_of(table, row, column) % table->width + 1, text);
+    return false;
 }

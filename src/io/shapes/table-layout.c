@@ -1,57 +1,42 @@
-#include "io/shapes/table-layout.h"
-
-#include "base/error.h"
+/* The data begins where rows of like shape begin. What stands above is a preamble, and a line of it
+ * is the header only if it names the columns one for one. */
 #include "base/i18n.h"
-#include "io/shapes/table-cells.h"
-#include "io/shapes/table-header.h"
-#include "io/text-file.h"
+#include "base/text.h"
+#include "io/shapes/table-private.h"
 
+#include <math.h>
 #include <string.h>
 
 enum {
     SAMPLED_ROWS = 1000,
     VOTING_ROWS = 5,
+    FEWEST_COUNTED = 10,
 };
 
-/* Ties go to the first: "0,5;1,5" has two numbers between commas as well. A single column ties
- * everywhere, and tabs leave it whole. */
-static const char separators[] = "\t; ,";
 #define NO_SEPARATOR '\t'
-
-static const char *next_row(const char *line, char separator)
-{
-    return ws_line_find_row(ws_line_next(line), separator);
-}
 
 static bool has_digit(const char *line)
 {
     return g_ascii_isdigit(line[strcspn(line, "0123456789\n")]);
 }
 
-static int score_separator(const char *text, char separator)
-{
-    int score = 0, rows = 0;
-
-    for (const char *row = ws_line_find_row(text, separator); row && rows < SAMPLED_ROWS;
-         row = next_row(row, separator)) {
-        if (!has_digit(row))
-            continue;
-        const WsLineSummary line = ws_line_summarize(row, separator);
-        const bool is_prose = separator == ' ' && line.texts >= line.numbers;
-        if (line.numbers > 0 && !is_prose)
-            score += (line.numbers > 1 ? 4 : 1) + (line.texts + line.damaged == 0);
-        rows++;
-    }
-    return score;
-}
-
+/* Ties go to the first: "0,5;1,5" has two numbers between commas as well. A single column ties
+ * everywhere, and tabs leave it whole. */
 static char choose_separator(const char *text)
 {
     char best = NO_SEPARATOR;
     int best_score = 0;
 
-    for (const char *separator = separators; *separator; separator++) {
-        const int score = score_separator(text, *separator);
+    for (const char *separator = "\t; ,"; *separator; separator++) {
+        int score = 0, rows = 0;
+        for (const char *row = ws_row_find(text, *separator); row && rows < SAMPLED_ROWS;
+             row = ws_row_next(row, *separator)) {
+            const WsRowShape shape = ws_row_shape(row, *separator);
+            const bool is_prose = *separator == ' ' && shape.words >= shape.numbers;
+            if (shape.numbers > 0 && !is_prose)
+                score += (shape.numbers > 1 ? 4 : 1) + (shape.words + shape.damaged == 0);
+            rows += has_digit(row);
+        }
         if (score > best_score) {
             best = *separator;
             best_score = score;
@@ -60,198 +45,206 @@ static char choose_separator(const char *text)
     return best;
 }
 
-static int compare_rows(const void *first, const void *second)
+static int compare_shapes(const void *first, const void *second)
 {
-    const WsLineSummary *a = first, *b = second;
-    return a->numbers != b->numbers ? a->numbers - b->numbers : a->cells - b->cells;
+    const WsRowShape *a = first, *b = second;
+    return a->numbers != b->numbers ? a->numbers - b->numbers : a->width - b->width;
 }
 
-/* The median of a few rows from well below any title. Has no numbers if no row has. */
-static WsLineSummary find_typical_row(const char *text, char separator)
+/* The median of a few rows from well below any preamble. Has no numbers if no row has. */
+static WsRowShape find_typical_row(const WsTable *table)
 {
-    WsLineSummary latest[VOTING_ROWS] = {0};
+    WsRowShape latest[VOTING_ROWS] = {0};
     int rows = 0;
 
-    for (const char *row = ws_line_find_row(text, separator); row && rows < SAMPLED_ROWS;
-         row = next_row(row, separator)) {
-        const WsLineSummary line = ws_line_summarize(row, separator);
-        if (line.numbers > 0)
-            latest[rows++ % VOTING_ROWS] = line;
+    for (const char *row = ws_row_find(table->text, table->separator); row && rows < SAMPLED_ROWS;
+         row = ws_row_next(row, table->separator)) {
+        const WsRowShape shape = ws_row_shape(row, table->separator);
+        if (shape.numbers > 0)
+            latest[rows++ % VOTING_ROWS] = shape;
     }
-    const int voters = MIN(rows, VOTING_ROWS);
-    qsort(latest, voters, sizeof *latest, compare_rows);
-    return latest[voters / 2];
+    qsort(latest, MIN(rows, VOTING_ROWS), sizeof *latest, compare_shapes);
+    return latest[MIN(rows, VOTING_ROWS) / 2];
 }
 
-static bool is_sound_row(const WsLineSummary *line, const WsLineSummary *typical)
+/* NULL unless the line has a name for each column. Units in brackets are no names. */
+static GPtrArray *read_names(const WsTable *table, const char *line, const WsRowShape *typical)
 {
-    return compare_rows(line, typical) == 0 ||
-           (line->numbers >= typical->numbers && line->numbers == line->cells);
+    const char *comment = ws_line_comment(line);
+    WsCellReader reader = {comment ? comment : line, table->separator};
+    if (comment && ws_row_shape(comment, table->separator).cells == 1)
+        reader.separator = ' ';
+
+    const WsRowShape shape = ws_row_shape(reader.at, reader.separator);
+    if (shape.numbers > 0 || shape.words == 0)
+        return NULL;
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    WsCell cell;
+    for (int i = 0; i < MIN(shape.width, WS_TABLE_MAX_COLUMNS) && ws_cell_read(&reader, &cell); i++)
+        if (reader.separator != ' ' || !strchr("([", *cell.text))
+            g_ptr_array_add(names, ws_text_excerpt(cell.text, cell.length));
+
+    /* A last column of remarks needs no name, and R and pandas give their index none. */
+    const char *below = ws_row_next(table->first_row, table->separator);
+    const WsCell second = ws_cell_at(below ? below : "", table->separator, 0);
+    const int count = (int)names->len;
+    if (count == typical->width - 1 && typical->ends_in_number && !comment && !second.decimal_mark)
+        g_ptr_array_insert(names, 0, g_strdup(""));
+    else if (count < typical->width - !typical->ends_in_number ||
+             (count > typical->cells &&
+              (reader.separator == ' ' || ws_count_known_names(names) < 2)))
+        return NULL;
+    return g_steal_pointer(&names);
 }
 
-static bool is_damaged_row(const WsLineSummary *line, const WsLineSummary *typical)
+/* Whether a row above the first typical one is data too, if perhaps damaged. */
+static bool resembles(const WsRowShape *row, const WsRowShape *typical)
 {
-    if (line->texts == 0)
-        return true;
-    return line->numbers > 0 && (line->cells == typical->cells || line->numbers >= line->texts);
+    const guint64 shared = row->places & typical->places;
+
+    return (row->words == 0 && row->cells == typical->cells) ||
+           (row->width >= typical->width && row->numbers <= typical->numbers &&
+            (shared & (shared - 1)));
 }
 
-/* A damaged first row has to be reported, not passed over as a title. So the data start at the
- * first sound row, or at the doubtful rows that lead up to it. */
-static const char *find_first_row(const char *text, char separator, const WsLineSummary *typical)
+static void find_first_row(WsTable *table, const WsRowShape *typical)
 {
-    const char *doubtful = NULL;
-    bool below_header = false;
+    for (const char *row = ws_row_find(table->text, table->separator); row;
+         row = ws_row_next(row, table->separator)) {
+        const WsRowShape shape = ws_row_shape(row, table->separator);
+        const bool is_typical = shape.places == typical->places;
+        if (!is_typical && !resembles(&shape, typical))
+            table->first_row = NULL;
+        else if (!table->first_row)
+            table->first_row = row;
+        if (is_typical)
+            return;
+    }
+}
 
-    for (const char *row = ws_line_find_row(text, separator); row; row = next_row(row, separator)) {
-        const WsLineSummary line = ws_line_summarize(row, separator);
+/* Takes over the names, and returns how many are known. */
+static int set_header(WsTable *table, const char *line, GPtrArray *names)
+{
+    table->header = line;
+    g_ptr_array_unref(table->names);
+    table->names = names ? names : g_ptr_array_new_with_free_func(g_free);
+    return ws_count_known_names(table->names);
+}
 
-        if (is_sound_row(&line, typical))
-            return doubtful ? doubtful : row;
-        if (is_damaged_row(&line, typical) || (below_header && has_digit(row))) {
-            doubtful = doubtful ? doubtful : row;
-        } else if (line.cells >= typical->cells - 1 && ws_header_has_known_name(row, separator)) {
-            below_header = line.cells >= typical->cells;
-            doubtful = NULL;
-        } else if (!below_header) {
-            doubtful = NULL;
+/* The last of the lines that name σ and φ best. Below one that names both, digits are data; any
+ * other is void if digits follow it. Returns the last row of the preamble, or NULL. */
+static const char *find_header(WsTable *table, const WsRowShape *typical)
+{
+    const char *last = NULL, *early = NULL;
+    int known = set_header(table, NULL, NULL);
+
+    for (const char *line = table->text; line < table->first_row; line = ws_line_next(line)) {
+        g_autoptr(GPtrArray) names = read_names(table, line, typical);
+        const bool is_row = ws_line_is_row(line, table->separator);
+        if (names && ws_count_known_names(names) >= known) {
+            known = set_header(table, line, g_steal_pointer(&names));
+            early = NULL;
+        } else if (!early && is_row && has_digit(line)) {
+            if (known >= MIN(typical->numbers, 2) && !ws_line_comment(table->header))
+                early = line;
+            else if (!names && known < 2)
+                known = set_header(table, NULL, NULL);
         }
+        last = is_row && !early ? line : last;
     }
-    g_return_val_if_reached(text);
+    table->first_row = early ? early : table->first_row;
+    return last;
 }
 
-/* Takes the line as the header if its cells fit the columns. */
-static bool try_header(WsTableLayout *layout, const char *line, char separator, bool may_be_wider)
+/* As Fortran programs start a file. */
+static bool counts_rows(const char *row, char separator, int fewest)
 {
-    const int cells = ws_line_summarize(line, separator).cells;
+    const WsCell first = ws_cell_at(row, separator, 0);
+    int count = 0;
 
-    if (cells == 0 || cells < layout->columns - 1 || (cells > layout->columns && !may_be_wider))
-        return false;
-    layout->header = line;
-    layout->header_separator = separator;
-    layout->header_columns = cells;
-    return true;
+    while (!first.decimal_mark && (row = ws_row_next(row, separator)))
+        count++;
+    return count >= fewest && first.value == count;
 }
 
-/* The last line above the data that names σ or φ; failing that, the last that fits. */
-static void find_header(WsTableLayout *layout)
+/* A count, or the 0, 1 with which pandas heads columns that have no names. A program that writes
+ * 0.0 in the next rows would not have written a value as 0. */
+static bool is_false_first_row(const char *row, char separator)
 {
-    const char separator = layout->separator;
-    bool has_names = false;
+    const char *second = ws_row_next(row, separator), *third = ws_row_next(second, separator);
+    const WsCell below = ws_cell_at(third ? second : "", separator, 0);
+    const bool has_decimals =
+        below.decimal_mark && strspn(third, "0123456789") < ws_cell_at(third, separator, 0).length;
 
-    for (const char *line = layout->text; line < layout->first_row; line = ws_line_next(line)) {
-        const char *comment = ws_line_comment(line);
-        const char *names = comment ? comment : line;
-        WsTableLayout tried = *layout;
-
-        /* numpy.savetxt() writes its header as a comment, with whatever separator was typed. */
-        const bool has_separator =
-            names[strcspn(names, (char[]){separator, '\n', '\0'})] == separator;
-        const char between = has_separator || !comment ? separator : ' ';
-        if (!try_header(&tried, names, between, !comment && separator != ' '))
-            continue;
-        const bool is_named = ws_header_has_known_name(names, between);
-        if (is_named || !has_names) {
-            *layout = tried;
-            has_names = is_named;
-        }
-    }
+    return (has_decimals && counts_rows(row, separator, FEWEST_COUNTED)) ||
+           (below.value == floor(below.value) && (has_decimals || *row == separator) &&
+            g_regex_match_simple("^[,;\t]?0([,;\t ]1)?\n", row, G_REGEX_RAW, 0));
 }
 
-static bool arrange(const char *text, char separator, WsTableLayout *layout)
+/* Returns the last row of the preamble, if it might be data. */
+static const char *arrange(WsTable *table, char separator)
 {
-    const WsLineSummary typical = find_typical_row(text, separator);
+    table->separator = separator;
+    table->first_row = NULL;
+
+    const WsRowShape typical = find_typical_row(table);
     if (typical.numbers == 0)
-        return false;
-
-    *layout = (WsTableLayout){.text = text,
-                              .first_row = find_first_row(text, separator, &typical),
-                              .separator = separator,
-                              .columns = typical.cells};
-    find_header(layout);
-    layout->columns = MAX(layout->columns, layout->header_columns);
-    return true;
-}
-
-typedef enum {
-    COMMAS_SEPARATE,
-    COMMAS_ARE_DECIMAL,
-    COMMAS_UNCLEAR,
-} CommaRole;
-
-/* "1,5" is two whole numbers, or one with a decimal comma. */
-static CommaRole find_comma_role(const WsTableLayout *layout)
-{
-    bool rises = true, falls = true, unlike_pairs = false;
-    double previous = 0;
-
-    if (layout->header_columns > 1 &&
-        (layout->header_separator == ',' || ws_header_has_known_name(layout->header, ' ')))
-        return COMMAS_SEPARATE;
-    for (const char *row = layout->first_row; row; row = next_row(row, ',')) {
-        const WsCell whole = ws_cell_at(row, NO_SEPARATOR, 0);
-        const WsCell left = ws_cell_at(row, ',', 0), right = ws_cell_at(row, ',', 1);
-
-        if (whole.decimal_mark == '.' || left.decimal_mark || right.decimal_mark ||
-            (right.kind == WS_CELL_NUMBER && whole.kind != WS_CELL_NUMBER))
-            return COMMAS_SEPARATE;
-        unlike_pairs |= right.kind == WS_CELL_EMPTY || (right.length > 1 && right.text[0] == '0');
-        rises &= row == layout->first_row || left.value > previous;
-        falls &= row == layout->first_row || left.value < previous;
-        previous = left.value;
+        return NULL;
+    find_first_row(table, &typical);
+    const char *last = find_header(table, &typical), *first = table->first_row;
+    table->width = MAX(typical.width, (int)table->names->len);
+    if (ws_count_known_names(table->names) == 0 && is_false_first_row(first, separator)) {
+        table->first_row = ws_row_next(first, separator);
+        return first;
     }
-    if (unlike_pairs || !(rises || falls) ||
-        (layout->header && ws_header_has_known_name(layout->header, layout->header_separator)))
-        return COMMAS_ARE_DECIMAL;
-    return COMMAS_UNCLEAR;
+
+    const WsRowShape above = ws_row_shape(last ? last : "", separator);
+    const bool is_close = above.numbers > 0 && (above.words ? above.width >= typical.width
+                                                            : !counts_rows(last, separator, 2));
+    return is_close ? last : NULL;
 }
 
-static bool settle_commas(WsTableLayout *layout, GPtrArray *notices, GError **error)
+/* Whether every row is like "1,5": two whole numbers, or one with a decimal comma. They are σ and φ
+ * only if the first keeps rising or falling. */
+static bool is_like_decimals(const WsTable *table, bool *may_be_pairs)
 {
-    const CommaRole role = find_comma_role(layout);
+    bool rises = true, falls = true, padded = false;
+    double previous = NAN;
 
-    if (role == COMMAS_UNCLEAR) {
-        const char *row = layout->first_row;
-        g_autofree char *excerpt = ws_text_excerpt(row, strcspn(row, "\n"));
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("Line %d: “%s” may be two numbers, or one with a decimal comma. Add a first line “sigma,phi” for two columns, or “phi” for one."),
-            ws_line_number(layout->text, row), excerpt);
-        return false;
+    for (const char *row = table->first_row; row; row = ws_row_next(row, ',')) {
+        const WsCell whole = ws_cell_at(row, NO_SEPARATOR, 0), right = ws_cell_at(row, ',', 1);
+        const double left = ws_cell_at(row, ',', 0).value;
+        if (whole.decimal_mark == '.' ||
+            (isnan(whole.value) && !(isnan(left) && isnan(right.value))))
+            return false;
+        padded |= right.length == 0 || (right.length > 1 && *right.text == '0');
+        rises &= !(left <= previous);
+        falls &= !(left >= previous);
+        previous = left;
     }
-    if (role == COMMAS_ARE_DECIMAL && arrange(layout->text, NO_SEPARATOR, layout))
-        g_ptr_array_add(
-            notices,
-            g_strdup(_(
-                "The commas were read as decimal marks. If they separate columns, add a first line “sigma,phi”.")));
-    return true;
+    *may_be_pairs = !padded && (rises || falls);
+    return table->names->len < 2 ||
+           (ws_row_shape(table->header, ',').cells < 2 && ws_count_known_names(table->names) < 2);
 }
 
-static void skip_numbered_header(WsTableLayout *layout, GPtrArray *notices)
+bool ws_table_find_layout(WsTable *table)
 {
-    const char *row = layout->first_row;
+    const char *skipped =
+        arrange(table, ws_text_unbracket(table->text) ? ' ' : choose_separator(table->text));
+    bool may_be_pairs = false;
 
-    if ((layout->header && ws_header_has_known_name(layout->header, layout->header_separator)) ||
-        !ws_header_is_numbered(row, layout->separator) ||
-        !try_header(layout, row, layout->separator, false))
-        return;
-    layout->first_row = next_row(row, layout->separator);
-    g_ptr_array_add(
-        notices,
-        g_strdup_printf(
-            _("Line %d was read as column numbers, not as data. If it holds data, write its numbers with decimals."),
-            ws_line_number(layout->text, row)));
-}
-
-bool ws_table_layout_find(const char *text, WsTableLayout *layout, GPtrArray *notices,
-                          GError **error)
-{
-    if (!arrange(text, choose_separator(text), layout)) {
-        g_set_error_literal(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("The table has no rows of numbers. Give σ and φ in two columns, or φ alone, separated by commas, semicolons, tabs or spaces."));
-        return false;
+    if (table->first_row && table->separator == ',' && is_like_decimals(table, &may_be_pairs)) {
+        skipped = arrange(table, NO_SEPARATOR);
+        if (may_be_pairs && ws_count_known_names(table->names) == 0)
+            skipped = arrange(table, ',');
+        ws_table_report_add(
+            &table->report, true, "%s",
+            _("The commas may part columns or mark decimals. To settle it, start with a line “sigma,phi” for two columns, or write decimal points."));
     }
-    skip_numbered_header(layout, notices);
-    return layout->separator != ',' || settle_commas(layout, notices, error);
+    if (skipped)
+        ws_table_report_add(
+            &table->report, true,
+            _("Line %d has numbers, but was taken for the end of a preamble. If it is data, write it like the lines below it."),
+            ws_line_number(table->text, skipped));
+    return table->first_row != NULL;
 }

@@ -142,3 +142,15 @@ WsShape *ws_table_restore(const char *stored, GError **error)
     }
     return ws_table_shape_new(points, count);
 }
+
+bool ws_table_unfold(char **text, GError **error)
+{
+    g_autoptr(WsShape) shape = ws_table_restore(*text, error);
+
+    if (shape) {
+        g_free(*text);
+        *text = g_strconcat("sigma:phi", shape->text + strlen(TAG), NULL);
+        g_strdelimit(g_strdelimit(*text, " ", '\n'), ":", '\t');
+    }
+    return shape != NULL;
+}

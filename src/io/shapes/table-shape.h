@@ -12,3 +12,5 @@ WsShape *ws_table_shape_new(const WsPoint *points, int count);
 
 /* Whether `text` claims to be a stored line. */
 bool ws_table_is_stored(const char *text);
+/* Replaces a stored line by two columns under a header. */
+bool ws_table_unfold(char **text, GError **error);

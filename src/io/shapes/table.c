@@ -1,159 +1,264 @@
-#include "io/shapes/table.h"
-
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/number.h"
-#include "io/shapes/table-columns.h"
+#include "io/shapes/table-private.h"
 #include "io/shapes/table-shape.h"
 #include "io/text-file.h"
 
 #include <math.h>
+#include <string.h>
 
 /* A range this near to [0, 1] differs by rounding, and deserves no notice. */
 #define RANGE_TOLERANCE 1e-9
 
-static void report_disorder(const WsTableGrid *grid, WsSeries sigma, int index, GError **error)
+void ws_table_report_add(WsTableReport *report, bool doubtful, const char *format, ...)
 {
-    g_set_error(
-        error, WS_ERROR, WS_ERROR_INPUT,
-        _("Line %d: σ goes from %s to %s, but it must keep rising or keep falling. Sort the rows and give each σ once; if σ is another column, name the columns sigma and phi."),
-        ws_series_line(grid, sigma, index),
-        ws_number_label(ws_series_value(grid, sigma, index - 1), 6).text,
-        ws_number_label(ws_series_value(grid, sigma, index), 6).text);
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_ptr_array_add(report->notices, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+    report->doubtful |= doubtful;
 }
 
-static bool check_order(const WsTableGrid *grid, WsSeries sigma, GError **error)
+void ws_table_report_clear(WsTableReport *report)
 {
-    const bool rises = ws_series_value(grid, sigma, 1) > ws_series_value(grid, sigma, 0);
-
-    for (int i = 1; i < sigma.count; i++) {
-        const double step = ws_series_value(grid, sigma, i) - ws_series_value(grid, sigma, i - 1);
-        if (rises ? step <= 0 : step >= 0) {
-            report_disorder(grid, sigma, i, error);
-            return false;
-        }
-    }
-    return true;
+    g_clear_pointer(&report->summary, g_free);
+    g_clear_pointer(&report->notices, g_ptr_array_unref);
 }
 
-/* Fills in the points in rising order, with σ mapped to [0, 1]. */
-static bool place_points(const WsTableGrid *grid, WsSeries sigma, WsSeries phi, WsPoint *points,
-                         GPtrArray *notices, GError **error)
+static bool refuse(const char *message, GError **error)
 {
-    const int last = sigma.count - 1;
-    const double start = ws_series_value(grid, sigma, 0), end = ws_series_value(grid, sigma, last);
-    const double low = fmin(start, end), high = fmax(start, end);
-
-    for (int i = 0; i <= last; i++) {
-        const int index = start < end ? i : last - i;
-        points[i] = (WsPoint){(ws_series_value(grid, sigma, index) - low) / (high - low),
-                              ws_series_value(grid, phi, index)};
-        if (i > 0 && points[i].sigma - points[i - 1].sigma < WS_CURVE_MIN_STEP) {
-            g_set_error(
-                error, WS_ERROR, WS_ERROR_INPUT,
-                _("Line %d: σ is too close to that of its neighbor. Remove one of the two points."),
-                ws_series_line(grid, sigma, index));
-            return false;
-        }
-    }
-    if (fabs(low) > RANGE_TOLERANCE || fabs(high - 1) > RANGE_TOLERANCE)
-        g_ptr_array_add(
-            notices,
-            g_strdup_printf(
-                _("The table’s positions run from %s to %s. They were mapped to σ from 0 to 1."),
-                ws_number_label(low, 6).text, ws_number_label(high, 6).text));
-    return true;
+    g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT, message);
+    return false;
 }
 
-static void space_evenly(const WsTableGrid *grid, WsSeries phi, WsPoint *points, GPtrArray *notices)
+static bool read_text(WsTable *table, GError **error)
 {
-    for (int i = 0; i < phi.count; i++)
-        points[i] = (WsPoint){(double)i / (phi.count - 1), ws_series_value(grid, phi, i)};
-    g_ptr_array_add(
-        notices,
-        g_strdup_printf(
-            ngettext(
-                "The table gives φ alone. Its %d value, from line %d on, was spaced evenly from σ = 0 to 1.",
-                "The table gives φ alone. Its %d values, from line %d on, were spaced evenly from σ = 0 to 1.",
-                phi.count),
-            phi.count, ws_series_line(grid, phi, 0)));
+    if (ws_table_is_stored(table->text) && !ws_table_unfold(&table->text, error))
+        return false;
+    if (g_regex_match_simple(
+            "^\\s*\\[\\s*(Worldsheet|Parameters)\\s*\\]\\s*[\\w-]+\\s*=(?![^[]*^[-+.\\d])",
+            table->text, G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_MULTILINE, 0))
+        return refuse(_("This is a document, not a table. Open it, or give it without --profile."),
+                      error);
+    if (!ws_table_find_layout(table))
+        return refuse(
+            _("The table has no rows of numbers. Give σ and φ in two columns, or φ alone, separated by commas, semicolons, tabs or spaces."),
+            error);
+    return ws_table_read_grid(table, error);
 }
 
-static WsShape *shape_from_grid(const WsTableGrid *grid, GPtrArray *notices, GError **error)
+WsTable *ws_table_new(const char *bytes, size_t length, GError **error)
 {
-    WsSeries sigma, phi;
-    if (!ws_table_choose_columns(grid, &sigma, &phi, error) ||
-        !ws_series_check(grid, sigma, error) || !ws_series_check(grid, phi, error))
-        return NULL;
-    if (phi.count < 2) {
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("Line %d is the table’s only point. Give at least two, each on its own line."),
-            ws_series_line(grid, phi, 0));
-        return NULL;
-    }
+    g_autoptr(WsTable) table = g_new0(WsTable, 1);
 
-    g_autofree WsPoint *points = g_new(WsPoint, phi.count);
-    if (sigma.count == 0)
-        space_evenly(grid, phi, points, notices);
-    else if (!check_order(grid, sigma, error) ||
-             !place_points(grid, sigma, phi, points, notices, error))
-        return NULL;
-
-    if (phi.count > WS_TABLE_MAX_POINTS)
-        g_ptr_array_add(
-            notices,
-            g_strdup_printf(
-                ngettext(
-                    "The table has %d point. At most %d were kept, evenly spread, so finer detail is lost.",
-                    "The table has %d points. At most %d were kept, evenly spread, so finer detail is lost.",
-                    phi.count),
-                phi.count, WS_TABLE_MAX_POINTS));
-    return ws_table_shape_new(points, phi.count);
+    table->names = g_ptr_array_new_with_free_func(g_free);
+    table->report.notices = g_ptr_array_new_with_free_func(g_free);
+    table->text = ws_text_decode(bytes, length, error);
+    return table->text && read_text(table, error) ? g_steal_pointer(&table) : NULL;
 }
 
-WsShape *ws_table_parse(const char *bytes, size_t length, GPtrArray *notices, GError **error)
+static void name_file(const char *name, GError **error)
 {
-    if (length > WS_TABLE_MAX_BYTES) {
-        g_autofree char *limit = g_format_size(WS_TABLE_MAX_BYTES);
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_LIMIT,
-            _("The table is larger than the limit of %s. Keep only σ and φ; a few thousand rows are plenty."),
-            limit);
-        return NULL;
-    }
-
-    g_autofree char *text = ws_text_decode(bytes, length, error);
-    if (!text)
-        return NULL;
-    if (ws_table_is_stored(text))
-        return ws_table_restore(text, error);
-
-    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
-    g_auto(WsTableGrid) grid = {0};
-    WsTableLayout layout;
-    if (!ws_table_layout_find(text, &layout, found, error) ||
-        !ws_table_grid_read(&grid, &layout, error))
-        return NULL;
-
-    WsShape *shape = shape_from_grid(&grid, found, error);
-    if (shape && notices)
-        g_ptr_array_extend_and_steal(notices, g_steal_pointer(&found));
-    return shape;
+    /* Translators: a name, before a sentence that says what is wrong with it. */
+    g_prefix_error(error, _("%s: "), name);
 }
 
-WsShape *ws_table_load(const char *path, GPtrArray *notices, GError **error)
+WsTable *ws_table_open(const char *path, GError **error)
 {
     g_autoptr(GBytes) contents = ws_file_read(path, WS_TABLE_MAX_BYTES, error);
     if (!contents)
         return NULL;
 
-    WsShape *shape = ws_table_parse(g_bytes_get_data(contents, NULL), g_bytes_get_size(contents),
-                                    notices, error);
-    if (!shape) {
-        g_autofree char *name = ws_file_display_name(path);
-        /* Translators: a file's name, before a sentence that says what is wrong with it. */
-        g_prefix_error(error, _("%s: "), name);
+    g_autofree char *name = ws_file_display_name(path);
+    WsTable *table =
+        ws_table_new(g_bytes_get_data(contents, NULL), g_bytes_get_size(contents), error);
+    if (table)
+        table->file_name = g_steal_pointer(&name);
+    else
+        name_file(name, error);
+    return table;
+}
+
+void ws_table_free(WsTable *table)
+{
+    g_free(table->file_name);
+    g_free(table->text);
+    g_free(table->lines);
+    g_free(table->values);
+    g_ptr_array_unref(table->names);
+    ws_table_report_clear(&table->report);
+    g_clear_error(&table->flaw);
+    g_free(table);
+}
+
+int ws_table_n_rows(const WsTable *table)
+{
+    return table->n_rows;
+}
+
+int ws_table_n_columns(const WsTable *table)
+{
+    return table->n_columns;
+}
+
+static int compare_points(const void *first, const void *second)
+{
+    const WsPoint *a = first, *b = second;
+    return (a->sigma > b->sigma) - (a->sigma < b->sigma);
+}
+
+static bool refuse_twins(const WsTable *table, int column, double first, double second,
+                         GError **error)
+{
+    int row = -1;
+
+    for (int found = 0; found < 2;) {
+        const double value = ws_table_value(table, ++row, column);
+        found += value == first || value == second;
     }
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_INPUT,
+        _("Line %d repeats the position %s. Give each position once, or choose other columns. With decimal commas, separate the columns by semicolons."),
+        ws_table_line(table, row, column), ws_number_label(first, 6).text);
+    return false;
+}
+
+/* Sorts the points, and maps σ to [0, 1]. */
+static bool place_points(const WsTable *table, int column, WsPoint *points, WsTableReport *report,
+                         GError **error)
+{
+    int rises = 0;
+    for (int i = 1; i < table->n_rows; i++)
+        rises += points[i].sigma > points[i - 1].sigma;
+    qsort(points, table->n_rows, sizeof *points, compare_points);
+    const double low = points[0].sigma, high = points[table->n_rows - 1].sigma;
+    double previous = low;
+
+    points[0].sigma = 0;
+    for (int i = 1; i < table->n_rows; i++) {
+        const double position = points[i].sigma;
+        points[i].sigma = (position - low) / (high - low);
+        if (!(points[i].sigma - points[i - 1].sigma >= WS_CURVE_MIN_STEP))
+            return refuse_twins(table, column, previous, position, error);
+        previous = position;
+    }
+    if (rises > 0 && rises < table->n_rows - 1)
+        ws_table_report_add(
+            report, true, "%s",
+            _("The positions were out of order, and were sorted. Check that they are the right column."));
+    if (fabs(low) > RANGE_TOLERANCE || fabs(high - 1) > RANGE_TOLERANCE)
+        ws_table_report_add(
+            report, false,
+            _("The table’s positions run from %s to %s. They were mapped to σ from 0 to 1."),
+            ws_number_label(low, 6).text, ws_number_label(high, 6).text);
+    return true;
+}
+
+static char *describe_column(const WsTable *table, int column)
+{
+    if (column == WS_NO_COLUMN)
+        return g_strdup(_("evenly spaced"));
+
+    g_autofree char *label = ws_table_column_label(table, column);
+    double low = INFINITY, high = -INFINITY;
+    for (int row = 0; row < table->n_rows; row++) {
+        low = fmin(low, ws_table_value(table, row, column));
+        high = fmax(high, ws_table_value(table, row, column));
+    }
+    /* Translators: a column of a table, and the range of its numbers. */
+    return g_strdup_printf(_("%s, from %s to %s"), label, ws_number_label(low, 4).text,
+                           ws_number_label(high, 4).text);
+}
+
+static void summarize(const WsTable *table, WsTableColumns columns, bool doubtful,
+                      WsTableReport *report)
+{
+    g_autofree char *sigma = describe_column(table, columns.sigma);
+    g_autofree char *phi = describe_column(table, columns.phi);
+    const int count = table->n_rows;
+
+    report->summary =
+        g_strdup_printf(ngettext("Read %d point from lines %d to %d. σ is %s; φ is %s.",
+                                 "Read %d points from lines %d to %d. σ is %s; φ is %s.", count),
+                        count, ws_table_line(table, 0, 0),
+                        ws_table_line(table, count - 1, table->n_columns - 1), sigma, phi);
+    if (doubtful)
+        ws_table_report_add(
+            report, true,
+            _("The table can be read in several ways. Here σ is %s; φ is %s. Choose others in the preview or with --columns X,Y, or name them sigma and phi."),
+            sigma, phi);
+}
+
+static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
+                           WsTableReport *report, GError **error)
+{
+    bool doubtful = false;
+    const WsTableColumns columns = chosen ? *chosen : ws_table_choose_columns(table, &doubtful);
+    const int count = table->n_rows;
+
+    if ((table->flaw && !refuse(table->flaw->message, error)) ||
+        (columns.sigma >= 0 && !ws_table_check_column(table, columns.sigma, error)) ||
+        !ws_table_check_column(table, columns.phi, error) ||
+        !ws_file_check_memory(2 * sizeof(WsPoint) * count, error))
+        return NULL;
+    if (count < 2) {
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("Line %d is the table’s only point. Give at least two, each on its own line."),
+            ws_table_line(table, 0, 0));
+        return NULL;
+    }
+
+    g_autofree WsPoint *points = g_new(WsPoint, count);
+    for (int i = 0; i < count; i++)
+        points[i] = (WsPoint){columns.sigma >= 0 ? ws_table_value(table, i, columns.sigma)
+                                                 : i / (count - 1.0),
+                              ws_table_value(table, i, columns.phi)};
+    if (columns.sigma >= 0 && !place_points(table, columns.sigma, points, report, error))
+        return NULL;
+    if (count > WS_TABLE_MAX_POINTS)
+        ws_table_report_add(
+            report, false,
+            ngettext(
+                "The table has %d point. At most %d were kept, evenly spread, so finer detail is lost.",
+                "The table has %d points. At most %d were kept, evenly spread, so finer detail is lost.",
+                count),
+            count, WS_TABLE_MAX_POINTS);
+    summarize(table, columns, doubtful, report);
+    return ws_table_shape_new(points, count);
+}
+
+WsShape *ws_table_shape(const WsTable *table, const WsTableColumns *chosen, WsTableReport *report,
+                        GError **error)
+{
+    g_auto(WsTableReport) unwanted = {0};
+
+    report = report ? report : &unwanted;
+    *report = (WsTableReport){NULL, g_ptr_array_new_with_free_func(g_free), table->report.doubtful};
+    for (guint i = 0; i < table->report.notices->len; i++)
+        g_ptr_array_add(report->notices, g_strdup(table->report.notices->pdata[i]));
+    WsShape *shape = make_shape(table, chosen, report, error);
+    if (!shape && table->file_name)
+        name_file(table->file_name, error);
+    return shape;
+}
+
+WsShape *ws_table_parse(const char *bytes, size_t length, WsTableReport *report, GError **error)
+{
+    g_autoptr(WsTable) table = ws_table_new(bytes, length, error);
+
+    return table ? ws_table_shape(table, NULL, report, error) : NULL;
+}
+
+WsShape *ws_table_load(const char *path, GPtrArray *notices, GError **error)
+{
+    g_autoptr(WsTable) table = ws_table_open(path, error);
+    g_auto(WsTableReport) report = {0};
+    WsShape *shape = table ? ws_table_shape(table, NULL, &report, error) : NULL;
+
+    if (shape && notices)
+        g_ptr_array_extend_and_steal(notices, g_steal_pointer(&report.notices));
     return shape;
 }
