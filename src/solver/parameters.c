@@ -17,6 +17,8 @@ static const WsChoice wall_choices[] = {{"fixed", WS_WALL_FIXED, N_("Fixed")},
                                         {"absorbing", WS_WALL_ABSORBING, N_("Absorbing")},
                                         {0}};
 
+static const WsChoice dimension_choices[] = {{"1", 1, N_("String")}, {"2", 2, N_("Membrane")}, {0}};
+
 static const WsChoice maps_choices[] = {
     {"time", WS_MAPS_TIME, N_("Time")}, {"both", WS_MAPS_BOTH, N_("Time and space")}, {0}};
 
@@ -55,9 +57,12 @@ const WsSetting ws_parameter_table[] = {
      N_("The order of accuracy of the summation-by-parts derivative, away from the edges."),
      MEMBER(order), GROUP(GRID), .kind = WS_SETTING_CHOICE, .choices = order_choices,
      .fallback = 2},
+    {"dimensions", NULL, N_("Dimensions"),
+     N_("The dimensions of space: 1 is a string, and 2 a square membrane."), MEMBER(dimensions),
+     .kind = WS_SETTING_CHOICE, .choices = dimension_choices, .fallback = 1},
     {"maps", NULL, N_("Maps"),
      N_("Which coordinates move: time alone, as in the paper, or time and space, so that the points ride on the wave."),
-     MEMBER(maps), GROUP(MAPS), .kind = WS_SETTING_CHOICE, .choices = maps_choices},
+     MEMBER(maps), GROUP(MAPS), BUT(MEMBRANE), .kind = WS_SETTING_CHOICE, .choices = maps_choices},
     {"refinement", "R", N_("Refinement"),
      N_("The share of the points that start where the wave is steep. The action then carries them along."),
      MEMBER(refinement), GROUP(MAPS), ONLY(BOTH_MAPS), .fallback = 0.6, RANGE(0, 0.9),
@@ -75,6 +80,9 @@ const WsSetting ws_parameter_table[] = {
      MEMBER(amplitude), GROUP(SHAPE), .fallback = 1, RANGE(-1000, 1000), SLIDER(-2, 2)},
     {"center", NULL, N_("Center"), N_("Where the initial bump stands between the walls."),
      MEMBER(center), GROUP(SHAPE), .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
+    {"center-y", NULL, N_("Center y"),
+     N_("Where the initial bump stands between the bottom wall and the top one."), MEMBER(center_y),
+     GROUP(SHAPE), ONLY(MEMBRANE), .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
     {"width", NULL, N_("Width"),
      N_("The distance over which the initial bump falls to 1/e of its height."), MEMBER(width),
      GROUP(SHAPE), .fallback = 0.1, RANGE(0.001, 100), SLIDER(0.02, 0.5), .logarithmic = true},
@@ -90,6 +98,10 @@ const WsSetting ws_parameter_table[] = {
     {"left", NULL, N_("Left wall"), WALL_HELP, MEMBER(left), GROUP(PHYSICS),
      .kind = WS_SETTING_CHOICE, .choices = wall_choices},
     {"right", NULL, N_("Right wall"), WALL_HELP, MEMBER(right), GROUP(PHYSICS),
+     .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"bottom", NULL, N_("Bottom wall"), WALL_HELP, MEMBER(bottom), GROUP(PHYSICS), ONLY(MEMBRANE),
+     .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"top", NULL, N_("Top wall"), WALL_HELP, MEMBER(top), GROUP(PHYSICS), ONLY(MEMBRANE),
      .kind = WS_SETTING_CHOICE, .choices = wall_choices},
     {"impedance", "Z", N_("Impedance"),
      N_("How hard an absorbing wall resists. A pulse returns times (1 − Z)/(1 + Z), so 1 takes it all."),
@@ -133,6 +145,8 @@ bool ws_parameters_equal(const WsParameters *a, const WsParameters *b)
 
 WsModelKind ws_parameters_model(const WsParameters *parameters)
 {
+    if (parameters->dimensions == 2)
+        return WS_MODEL_MEMBRANE;
     return parameters->maps == WS_MAPS_BOTH ? WS_MODEL_BOTH_MAPS : WS_MODEL_TIME_MAP;
 }
 
@@ -143,11 +157,29 @@ bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
     return setting->scope == 0 || (setting->scope & WS_MODEL_BIT(ws_parameters_model(parameters)));
 }
 
+/* Why a membrane cannot have these parameters, or NULL. */
+static const char *not_built(const WsParameters *parameters)
+{
+    if (parameters->maps == WS_MAPS_BOTH)
+        return _(
+            "maps both is not built for a membrane (dimensions 2). Take maps time, or dimensions 1.");
+    if (parameters->shape && parameters->shape->kind == WS_SHAPE_TABLE)
+        return _(
+            "A table or a drawing gives the shape of a string, not of a membrane (dimensions 2). Take the bump or a formula in x and y, or dimensions 1.");
+    return NULL;
+}
+
 bool ws_parameters_check(const WsParameters *parameters, GError **error)
 {
     for (const WsSetting *setting = ws_parameter_table; setting->name; setting++)
         if (!ws_setting_check(setting, ws_setting_get(setting, parameters), error))
             return false;
+
+    const char *refusal = parameters->dimensions == 2 ? not_built(parameters) : NULL;
+    if (refusal) {
+        g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT, refusal);
+        return false;
+    }
 
     const int fewest = ws_sbp_fewest_points(parameters->order);
     const bool short_in_tau = parameters->n_tau != WS_AUTO && parameters->n_tau < fewest;
@@ -164,35 +196,70 @@ bool ws_parameters_check(const WsParameters *parameters, GError **error)
 
 WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side)
 {
-    return side == WS_SIDE_LEFT ? parameters->left : parameters->right;
+    return (WsWall[]){parameters->left, parameters->right, parameters->bottom,
+                      parameters->top}[side];
 }
 
 bool ws_parameters_absorb(const WsParameters *parameters)
 {
-    return parameters->left == WS_WALL_ABSORBING || parameters->right == WS_WALL_ABSORBING;
+    for (int side = 0; side < 2 * parameters->dimensions; side++)
+        if (ws_parameters_wall(parameters, side) == WS_WALL_ABSORBING)
+            return true;
+    return false;
+}
+
+static double bump(double x, double center, double width)
+{
+    const double distance = (x - center) / width;
+
+    return sin(G_PI * x) * exp(-distance * distance);
+}
+
+static void sample_bump(const WsShapeQuery *query, double *phi)
+{
+    double across = 1;
+
+    for (int j = 0; j < query->count; j++) {
+        if (query->y && (j == 0 || query->y[j] != query->y[j - 1]))
+            across = bump(query->y[j], query->center_y, query->width);
+        phi[j] = bump(query->sigma[j], query->center, query->width) * across;
+    }
+}
+
+bool ws_parameters_sample_plane(const WsParameters *parameters, const double *x, const double *y,
+                                int count, double *phi, GError **error)
+{
+    const WsShape *shape = parameters->shape;
+    const WsShapeQuery query = {x,
+                                count,
+                                parameters->center,
+                                parameters->width,
+                                parameters->dimensions == 2 ? y : NULL,
+                                parameters->center_y};
+
+    if (!shape)
+        sample_bump(&query, phi);
+    else if (!shape->sample(shape, &query, phi, error))
+        return false;
+
+    for (int j = 0; j < count; j++) {
+        phi[j] *= parameters->amplitude;
+        if (!(fabs(phi[j]) < LARGEST_WAVE)) {
+            g_set_error(error, WS_ERROR, WS_ERROR_INPUT,
+                        _("The initial shape reaches %s at σ = %s. Scale it to a height near 1."),
+                        ws_number_label(phi[j], 3).text, ws_number_label(x[j], 4).text);
+            return false;
+        }
+    }
+    return true;
 }
 
 bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,
                                 double *phi, GError **error)
 {
-    const WsShape *shape = parameters->shape;
-    const WsShapeQuery query = {sigma, count, parameters->center, parameters->width};
+    g_autofree double *y = parameters->dimensions == 2 ? g_new(double, count) : NULL;
 
-    if (shape && !shape->sample(shape, &query, phi, error))
-        return false;
-
-    for (int j = 0; j < count; j++) {
-        if (!shape) {
-            const double distance = (sigma[j] - parameters->center) / parameters->width;
-            phi[j] = sin(G_PI * sigma[j]) * exp(-distance * distance);
-        }
-        phi[j] *= parameters->amplitude;
-        if (!(fabs(phi[j]) < LARGEST_WAVE)) {
-            g_set_error(error, WS_ERROR, WS_ERROR_INPUT,
-                        _("The initial shape reaches %s at σ = %s. Scale it to a height near 1."),
-                        ws_number_label(phi[j], 3).text, ws_number_label(sigma[j], 4).text);
-            return false;
-        }
-    }
-    return true;
+    for (int j = 0; y && j < count; j++)
+        y[j] = parameters->center_y;
+    return ws_parameters_sample_plane(parameters, sigma, y, count, phi, error);
 }

@@ -46,6 +46,7 @@ typedef enum {
 typedef enum {
     WS_MODEL_TIME_MAP,
     WS_MODEL_BOTH_MAPS,
+    WS_MODEL_MEMBRANE,
     WS_N_MODELS
 } WsModelKind;
 
@@ -53,8 +54,9 @@ typedef enum {
 #define WS_MODEL_BIT(kind) (1U << (kind))
 
 typedef struct {
-    int n_tau; /* or WS_AUTO */
-    int n_sigma;
+    int n_tau;   /* or WS_AUTO */
+    int n_sigma; /* in each direction */
+    int dimensions;
     int order;
     WsMaps maps;
     double refinement;
@@ -63,12 +65,12 @@ typedef struct {
     double t_dot;
     double tau_end;
     double amplitude; /* scales every shape */
-    double center;
+    double center, center_y;
     double width;
     double velocity;
     double mass;
     double quartic;
-    WsWall left, right;
+    WsWall left, right, bottom, top;
     double impedance;
     WsShape *shape; /* owned; NULL is the paper's bump */
 } WsParameters;
@@ -99,14 +101,19 @@ WsModelKind ws_parameters_model(const WsParameters *parameters);
 /* Whether a setting has any effect beside these parameters. */
 bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting);
 
-/* Checks each range, and that the grid has room for the order. */
+/* Checks each range, that the model is built for the rest, and that the grid has room for the
+ * order. */
 bool ws_parameters_check(const WsParameters *parameters, GError **error);
 
 WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side);
 bool ws_parameters_absorb(const WsParameters *parameters);
 
-/* The initial wave at any σ in [0, 1], before the fixed walls are set to zero. */
+/* The initial wave at any σ in [0, 1], before the fixed walls are set to zero. On a membrane it is
+ * the line y = center_y. */
 bool ws_parameters_sample_shape(const WsParameters *parameters, const double *sigma, int count,
                                 double *phi, GError **error);
+/* The same at any points of a membrane. A string ignores y. */
+bool ws_parameters_sample_plane(const WsParameters *parameters, const double *x, const double *y,
+                                int count, double *phi, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsParameters, ws_parameters_clear)

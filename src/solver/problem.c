@@ -68,14 +68,14 @@ static void place_absorbers(WsProblem *problem, const WsParameters *parameters)
 }
 
 bool ws_first_values(const WsParameters *parameters, double wave_scale, const double *sigma,
-                     const double *y G_GNUC_UNUSED, int count, WsFieldLines values, GError **error)
+                     const double *y, int count, WsFieldLines values, GError **error)
 {
     const WsModel *model = ws_model_of(parameters);
     double *psi = values.of[ws_model_wave(model)];
     double *x = model->place_points ? values.of[ws_model_find(model, WS_ROLE_SPACE)] : NULL;
 
     if ((x && !model->place_points(parameters, sigma, count, x, error)) ||
-        !ws_parameters_sample_shape(parameters, x ? x : sigma, count, psi, error))
+        !ws_parameters_sample_plane(parameters, x ? x : sigma, y, count, psi, error))
         return false;
     for (int j = 0; j < count; j++) {
         values.of[0][j] = 0;

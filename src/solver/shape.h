@@ -10,11 +10,13 @@ typedef enum {
     WS_SHAPE_TABLE,
 } WsShapeKind;
 
-/* Where to sample, and the two sliders that a formula may use. */
+/* Where to sample, and the sliders that a formula may use. */
 typedef struct {
     const double *sigma;
     int count;
     double center, width;
+    const double *y; /* NULL on a string */
+    double center_y;
 } WsShapeQuery;
 
 typedef struct WsShape WsShape;
@@ -26,7 +28,7 @@ typedef bool (*WsShapeSampler)(const WsShape *shape, const WsShapeQuery *query, 
 struct WsShape {
     WsShapeKind kind;
     char *text; /* all that defines it: the formula as typed, or the table as documents store it */
-    bool uses_center, uses_width;
+    bool uses_center, uses_width, uses_y, uses_center_y;
     WsShapeSampler sample;
     void *data; /* the sampler's own */
     GDestroyNotify free_data;

@@ -14,6 +14,10 @@ static void clear_solution(void *box)
 {
     WsSolution *solution = box;
 
+    if (solution->whole) {
+        ws_solution_unref(solution->whole);
+        return;
+    }
     ws_parameters_clear(&solution->parameters);
     ws_problem_unref(solution->problem);
     g_free(solution->verdict.message);
@@ -29,6 +33,15 @@ static void clear_solution(void *box)
 void ws_solution_unref(WsSolution *solution)
 {
     ws_release(solution, clear_solution);
+}
+
+WsSolution *ws_solution_cut(const WsSolution *solution, int line)
+{
+    WsSolution *cut = g_atomic_rc_box_dup(sizeof *solution, (WsSolution *)solution);
+
+    cut->whole = ws_solution_ref(solution->whole ? solution->whole : solution);
+    cut->first_point = line * ws_solution_columns(solution);
+    return cut;
 }
 
 static const WsChoice statuses[] = {
@@ -107,19 +120,22 @@ typedef struct {
         RATE,
         SLOPE
     } kind;
+    int direction; /* of a slope */
 } Recipe;
 
 static const Recipe recipes[WS_N_FIELDS] = {
-    [WS_FIELD_PHI] = {WS_ROLE_WAVE, VALUE},
-    [WS_FIELD_T] = {WS_ROLE_TIME, VALUE},
-    [WS_FIELD_DEFORMATION] = {WS_ROLE_TIME, DEVIATION},
-    [WS_FIELD_T_DOT] = {WS_ROLE_TIME, RATE},
-    [WS_FIELD_T_PRIME] = {WS_ROLE_TIME, SLOPE},
-    [WS_FIELD_PHI_DOT] = {WS_ROLE_WAVE, RATE},
-    [WS_FIELD_PHI_PRIME] = {WS_ROLE_WAVE, SLOPE},
-    [WS_FIELD_X] = {WS_ROLE_SPACE, VALUE},
-    [WS_FIELD_X_DOT] = {WS_ROLE_SPACE, RATE},
-    [WS_FIELD_X_PRIME] = {WS_ROLE_SPACE, SLOPE},
+    [WS_FIELD_PHI] = {WS_ROLE_WAVE, VALUE, 0},
+    [WS_FIELD_T] = {WS_ROLE_TIME, VALUE, 0},
+    [WS_FIELD_DEFORMATION] = {WS_ROLE_TIME, DEVIATION, 0},
+    [WS_FIELD_T_DOT] = {WS_ROLE_TIME, RATE, 0},
+    [WS_FIELD_T_PRIME] = {WS_ROLE_TIME, SLOPE, 0},
+    [WS_FIELD_PHI_DOT] = {WS_ROLE_WAVE, RATE, 0},
+    [WS_FIELD_PHI_PRIME] = {WS_ROLE_WAVE, SLOPE, 0},
+    [WS_FIELD_X] = {WS_ROLE_SPACE, VALUE, 0},
+    [WS_FIELD_X_DOT] = {WS_ROLE_SPACE, RATE, 0},
+    [WS_FIELD_X_PRIME] = {WS_ROLE_SPACE, SLOPE, 0},
+    [WS_FIELD_T_Y] = {WS_ROLE_TIME, SLOPE, 1},
+    [WS_FIELD_PHI_Y] = {WS_ROLE_WAVE, SLOPE, 1},
 };
 
 static double on_flat_sheet(const WsSolution *solution, Recipe recipe, int row, int point)
@@ -127,7 +143,7 @@ static double on_flat_sheet(const WsSolution *solution, Recipe recipe, int row, 
     if (recipe.role == WS_ROLE_TIME && recipe.kind == VALUE)
         return solution->parameters.t_dot * ws_solution_tau(solution, row);
     if (recipe.role == WS_ROLE_SPACE && recipe.kind == VALUE)
-        return ws_solution_sigma(solution, point);
+        return ws_solution_sigma(solution, point % ws_solution_columns(solution));
     if (recipe.role == WS_ROLE_TIME && recipe.kind == RATE)
         return solution->parameters.t_dot;
     return recipe.role == WS_ROLE_SPACE && recipe.kind == SLOPE;
@@ -139,12 +155,12 @@ static double off_flat_sheet(const WsSolution *solution, Recipe recipe, bool raw
     const WsProblem *problem = solution->problem;
     const int field = ws_model_find(problem->model, recipe.role);
 
-    if (field < 0)
+    if (field < 0 || recipe.direction >= problem->model->directions)
         return 0;
 
     const WsLines grid = ws_state_field(problem, solution->state, field);
     if (recipe.kind == SLOPE)
-        return ws_problem_slope_at(problem, 0, ws_line(grid, row), point);
+        return ws_problem_slope_at(problem, recipe.direction, ws_line(grid, row), point);
     if (recipe.kind != RATE)
         return ws_line(grid, row)[point];
     if (!raw && row == problem->tau.count - 1)
@@ -163,8 +179,10 @@ static double follow(const WsSolution *solution, WsField field, bool raw, int ro
 
 double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column)
 {
-    const int point = column;
+    const int point = solution->first_point + column;
 
+    if (field == WS_FIELD_Y)
+        return ws_solution_sigma(solution, point / ws_solution_columns(solution));
     if (field == WS_FIELD_STEP)
         return off_flat_sheet(solution, recipes[WS_FIELD_T_DOT], raw, row, point) /
                solution->parameters.t_dot;

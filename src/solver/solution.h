@@ -18,6 +18,9 @@ typedef enum {
     WS_FIELD_X_PRIME,
     WS_FIELD_STEP, /* ṫ/ṫ₀ − 1, with all its digits */
     WS_FIELD_CELL, /* (ṫx′ − ẋt′)/ṫ₀, the area of a cell over that on the flat sheet */
+    WS_FIELD_Y,    /* on a string, this and the two slopes in y are 0 */
+    WS_FIELD_T_Y,
+    WS_FIELD_PHI_Y,
     WS_N_FIELDS
 } WsField;
 
@@ -66,11 +69,12 @@ typedef struct {
     char *message;      /* translated: what happened and, unless all is well, the cure */
     int n_valid;        /* the leading slices that can be trusted */
     int failure_column; /* where in σ slice n_valid went wrong, or −1 */
+    int failure_line;   /* and on a membrane, where in y */
     int stable_n_tau;   /* a number of τ points that cures the run, or 0 */
     WsCure cure;        /* for a breakdown */
 } WsVerdict;
 
-typedef struct {
+typedef struct WsSolution {
     WsParameters parameters; /* as asked for, with n_tau resolved */
     WsProblem *problem;      /* the grid of the fields, which for the pilot has more τ points */
     WsMethod method;         /* as asked for */
@@ -97,10 +101,17 @@ typedef struct {
     double max_tilt;
     double t_end_min, t_end_max;
     double seconds; /* set-up, solve and verdict */
+
+    struct WsSolution *whole; /* NULL unless this is a cut */
+    int first_point;          /* of the cut, in a slice of the whole */
 } WsSolution;
 
 WsSolution *ws_solution_ref(const WsSolution *solution);
 void ws_solution_unref(WsSolution *solution);
+
+/* One line of a membrane, to be read like a string. All but ws_solution_value() is still the
+ * whole's. It copies no data. */
+WsSolution *ws_solution_cut(const WsSolution *solution, int line);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsSolution, ws_solution_unref)
 
@@ -129,6 +140,12 @@ static inline int ws_solution_rows(const WsSolution *solution)
 static inline int ws_solution_columns(const WsSolution *solution)
 {
     return solution->problem->sigma.count;
+}
+
+/* A slice is so many lines along x: 1 on a string and in a cut, and Nσ on a membrane. */
+static inline int ws_solution_lines(const WsSolution *solution)
+{
+    return solution->whole ? 1 : solution->problem->points / ws_solution_columns(solution);
 }
 
 static inline double ws_solution_tau(const WsSolution *solution, int row)
@@ -170,5 +187,5 @@ static inline double ws_balance_total(const WsBalance *balance)
 }
 
 /* A field at a grid point, for row < n_computed. With `raw`, the τ slopes of the last slice are
- * left uncorrected. */
+ * left uncorrected. On a membrane, `column` runs on through the lines: line · Nσ + column. */
 double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column);

@@ -75,7 +75,7 @@ typedef struct {
     const WsKernels *kernels;
 } WsModel;
 
-extern const WsModel ws_time_map_model, ws_both_maps_model;
+extern const WsModel ws_time_map_model, ws_both_maps_model, ws_membrane_model;
 
 const WsModel *ws_model_of(const WsParameters *parameters);
 

@@ -154,3 +154,11 @@ WS_INLINE WsMeasures reading(WsCouplings c, WsPoint p, double wave_number)
                         tilt_squared,
                         1};
 }
+
+/* Its description, for after kernels.h. */
+#define TIME_MAP_MODEL                                                                             \
+    {                                                                                              \
+        FIELDS, DIRECTIONS, {[T] = {WS_ROLE_TIME, 1, false}, [PSI] = {WS_ROLE_WAVE, -1, true}},    \
+            .charges = 1, .symmetry = {[WS_CHARGE_ENERGY] = {.shift = {{[T] = 1}}}},               \
+            .fixed_in_space = true, .kernels = &kernels                                            \
+    }

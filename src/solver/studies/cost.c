@@ -76,6 +76,8 @@ void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer, double prog
 {
     for (WsMeshKind mesh = 0; mesh < WS_N_MESHES; mesh++) {
         const WsParameters parameters = ws_parameters_on_mesh(draft->parameters, mesh);
+        if (!ws_parameters_check(&parameters, NULL))
+            continue;
         for (int level = 0; level < WS_COST_LEVELS && add_level(&draft->fixed_mesh.cost[mesh],
                                                                 parameters, level, observer->stop);
              level++)

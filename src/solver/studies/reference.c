@@ -164,7 +164,8 @@ static void sample_events(const WsContinuum *wave, const WsSolution *solution, i
 {
     for (int j = 0; j < solution->problem->points; j++)
         phi[j] = wave_at(wave, ws_solution_value(solution, WS_FIELD_T, false, row, j),
-                         ws_solution_value(solution, WS_FIELD_X, false, row, j), 0);
+                         ws_solution_value(solution, WS_FIELD_X, false, row, j),
+                         ws_solution_value(solution, WS_FIELD_Y, false, row, j));
 }
 
 static double squared_distance(const WsSolution *solution, WsField field, int row,

@@ -94,6 +94,8 @@ WsStudyRun ws_study_run_pending(void)
                         .courant = NAN,
                         .tilt = NAN,
                         .deformation = NAN,
+                        .charge_left = NAN,
+                        .last_peak = NAN,
                         .error = {{.value = NAN}, {.value = NAN}, {.value = NAN}}};
 }
 
@@ -116,10 +118,17 @@ WsStudyRun ws_study_run_of(const WsSolution *solution)
     run.charge = solution->charge;
     run.drift = solution->charge_drift;
     run.tilt = solution->max_tilt;
-    run.deformation = 0;
-    const double *s = ws_state_field(problem, solution->state, 0).data;
-    for (size_t i = 0; i < ws_problem_points(problem); i++)
-        run.deformation = MAX(run.deformation, fabs(s[i]));
+    run.deformation =
+        ws_largest(ws_state_field(problem, solution->state, 0).data, ws_problem_points(problem));
+
+    const int last = problem->tau.count - 1;
+    run.charge_left = ws_slice_charge_excess(&solution->slices[last]) /
+                      ws_slice_charge_excess(&solution->slices[0]);
+    run.last_peak = 0;
+    for (int j = 0; j < problem->points; j++) {
+        const double phi = ws_solution_value(solution, WS_FIELD_PHI, false, last, j);
+        run.last_peak = fabs(phi) > fabs(run.last_peak) ? phi : run.last_peak;
+    }
     return run;
 }
 

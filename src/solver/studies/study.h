@@ -50,6 +50,8 @@ typedef struct {
     double spacing; /* √(Δτ² + Δσ²) */
     double charge, drift, courant, tilt;
     double deformation; /* max |t − ṫ₀τ| */
+    double charge_left; /* Q − ṫ₀ on the last slice, over that on the first */
+    double last_peak;   /* the φ of largest magnitude on the last slice, with its sign */
     WsMeasuredError error[WS_N_ERRORS];
 } WsStudyRun;
 

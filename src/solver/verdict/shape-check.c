@@ -1,6 +1,7 @@
 #include "solver/verdict/shape-check.h"
 
 #include "base/i18n.h"
+#include "solver/models/walls.h"
 
 #include <math.h>
 
@@ -8,78 +9,115 @@
 #define WALL_TOLERANCE 1e-3
 #define SHARPNESS_TOLERANCE 0.02
 
-/* `fine` holds the grid points and the midpoints in turn. This is the cubic through the four grid
- * points nearest to midpoint i. */
-static double between(const double *fine, int count, int i)
-{
-    const double *u = fine + i;
+/* The shape at the grid points and the midpoints in turn, along each of `lines` lines. */
+typedef struct {
+    int count, lines;
+    double *x, *y, *phi;
+    double height;
+} Samples;
 
-    return i == 1           ? (5 * u[-1] + 15 * u[1] - 5 * u[3] + u[5]) / 16
-           : i == count - 2 ? (5 * u[1] + 15 * u[-1] - 5 * u[-3] + u[-5]) / 16
-                            : (9 * (u[-1] + u[1]) - u[-3] - u[3]) / 16;
+/* The cubic through the four grid points nearest to u[0], which is midpoint i of a line whose
+ * values lie `stride` apart. */
+static double between(const double *u, ptrdiff_t stride, int count, int i)
+{
+    const ptrdiff_t s = i == count - 2 ? -stride : stride;
+
+    return i == 1 || i == count - 2 ? (5 * u[-s] + 15 * u[s] - 5 * u[3 * s] + u[5 * s]) / 16
+                                    : (9 * (u[-s] + u[s]) - u[-3 * s] - u[3 * s]) / 16;
 }
 
-/* How far the shape is from that cubic. This also finds a spike that the grid misses. */
-static double largest_miss(const double *fine, int count, int *where)
+static void find_places(const WsProblem *problem, const Samples *samples)
 {
-    double largest = 0;
+    const int count = samples->count, field = ws_model_find(problem->model, WS_ROLE_SPACE);
+    double *x = samples->x;
 
-    for (int i = 1; i < count; i += 2) {
-        const double miss = fabs(between(fine, count, i) - fine[i]);
-        if (miss > largest) {
-            largest = miss;
-            *where = i;
-        }
+    for (int i = 0; i < count; i++)
+        x[i] = (double)i / (count - 1);
+    for (int k = 0; k < count * samples->lines; k++) {
+        x[k] = x[k % count];
+        samples->y[k] = x[k / count];
     }
-    return largest;
+    for (int i = 0; field >= 0 && i < count; i += 2)
+        x[i] += problem->initial[WS_VALUE].of[field][i / 2];
+    for (int i = 1; field >= 0 && i < count; i += 2)
+        x[i] = CLAMP(between(x + i, 1, count, i), x[i - 1], x[i + 1]);
 }
 
-/* x at the grid points and, by the same cubic, between them. */
-static void find_places(const WsProblem *problem, double *places)
+static char *check_wall(const Samples *samples, WsSide side)
 {
-    const int count = 2 * problem->sigma.count - 1,
-              x = ws_model_find(problem->model, WS_ROLE_SPACE);
+    double worst = 0;
 
-    for (int i = 0; i < count; i += 2)
-        places[i] = (double)i / (count - 1) + (x < 0 ? 0 : problem->initial[WS_VALUE].of[x][i / 2]);
-    for (int i = 1; i < count; i += 2)
-        places[i] = CLAMP(between(places, count, i), places[i - 1], places[i + 1]);
+    for (int k = 0; k < samples->lines; k++) {
+        const double phi = samples->phi[ws_side_point(side, samples->count, k)];
+        worst = fabs(phi) > fabs(worst) ? phi : worst;
+    }
+    if (fabs(worst) <= WALL_TOLERANCE * samples->height)
+        return NULL;
+    return g_strdup_printf(
+        side == WS_SIDE_LEFT
+            ? _("The shape is %s at the fixed left wall, so it was set to 0 there, and the step will ring. Free that wall, or let the shape fall to zero.")
+        : side == WS_SIDE_RIGHT
+            ? _("The shape is %s at the fixed right wall, so it was set to 0 there, and the step will ring. Free that wall, or let the shape fall to zero.")
+        : side == WS_SIDE_BOTTOM
+            ? _("The shape is %s at the fixed bottom wall, so it was set to 0 there, and the step will ring. Free that wall, or let the shape fall to zero.")
+            : _("The shape is %s at the fixed top wall, so it was set to 0 there, and the step will ring. Free that wall, or let the shape fall to zero."),
+        ws_number_label(worst, 3).text);
+}
+
+/* By how far the shape is from the cubic. This also finds a spike that the grid misses. */
+static char *check_sharpness(const Samples *samples)
+{
+    const int count = samples->count;
+    double largest = SHARPNESS_TOLERANCE * samples->height;
+    int where = -1;
+
+    for (int direction = 0; direction < (samples->lines > 1 ? 2 : 1); direction++)
+        for (int line = 0; line < samples->lines; line++)
+            for (int i = 1; i < count; i += 2) {
+                const int k = direction == 0 ? line * count + i : i * count + line;
+                const double miss =
+                    fabs(between(samples->phi + k, direction == 0 ? 1 : count, count, i) -
+                         samples->phi[k]);
+                where = miss > largest ? k : where;
+                largest = MAX(largest, miss);
+            }
+    if (where < 0)
+        return NULL;
+    if (samples->lines > 1)
+        return g_strdup_printf(
+            _("The shape is too sharp for the grid near x = %s, y = %s. It was sampled as it is, and will shed ripples. Add σ points, or smooth the shape."),
+            ws_number_label(samples->x[where], 2).text, ws_number_label(samples->y[where], 2).text);
+    return g_strdup_printf(
+        _("The shape is too sharp for the grid near σ = %s. It was sampled as it is, and will shed ripples. Add σ points, or smooth the shape."),
+        ws_number_label(samples->x[where], 2).text);
+}
+
+static void add_if_any(GPtrArray *warnings, char *warning)
+{
+    if (warning)
+        g_ptr_array_add(warnings, warning);
 }
 
 GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem)
 {
-    const int count = 2 * problem->sigma.count - 1;
-    g_autofree double *sigma = g_new0(double, 2 * (size_t)count);
-    double *phi = sigma + count, height = 0;
+    const int directions = problem->model->directions, count = 2 * problem->sigma.count - 1;
+    const size_t size = (size_t)count * ws_side_length(directions, count);
+    g_autofree double *block = g_new0(double, 3 * size);
+    Samples samples = {count, ws_side_length(directions, count), block, block + size,
+                       .phi = block + 2 * size};
     g_autoptr(GError) error = NULL;
     GPtrArray *warnings = g_ptr_array_new();
 
-    find_places(problem, sigma);
-    if (!ws_parameters_sample_shape(parameters, sigma, count, phi, &error)) {
-        g_ptr_array_add(warnings, g_strdup(error->message));
+    find_places(problem, &samples);
+    if (ws_parameters_sample_plane(parameters, samples.x, samples.y, (int)size, samples.phi,
+                                   &error)) {
+        samples.height = ws_largest(samples.phi, size);
+        for (int side = 0; side < 2 * directions; side++)
+            if (ws_parameters_wall(parameters, side) == WS_WALL_FIXED)
+                add_if_any(warnings, check_wall(&samples, side));
+        add_if_any(warnings, check_sharpness(&samples));
     } else {
-        for (int i = 0; i < count; i++)
-            height = MAX(height, fabs(phi[i]));
-        if (parameters->left == WS_WALL_FIXED && fabs(phi[0]) > WALL_TOLERANCE * height)
-            g_ptr_array_add(
-                warnings,
-                g_strdup_printf(
-                    _("The shape is %s at the fixed left wall, so it was set to 0 there, and the step will ring. Free that wall, or let the shape fall to zero."),
-                    ws_number_label(phi[0], 3).text));
-        if (parameters->right == WS_WALL_FIXED && fabs(phi[count - 1]) > WALL_TOLERANCE * height)
-            g_ptr_array_add(
-                warnings,
-                g_strdup_printf(
-                    _("The shape is %s at the fixed right wall, so it was set to 0 there, and the step will ring. Free that wall, or let the shape fall to zero."),
-                    ws_number_label(phi[count - 1], 3).text));
-
-        int where = 0;
-        if (largest_miss(phi, count, &where) > SHARPNESS_TOLERANCE * height)
-            g_ptr_array_add(
-                warnings,
-                g_strdup_printf(
-                    _("The shape is too sharp for the grid near σ = %s. It was sampled as it is, and will shed ripples. Add σ points, or smooth the shape."),
-                    ws_number_label(sigma[where], 2).text));
+        g_ptr_array_add(warnings, g_strdup(error->message));
     }
     g_ptr_array_add(warnings, NULL);
     return (GStrv)g_ptr_array_free(warnings, FALSE);

@@ -18,7 +18,16 @@ static bool is_marched(const WsParameters *parameters, WsMethod method)
 int ws_limit_n_tau(const WsParameters *parameters, WsMethod method)
 {
     return (is_marched(parameters, method) ? WS_MARCH_POINT_LIMIT : WS_SOLVER_POINT_LIMIT) /
-           parameters->n_sigma;
+           parameters->n_sigma / ws_side_length(parameters->dimensions, parameters->n_sigma);
+}
+
+char *ws_grid_name(const WsParameters *parameters, double n_tau)
+{
+    GString *name = g_string_new(ws_number_fixed(n_tau, 0).text);
+
+    for (int i = 0; i < parameters->dimensions; i++)
+        g_string_append_printf(name, " × %d", parameters->n_sigma);
+    return g_string_free(name, FALSE);
 }
 
 bool ws_limit_check_grid(const WsParameters *parameters, WsMethod method, double n_tau,
@@ -31,19 +40,26 @@ bool ws_limit_check_grid(const WsParameters *parameters, WsMethod method, double
             WS_SOLVER_COLUMN_LIMIT);
         return false;
     }
+    if (parameters->dimensions == 2 && parameters->n_sigma > WS_MEMBRANE_COLUMN_LIMIT) {
+        g_set_error(error, WS_ERROR, WS_ERROR_LIMIT,
+                    _("n-sigma is past the limit of %d for a membrane. Take fewer points."),
+                    WS_MEMBRANE_COLUMN_LIMIT);
+        return false;
+    }
     if (n_tau <= ws_limit_n_tau(parameters, method))
         return true;
 
+    g_autofree char *grid = ws_grid_name(parameters, n_tau);
     if (is_marched(parameters, method))
         g_set_error(
             error, WS_ERROR, WS_ERROR_LIMIT,
-            _("A grid of %s × %d points (n-tau × n-sigma) is past the march’s limit of 16 million. Take fewer points or stop earlier."),
-            ws_number_fixed(n_tau, 0).text, parameters->n_sigma);
+            _("A grid of %s points (n-tau × n-sigma) is past the march’s limit of 16 million. Take fewer points or stop earlier."),
+            grid);
     else
         g_set_error(
             error, WS_ERROR, WS_ERROR_LIMIT,
-            _("A grid of %s × %d points (n-tau × n-sigma) is past this solver’s limit of 500,000. Take fewer points, or the direct method at order 2, which takes 16 million."),
-            ws_number_fixed(n_tau, 0).text, parameters->n_sigma);
+            _("A grid of %s points (n-tau × n-sigma) is past this solver’s limit of 500,000. Take fewer points, or the direct method at order 2, which takes 16 million."),
+            grid);
     return false;
 }
 

@@ -7,6 +7,11 @@
 #define WS_SOLVER_POINT_LIMIT 500000
 /* Above order 2 the preconditioner holds a dense Nσ × Nσ matrix. */
 #define WS_SOLVER_COLUMN_LIMIT 2000
+/* The work needs room for some twenty slices, however few the grid has. */
+#define WS_MEMBRANE_COLUMN_LIMIT 1000
+
+/* As in "100 × 48 × 48". */
+char *ws_grid_name(const WsParameters *parameters, double n_tau);
 
 /* The most τ points that go with the other parameters. */
 int ws_limit_n_tau(const WsParameters *parameters, WsMethod method);

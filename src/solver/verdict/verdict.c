@@ -81,14 +81,21 @@ static void set_verdict(WsSolution *solution, WsStatus status, char *message)
     solution->verdict.message = message;
 }
 
+static void set_failure_point(WsSolution *solution, int point)
+{
+    solution->verdict.failure_column = point % ws_solution_columns(solution);
+    solution->verdict.failure_line = point / ws_solution_columns(solution);
+}
+
 /* Where the wave is steepest, which is where noise has gathered. */
-static int roughest_column(const WsSolution *solution, int row)
+static int roughest_point(const WsSolution *solution, int row)
 {
     int roughest = 0;
     double steepest = 0;
 
-    for (int j = 0; j < ws_solution_columns(solution); j++) {
-        const double slope = fabs(ws_solution_value(solution, WS_FIELD_PHI_PRIME, false, row, j));
+    for (int j = 0; j < solution->problem->points; j++) {
+        const double slope = hypot(ws_solution_value(solution, WS_FIELD_PHI_PRIME, false, row, j),
+                                   ws_solution_value(solution, WS_FIELD_PHI_Y, false, row, j));
         roughest = slope > steepest ? j : roughest;
         steepest = MAX(steepest, slope);
     }
@@ -119,8 +126,7 @@ static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
     const int row = (int)lround(tau * solution->problem->tau.inverse_spacing);
 
     solution->verdict.n_valid = CLAMP(row, 1, spoiled);
-    solution->verdict.failure_column =
-        ws_most_strained_point(solution, solution->verdict.n_valid - 1);
+    set_failure_point(solution, ws_most_strained_point(solution, solution->verdict.n_valid - 1));
     const double t_dot = solution->parameters.t_dot,
                  spoiled_tau = ws_solution_tau(solution, spoiled);
     GString *message = g_string_new(NULL);
@@ -174,8 +180,7 @@ static void judge_unstable(WsSolution *solution, const WsForecast *forecast)
                   t.text);
 
     solution->verdict.n_valid = n_valid;
-    solution->verdict.failure_column =
-        roughest_column(solution, MIN(n_valid, solution->n_computed - 1));
+    set_failure_point(solution, roughest_point(solution, MIN(n_valid, solution->n_computed - 1)));
     set_verdict(solution, WS_STATUS_UNSTABLE, g_strconcat(cause, " ", cure, NULL));
 }
 
