@@ -110,6 +110,23 @@ char *ws_describe_run(const WsSolution *solution, bool timed)
     return g_string_free(text, FALSE);
 }
 
+char *ws_describe_error(const WsEstimate *estimate)
+{
+    return g_strdup_printf("≈ %s %%", ws_number_label(100 * estimate->error, 2).text);
+}
+
+char *ws_describe_result(const WsSolution *solution, const WsEstimate *estimate, bool timed)
+{
+    g_autofree char *run = ws_describe_run(solution, timed);
+    if (!estimate || !ws_status_is_trusted(solution->verdict.status))
+        return g_steal_pointer(&run);
+    if (isnan(estimate->error))
+        return g_strdup_printf("%s · %s", run, _("no error estimate"));
+
+    g_autofree char *error = ws_describe_error(estimate);
+    return g_strdup_printf(_("%s · error %s"), run, error);
+}
+
 char *ws_describe_study(const WsStudy *study)
 {
     GString *text = g_string_new(NULL);

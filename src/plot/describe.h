@@ -15,5 +15,9 @@ char *ws_describe_pin(const WsScene *scene, const char *name, bool pinned);
 char *ws_describe_solver(const WsSolution *solution);
 /* As in "Converged · minimizer, 7 iterations, 10 ms · charge drift 10⁻¹⁸". */
 char *ws_describe_run(const WsSolution *solution, bool timed);
+/* The same, and then as in "error ≈ 2.5 %". The estimate may be NULL. */
+char *ws_describe_result(const WsSolution *solution, const WsEstimate *estimate, bool timed);
+/* As in "≈ 2.5 %", of an estimate that has a value. */
+char *ws_describe_error(const WsEstimate *estimate);
 /* Its main result, without its note. */
 char *ws_describe_study(const WsStudy *study);

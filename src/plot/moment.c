@@ -54,8 +54,7 @@ double ws_last_cursor(const WsSolution *solution)
 WsMoment ws_scene_moment(const WsScene *scene)
 {
     const WsSolution *solution = scene->solution;
-    const bool level =
-        ws_moves_in_space(solution) || (scene->pinned && ws_moves_in_space(scene->pinned));
+    const bool level = ws_scene_moves_in_space(scene);
     const int steps = ws_solution_rows(solution) - 1;
     const double row = level ? fmin(steps * fmin(scene->view.cursor, ws_last_cursor(solution)),
                                     solution->n_computed - 1)
@@ -72,11 +71,6 @@ double ws_moment_row(WsMoment moment, const WsSolution *solution, int column)
     const double row = moment.tau * solution->problem->tau.inverse_spacing;
     const double whole = fabs(row - round(row)) < SLACK ? round(row) : row;
     return whole <= solution->n_computed - 1 ? whole : NAN;
-}
-
-double ws_moment_value(WsMoment moment, const WsSolution *solution, WsField field, int column)
-{
-    return ws_value_between(solution, field, ws_moment_row(moment, solution, column), column);
 }
 
 char *ws_describe_moment(const WsScene *scene)

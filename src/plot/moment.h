@@ -13,8 +13,6 @@ typedef struct {
 WsMoment ws_scene_moment(const WsScene *scene);
 /* The row, whole or not, at which a column of any run meets the moment; NaN if it ends before. */
 double ws_moment_row(WsMoment moment, const WsSolution *solution, int column);
-/* A field there. */
-double ws_moment_value(WsMoment moment, const WsSolution *solution, WsField field, int column);
 
 /* Where playback ends: at a failure, or where the first column runs out of time. */
 double ws_last_cursor(const WsSolution *solution);

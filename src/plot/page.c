@@ -10,6 +10,15 @@ static const struct {
     WsPage page;
 } layouts[] = {
     {WS_VIEW_OVERVIEW,
+     WS_ONLY(BOTH_MAPS),
+     WS_VIEW_CHARGE,
+     {5,
+      {{WS_VIEW_SURFACE, {0, 0, 0.5, 0.58}},
+       {WS_VIEW_MESH, {0.5, 0, 0.5, 0.58}},
+       {WS_VIEW_CHARGE, {0, 0.58, 0.27, 0.42}},
+       {WS_VIEW_ERROR, {0.27, 0.58, 0.34, 0.42}},
+       {WS_VIEW_SLICE, {0.61, 0.58, 0.39, 0.42}}}}},
+    {WS_VIEW_OVERVIEW,
      WS_EVERY_MODEL,
      WS_VIEW_SOLVER,
      {5,
@@ -21,11 +30,19 @@ static const struct {
     {WS_VIEW_FIELD_PAGE,
      WS_EVERY_MODEL,
      WS_VIEW_INITIAL,
-     {4,
-      {{WS_VIEW_FIELD, {0, 0, 0.5, 0.58}},
-       {WS_VIEW_SPACETIME, {0.5, 0, 0.5, 0.58}},
-       {WS_VIEW_INITIAL, {0, 0.58, 0.5, 0.42}},
-       {WS_VIEW_SLICE, {0.5, 0.58, 0.5, 0.42}}}}},
+     {5,
+      {{WS_VIEW_FIELD, {0, 0, 0.5, 0.56}},
+       {WS_VIEW_SPACETIME, {0.5, 0, 0.5, 0.56}},
+       {WS_VIEW_INITIAL, {0, 0.56, 0.3, 0.44}},
+       {WS_VIEW_SLICE, {0.3, 0.56, 0.36, 0.44}},
+       {WS_VIEW_ERROR, {0.66, 0.56, 0.34, 0.44}}}}},
+    {WS_VIEW_MESH_PAGE,
+     WS_ONLY(BOTH_MAPS),
+     WS_VIEW_ERROR,
+     {3,
+      {{WS_VIEW_MESH, {0, 0, 0.56, 1}},
+       {WS_VIEW_SLICE, {0.56, 0, 0.44, 0.5}},
+       {WS_VIEW_ERROR, {0.56, 0.5, 0.44, 0.5}}}}},
     {WS_VIEW_MESH_PAGE,
      WS_EVERY_MODEL,
      WS_VIEW_TIME_MAP,
@@ -35,13 +52,24 @@ static const struct {
        {WS_VIEW_TILT, {0.58, THIRD, 0.42, THIRD}},
        {WS_VIEW_TIME_MAP, {0.58, 2 * THIRD, 0.42, THIRD}}}}},
     {WS_VIEW_CHARGE_PAGE,
+     WS_ONLY(BOTH_MAPS),
+     WS_VIEW_SOLVER,
+     {6,
+      {{WS_VIEW_CHARGE, {0, 0, THIRD, 0.54}},
+       {WS_VIEW_MOMENTUM, {THIRD, 0, THIRD, 0.54}},
+       {WS_VIEW_BOOST, {2 * THIRD, 0, THIRD, 0.54}},
+       {WS_VIEW_MESH, {0, 0.54, THIRD, 0.46}},
+       {WS_VIEW_DRIFT, {THIRD, 0.54, THIRD, 0.46}},
+       {WS_VIEW_SOLVER, {2 * THIRD, 0.54, THIRD, 0.46}}}}},
+    {WS_VIEW_CHARGE_PAGE,
      WS_EVERY_MODEL,
      WS_VIEW_SOLVER,
-     {4,
-      {{WS_VIEW_CHARGE, {0, 0, 0.5, 0.56}},
-       {WS_VIEW_ENERGY, {0.5, 0, 0.5, 0.56}},
-       {WS_VIEW_DRIFT, {0, 0.56, 0.5, 0.44}},
-       {WS_VIEW_SOLVER, {0.5, 0.56, 0.5, 0.44}}}}},
+     {5,
+      {{WS_VIEW_CHARGE, {0, 0, 0.5, 0.54}},
+       {WS_VIEW_ENERGY, {0.5, 0, 0.5, 0.54}},
+       {WS_VIEW_MESH, {0, 0.54, 0.38, 0.46}},
+       {WS_VIEW_DRIFT, {0.38, 0.54, 0.32, 0.46}},
+       {WS_VIEW_SOLVER, {0.7, 0.54, 0.3, 0.46}}}}},
 };
 
 static WsPage lay_out(WsView view, WsModelKind model, bool has_probe)
@@ -71,26 +99,15 @@ WsPage ws_scene_page(const WsScene *scene)
                    scene->has_probe);
 }
 
-WsPage ws_page(WsView view, bool has_probe)
-{
-    return lay_out(view, WS_MODEL_TIME_MAP, has_probe);
-}
-
 WsView ws_home_of(WsView view, const WsParameters *parameters)
 {
-    for (int home = WS_VIEW_CHARGE_PAGE; home >= 0; home--) {
-        const WsPage page = ws_page_for((WsView)home, parameters, false);
+    static const WsView homes[] = {WS_VIEW_FIELD_PAGE, WS_VIEW_MESH_PAGE, WS_VIEW_CHARGE_PAGE};
+
+    for (size_t k = 0; k < G_N_ELEMENTS(homes); k++) {
+        const WsPage page = ws_page_for(homes[k], parameters, false);
         for (int i = 0; i < page.count; i++)
             if (page.cells[i].view == view)
-                return (WsView)home;
+                return homes[k];
     }
     return ws_view_is_page(view) || ws_view_is_study(view) ? view : WS_VIEW_OVERVIEW;
-}
-
-WsView ws_page_of(WsView view)
-{
-    WsParameters published;
-
-    ws_parameters_init(&published);
-    return ws_home_of(view, &published);
 }

@@ -5,7 +5,7 @@
 #include "plot/scene.h"
 
 enum {
-    WS_MOST_CELLS = 5
+    WS_MOST_CELLS = 6
 };
 
 typedef struct {
@@ -22,7 +22,5 @@ typedef struct {
 WsPage ws_page_for(WsView view, const WsParameters *parameters, bool has_probe);
 /* That of the scene's view, for its run or, if it has none, for the published one. */
 WsPage ws_scene_page(const WsScene *scene);
-WsPage ws_page(WsView view, bool has_probe);
 /* The page on which a figure is at home; of a page or a study, itself. */
 WsView ws_home_of(WsView view, const WsParameters *parameters);
-WsView ws_page_of(WsView view);

@@ -24,9 +24,15 @@ static WsBox add_parameters(const WsCanvas *canvas, const char *lead,
                             const WsParameters *parameters, const WsSetting *varied, WsBox box)
 {
     g_autofree char *list = ws_describe_parameters(parameters, varied);
-    g_autofree char *text = lead ? g_strdup_printf("%s: %s", lead, list) : g_strdup(list);
+    g_autoptr(GString) text = g_string_new(list);
 
-    return add_paragraph(canvas, text, (WsTextStyle){canvas->theme->ink, 0.95, .lines = 3}, box);
+    /* Lines break only between settings. */
+    g_string_replace(text, " ", "\u00a0", 0);
+    g_string_replace(text, "·\u00a0", "· ", 0);
+    if (lead)
+        g_string_prepend(g_string_prepend(text, ": "), lead);
+    return add_paragraph(canvas, text->str, (WsTextStyle){canvas->theme->ink, 0.95, .lines = 3},
+                         box);
 }
 
 static WsBox add_lock(const WsCanvas *canvas, const WsScene *scene, WsBox box)
@@ -43,13 +49,14 @@ static WsBox add_lock(const WsCanvas *canvas, const WsScene *scene, WsBox box)
                        : box;
 }
 
-static WsBox add_verdict(const WsCanvas *canvas, const WsSolution *solution, WsBox box)
+static WsBox add_verdict(const WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
+    const WsSolution *solution = scene->solution;
     const WsTheme *theme = canvas->theme;
     const WsStatus status = solution->verdict.status;
     const bool failed = ws_status_is_failure(status),
                explained = failed || status == WS_STATUS_MARGINAL;
-    g_autofree char *run = ws_describe_run(solution, false);
+    g_autofree char *run = ws_describe_result(solution, scene->estimate, false);
     g_autofree char *text =
         g_strconcat(run, explained ? " · " : NULL, solution->verdict.message, NULL);
 
@@ -61,6 +68,9 @@ static WsBox add_verdict(const WsCanvas *canvas, const WsSolution *solution, WsB
                         box);
     for (char *const *warning = solution->warnings; *warning; warning++)
         box = add_paragraph(canvas, *warning, (WsTextStyle){theme->caution, 0.95, .lines = 2}, box);
+    if (scene->estimate && scene->estimate->warning && !scene->goal)
+        box = add_paragraph(canvas, scene->estimate->warning,
+                            (WsTextStyle){theme->caution, 0.95, .lines = 2}, box);
     return box;
 }
 
@@ -85,7 +95,7 @@ static WsBox draw_caption(const WsCanvas *canvas, const WsPicture *picture, WsBo
         if (scene->pinned)
             rest = add_parameters(canvas, _("Pinned"), &scene->pinned->parameters, NULL, rest);
         rest = add_lock(canvas, scene, rest);
-        rest = add_verdict(canvas, scene->solution, rest);
+        rest = add_verdict(canvas, scene, rest);
     }
     ws_rule(canvas, (WsSpot){rest.x, rest.y + 0.3 * em},
             (WsSpot){ws_box_right(rest), rest.y + 0.3 * em}, canvas->theme->grid);

@@ -31,7 +31,12 @@ static inline int ws_comb_index(WsComb comb, int i)
 /* Whether x is a field too, and not just σ. */
 static inline bool ws_moves_in_space(const WsSolution *solution)
 {
-    return ws_parameters_model(&solution->parameters) != WS_MODEL_TIME_MAP;
+    return ws_parameters_model(&solution->parameters) == WS_MODEL_BOTH_MAPS;
+}
+
+static inline bool ws_is_membrane(const WsSolution *solution)
+{
+    return solution->problem->points > ws_solution_columns(solution);
 }
 
 /* A field between two rows of a column; NaN if `row` is. */

@@ -1,6 +1,6 @@
 #include "plot/scene.h"
 
-#include <math.h>
+#include "plot/samples.h"
 
 static const WsSolution *hold(const WsSolution *solution)
 {
@@ -13,10 +13,23 @@ static void release(const WsSolution *solution)
         ws_solution_unref((WsSolution *)solution);
 }
 
+static const WsEstimate *hold_estimate(const WsEstimate *estimate)
+{
+    return estimate ? ws_estimate_ref(estimate) : NULL;
+}
+
+static void release_estimate(const WsEstimate *estimate)
+{
+    if (estimate)
+        ws_estimate_unref((WsEstimate *)estimate);
+}
+
 static WsLock copy_lock(WsLock lock)
 {
     hold(lock.solution);
     hold(lock.pinned);
+    hold_estimate(lock.estimate);
+    hold_estimate(lock.pinned_estimate);
     return lock;
 }
 
@@ -24,6 +37,8 @@ void ws_lock_clear(WsLock *lock)
 {
     release(lock->solution);
     release(lock->pinned);
+    release_estimate(lock->estimate);
+    release_estimate(lock->pinned_estimate);
     *lock = (WsLock){0};
 }
 
@@ -34,7 +49,11 @@ void ws_lock_follow(WsLock *lock, const WsScene *scene)
     if (!scene->view.lock_scales)
         ws_lock_clear(lock);
     else if (!lock->solution && shown)
-        *lock = copy_lock((WsLock){shown, scene->pinned, .raw_slopes = scene->view.raw_slopes});
+        *lock = copy_lock(
+            (WsLock){shown, scene->pinned, NULL, scene->pinned_estimate, scene->view.raw_slopes});
+    if (lock->solution && !lock->estimate && scene->estimate &&
+        ws_parameters_equal(&scene->estimate->solution->parameters, &lock->solution->parameters))
+        lock->estimate = hold_estimate(scene->estimate);
 }
 
 WsScene ws_scene_copy(const WsScene *scene)
@@ -43,6 +62,8 @@ WsScene ws_scene_copy(const WsScene *scene)
     hold(scene->pinned);
     hold(scene->iterate);
     hold(scene->goal);
+    hold_estimate(scene->estimate);
+    hold_estimate(scene->pinned_estimate);
     copy_lock(scene->lock);
     if (scene->study)
         ws_study_ref(scene->study);
@@ -55,10 +76,18 @@ void ws_scene_clear(WsScene *scene)
     release(scene->pinned);
     release(scene->iterate);
     release(scene->goal);
+    release_estimate(scene->estimate);
+    release_estimate(scene->pinned_estimate);
     ws_lock_clear(&scene->lock);
     if (scene->study)
         ws_study_unref((WsStudy *)scene->study);
     *scene = (WsScene){0};
+}
+
+bool ws_scene_moves_in_space(const WsScene *scene)
+{
+    return ws_moves_in_space(scene->solution) ||
+           (scene->pinned && ws_moves_in_space(scene->pinned));
 }
 
 int ws_nearest_row(const WsSolution *solution, double part)

@@ -2,11 +2,13 @@
 #pragma once
 
 #include "plot/view-settings.h"
+#include "solver/verdict/estimate.h"
 
 /* What sets the scales while they are locked. It holds references. */
 typedef struct {
     const WsSolution *solution; /* NULL while they are free */
     const WsSolution *pinned;
+    const WsEstimate *estimate, *pinned_estimate;
     bool raw_slopes;
 } WsLock;
 
@@ -17,6 +19,9 @@ typedef struct {
     const WsSolution *iterate; /* of a solve in progress, for the charge and the solver's history */
     const WsSolution *goal;    /* in a replay, where the iterates lead: it sets the scales */
     const WsStudy *study;
+    const WsEstimate *estimate; /* it may be that of a slightly earlier run */
+    const WsEstimate *pinned_estimate;
+    bool estimating; /* an estimate is on its way */
     WsLock lock;
 
     WsViewSettings view;
@@ -35,6 +40,9 @@ void ws_lock_follow(WsLock *lock, const WsScene *scene);
 void ws_lock_clear(WsLock *lock);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsLock, ws_lock_clear)
+
+/* Whether x is a field in its run or in the pinned one. */
+bool ws_scene_moves_in_space(const WsScene *scene);
 
 /* The computed slice nearest to a part of τ_end, and the column nearest to σ. */
 int ws_nearest_row(const WsSolution *solution, double part);

@@ -28,6 +28,12 @@ static const WsChoice base_choices[] = {{"auto", WS_BASE_AUTO, N_("Automatic")},
                                         {"spacetime", WS_BASE_SPACETIME, N_("Space-time (t, x)")},
                                         {0}};
 
+static const WsChoice mesh_color_choices[] = {
+    {"auto", WS_MESH_COLOR_AUTO, N_("Automatic")},
+    {"wave", WS_MESH_COLOR_WAVE, N_("Wave φ")},
+    {"cell-size", WS_MESH_COLOR_CELL_SIZE, N_("Cell size")},
+    {0}};
+
 #define MEMBER(member) .offset = offsetof(WsViewSettings, member)
 #define SWITCH .kind = WS_SETTING_CHOICE, .choices = ws_switch_choices
 
@@ -42,11 +48,13 @@ const WsSetting ws_view_settings_table[] = {
      .help = N_("What lies under the surface. Over space-time it carries the mesh at true scale.")},
     {"magnification", MEMBER(magnification), .allows_auto = true, .fallback = WS_AUTO, .minimum = 1,
      .maximum = 1e15, .slider_minimum = 1, .slider_maximum = 1000, .logarithmic = true,
-     .label = N_("Magnification"),
+     .scope = ~WS_ONLY(BOTH_MAPS), .label = N_("Magnification"),
      .help = N_("How many times the mesh view enlarges the deformation. 1 is the true mesh.")},
+    {"mesh-color", MEMBER(mesh_color), .kind = WS_SETTING_CHOICE, .choices = mesh_color_choices,
+     .label = N_("Mesh color"), .help = N_("What the colors under the mesh show.")},
     {"overlay", MEMBER(overlay), SWITCH, .label = N_("Wave overlay"),
      .help = N_("Draws contours of the wave over the mesh.")},
-    {"ghost", MEMBER(ghost), SWITCH, .label = N_("Uniform mesh"),
+    {"ghost", MEMBER(ghost), SWITCH, .scope = ~WS_ONLY(BOTH_MAPS), .label = N_("Uniform mesh"),
      .help = N_("Draws the uniform mesh as a ghost behind the moving one.")},
     {"raw-slopes", MEMBER(raw_slopes), SWITCH, .label = N_("Raw last slice"),
      .help =

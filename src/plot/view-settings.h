@@ -3,7 +3,9 @@
 
 #include "solver/studies/study.h"
 
+/* Sets of models. */
 #define WS_EVERY_MODEL (~0U)
+#define WS_ONLY(model) WS_MODEL_BIT(WS_MODEL_##model)
 
 /* The pages of several figures, then the single figures. */
 typedef enum {
@@ -23,6 +25,12 @@ typedef enum {
     WS_BASE_SPACETIME,
 } WsBase;
 
+typedef enum {
+    WS_MESH_COLOR_AUTO, /* the wave if both maps move */
+    WS_MESH_COLOR_WAVE,
+    WS_MESH_COLOR_CELL_SIZE,
+} WsMeshColor;
+
 typedef struct {
     WsView view;
     WsField surface_field;
@@ -34,6 +42,7 @@ typedef struct {
     double azimuth;       /* of the surface's camera, in degrees */
     double elevation;
     WsBase surface_base;
+    WsMeshColor mesh_color;
     gboolean lock_scales;
 } WsViewSettings;
 

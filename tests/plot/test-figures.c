@@ -76,6 +76,8 @@ static void test_failure_is_marked(void)
         g_autoptr(WsSolution) solution = solve(cases[i], WS_METHOD_DIRECT);
         const WsScene scene = scene_of(solution);
         for (WsView view = WS_VIEW_FIELD; view <= WS_VIEW_PROBE; view++) {
+            if (!ws_view_suits(view, &solution->parameters))
+                continue;
             g_auto(Drawing) drawing = {0};
             draw(&drawing, view, &scene, WHOLE, NULL);
             g_assert_cmpint(count_pixels(&drawing, 0xffc01c28) > 300, ==, i > 0);

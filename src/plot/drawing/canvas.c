@@ -108,7 +108,9 @@ void ws_mark(const WsCanvas *canvas, WsMark mark, WsSpot spot, double radius, Ws
     cairo_new_path(cr);
     if (!(fabs(spot.x) + fabs(spot.y) < FAR))
         return;
-    if (mark == WS_MARK_DOT || mark == WS_MARK_RING) {
+    if (mark == WS_MARK_BEAD)
+        ws_mark(canvas, WS_MARK_DOT, spot, 1.3 * radius, canvas->theme->paper);
+    if (mark == WS_MARK_DOT || mark == WS_MARK_RING || mark == WS_MARK_BEAD) {
         cairo_arc(cr, spot.x, spot.y, radius, 0, 2 * G_PI);
     } else if (mark == WS_MARK_CROSS) {
         for (int side = -1; side <= 1; side += 2) {

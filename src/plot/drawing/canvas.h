@@ -25,6 +25,7 @@ typedef enum {
     WS_MARK_TRIANGLE,
     WS_MARK_DIAMOND,
     WS_MARK_CROSS,
+    WS_MARK_BEAD, /* a dot with a rim, which stays itself in a crowd */
 } WsMark;
 
 void ws_set_color(const WsCanvas *canvas, WsColor color);

@@ -81,9 +81,11 @@ void ws_chart_draw(WsCanvas *canvas, WsChart *chart, WsBox box)
 {
     ws_chart_lay_out(canvas, chart, box);
     ws_clip(canvas, chart->panels[0].box);
-    /* The first in the legend is the most important, and so lies on top. */
-    for (int i = chart->n_series - 1; i >= 0; i--)
-        ws_series_draw(canvas, &chart->panels[0], &chart->series[i]);
+    /* The first in the legend is the most important, and so lies on top. Bands lie under all. */
+    for (int banded = 1; banded >= 0; banded--)
+        for (int i = chart->n_series - 1; i >= 0; i--)
+            if (chart->series[i].banded == banded)
+                ws_series_draw(canvas, &chart->panels[0], &chart->series[i]);
     cairo_restore(canvas->cr);
 }
 

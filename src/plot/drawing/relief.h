@@ -22,7 +22,6 @@ typedef struct {
 typedef struct {
     size_t bytes;
     int rows, columns;
-    WsSpot extent, lines;
     WsSpot line_step;    /* how many of the data's columns and rows lie between two lines */
     float line_strength; /* the part of the light that a line takes */
     WsColorMap map;

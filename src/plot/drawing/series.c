@@ -40,6 +40,16 @@ static double mark_radius(const WsCanvas *canvas, const WsSeries *series)
     return canvas->theme->line * (series->weight > 0 ? 1.5 : 2.1);
 }
 
+static WsColor band_color(const WsCanvas *canvas, const WsSeries *series)
+{
+    const WsColor paper = canvas->theme->paper, color = series->color;
+    const double part = 0.4;
+
+    return (WsColor){paper.red + part * (color.red - paper.red),
+                     paper.green + part * (color.green - paper.green),
+                     paper.blue + part * (color.blue - paper.blue), 1};
+}
+
 static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
 {
     const WsSpot *points = &g_array_index(series->points, WsSpot, 0);
@@ -48,7 +58,8 @@ static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSer
     ws_pen_to(&pen, ws_panel_spot(panel, points[0].x, 0));
     trace(canvas, &pen, panel, series);
     ws_pen_to(&pen, ws_panel_spot(panel, points[series->points->len - 1].x, 0));
-    ws_set_color(canvas, ws_faded(series->color, 0.13));
+    ws_set_color(canvas,
+                 series->banded ? band_color(canvas, series) : ws_faded(series->color, 0.13));
     cairo_fill(canvas->cr);
 }
 
@@ -57,7 +68,7 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
     const guint count = series->points->len;
     const double radius = mark_radius(canvas, series);
 
-    if (series->filled && count > 1)
+    if ((series->filled || series->banded) && count > 1)
         fill_under(canvas, panel, series);
     if (series->weight > 0) {
         WsPen pen = ws_pen(canvas);
@@ -65,8 +76,8 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
         stroke(canvas, series);
     }
     /* Marks that would touch only thicken a curve. */
-    if (series->mark == WS_MARK_NONE ||
-        (series->weight > 0 && count * 2.6 * radius > panel->box.width))
+    if (series->mark == WS_MARK_NONE || (series->weight > 0 && series->mark != WS_MARK_BEAD &&
+                                         count * 2.6 * radius > panel->box.width))
         return;
     for (guint i = 0; i < count; i++)
         ws_mark(canvas, series->mark, find_spot(canvas, panel, series, i), radius, series->color);
@@ -74,7 +85,11 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
 
 void ws_series_draw_key(const WsCanvas *canvas, const WsSeries *series, WsSpot left, double width)
 {
-    if (series->weight > 0) {
+    if (series->banded) {
+        const WsBox swatch = {left.x, left.y - 0.35 * width, width, 0.7 * width};
+        ws_fill_box(canvas, swatch, band_color(canvas, series));
+        ws_outline(canvas, swatch, series->color);
+    } else if (series->weight > 0) {
         cairo_move_to(canvas->cr, left.x, left.y);
         cairo_rel_line_to(canvas->cr, width, 0);
         stroke(canvas, series);

@@ -9,6 +9,7 @@ typedef struct {
     double weight; /* of the line, in the theme's; 0 for marks alone */
     bool dashed;
     bool filled; /* down to zero */
+    bool banded; /* the same, but it hides what later series have filled */
     WsMark mark;
     bool at_top;    /* the marks stand at the top edge, whatever their y */
     bool unscaled;  /* the axes do not make room for it */

@@ -13,6 +13,7 @@ typedef enum {
     WS_MAP_WAVE,   /* blue to red, for signed values of the wave */
     WS_MAP_MESH,   /* purple to orange, for signed values of the time map */
     WS_MAP_RISING, /* for values without a natural middle */
+    WS_MAP_ERROR,  /* from nothing, in the neutral color, to much */
     WS_N_MAPS
 } WsColorMap;
 

@@ -176,10 +176,10 @@ static WsExtent set_shifted(Nib nib, const char **markup, double down)
 
 static WsExtent set_integral(Nib nib)
 {
-    const double down = 0.28 * unit(nib);
-    const WsExtent sign = set_text(scaled(moved(nib, 0, down), 1.9), "∫");
+    const double down = 0.28 * unit(nib), gap = 0.1 * unit(nib);
+    const WsExtent sign = set_text(scaled(moved(nib, gap, down), 1.9), "∫");
 
-    return (WsExtent){sign.width, sign.ascent - down, sign.descent + down};
+    return (WsExtent){gap + sign.width, sign.ascent - down, sign.descent + down};
 }
 
 /* The names of a line stand level, however deep their terms are. */

@@ -1,24 +1,27 @@
-/* The Noether charge of each slice, and its two parts. */
+/* The Noether charge of each slice: its two parts or, where walls come into it, its books. */
 #include "base/i18n.h"
+#include "plot/parts/books.h"
 #include "plot/parts/history.h"
 #include "plot/parts/readout.h"
 
-static double charge(const WsSolution *solution G_GNUC_UNUSED, const WsSlice *slice)
+static double charge(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution, int row)
 {
-    return ws_slice_charge_excess(slice);
+    return ws_solution_balance(solution, WS_CHARGE_ENERGY, row).excess;
 }
 
-static double field_part(const WsSolution *solution G_GNUC_UNUSED, const WsSlice *slice)
+static double field_part(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution,
+                         int row)
 {
-    return slice->field_charge;
+    return solution->slices[row].field_charge;
 }
 
-static double coordinate_part(const WsSolution *solution G_GNUC_UNUSED, const WsSlice *slice)
+static double coordinate_part(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution,
+                              int row)
 {
-    return slice->coordinate_excess;
+    return solution->slices[row].coordinate_excess;
 }
 
-static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
+static void draw_parts(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsTheme *theme = canvas->theme;
     const WsSolution *solution = ws_history_run(scene);
@@ -29,9 +32,9 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                               drift.text)
             : g_strdup_printf(_("drift %s"), drift.text);
     const WsReading readings[] = {
-        {charge, "Q", {.color = theme->ink, .weight = 1.4}},
-        {field_part, _("field"), {.color = theme->hue[0], .weight = 0.85}},
-        {coordinate_part, _("coordinate"), {.color = theme->hue[1], .weight = 0.85}},
+        {charge, "Q", .style = {.color = theme->ink, .weight = 1.4}},
+        {field_part, _("field"), .style = {.color = theme->hue[0], .weight = 0.85}},
+        {coordinate_part, _("coordinate"), .style = {.color = theme->hue[1], .weight = 0.85}},
     };
     g_auto(WsChart) chart = ws_history_chart(canvas, scene, _("Noether charge"), note, "Q − ṫ₀");
 
@@ -39,5 +42,33 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     ws_history_draw(canvas, &chart, scene, box);
 }
 
-const WsPainter ws_charge_painter = {draw, ws_tell_charge, .pick = ws_pick_slice,
-                                     .read = ws_read_slice};
+static bool keeps_books(const WsSolution *solution)
+{
+    return ws_parameters_absorb(&solution->parameters) || ws_moves_in_space(solution);
+}
+
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
+{
+    if (keeps_books(scene->solution))
+        ws_draw_books(canvas, scene, box, WS_CHARGE_ENERGY);
+    else
+        draw_parts(canvas, scene, box);
+}
+
+static void describe(GString *text, const WsScene *scene)
+{
+    if (ws_parameters_absorb(&scene->solution->parameters))
+        ws_tell_books(text, scene, WS_CHARGE_ENERGY);
+    else
+        ws_tell_charge(text, scene);
+}
+
+static void read_charge(GString *text, const WsPick *pick, const WsScene *scene)
+{
+    if (keeps_books(pick->solution))
+        ws_read_books(text, pick, WS_CHARGE_ENERGY);
+    else
+        ws_read_slice(text, pick, scene);
+}
+
+const WsPainter ws_charge_painter = {draw, describe, .pick = ws_pick_slice, .read = read_charge};

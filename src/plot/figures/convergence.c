@@ -3,6 +3,9 @@
 #include "plot/figures/painter.h"
 #include "plot/parts/marks.h"
 
+/* A floor that is farther below the errors would only squeeze them. */
+#define FLOOR_IN_SIGHT 100
+
 static const struct {
     const char *title, *symbol;
 } errors[WS_N_ERRORS] = {
@@ -11,19 +14,47 @@ static const struct {
     {N_("From the ordinary wave"), "ε_wave"},
 };
 
-/* A least-squares line passes through the mean of its points. */
-static void add_fit(WsSeries *line, const WsSeries *points, double rate)
+static double fitted_rate(const WsConvergenceSeries *series, int kind)
 {
-    const guint count = points->points->len;
-    const WsSpot *data = (const WsSpot *)points->points->data;
-    WsSpot mean = {0, 0};
+    return kind == WS_ERROR_IN_WAVE ? series->rate_above_floor : series->rate[kind];
+}
 
-    for (guint i = 0; i < count; i++)
-        mean = (WsSpot){mean.x + log(data[i].x) / count, mean.y + log(data[i].y) / count};
+/* A least-squares line passes through the mean of its points. */
+static void add_fit(WsSeries *line, const WsConvergenceSeries *series, int levels, int kind)
+{
+    WsRange spacings = WS_NO_RANGE;
+    WsSpot sum = {0, 0};
+    int count = 0;
+
+    for (const WsStudyRun *run = series->levels; run < series->levels + levels; run++)
+        if (ws_study_run_is_trusted(run) && run->error[kind].judged && !run->error[kind].at_floor) {
+            sum = (WsSpot){sum.x + log(run->spacing), sum.y + log(run->error[kind].value)};
+            spacings = ws_range_with(spacings, run->spacing);
+            count++;
+        }
     for (int end = 0; count > 1 && end < 2; end++) {
-        const double x = data[end * (count - 1)].x;
-        ws_series_add(line, x, exp(mean.y + rate * (log(x) - mean.x)));
+        const double x = end ? spacings.to : spacings.from;
+        ws_series_add(line, x,
+                      exp(sum.y / count + fitted_rate(series, kind) * (log(x) - sum.x / count)));
     }
+}
+
+static void add_floor(const WsCanvas *canvas, WsChart *chart, const WsStudy *study)
+{
+    const double floor = study->convergence.wave_floor;
+    const WsStudyRun *levels = study->convergence.series->levels;
+    g_autofree char *label = g_strdup_printf(_("floor: %s"), ws_number_label(floor, 2).text);
+    WsSeries *line = ws_chart_add(
+        chart, label, (WsSeries){.color = canvas->theme->muted, .weight = 0.85, .dashed = true});
+    bool near = false;
+
+    for (int i = 0; i < study->convergence.n_series; i++)
+        for (int level = 0; level < study->settings.levels; level++)
+            near |= study->convergence.series[i].levels[level].error[WS_ERROR_IN_WAVE].value <
+                    FLOOR_IN_SIGHT * floor;
+    for (int level = 0; near && level < study->settings.levels; level++)
+        if (levels[level].state == WS_RUN_SOLVED)
+            ws_series_add(line, levels[level].spacing, floor);
 }
 
 static void draw_error(WsCanvas *canvas, const WsStudy *study, int kind, WsBox box)
@@ -43,8 +74,11 @@ static void draw_error(WsCanvas *canvas, const WsStudy *study, int kind, WsBox b
     for (int i = 0; i < result->n_series; i++) {
         const WsConvergenceSeries *series = &result->series[i];
         const int style = series->order / 2 - 1;
-        g_autofree char *label = g_strdup_printf(_("order %d: rate %s"), series->order,
-                                                 ws_number_fixed(series->rate[kind], 2).text);
+        const double rate = fitted_rate(series, kind);
+        g_autofree char *label = isfinite(rate)
+                                     ? g_strdup_printf(_("order %d: rate %s"), series->order,
+                                                       ws_number_fixed(rate, 2).text)
+                                     : g_strdup_printf(_("order %d"), series->order);
         judged[i] = ws_chart_add(&chart, label,
                                  (WsSeries){.color = theme->hue[style], .mark = marks[style]});
     }
@@ -65,8 +99,10 @@ static void draw_error(WsCanvas *canvas, const WsStudy *study, int kind, WsBox b
         }
         add_fit(ws_chart_add(&chart, NULL,
                              (WsSeries){.color = ws_faded(judged[i]->color, 0.7), .weight = 0.85}),
-                judged[i], result->series[i].rate[kind]);
+                &result->series[i], study->settings.levels, kind);
     }
+    if (kind == WS_ERROR_IN_WAVE)
+        add_floor(canvas, &chart, study);
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 
@@ -74,7 +110,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsHeading heading = ws_study_heading(
         canvas, scene->study, _("Convergence"),
-        _("Each level halves the spacing. The first two errors are against the continuum limit of the method, and the third against the ordinary wave equation, which differs from it by about 1/T."));
+        _("Each level halves the spacing. The first two errors are against the continuum limit of the method, and the third against the ordinary wave equation, which differs from it by about 1/T. Levels near that floor are left out of the fit."));
     const double em = canvas->theme->em;
 
     box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0.6 * em, 0, 0, 0);

@@ -1,14 +1,17 @@
-/* How far the charge strays from its first value, beside the round-off of one number. */
+/* How far each charge strays from its first value, beside the round-off of one number. */
 #include "base/i18n.h"
+#include "plot/parts/books.h"
 #include "plot/parts/history.h"
 #include "plot/parts/readout.h"
 
 #include <float.h>
 
-static double drift(const WsSolution *solution, const WsSlice *slice)
+static double drift(const WsReading *reading, const WsSolution *solution, int row)
 {
-    return (ws_slice_charge_excess(slice) - ws_slice_charge_excess(solution->slices)) /
-           solution->charge;
+    const WsBalance now = ws_solution_balance(solution, reading->charge, row),
+                    first = ws_solution_balance(solution, reading->charge, 0);
+
+    return (ws_balance_total(&now) - ws_balance_total(&first)) / solution->charge;
 }
 
 static void add_round_off(const WsCanvas *canvas, WsChart *chart)
@@ -25,12 +28,24 @@ static void add_round_off(const WsCanvas *canvas, WsChart *chart)
 
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
+    const WsSolution *solution = ws_history_run(scene);
+    const WsColor colors[WS_N_CHARGES] = {canvas->theme->ink, canvas->theme->hue[1],
+                                          canvas->theme->hue[2]};
+    const int count = ws_solution_charges(solution);
     g_autofree char *note =
-        g_strdup_printf("Q = %s", ws_number_label(ws_history_run(scene)->charge, 15).text);
-    const WsReading reading = {drift, NULL, {.color = canvas->theme->ink, .weight = 0.85}};
-    g_auto(WsChart) chart = ws_history_chart(canvas, scene, _("Charge drift"), note, "ΔQ / Q");
+        count > 1 || ws_parameters_absorb(&solution->parameters)
+            ? g_strdup(_("with what the walls took"))
+            : g_strdup_printf("Q = %s", ws_number_label(solution->charge, 15).text);
+    g_auto(WsChart) chart =
+        ws_history_chart(canvas, scene, _("Charge drift"), note, count > 1 ? "Δ / Q" : "ΔQ / Q");
+    WsReading readings[WS_N_CHARGES];
 
-    ws_history_add(canvas, &chart, scene, &reading, 1, box.width / 2);
+    for (WsCharge charge = 0; charge < WS_N_CHARGES; charge++)
+        readings[charge] = (WsReading){drift,
+                                       count > 1 ? ws_charge_symbol(charge) : NULL,
+                                       {.color = colors[charge], .weight = 0.85},
+                                       .charge = charge};
+    ws_history_add(canvas, &chart, scene, readings, count, box.width / 2);
     add_round_off(canvas, &chart);
     ws_history_draw(canvas, &chart, scene, box);
 }

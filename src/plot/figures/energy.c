@@ -11,19 +11,22 @@ static double ratio(double value, double first)
     return value == first ? 1 : value / first;
 }
 
-static double energy(const WsSolution *solution G_GNUC_UNUSED, const WsSlice *slice)
+static double energy(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution, int row)
 {
-    return slice->energy;
+    return solution->slices[row].energy;
 }
 
-static double relative_energy(const WsSolution *solution, const WsSlice *slice)
+static double relative_energy(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution,
+                              int row)
 {
-    return ratio(slice->energy, solution->slices->energy);
+    return ratio(solution->slices[row].energy, solution->slices->energy);
 }
 
-static double relative_charge(const WsSolution *solution, const WsSlice *slice)
+static double relative_charge(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution,
+                              int row)
 {
-    return ratio(ws_slice_charge_excess(slice), ws_slice_charge_excess(solution->slices));
+    return ratio(ws_solution_balance(solution, WS_CHARGE_ENERGY, row).excess,
+                 ws_solution_balance(solution, WS_CHARGE_ENERGY, 0).excess);
 }
 
 /* Of all the slices: a failed run may have a single valid one, which cannot swing. */
@@ -33,12 +36,15 @@ static char *write_note(const WsSolution *solution)
     WsRange range = WS_NO_RANGE;
 
     for (int i = 0; i < rows.count; i++)
-        range = ws_range_with(range,
-                              relative_energy(solution, &solution->slices[ws_comb_index(rows, i)]));
+        range = ws_range_with(range, relative_energy(NULL, solution, ws_comb_index(rows, i)));
     if (range.to > 3)
         return g_strdup_printf(_("grows %s-fold"), ws_number_label(range.to, 2).text);
     if (solution->n_computed < ws_solution_rows(solution))
         return g_strdup(_("the run ends early"));
+    if (ws_parameters_absorb(&solution->parameters))
+        return g_strdup_printf(
+            _("%s %% is left"),
+            ws_number_label(100 * relative_energy(NULL, solution, rows.last), 2).text);
     return g_strdup_printf(_("swings by %s %%"),
                            ws_number_label(100 * (range.to - range.from), 2).text);
 }
@@ -46,8 +52,8 @@ static char *write_note(const WsSolution *solution)
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsReading readings[] = {
-        {relative_energy, _("energy"), {.color = canvas->theme->hue[3], .weight = 1}},
-        {relative_charge, "Q − ṫ₀", {.color = canvas->theme->ink, .weight = 1.4}},
+        {relative_energy, _("energy"), .style = {.color = canvas->theme->hue[3], .weight = 1}},
+        {relative_charge, "Q − ṫ₀", .style = {.color = canvas->theme->ink, .weight = 1.4}},
     };
     g_autofree char *note = write_note(ws_history_run(scene));
     g_auto(WsChart) chart =

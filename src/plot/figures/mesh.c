@@ -1,12 +1,27 @@
-/* The mesh in space-time, with its deformation magnified and its time steps in color. */
+/* The mesh in space-time, over the wave or over the size of its cells. That of a time map alone has
+ * its deformation magnified. */
 #include "base/i18n.h"
 #include "plot/drawing/contour.h"
-#include "plot/drawing/text.h"
 #include "plot/parts/magnification.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/mesh-lines.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
+
+/* A time map changes only the length of a step, and too little for a ratio to show. */
+static WsField size_field(const WsScene *scene)
+{
+    return ws_scene_moves_in_space(scene) ? WS_FIELD_CELL : WS_FIELD_STEP;
+}
+
+static WsField colored_field(const WsScene *scene)
+{
+    const bool wave = scene->view.mesh_color == WS_MESH_COLOR_AUTO
+                          ? ws_scene_moves_in_space(scene)
+                          : scene->view.mesh_color == WS_MESH_COLOR_WAVE;
+
+    return wave ? WS_FIELD_PHI : size_field(scene);
+}
 
 static void draw_ghost(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
                        WsComb rows, int stride)
@@ -20,12 +35,12 @@ static void draw_ghost(const WsCanvas *canvas, const WsPanel *panel, const WsSol
     }
 }
 
-static void draw_overlay(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
-                         const WsSolution *solution)
+static void draw_overlay(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene)
 {
     static const float heights[] = {0.1F, 0.2F, 0.35F};
-    const WsSheetRequest request = {solution, WS_FIELD_PHI, false,
-                                    ws_scene_colors(scene, WS_FIELD_PHI).axis.range, 3};
+    const WsSheetRequest request = {ws_panel_run(panel, scene), WS_FIELD_PHI,
+                                    .axis = ws_scene_colors(scene, WS_FIELD_PHI).axis,
+                                    .spacing = 3};
     g_auto(WsFieldSheet) wave = ws_field_sheet(panel, &request);
 
     for (int sign = -1; sign <= 1; sign += 2) {
@@ -36,11 +51,22 @@ static void draw_overlay(const WsCanvas *canvas, const WsPanel *panel, const WsS
     }
 }
 
-/* Names the finest step, or with a `sign` of 1 the coarsest. */
-static void point_out(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *sheet,
-                      const WsAxis *percent, int sign)
+static char *name_extreme(WsField field, double value, int sign)
 {
-    const WsTheme *theme = canvas->theme;
+    if (field == WS_FIELD_STEP)
+        return g_strdup_printf(sign < 0 ? _("finest, %s %%") : _("coarsest, +%s %%"),
+                               ws_number_label(100 * value, 2).text);
+
+    /* Two digits of what differs from 1. */
+    const double factor = 1 + ws_number_round((sign < 0 ? 1 / value : value) - 1, 2);
+    return g_strdup_printf(sign < 0 ? _("finest, ÷ %s") : _("coarsest, × %s"),
+                           ws_number_label(factor, factor < 1.1 ? 8 : 2).text);
+}
+
+/* Names the finest cell, or with a `sign` of 1 the coarsest. */
+static void point_out(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *sheet,
+                      const WsSheetRequest *request, int sign, WsSpot *last)
+{
     int best = 0;
 
     /* Of two mirrored places, the left is taken for the finest and the right for the coarsest. */
@@ -48,83 +74,53 @@ static void point_out(const WsCanvas *canvas, const WsPanel *panel, const WsShee
         if (sign * (sheet->shade[i] - sheet->shade[best]) > -1e-5 * sign)
             best = i;
 
-    const double value = ws_axis_value(percent, sheet->shade[best]);
-    const WsSpot spot = {sheet->x[best], sheet->y[best]};
-    const bool on_left = spot.x < panel->box.x + 0.5 * panel->box.width;
-    g_autofree char *text = g_strdup_printf(sign < 0 ? _("finest, %s %%") : _("coarsest, +%s %%"),
-                                            ws_number_label(value, 2).text);
-    if (sign * (sheet->shade[best] - 0.5) < 0.05 ||
-        !ws_box_contains(ws_box_inset(panel->box, -1, -1, -1, -1), spot))
-        return;
-
-    /* The tag stands clear of the structure that it names: toward the middle of a wall's, and away
-     * from that of the center's. */
-    const bool near_wall = fabs(ws_panel_data(panel, spot).x - 0.5) > 0.25,
-               rightward = on_left == near_wall;
-    const bool upward = near_wall ? spot.y > panel->box.y + 4 * theme->em
-                                  : spot.y > ws_box_bottom(panel->box) - 5 * theme->em;
-    const WsSpot tag = {spot.x + (rightward ? 1 : -1) *
-                                     (near_wall ? theme->em : 0.15 * panel->box.width),
-                        spot.y + (upward ? -2.2 : 2.2) * theme->em};
-    cairo_move_to(canvas->cr, spot.x, spot.y);
-    cairo_line_to(canvas->cr, tag.x, tag.y);
-    ws_stroke_rimmed(canvas, theme->ink, 0.7 * theme->line);
-    ws_mark(canvas, WS_MARK_DOT, spot, 1.5 * theme->line, theme->ink);
-    ws_text_tag(canvas, text, tag,
-                (WsTextStyle){theme->paper, 0.85, .anchor = {rightward ? 0.03 : 0.97, 0.5}},
-                theme->ink, panel->box);
+    const double value = ws_axis_value(&request->axis, sheet->shade[best]);
+    g_autofree char *text = name_extreme(request->field, value, sign);
+    /* Under a locked scale, even the extremes may be pale. */
+    if (sign * (sheet->shade[best] - 0.5) > 1e-5)
+        ws_point_out(canvas, panel, (WsSpot){sheet->x[best], sheet->y[best]}, text, last);
 }
 
-static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel,
-                       const WsScene *scene)
+static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
+                       const WsColorScale *colors)
 {
     const WsTheme *theme = canvas->theme;
     const WsSolution *solution = ws_panel_run(panel, scene);
-    const double t_dot = solution->parameters.t_dot,
-                 reach = t_dot * chart->colors.axis.range.to / 100;
-    const WsSheetRequest request = {solution,
-                                    WS_FIELD_T_DOT,
-                                    scene->view.raw_slopes,
-                                    {t_dot - reach, t_dot + reach},
-                                    ws_fine_spacing(canvas)};
+    const WsSheetRequest request = {solution, colored_field(scene), scene->view.raw_slopes,
+                                    colors->axis, .spacing = ws_fine_spacing(canvas)};
+    const bool curved = ws_scene_moves_in_space(scene), ghost = scene->view.ghost && !curved;
     g_auto(WsFieldSheet) mesh = ws_field_sheet(panel, &request);
-    const WsSheet *sheet = &mesh.sheet;
-    WsStrides strides = ws_mesh_strides(canvas, panel, sheet, sheet->upright ? 2.1 : 4.5);
+    WsStrides strides = ws_mesh_strides(canvas, panel, &mesh.sheet, curved ? 3.6 : 2.1);
 
-    strides.rows *= scene->view.ghost ? 2 : 1;
-    ws_draw_mesh(canvas, panel, sheet, WS_MAP_MESH, strides);
+    strides.rows *= ghost ? 2 : 1;
+    ws_draw_mesh(canvas, panel, &mesh.sheet, colors->map, strides);
     ws_clip(canvas, panel->box);
-    if (scene->view.ghost)
+    if (ghost)
         draw_ghost(canvas, panel, solution, mesh.rows, strides.rows);
     WsPen pen = ws_pen(canvas);
     ws_trace_slice(&pen, panel, solution, ws_shown_rows(solution) - 1);
     ws_stroke(canvas, theme->ink, 0.7 * theme->line);
     if (scene->view.overlay)
-        draw_overlay(canvas, panel, scene, solution);
+        draw_overlay(canvas, panel, scene);
     cairo_restore(canvas->cr);
 
     ws_draw_marks(canvas, panel, scene, solution);
     ws_admit_thinning(canvas, panel, &mesh, strides);
-    if (ws_status_is_trusted(solution->verdict.status) && panel->box.width > 22 * theme->em &&
-        panel->box.height > 17 * theme->em)
+    WsSpot tag = WS_NO_SPOT;
+    if (request.field != WS_FIELD_PHI && ws_status_is_trusted(solution->verdict.status) &&
+        panel->box.width > 20 * theme->em && panel->box.height > 14 * theme->em)
         for (int sign = -1; sign <= 1; sign += 2)
-            point_out(canvas, panel, sheet, &chart->colors.axis, sign);
+            point_out(canvas, panel, &mesh.sheet, &request, sign, &tag);
 }
 
-/* ṫ/ṫ₀ − 1, which is the same for the time step. */
-static WsColorScale step_colors(const WsScene *scene)
+static char *write_note(const WsScene *scene, double magnification)
 {
-    const WsSolution *runs[2];
-    double reach = 1e-12;
-
-    for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--) {
-        const WsRange rates = ws_field_range(runs[i], WS_FIELD_T_DOT, scene->view.raw_slopes);
-        const double t_dot = runs[i]->parameters.t_dot;
-        reach = fmax(reach, 100 * fmax(rates.to - t_dot, t_dot - rates.from) / t_dot);
-    }
-    /* xgettext: no-c-format */
-    return (WsColorScale){{{-reach, reach}, .label = _("← finer   step, %   coarser →")},
-                          WS_MAP_MESH};
+    if (magnification == 1)
+        return g_strdup(_("true scale"));
+    return g_strdup_printf(magnification < ws_wanted_magnification(scene)
+                               ? _("deformation × %s, or lines would cross")
+                               : _("deformation × %s"),
+                           ws_number_label(magnification, 3).text);
 }
 
 static void add_key(WsChart *chart, const char *label, WsColor color)
@@ -134,40 +130,38 @@ static void add_key(WsChart *chart, const char *label, WsColor color)
 
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
+    const WsField field = colored_field(scene);
+    const WsColorScale colors = ws_scene_colors(scene, field);
     const double magnification = ws_mesh_magnification(scene);
-    const bool limited = magnification < ws_wanted_magnification(scene);
-    g_autofree char *note =
-        magnification == 1 ? g_strdup(_("true shape"))
-                           : g_strdup_printf(limited ? _("deformation × %s, or lines would cross")
-                                                     : _("deformation × %s"),
-                                             ws_number_label(magnification, 3).text);
+    g_autofree char *note = write_note(scene, magnification);
     g_auto(WsChart) chart = {
         ws_run_heading(canvas, scene, scene->solution, _("Space-time mesh"), note),
         .x = {{0, 1}, .label = "x"},
         .y = ws_scene_time_axis(scene, magnification),
-        .colors = step_colors(scene),
+        .colors = field == WS_FIELD_STEP ? ws_step_in_percent(colors) : colors,
         .plane = WS_PLANE_SPACETIME,
         .magnification = magnification,
     };
 
-    chart.heading.story = _(
-        "Steps shorten where the wave is stretched more than it moves, as against a fixed wall, and lengthen where it moves more, or where it began stretched.");
+    if (field != WS_FIELD_PHI)
+        chart.heading.story = _("Purple is finer than the uniform mesh, and orange is coarser.");
     if (scene->view.overlay) {
         add_key(&chart, "φ > 0", ws_theme_shade(canvas->theme, WS_MAP_WAVE, 0.86));
         add_key(&chart, "φ < 0", ws_theme_shade(canvas->theme, WS_MAP_WAVE, 0.14));
     }
-    if (scene->view.ghost)
+    if (scene->view.ghost && !ws_scene_moves_in_space(scene))
         add_key(&chart, _("uniform mesh"), ws_faded(canvas->theme->hue[0], 0.5));
     ws_name_twins(&chart, scene);
     ws_chart_lay_out(canvas, &chart, box);
     for (int i = 0; i < ws_chart_count_panels(&chart); i++)
-        fill_panel(canvas, &chart, &chart.panels[i], scene);
+        fill_panel(canvas, &chart.panels[i], scene, &colors);
 }
 
 static void describe(GString *text, const WsScene *scene)
 {
-    ws_tell_field(text, scene, WS_FIELD_T_DOT);
+    ws_tell_field(text, scene, ws_moves_in_space(scene->solution) ? WS_FIELD_CELL : WS_FIELD_T_DOT);
 }
 
-const WsPainter ws_mesh_painter = {draw, describe, ws_pick_point, ws_read_point,
-                                   WS_OPTIONS("magnification", "overlay", "ghost", "raw-slopes")};
+const WsPainter ws_mesh_painter = {
+    draw, describe, ws_pick_point, ws_read_point,
+    WS_OPTIONS("magnification", "mesh-color", "overlay", "ghost", "raw-slopes")};

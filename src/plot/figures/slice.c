@@ -1,54 +1,135 @@
-/* The wave at the time cursor. */
+/* The wave at the time cursor, over that of the finer grid. */
 #include "base/i18n.h"
+#include "plot/moment.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/profile.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
 
+#define RUG_EMS 0.55
+
+static WsSpot point_at(WsMoment moment, const WsSolution *solution, int column)
+{
+    const double row = ws_moment_row(moment, solution, column);
+
+    return (WsSpot){ws_value_between(solution, WS_FIELD_X, row, column),
+                    ws_value_between(solution, WS_FIELD_PHI, row, column)};
+}
+
+static void add_wave(WsSeries *series, WsMoment moment, const WsSolution *solution, double most)
+{
+    const WsComb columns = ws_comb_all(ws_solution_columns(solution), most);
+
+    for (int j = 0; j < columns.count; j++) {
+        const WsSpot point = point_at(moment, solution, ws_comb_index(columns, j));
+        ws_series_add(series, point.x, point.y);
+    }
+}
+
+/* A tick for each point, along the foot of the panel. */
+static void draw_rug(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *wave)
+{
+    for (guint i = 0; i < wave->points->len; i++) {
+        const double x = ws_panel_spot(panel, g_array_index(wave->points, WsSpot, i).x, 0).x;
+        if (x >= panel->box.x && x <= ws_box_right(panel->box)) {
+            cairo_move_to(canvas->cr, x, ws_box_bottom(panel->box));
+            cairo_rel_line_to(canvas->cr, 0, -RUG_EMS * canvas->theme->em);
+            ws_stroke(canvas, ws_faded(wave->color, 0.8), 0.5 * canvas->theme->line);
+        }
+    }
+}
+
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
-    const WsSolution *solution = scene->solution, *pinned = scene->pinned;
-    const int row = ws_scene_cursor_row(scene);
-    const double tau = ws_solution_tau(solution, row), most = ws_profile_points(canvas, box);
+    const WsTheme *theme = canvas->theme;
+    const WsSolution *solution = scene->solution,
+                     *finer = scene->estimate && !scene->goal ? scene->estimate->finer : NULL;
+    const WsMoment moment = ws_scene_moment(scene);
+    const double most = ws_profile_points(canvas, box);
+    const bool beaded = moment.level && ws_solution_columns(solution) < most;
     g_autofree char *note =
-        g_strdup_printf("t ≈ %s", ws_number_fixed(solution->slices[row].t_mean, 3).text);
+        g_strdup_printf(moment.level ? "t = %s" : "t ≈ %s", ws_number_fixed(moment.t, 3).text);
     g_auto(WsChart) chart = {
-        ws_run_heading(canvas, scene, solution, _("Slice φ(x)"), note),
+        ws_run_heading(canvas, scene, solution, moment.level ? _("Wave φ(x)") : _("Slice φ(x)"),
+                       note),
         .x = ws_profile_axis(canvas, box),
         .y = {ws_range_with(ws_scene_range(scene, WS_FIELD_PHI), 0), .label = "φ"},
         .plane = WS_PLANE_SLICE,
     };
+    const WsSeries style = {.color = theme->cursor,
+                            .weight = beaded ? 0.8 : 1.3,
+                            .filled = true,
+                            .mark = beaded ? WS_MARK_BEAD : WS_MARK_NONE};
 
-    ws_profile_add(
-        ws_chart_add(&chart, _("now"),
-                     (WsSeries){.color = canvas->theme->cursor, .weight = 1.3, .filled = true}),
-        solution, WS_FIELD_PHI, row, 1, most);
-    if (pinned && tau <= pinned->parameters.tau_end)
-        ws_profile_add(ws_add_pinned(canvas, &chart, scene), pinned, WS_FIELD_PHI,
-                       ws_nearest_row(pinned, tau / pinned->parameters.tau_end), 1, most);
-    else
-        ws_profile_add(
-            ws_chart_add(&chart, _("at the start"),
-                         (WsSeries){.color = ws_faded(canvas->theme->ink, 0.25), .weight = 0.7}),
-            solution, WS_FIELD_PHI, 0, 1, most);
-    ws_axis_pad(&chart.y, 0.06);
+    add_wave(ws_chart_add(&chart, beaded ? _("grid points") : _("now"), style), moment, solution,
+             most);
+    if (scene->pinned)
+        add_wave(ws_add_pinned(canvas, &chart, scene), moment, scene->pinned, most);
+    if (finer)
+        add_wave(ws_chart_add(&chart, _("finer grid"),
+                              (WsSeries){.color = ws_faded(theme->ink, 0.22), .weight = 3.4}),
+                 moment, finer, most);
+    if (!scene->pinned && !moment.level)
+        ws_profile_add(ws_chart_add(&chart, _("at the start"),
+                                    (WsSeries){.color = ws_faded(theme->ink, 0.25), .weight = 0.7}),
+                       solution, WS_FIELD_PHI, 0, 1, most);
+    ws_axis_pad(&chart.y, 0.07);
     ws_chart_draw(canvas, &chart, box);
-    ws_draw_walls(canvas, &chart.panels[0], &solution->parameters, chart.series);
-    if (row >= solution->verdict.n_valid)
-        ws_draw_failure(canvas, &chart.panels[0], solution);
+    if (beaded)
+        draw_rug(canvas, chart.panels, chart.series);
+    ws_draw_walls(canvas, chart.panels, &solution->parameters, chart.series);
+    if (ws_moment_row(moment, solution, 0) > solution->verdict.n_valid - 1)
+        ws_draw_failure(canvas, chart.panels, solution);
 }
 
 static void describe(GString *text, const WsScene *scene)
 {
-    ws_tell_line(text, scene->solution, ws_comb_of(ws_scene_cursor_row(scene)),
-                 ws_comb_all(ws_solution_columns(scene->solution), 1000));
+    const WsMoment moment = ws_scene_moment(scene);
+    const WsComb columns = ws_comb_all(ws_solution_columns(scene->solution), 1000);
+    g_autofree char *when = ws_describe_moment(scene);
+    WsRange range = WS_NO_RANGE;
+
+    for (int j = 0; j < columns.count; j++)
+        range =
+            ws_range_with(range, point_at(moment, scene->solution, ws_comb_index(columns, j)).y);
+    g_string_append_printf(text, "%s: ", when);
+    ws_tell_range(text, "φ", range);
 }
 
 static WsPick pick(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, const WsScene *scene,
                    WsSpot spot)
 {
-    return ws_pick_of(scene->solution, ws_scene_cursor_row(scene),
-                      ws_nearest_column(scene->solution, ws_panel_data(panel, spot).x));
+    const WsSolution *solution = scene->solution;
+    const WsMoment moment = ws_scene_moment(scene);
+    const double x = ws_panel_data(panel, spot).x;
+    int left = 0, right = ws_solution_columns(solution) - 1;
+
+    while (right - left > 1) {
+        const int middle = (left + right) / 2;
+        *(point_at(moment, solution, middle).x < x ? &left : &right) = middle;
+    }
+
+    const int column =
+        x - point_at(moment, solution, left).x < point_at(moment, solution, right).x - x ? left
+                                                                                         : right;
+    const double row = ws_moment_row(moment, solution, column);
+    return isnan(row) ? WS_NO_PICK : ws_pick_of(solution, (int)lround(row), column);
 }
 
-const WsPainter ws_slice_painter = {draw, describe, .pick = pick, .read = ws_read_point};
+/* A bead lies between two slices. */
+static void read_bead(GString *text, const WsPick *pick, const WsScene *scene)
+{
+    const WsMoment moment = ws_scene_moment(scene);
+    if (!moment.level) {
+        ws_read_point(text, pick, scene);
+        return;
+    }
+
+    const WsSpot point = point_at(moment, pick->solution, pick->column);
+    ws_read_value(text, "σ", ws_solution_sigma(pick->solution, pick->column), 4);
+    ws_read_value(text, "t", moment.t, 4);
+    ws_read_value(text, "x", point.x, 4);
+    ws_read_value(text, "φ", point.y, 4);
+}
+
+const WsPainter ws_slice_painter = {draw, describe, .pick = pick, .read = read_bead};

@@ -6,7 +6,8 @@
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsMap map = {WS_FIELD_T_PRIME, WS_PLANE_GRID, _("Tilt t′"),
-                       .note = _("±1 is the light cone")};
+                       .note = ws_scene_moves_in_space(scene) ? _("±x′ is the light cone")
+                                                              : _("±1 is the light cone")};
 
     ws_draw_map(canvas, scene, box, &map);
 }

@@ -13,7 +13,8 @@
 static void draw_deformation(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene)
 {
     const WsSheetRequest request = {ws_panel_run(panel, scene), WS_FIELD_DEFORMATION, false,
-                                    ws_scene_colors(scene, WS_FIELD_DEFORMATION).axis.range, 3};
+                                    ws_scene_colors(scene, WS_FIELD_DEFORMATION).axis,
+                                    .spacing = 3};
     g_auto(WsFieldSheet) coarse = ws_field_sheet(panel, &request);
 
     for (int i = 0; i < LEVELS; i++)

@@ -19,8 +19,7 @@ WsRange ws_history_range(const WsSolution *solution, const WsReading *reading, d
     WsRange range = WS_NO_RANGE;
 
     for (int i = 0; i < rows.count; i++)
-        range = ws_range_with(range,
-                              reading->read(solution, &solution->slices[ws_comb_index(rows, i)]));
+        range = ws_range_with(range, reading->read(reading, solution, ws_comb_index(rows, i)));
     return range;
 }
 
@@ -35,7 +34,12 @@ static void add_curve(const WsCanvas *canvas, WsChart *chart, const WsSolution *
 
     for (int i = 0; i < seen.count; i++)
         ws_series_add(series, ws_solution_tau(solution, ws_comb_index(seen, i)),
-                      reading->read(solution, &solution->slices[ws_comb_index(seen, i)]));
+                      reading->read(reading, solution, ws_comb_index(seen, i)));
+}
+
+static bool has_charge(const WsSolution *solution, const WsReading *reading)
+{
+    return (int)reading->charge < ws_solution_charges(solution);
 }
 
 /* The axis also holds where the iterates lead, so that it hardly moves while they arrive. */
@@ -47,7 +51,9 @@ static void make_room(WsChart *chart, const WsScene *scene, const WsReading *rea
     if (!scene->lock.solution && runs[0] != ws_history_run(scene))
         runs[count++] = ws_history_run(scene);
     for (int i = 0; i < count; i++)
-        chart->y.range = ws_range_union(chart->y.range, ws_history_range(runs[i], reading, most));
+        if (has_charge(runs[i], reading))
+            chart->y.range =
+                ws_range_union(chart->y.range, ws_history_range(runs[i], reading, most));
 }
 
 void ws_history_add(const WsCanvas *canvas, WsChart *chart, const WsScene *scene,
@@ -57,13 +63,14 @@ void ws_history_add(const WsCanvas *canvas, WsChart *chart, const WsScene *scene
         add_curve(canvas, chart, ws_history_run(scene), &readings[i], most);
         make_room(chart, scene, &readings[i], most);
     }
-    for (int i = 0; scene->pinned && i < count; i++) {
+    for (int i = 0; scene->pinned && i < count && has_charge(scene->pinned, &readings[i]); i++) {
         WsReading pinned = readings[i];
         g_autofree char *label = i == 0 ? ws_describe_pin(scene, _("pinned"), true) : NULL;
         pinned.label = label;
         pinned.style.color = ws_faded(pinned.style.color, 0.55);
         pinned.style.weight *= 0.8;
         pinned.style.dashed = true;
+        pinned.style.banded = false;
         add_curve(canvas, chart, scene->pinned, &pinned, most);
     }
 }

@@ -4,10 +4,12 @@
 #include "plot/drawing/chart.h"
 #include "plot/scene.h"
 
-typedef struct {
-    double (*read)(const WsSolution *solution, const WsSlice *slice);
+typedef struct WsReading {
+    double (*read)(const struct WsReading *reading, const WsSolution *solution, int row);
     const char *label; /* translated; may be NULL */
     WsSeries style;
+    WsCharge charge; /* these two are for `read` */
+    int walls;
 } WsReading;
 
 /* The run that a history shows: while a solve goes on, its latest iterate. */

@@ -38,7 +38,7 @@ static double pleasant_magnification(const WsScene *scene)
     const double height = runs[0]->parameters.t_dot * runs[0]->parameters.tau_end;
     const double most =
         fmin(PLEASANT_BEND * height / fmax(bends.to, -bends.from), (1 - PLEASANT_STEP) / squeeze);
-    return most > 1 && most < 1e30 ? ws_round_down(most) : 1;
+    return most > 1 && most < 1e200 ? ws_round_down(most) : 1;
 }
 
 double ws_wanted_magnification(const WsScene *scene)
@@ -52,11 +52,10 @@ double ws_mesh_magnification(const WsScene *scene)
     const WsSolution *const runs[] = {scene->goal ? scene->goal : scene->solution, scene->pinned};
     double squeeze = 0;
 
-    for (int i = 0; i < 2 && runs[i]; i++) {
-        if (ws_moves_in_space(runs[i]))
-            return 1;
+    if (ws_scene_moves_in_space(scene))
+        return 1;
+    for (int i = 0; i < 2 && runs[i]; i++)
         squeeze = fmax(squeeze, largest_squeeze(runs[i]));
-    }
 
     const double wanted = ws_wanted_magnification(scene);
     return wanted * squeeze <= 1 - SHORTEST_STEP

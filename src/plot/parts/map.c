@@ -8,17 +8,14 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
                        const WsScene *scene, const WsMap *map)
 {
     const WsSheetRequest request = {ws_panel_run(panel, scene), map->field, scene->view.raw_slopes,
-                                    chart->colors.axis.range, ws_fine_spacing(canvas)};
-    g_auto(WsFieldSheet) fine = ws_field_sheet(panel, &request);
-    WsRaster raster = ws_raster_new(canvas, panel->box);
+                                    chart->colors.axis, .spacing = ws_fine_spacing(canvas)};
 
-    ws_raster_fill_sheet(&raster, &fine.sheet, ws_theme_map(canvas->theme, chart->colors.map));
-    ws_clip(canvas, panel->box);
-    ws_raster_finish(&raster, canvas);
-    if (map->decorate)
+    ws_draw_field(canvas, panel, &request, chart->colors.map);
+    if (map->decorate) {
+        ws_clip(canvas, panel->box);
         map->decorate(canvas, panel, scene);
-    cairo_restore(canvas->cr);
-    ws_outline(canvas, panel->box, canvas->theme->rule);
+        cairo_restore(canvas->cr);
+    }
     ws_draw_marks(canvas, panel, scene, request.solution);
 }
 

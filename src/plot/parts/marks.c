@@ -91,6 +91,34 @@ void ws_trace_slice(WsPen *pen, const WsPanel *panel, const WsSolution *solution
         ws_pen_to(pen, ws_grid_spot(panel, solution, row, ws_comb_index(columns, j)));
 }
 
+/* The tag goes toward the middle from a wall, and away from the middle otherwise. */
+void ws_point_out(const WsCanvas *canvas, const WsPanel *panel, WsSpot spot, const char *text,
+                  WsSpot *last)
+{
+    const WsTheme *theme = canvas->theme;
+    const WsBox box = panel->box;
+    if (!ws_box_contains(ws_box_inset(box, -1, -1, -1, -1), spot))
+        return;
+
+    const double off_middle = (spot.x - box.x) / box.width - 0.5;
+    const bool near_wall = fabs(off_middle) > 0.25, rightward = (off_middle < 0) == near_wall;
+    const bool upward =
+        near_wall ? spot.y > box.y + 4 * theme->em : spot.y > ws_box_bottom(box) - 5 * theme->em;
+    WsSpot tag = {spot.x + (rightward ? 1 : -1) * (near_wall ? theme->em : 0.15 * box.width),
+                  spot.y + (upward ? -2.2 : 2.2) * theme->em};
+
+    if (fabs(tag.y - last->y) < 1.7 * theme->em && fabs(tag.x - last->x) < 16 * theme->em)
+        tag.y = last->y + (upward ? -1.7 : 1.7) * theme->em;
+    *last = tag;
+    cairo_move_to(canvas->cr, spot.x, spot.y);
+    cairo_line_to(canvas->cr, tag.x, tag.y);
+    ws_stroke_rimmed(canvas, theme->ink, 0.7 * theme->line);
+    ws_mark(canvas, WS_MARK_DOT, spot, 1.5 * theme->line, theme->ink);
+    ws_text_tag(canvas, text, tag,
+                (WsTextStyle){theme->paper, 0.85, .anchor = {rightward ? 0.03 : 0.97, 0.5}},
+                theme->ink, box);
+}
+
 /* Fills the current path. */
 static void hatch(const WsCanvas *canvas, WsBox box)
 {
@@ -135,8 +163,9 @@ static void mark_place(const WsCanvas *canvas, const WsPanel *panel, const WsSol
     const WsTheme *theme = canvas->theme;
     const WsSpot spot = ws_grid_spot(panel, solution, row, solution->verdict.failure_column);
     const bool high = spot.y < panel->box.y + 2.6 * theme->em;
-    const char *label =
-        solution->verdict.status == WS_STATUS_BREAKDOWN ? _("light cone") : _("noise takes over");
+    const char *label = solution->verdict.status != WS_STATUS_BREAKDOWN ? _("noise takes over")
+                        : ws_moves_in_space(solution)                   ? _("the mesh folds")
+                                                                        : _("light cone");
 
     if (!ws_box_contains(ws_box_inset(panel->box, -1, -1, -1, -1), spot))
         return;

@@ -30,6 +30,11 @@ WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, double row
 /* Adds a slice to the path of such a panel. */
 void ws_trace_slice(WsPen *pen, const WsPanel *panel, const WsSolution *solution, int row);
 
+/* A dot with a tag that stands clear of it, if the panel shows that spot. The tag also keeps clear
+ * of `last`, and puts its own place there. */
+void ws_point_out(const WsCanvas *canvas, const WsPanel *panel, WsSpot spot, const char *text,
+                  WsSpot *last);
+
 /* Hatches the invalid part of a failed run, and marks where it began. */
 void ws_draw_failure(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution);
 /* All three, on a panel of the grid, of space-time or of history. */

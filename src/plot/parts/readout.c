@@ -38,13 +38,8 @@ static int nearest_along(const WsPanel *panel, WsPick point, bool in_column, int
 
 /* On a curved mesh the nearest column depends on the row, and the row on the column. Taking turns
  * converges, because slices are flatter than light rays, and columns steeper. */
-WsPick ws_pick_point(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, const WsScene *scene,
-                     WsSpot spot)
+WsPick ws_nearest_point(const WsPanel *panel, const WsSolution *solution, WsSpot spot)
 {
-    const WsSolution *solution = ws_panel_run(panel, scene);
-    if (!solution)
-        return WS_NO_PICK;
-
     const int rows = ws_panel_rows(panel, solution);
     WsPick pick = ws_pick_of(solution, 0, 0);
     for (int round = 0, last = -1; round < MOST_ROUNDS && pick.row != last; round++) {
@@ -53,6 +48,14 @@ WsPick ws_pick_point(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, c
         pick.row = nearest_along(panel, pick, true, rows, spot);
     }
     return lead(panel, pick, true, rows - 1, spot) > 4 ? WS_NO_PICK : pick;
+}
+
+WsPick ws_pick_point(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, const WsScene *scene,
+                     WsSpot spot)
+{
+    const WsSolution *solution = ws_panel_run(panel, scene);
+
+    return solution ? ws_nearest_point(panel, solution, spot) : WS_NO_PICK;
 }
 
 WsPick ws_pick_slice(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, const WsScene *scene,
@@ -72,27 +75,35 @@ void ws_read_value(GString *text, const char *symbol, double value, int digits)
 
 void ws_read_point(GString *text, const WsPick *pick, const WsScene *scene)
 {
-    static const WsField fields[] = {WS_FIELD_T, WS_FIELD_PHI, WS_FIELD_T_DOT, WS_FIELD_T_PRIME};
+    static const WsField of_time_map[] = {WS_FIELD_T, WS_FIELD_PHI, WS_FIELD_T_DOT,
+                                          WS_FIELD_T_PRIME, WS_N_FIELDS};
+    static const WsField of_both_maps[] = {WS_FIELD_T,     WS_FIELD_X,       WS_FIELD_PHI,
+                                           WS_FIELD_T_DOT, WS_FIELD_T_PRIME, WS_FIELD_CELL,
+                                           WS_N_FIELDS};
     const WsSolution *solution = pick->solution;
 
     ws_read_value(text, "τ", ws_solution_tau(solution, pick->row), 4);
     ws_read_value(text, "σ", ws_solution_sigma(solution, pick->column), 4);
-    for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
+    for (const WsField *field = ws_moves_in_space(solution) ? of_both_maps : of_time_map;
+         *field != WS_N_FIELDS; field++)
         ws_read_value(
-            text, ws_field_symbol(fields[i]),
-            ws_solution_value(solution, fields[i], scene->view.raw_slopes, pick->row, pick->column),
+            text, ws_field_symbol(*field),
+            ws_solution_value(solution, *field, scene->view.raw_slopes, pick->row, pick->column),
             6);
+}
+
+void ws_read_time(GString *text, const WsPick *pick)
+{
+    ws_read_value(text, "τ", ws_solution_tau(pick->solution, pick->row), 4);
+    ws_read_value(text, ws_moves_in_space(pick->solution) ? _("mean t") : "t",
+                  pick->solution->slices[pick->row].t_mean, 6);
 }
 
 void ws_read_slice(GString *text, const WsPick *pick, const WsScene *scene G_GNUC_UNUSED)
 {
-    const WsSolution *solution = pick->solution;
-    const WsSlice *slice = &solution->slices[pick->row];
-
-    ws_read_value(text, "τ", ws_solution_tau(solution, pick->row), 4);
-    ws_read_value(text, "t", slice->t_mean, 6);
-    ws_read_value(text, "Q", solution->parameters.t_dot + ws_slice_charge_excess(slice), 15);
-    ws_read_value(text, "E", slice->energy, 6);
+    ws_read_time(text, pick);
+    ws_read_value(text, "Q", ws_solution_charge(pick->solution, WS_CHARGE_ENERGY, pick->row), 15);
+    ws_read_value(text, "E", pick->solution->slices[pick->row].energy, 6);
 }
 
 void ws_tell_range(GString *text, const char *symbol, WsRange range)
@@ -103,8 +114,10 @@ void ws_tell_range(GString *text, const char *symbol, WsRange range)
 
 void ws_tell_field(GString *text, const WsScene *scene, WsField field)
 {
-    ws_tell_range(text, ws_field_symbol(field),
-                  ws_field_range(scene->solution, field, scene->view.raw_slopes));
+    const WsField resolved = ws_resolved_field(scene, field);
+
+    ws_tell_range(text, ws_field_symbol(resolved),
+                  ws_field_range(scene->solution, resolved, scene->view.raw_slopes));
 }
 
 void ws_tell_wave(GString *text, const WsScene *scene)

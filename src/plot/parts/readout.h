@@ -8,11 +8,13 @@
 WsPick ws_pick_of(const WsSolution *solution, int row, int column);
 
 /* The nearest grid point, in a panel of the grid or of space-time. */
+WsPick ws_nearest_point(const WsPanel *panel, const WsSolution *solution, WsSpot spot);
 WsPick ws_pick_point(const WsFrame *frame, const WsPanel *panel, const WsScene *scene, WsSpot spot);
 void ws_read_point(GString *text, const WsPick *pick, const WsScene *scene);
 
 /* The nearest slice, in a panel of history. */
 WsPick ws_pick_slice(const WsFrame *frame, const WsPanel *panel, const WsScene *scene, WsSpot spot);
+void ws_read_time(GString *text, const WsPick *pick);
 void ws_read_slice(GString *text, const WsPick *pick, const WsScene *scene);
 
 /* Adds the line "symbol = value". */

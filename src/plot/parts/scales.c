@@ -1,5 +1,12 @@
 #include "plot/parts/scales.h"
 
+#include "base/i18n.h"
+
+/* ṫ itself shows smaller changes as stairs, or not at all. */
+#define FINEST_STEP 1e-12
+/* A cell that is about to fold would leave no color for the others. */
+#define WIDEST_RATIO 200
+
 int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2])
 {
     const WsLock *lock = &scene->lock;
@@ -9,9 +16,13 @@ int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2])
     return runs[1] ? 2 : 1;
 }
 
-WsField ws_resolved_field(const WsScene *scene G_GNUC_UNUSED, WsField field)
+WsField ws_resolved_field(const WsScene *scene, WsField field)
 {
-    return field;
+    if (field != WS_FIELD_T_DOT)
+        return field;
+
+    const WsRange steps = ws_scene_range(scene, WS_FIELD_STEP);
+    return steps.to > steps.from && steps.to - steps.from < FINEST_STEP ? WS_FIELD_STEP : field;
 }
 
 WsRange ws_scene_range(const WsScene *scene, WsField field)
@@ -27,17 +38,20 @@ WsRange ws_scene_range(const WsScene *scene, WsField field)
 
 const char *ws_field_symbol(WsField field)
 {
-    static const char *const symbols[WS_N_FIELDS] = {"φ",  "t",     "t − ṫ₀τ", "ṫ",
-                                                     "t′", "∂φ/∂τ", "φ′",      "x"};
+    static const char *const symbols[WS_N_FIELDS] = {"φ",  "t", "t − ṫ₀τ", "ṫ",  "t′",      "∂φ/∂τ",
+                                                     "φ′", "x", "ẋ",       "x′", "ṫ/ṫ₀ − 1"};
 
-    return symbols[field];
+    return field == WS_FIELD_CELL ? _("cell size") : symbols[field];
 }
 
 WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
 {
+    const WsSolution *runs[2];
+    const int count = ws_scale_runs(scene, runs);
     const bool of_wave =
         field == WS_FIELD_PHI || field == WS_FIELD_PHI_DOT || field == WS_FIELD_PHI_PRIME;
-    const double center = field == WS_FIELD_T_DOT ? scene->solution->parameters.t_dot : 0;
+    const double center =
+        field == WS_FIELD_T_DOT ? runs[0]->parameters.t_dot : field == WS_FIELD_CELL;
     const WsRange range = ws_scene_range(scene, field);
     const double farthest = fmax(range.to - center, center - range.from);
     /* A wave of height 0.98 gets the tick at 1. */
@@ -49,9 +63,22 @@ WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
     if (field == WS_FIELD_T) {
         colors.axis.range = range;
         colors.map = WS_MAP_RISING;
+    } else if (center > 0 && range.from > 0 &&
+               (ws_moves_in_space(runs[0]) || ws_moves_in_space(runs[count - 1]))) {
+        const double factor = fmin(fmax(range.to / center, center / range.from), WIDEST_RATIO);
+        colors.axis.range = (WsRange){center / factor, center * factor};
+        colors.axis.logarithmic = true;
     }
     ws_axis_pad(&colors.axis, 0);
     return colors;
+}
+
+WsColorScale ws_step_in_percent(WsColorScale steps)
+{
+    steps.axis.range = (WsRange){100 * steps.axis.range.from, 100 * steps.axis.range.to};
+    /* xgettext: no-c-format */
+    steps.axis.label = _("change of time step, %");
+    return steps;
 }
 
 WsAxis ws_scene_tau_axis(const WsScene *scene)

@@ -12,8 +12,11 @@ int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2]);
 /* The field to draw for this one: ṫ/ṫ₀ − 1 for a ṫ whose digits cannot hold its changes. */
 WsField ws_resolved_field(const WsScene *scene, WsField field);
 WsRange ws_scene_range(const WsScene *scene, WsField field);
-/* Signed data is centered: on zero or, for ṫ, on ṫ₀. */
+/* Signed data is centered: on its value on the flat sheet. The rates and sizes of both maps
+ * differ by factors, and get a logarithmic scale. */
 WsColorScale ws_scene_colors(const WsScene *scene, WsField field);
+/* The bar for the colors of WS_FIELD_STEP. */
+WsColorScale ws_step_in_percent(WsColorScale steps);
 WsAxis ws_scene_tau_axis(const WsScene *scene);
 /* For ṫ₀τ + magnification · (t − ṫ₀τ). */
 WsAxis ws_scene_time_axis(const WsScene *scene, double magnification);

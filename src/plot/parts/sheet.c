@@ -104,14 +104,18 @@ WsFieldSheet ws_field_sheet(const WsPanel *panel, const WsSheetRequest *request)
                            .shade = g_new(float, size)},
                           rows,
                           columns};
-    g_autofree double *values = ws_sample(solution, request->field, request->raw, rows, columns);
-    const double per_value = 1 / (request->range.to - request->range.from);
 
     place_points(panel, solution, &field);
-    for (size_t k = 0; k < size; k++) {
-        const double shade = (values[k] - request->range.from) * per_value;
-        field.sheet.shade[k] = (float)CLAMP(shade, -WILDEST_SHADE, WILDEST_SHADE);
-    }
+    for (int i = 0, k = 0; i < rows.count; i++)
+        for (int j = 0; j < columns.count; j++, k++) {
+            const int row = ws_comb_index(rows, i), column = ws_comb_index(columns, j);
+            const double value = request->read ? request->read(request->source, row, column)
+                                               : ws_solution_value(solution, request->field,
+                                                                   request->raw, row, column);
+            const double shade = ws_axis_fraction(&request->axis, value);
+            field.sheet.shade[k] =
+                (float)(shade > -WILDEST_SHADE ? MIN(shade, WILDEST_SHADE) : -WILDEST_SHADE);
+        }
     return field;
 }
 
@@ -120,4 +124,22 @@ void ws_field_sheet_clear(WsFieldSheet *sheet)
     g_free(sheet->sheet.x);
     g_free(sheet->sheet.y);
     g_free(sheet->sheet.shade);
+}
+
+void ws_draw_field(const WsCanvas *canvas, const WsPanel *panel, const WsSheetRequest *request,
+                   WsColorMap map)
+{
+    g_auto(WsFieldSheet) field = ws_field_sheet(panel, request);
+    WsRaster raster = ws_raster_new(canvas, panel->box);
+
+    ws_raster_fill_sheet(&raster, &field.sheet, ws_theme_map(canvas->theme, map));
+    ws_clip(canvas, panel->box);
+    ws_raster_finish(&raster, canvas);
+    if (!field.sheet.upright) {
+        WsPen pen = ws_pen(canvas);
+        ws_trace_slice(&pen, panel, request->solution, ws_panel_rows(panel, request->solution) - 1);
+        ws_stroke(canvas, canvas->theme->rule, 0.6 * canvas->theme->line);
+    }
+    cairo_restore(canvas->cr);
+    ws_outline(canvas, panel->box, canvas->theme->rule);
 }

@@ -8,8 +8,11 @@ typedef struct {
     const WsSolution *solution;
     WsField field;
     bool raw;
-    WsRange range;  /* the values at the shades 0 and 1 */
+    WsAxis axis;    /* from the shade 0 to 1 */
     double spacing; /* the least distance between points on the canvas */
+    /* If given, the values come from this, and not from the field. */
+    double (*read)(const void *source, int row, int column);
+    const void *source;
 } WsSheetRequest;
 
 typedef struct {
@@ -22,6 +25,10 @@ WsFieldSheet ws_field_sheet(const WsPanel *panel, const WsSheetRequest *request)
 void ws_field_sheet_clear(WsFieldSheet *sheet);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsFieldSheet, ws_field_sheet_clear)
+
+/* Paints it in the colors of a map, and frames the panel. */
+void ws_draw_field(const WsCanvas *canvas, const WsPanel *panel, const WsSheetRequest *request,
+                   WsColorMap map);
 
 /* The spacing at which a color map loses nothing that can be seen. */
 static inline double ws_fine_spacing(const WsCanvas *canvas)

@@ -51,9 +51,6 @@ static WsRelief *make_relief(const WsScene *scene, const WsSolid *solid, double 
             };
         }
     ws_relief_find_normals(relief);
-    const WsReliefPoint *end = &relief->points[rows.count * columns.count - 1];
-    relief->extent = (WsSpot){end->ground[0], end->ground[1]};
-    relief->lines = (WsSpot){end->cell[0], end->cell[1] / end->ground[1]};
     return relief;
 }
 

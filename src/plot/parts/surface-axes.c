@@ -57,7 +57,7 @@ static WsSpot place_label(const WsCanvas *canvas, Labels *labels, const char *te
     const double gap = 0.35 * canvas->theme->em;
 
     for (int i = 0; i < labels->count; i++)
-        if (ws_box_overlaps(ws_box_inset(box, 0, -gap, 0, -gap), labels->boxes[i]))
+        if (ws_box_overlaps(ws_box_inset(box, 0.5 * gap, -gap, 0.5 * gap, -gap), labels->boxes[i]))
             return (WsSpot){0, 0};
     labels->boxes[labels->count++] = box;
     return ws_text(canvas, text, spot, style);
