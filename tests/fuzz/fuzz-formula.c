@@ -28,6 +28,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     g_autoptr(WsShape) again = ws_formula_parse(shape->text, NULL, NULL);
     g_assert_true(ws_shape_equal(shape, again));
 
+    /* Its reading is a formula too, unless that has grown past a limit. */
+    g_autoptr(WsShape) read = ws_formula_parse(ws_formula_reading(shape), NULL, NULL);
+    g_assert_true(read || size > 100);
+
     const double sigma = 1 / G_PI;
     double value = NAN;
     if (shape->sample(shape, &(WsShapeQuery){&sigma, 1, 0, 100}, &value, &error))

@@ -87,6 +87,14 @@ static void test_values(void)
         {"0.5 && 0.5", 1},
         {"s == 0 ? 1 : sin(s)/s", sin(s) / s},
         {"center + 10 width", 2.25},
+        {"|x||x-1|", s * (1 - s)},
+        {"np.sinc(10*(x-0.55))", sin(2.5 * G_PI) / (2.5 * G_PI)},
+        {"heaviside(x-0.3) + np.heaviside(x-0.3, 2) + sgn(x)", 3.5},
+        {"np.arctan2(x,1) + np.maximum(x,0.5)", atan(s) + 0.5},
+        {"np.where(x>0.2,sqrt(x-0.2),0)", sqrt(s - 0.2)},
+        {"mod(-x, 0.25) + np.clip(x, 0, 0.1) + cot(x + 1)", 0.3 + 1 / tan(s + 1)},
+        {"1 || 0 && 0", 1},
+        {"-s*-s - -s", s * s + s},
         {"\u00a0s\u200b\t", s},
     };
 
@@ -94,6 +102,53 @@ static void test_values(void)
         g_test_message("%s", cases[i].text);
         g_autoptr(WsShape) shape = parse(cases[i].text);
         g_assert_cmpfloat_with_epsilon(value_at(shape, s), cases[i].value, 1e-15);
+    }
+}
+
+static void test_readings(void)
+{
+    static const struct {
+        const char *text, *reading, *doubt;
+    } cases[] = {
+        {"4s(1-s)", "4*s*(1 - s)", NULL},
+        {"-σ^2^3/2*3", "(-(s^(2^3))/2)*3", NULL},
+        {"|x||x-1|", "abs(x)*abs(x - 1)", NULL},
+        {"||x|-1|", "abs(abs(x) - 1)", NULL},
+        {"2||x|-1|", "2*abs(abs(x) - 1)", NULL},
+        {"|1-2|x-0.5||", "abs(1 - 2*abs(x - 0.5))", NULL},
+        {"|-2|x", "abs(-2)*x", NULL},
+        {"(x>0.5)|x-1|", "(x > 0.5)*abs(x - 1)", NULL},
+        {"(x<0.3)|(x>0.7)|(x==0.5)", "(x < 0.3) || (x > 0.7) || (x == 0.5)", NULL},
+        {"|x|<0.3||x>0.7", "(abs(x) < 0.3) || (x > 0.7)", NULL},
+        {"x<0.1 | |x-1|<0.1", "(x < 0.1) || (abs(x - 1) < 0.1)", NULL},
+        {"(x>0.2)&(x~=0.7) or x", "((x > 0.2) && (x != 0.7)) || (x != 0)", NULL},
+        {"np.sinc(10*(x-0.5))", "sinc(pi*(10*(x - 0.5)))", NULL},
+        {"e^(-x)sin(pi x)", "e^(-x)*sin(pi*x)", NULL},
+        {"x^2(1-x)", "x^2*(1 - x)", NULL},
+        {"f = @(x) exp(-(x-0.5).^2./0.01).*x;", "exp(-((x - 0.5)^2)/0.01)*x", NULL},
+        {"lambda x: np.abs(x)", "abs(x)", NULL},
+        {"y = sin(pi x)", "sin(pi*x)", NULL},
+        {"f[x_] := Sin[Pi x]", "sin(pi*x)", NULL},
+        {"\"φ₀(σ) = σ\"", "s", NULL},
+        {"$\\phi_{0}(x) = \\frac{1}{2}\\sin^{2}\\left(\\pi x\\right)$", "(1/2)*sin(pi*x)^2", NULL},
+        {"\\mathrm{e}^{-x^2}\\,\\cdot\\operatorname{sech}(x) \\le \\left|x\\right|",
+         "e^(-(x^2))*sech(x) <= abs(x)", NULL},
+        {"e^x sin(x) + 10^-3 x", "e^x*sin(x) + 10^(-3)*x", NULL},
+        {"exp(-(x-0.5)^2/(2*sigma^2+1))", "exp(-((x - 0.5)^2)/(2*x^2 + 1))", "position"},
+        {"e^-100 (x-0.5)^2", "e^(-100)*(x - 0.5)^2", "first factor"},
+        {"e^-(x-0.5)^2/0.01", "e^(-((x - 0.5)^2))/0.01", "first factor"},
+        {"1-x{x>0.5}", "1 - x*(x > 0.5)", "braces"},
+        {"sin(πx)e−x", "sin(pi*x)*e - x", "without an exponent"},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_test_message("%s", cases[i].text);
+        g_autoptr(WsShape) shape = parse(cases[i].text);
+        const char *doubt = *ws_formula_doubts(shape);
+        g_assert_cmpstr(ws_formula_reading(shape), ==, cases[i].reading);
+        g_assert_cmpint(doubt != NULL, ==, cases[i].doubt != NULL);
+        if (doubt)
+            assert_contains(doubt, cases[i].doubt);
     }
 }
 
@@ -111,7 +166,9 @@ static void test_mistakes(void)
         {"max(0,5*s, 1)", "max", "decimal point"},
         {"min(s)", "min", "two arguments"},
         {"s=3", "=", "assign"},
-        {"φ(σ) = σ", "=", "assign"},
+        {"sin(s) = 1", "=", "assign"},
+        {"y = s = 1", "=", "assign"},
+        {"y + 1 = s", "=", "assign"},
         {"s+=1", "=", "assign"},
         {"π·sinn(s)", "sinn", "“sinn” is unknown"},
         {"ex(s)", "ex", "unknown"},
@@ -119,7 +176,17 @@ static void test_mistakes(void)
         {"0x10", "x10", "unknown"},
         {"nan", "nan", "unknown"},
         {"σ € 2", "€", "no meaning"},
-        {"\"s\"", "\"", "no meaning"},
+        {"sinx", "sinx", "sin(2*s)"},
+        {"s % 2", "%", "mod(s, 0.25)"},
+        {"s!", "!", "gamma"},
+        {"sin(s - t)", "t", "0 for the time"},
+        {"~(s > 1)", "~", "opposite"},
+        {"2|s", "|", "never closed"},
+        {"where(s, 1)", "where", "three arguments"},
+        {"heaviside(s - 0,5)", ",", "decimal point"},
+        {"\\frac12", "\\frac12", "unknown"},
+        {"\\frac{1}2", "\\frac", "braces"},
+        {"\\sqrt[3]{s}", "\\sqrt", "s^(1/3)"},
         {"sₓ", "sₓ", "unknown"},
         {"1e999", "1e999", "too large"},
         {"σ −", "−", "stops after"},
@@ -235,6 +302,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/formula/values", test_values);
+    g_test_add_func("/formula/readings", test_readings);
     g_test_add_func("/formula/mistakes", test_mistakes);
     g_test_add_func("/formula/fields", test_fields);
     g_test_add_func("/formula/sampler-names-the-place", test_sampler_names_the_place);

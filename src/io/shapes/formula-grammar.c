@@ -1,28 +1,37 @@
 #include "io/shapes/formula-grammar.h"
 
-#include "base/error.h"
 #include "base/number.h"
 #include "io/shapes/formula-functions.h"
-#include "io/shapes/formula-mistakes.h"
-#include "io/shapes/formula-tokens.h"
-#include "io/text-file.h"
-
-#include <math.h>
-#include <string.h>
 
 enum {
-    MAX_DEPTH = 200, /* bounds the recursion */
+    MAX_DEPTH = 400, /* bounds the recursion */
 };
+
+/* How firmly what was just written holds together. */
+typedef enum {
+    CONDITION,
+    JUNCTION,
+    COMPARISON,
+    NEGATION,
+    QUOTIENT,
+    ARITHMETIC,
+    POWER,
+    WHOLE,
+} Form;
 
 typedef struct {
     const WsToken *first, *next;
+    const char *position; /* its name in the output */
     GString *out;
     int depth;
-    bool between_bars;     /* where a | closes an absolute value, and does not open one */
-    bool ends_in_exponent; /* of the factor just read */
+    Form form;
+    bool is_truth;              /* what was just written is 1 or 0 */
+    bool ends_in_bare_exponent; /* as x^2 does, and x^(2) does not */
     WsFormulaMistake mistake;
     const WsToken *culprit;
 } Parser;
+
+typedef bool (*Rule)(Parser *parser);
 
 static bool parse_expression(Parser *parser);
 static bool parse_signed(Parser *parser);
@@ -34,19 +43,9 @@ static bool fail(Parser *parser, WsFormulaMistake mistake, const WsToken *culpri
     return false;
 }
 
-static bool is(const WsToken *token, const char *spelling)
-{
-    return g_str_equal(token->spelling, spelling);
-}
-
-static bool opens(const WsToken *token)
-{
-    return is(token, "(") || is(token, "[") || is(token, "{");
-}
-
 static bool skip(Parser *parser, const char *spelling)
 {
-    const bool found = is(parser->next, spelling);
+    const bool found = ws_token_is(parser->next, spelling);
     parser->next += found;
     return found;
 }
@@ -57,9 +56,34 @@ static bool emit(Parser *parser, const char *text)
     return true;
 }
 
-static bool copy(Parser *parser, const char *spelling)
+static bool end_as(Parser *parser, Form form)
 {
-    return skip(parser, spelling) && emit(parser, spelling);
+    parser->form = form;
+    parser->is_truth = form == COMPARISON || form == JUNCTION;
+    return true;
+}
+
+/* Puts brackets around all that was written from `start` on, if it is looser than `least`. */
+static bool bracket(Parser *parser, size_t start, Form least)
+{
+    if (parser->form >= least)
+        return true;
+    g_string_insert_c(parser->out, (gssize)start, '(');
+    parser->form = WHOLE;
+    return emit(parser, ")");
+}
+
+static bool parse_operand(Parser *parser, Rule rule, Form least)
+{
+    const size_t start = parser->out->len;
+
+    if (parser->depth == MAX_DEPTH)
+        return fail(parser, WS_MISTAKE_TOO_DEEP, parser->next - 1);
+    parser->depth++;
+    if (!rule(parser))
+        return false;
+    parser->depth--;
+    return bracket(parser, start, least);
 }
 
 /* For a token that follows a complete expression, but does not end it as it should. */
@@ -67,75 +91,102 @@ static bool fail_at_leftover(Parser *parser)
 {
     const WsToken *token = parser->next;
 
-    if (is(token, ","))
-        return fail(parser, WS_MISTAKE_COMMA, token);
-    if (is(token, ":"))
-        return fail(parser, WS_MISTAKE_HALF_CONDITION, token);
-    if (is(token, ")") || is(token, "]") || is(token, "}"))
-        return fail(parser, WS_MISTAKE_UNOPENED, token);
-    return fail(parser, WS_MISTAKE_NO_OPERATOR, token);
+    return fail(parser,
+                ws_token_is(token, ",")   ? WS_MISTAKE_COMMA
+                : ws_token_is(token, ":") ? WS_MISTAKE_HALF_CONDITION
+                : ws_token_closes(token)  ? WS_MISTAKE_UNOPENED
+                                          : WS_MISTAKE_NO_OPERATOR,
+                token);
 }
 
-/* `pair` is the function, if any, that wants two arguments here. */
-static bool parse_brackets(Parser *parser, const WsToken *pair)
+/* Writes what stands in brackets, without them. A function may want several expressions there. */
+static bool parse_inside(Parser *parser, const WsToken *function, int count)
 {
     const WsToken *opening = parser->next++;
-    const char *closing = is(opening, "(")   ? ")"
-                          : is(opening, "[") ? "]"
-                          : is(opening, "{") ? "}"
-                                             : "|";
-    const bool was_between_bars = parser->between_bars;
+    const char *closing = ws_token_is(opening, "(")   ? ")"
+                          : ws_token_is(opening, "[") ? "]"
+                          : ws_token_is(opening, "{") ? "}"
+                                                      : "|)";
+    int found = 0;
 
-    parser->between_bars = is(opening, "|");
-    emit(parser, parser->between_bars ? "abs(" : "(");
-    if (!parse_expression(parser))
-        return false;
-    const bool has_second = pair && copy(parser, ",");
-    if (has_second && !parse_expression(parser))
-        return false;
-    if (pair && is(parser->next, has_second ? "," : closing))
-        return fail(parser, WS_MISTAKE_TWO_ARGUMENTS, pair);
+    do {
+        if (!emit(parser, found ? ", " : "") || !parse_expression(parser))
+            return false;
+    } while (++found < count && skip(parser, ","));
+    if (count > 1 && ws_token_is(parser->next, found == count ? "," : closing))
+        return fail(parser, count == 2 ? WS_MISTAKE_TWO_ARGUMENTS : WS_MISTAKE_THREE_ARGUMENTS,
+                    function);
     if (parser->next->kind == WS_TOKEN_END)
         return fail(parser, WS_MISTAKE_UNCLOSED, opening);
-    if (!skip(parser, closing))
-        return fail_at_leftover(parser);
-    parser->between_bars = was_between_bars;
-    return emit(parser, ")");
+    return skip(parser, closing) || fail_at_leftover(parser);
+}
+
+static bool parse_brackets(Parser *parser)
+{
+    return parse_inside(parser, NULL, 1);
 }
 
 static bool emit_power(Parser *parser, double exponent)
 {
-    g_string_append_printf(parser->out, "^(%s))", ws_number_exact(exponent).text);
-    return true;
+    g_string_append_printf(parser->out, exponent < 0 ? "^(%s)" : "^%s",
+                           ws_number_exact(exponent + 0.0).text);
+    return end_as(parser, POWER);
 }
 
 static bool parse_call(Parser *parser)
 {
-    const WsToken *name = parser->next++;
-    const WsToken *power = NULL;
+    const WsToken *name = parser->next++, *power = NULL;
+    const WsFormulaFunction *function = ws_formula_function_find(name->spelling);
+    const bool has_pi = name->is_numpy && ws_token_is(name, "sinc");
 
     /* sin²(s) is a square, but sin⁻¹(s) may be the inverse. */
     if (skip(parser, "^") || parser->next->kind == WS_TOKEN_RAISED) {
-        if (!(parser->next->number > 0))
+        const bool is_braced = skip(parser, "{");
+        power = parser->next;
+        parser->next += power->number > 0;
+        if (!(power->number > 0) || (is_braced && !skip(parser, "}")))
             return fail(parser, WS_MISTAKE_UNCLEAR_POWER, name);
-        power = parser->next++;
-        emit(parser, "(");
     }
-    if (!opens(parser->next))
+    if (!ws_token_opens(parser->next))
         return fail(parser, WS_MISTAKE_NO_ARGUMENT, name);
-    emit(parser, name->spelling);
-    return parse_brackets(parser, ws_formula_function_find(name->spelling)->binary ? name : NULL) &&
-           (!power || emit_power(parser, power->number));
+    if (name->is_latex && ws_token_is(name, "sqrt") && ws_token_is(parser->next, "["))
+        return fail(parser, WS_MISTAKE_ROOT, name);
+    return emit(parser, name->spelling) && emit(parser, has_pi ? "(pi*(" : "(") &&
+           parse_inside(parser, name,
+                        function->ternary  ? 3
+                        : function->binary ? 2
+                                           : 1) &&
+           emit(parser, has_pi ? "))" : ")") &&
+           (power ? emit_power(parser, power->number) : end_as(parser, WHOLE));
+}
+
+static bool parse_fraction(Parser *parser)
+{
+    const WsToken *name = parser->next++;
+
+    for (int part = 0; part < 2; part++) {
+        if (!ws_token_is(parser->next, "{"))
+            return fail(parser, WS_MISTAKE_FRACTION, name);
+        if (!emit(parser, part ? "/" : "(") || !parse_operand(parser, parse_brackets, POWER))
+            return false;
+    }
+    return emit(parser, ")") && end_as(parser, WHOLE);
 }
 
 static bool parse_value(Parser *parser)
 {
     const WsToken *token = parser->next;
+    const size_t start = parser->out->len;
 
     if (token->kind == WS_TOKEN_FUNCTION)
         return parse_call(parser);
-    if (opens(token) || is(token, "|"))
-        return parse_brackets(parser, NULL);
+    if (ws_token_is(token, "frac"))
+        return parse_fraction(parser);
+    if (ws_token_is(token, "|("))
+        return emit(parser, "abs(") && parse_brackets(parser) && emit(parser, ")") &&
+               end_as(parser, WHOLE);
+    if (ws_token_opens(token))
+        return parse_brackets(parser) && bracket(parser, start, WHOLE);
     if (token->kind == WS_TOKEN_END)
         return token == parser->first ? fail(parser, WS_MISTAKE_EMPTY, token)
                                       : fail(parser, WS_MISTAKE_NO_VALUE_AFTER, token - 1);
@@ -143,9 +194,10 @@ static bool parse_value(Parser *parser)
         return fail(parser, WS_MISTAKE_NO_VALUE_BEFORE, token);
 
     parser->next++;
-    if (token->kind == WS_TOKEN_VALUE)
-        return emit(parser, token->spelling);
-    return emit(parser, ws_number_exact(token->number).text);
+    emit(parser, token->kind == WS_TOKEN_NUMBER ? ws_number_exact(token->number).text
+                 : ws_token_is_position(token)  ? parser->position
+                                                : token->spelling);
+    return end_as(parser, WHOLE);
 }
 
 static bool parse_power(Parser *parser)
@@ -155,153 +207,142 @@ static bool parse_power(Parser *parser)
     if (!parse_value(parser))
         return false;
     if (parser->next->kind == WS_TOKEN_RAISED) {
-        g_string_insert_c(parser->out, (gssize)start, '(');
+        bracket(parser, start, WHOLE);
         emit_power(parser, parser->next++->number);
     }
-    const bool has_exponent = copy(parser, "^");
-    if (has_exponent && !parse_signed(parser))
+    parser->ends_in_bare_exponent = false;
+    if (!skip(parser, "^"))
+        return true;
+    bracket(parser, start, WHOLE);
+    if (!emit(parser, "^") || !parse_operand(parser, parse_signed, WHOLE))
         return false;
-    parser->ends_in_exponent = has_exponent;
-    return true;
+    parser->ends_in_bare_exponent = parser->next[-1].kind != WS_TOKEN_SYMBOL;
+    return end_as(parser, POWER);
 }
 
-static bool parse_nested(Parser *parser, bool (*parse)(Parser *))
-{
-    if (parser->depth == MAX_DEPTH)
-        return fail(parser, WS_MISTAKE_TOO_DEEP, parser->next - 1);
-    parser->depth++;
-    const bool parsed = parse(parser);
-    parser->depth--;
-    return parsed;
-}
-
-/* The brackets make −s^2 mean −(s²), whatever muParser's precedence. */
 static bool parse_signed(Parser *parser)
 {
     bool negative = false;
 
-    for (; is(parser->next, "-") || is(parser->next, "+"); parser->next++)
-        negative ^= is(parser->next, "-");
+    for (; ws_token_is(parser->next, "-") || ws_token_is(parser->next, "+"); parser->next++)
+        negative ^= ws_token_is(parser->next, "-");
     if (!negative)
-        return parse_nested(parser, parse_power);
-    return emit(parser, "(-(") && parse_nested(parser, parse_power) && emit(parser, "))");
-}
-
-/* A number never does: "s 2" and "1 000" are more likely slips than products. */
-static bool starts_implicit_factor(const Parser *parser)
-{
-    const WsToken *token = parser->next;
-
-    return token->kind == WS_TOKEN_VALUE || token->kind == WS_TOKEN_FUNCTION || opens(token) ||
-           (is(token, "|") && !parser->between_bars);
+        return parse_operand(parser, parse_power, POWER);
+    return emit(parser, "-") && parse_operand(parser, parse_power, WHOLE) &&
+           end_as(parser, NEGATION);
 }
 
 static bool parse_product(Parser *parser)
 {
-    for (bool divides = false; parse_signed(parser);) {
-        const WsToken *token = parser->next;
+    const size_t start = parser->out->len;
 
-        if (copy(parser, "*") || copy(parser, "/")) {
-            divides = is(token, "/");
-            continue;
-        }
-        if (!starts_implicit_factor(parser))
-            return true;
+    if (!parse_signed(parser))
+        return false;
+    for (const bool is_negative = parser->form == NEGATION;;) {
+        const WsToken *token = parser->next;
+        const bool divides = skip(parser, "/"), is_implicit = !divides && !skip(parser, "*");
+        if (is_implicit && !ws_token_starts_factor(token))
+            return !is_negative || end_as(parser, NEGATION);
         /* People disagree about 1/2s and e^2s. */
-        if (divides || (parser->ends_in_exponent && token[-1].span.end == token->span.start))
+        if (is_implicit && (parser->form == QUOTIENT ||
+                            (parser->ends_in_bare_exponent && token->kind == WS_TOKEN_VALUE &&
+                             !token->is_latex && token[-1].span.end == token->span.start)))
             return fail(parser, WS_MISTAKE_UNCLEAR_PRODUCT, token);
-        emit(parser, "*");
+        if (parser->form == QUOTIENT)
+            bracket(parser, start, WHOLE);
+        if (!emit(parser, divides ? "/" : "*") || !parse_operand(parser, parse_signed, POWER))
+            return false;
+        end_as(parser, divides ? QUOTIENT : ARITHMETIC);
     }
-    return false;
 }
 
 static bool parse_sum(Parser *parser)
 {
-    while (parse_product(parser))
-        if (!copy(parser, "+") && !copy(parser, "-"))
-            return true;
-    return false;
+    if (!parse_product(parser))
+        return false;
+    for (const bool is_negative = parser->form == NEGATION;
+         skip(parser, "+") || skip(parser, "-");) {
+        if (!emit(parser, ws_token_is(parser->next - 1, "+") ? " + " : " - ") ||
+            !parse_operand(parser, parse_product, QUOTIENT))
+            return false;
+        end_as(parser, is_negative ? NEGATION : ARITHMETIC);
+    }
+    return true;
 }
 
-static bool compares(const WsToken *token)
+static bool emit_operator(Parser *parser)
 {
-    return token->kind == WS_TOKEN_SYMBOL && strchr("<>=!", token->spelling[0]);
+    g_string_append_printf(parser->out, " %s ", parser->next++->spelling);
+    return true;
 }
 
 static bool parse_comparison(Parser *parser)
 {
     if (!parse_sum(parser))
         return false;
-    if (!compares(parser->next))
+    if (!ws_token_compares(parser->next))
         return true;
-    if (!emit(parser, parser->next++->spelling) || !parse_sum(parser))
+    if (!emit_operator(parser) || !parse_sum(parser))
         return false;
-    return !compares(parser->next) || fail(parser, WS_MISTAKE_CHAINED_COMPARISON, parser->next);
+    return ws_token_compares(parser->next)
+               ? fail(parser, WS_MISTAKE_CHAINED_COMPARISON, parser->next)
+               : end_as(parser, COMPARISON);
 }
 
-static bool parse_logic(Parser *parser)
+/* muParser cuts constant operands to whole numbers, so 0.5 would be false. */
+static bool parse_junction(Parser *parser, const char *symbol, Rule rule)
 {
-    for (bool joined = false; parse_comparison(parser); joined = true) {
-        const bool continues = is(parser->next, "&&") || is(parser->next, "||");
-
-        /* muParser cuts constant operands to whole numbers, so 0.5 would be false. */
-        if (joined || continues)
-            emit(parser, "!=0");
-        if (!continues)
+    for (bool joined = false;; joined = true) {
+        const size_t start = parser->out->len;
+        if (!rule(parser))
+            return false;
+        const bool continues = ws_token_is(parser->next, symbol);
+        if (!joined && !continues)
             return true;
-        emit(parser, parser->next++->spelling);
+        if (!parser->is_truth && emit(parser, " != 0"))
+            end_as(parser, COMPARISON);
+        bracket(parser, start, WHOLE);
+        if (!continues)
+            return end_as(parser, JUNCTION);
+        emit_operator(parser);
     }
-    return false;
+}
+
+static bool parse_conjunction(Parser *parser)
+{
+    return parse_junction(parser, "&&", parse_comparison);
 }
 
 static bool parse_expression(Parser *parser)
 {
-    if (!parse_logic(parser))
+    if (!parse_junction(parser, "||", parse_conjunction))
         return false;
 
     const WsToken *question = parser->next;
-    if (!skip(parser, "?"))
+    if (!ws_token_is(question, "?"))
         return true;
-    if (!emit(parser, "?(") || !parse_nested(parser, parse_expression))
+    if (!emit_operator(parser) || !parse_operand(parser, parse_expression, NEGATION))
         return false;
-    if (is(parser->next, ","))
+    if (ws_token_is(parser->next, ","))
         return fail_at_leftover(parser);
-    if (!skip(parser, ":"))
+    if (!ws_token_is(parser->next, ":"))
         return fail(parser, WS_MISTAKE_HALF_CONDITION, question);
-    return emit(parser, "):(") && parse_nested(parser, parse_expression) && emit(parser, ")");
+    return emit_operator(parser) && parse_operand(parser, parse_expression, NEGATION) &&
+           end_as(parser, CONDITION);
 }
 
-static bool check_tokens(Parser *parser)
+char *ws_formula_translate(const WsToken *tokens, WsFormulaMistake *mistake,
+                           const WsToken **culprit)
 {
-    /* First, since in "y = s" the unknown y is not the real mistake. */
-    for (const WsToken *token = parser->first; token->kind != WS_TOKEN_END; token++)
-        if (is(token, "="))
-            return fail(parser, WS_MISTAKE_ASSIGNMENT, token);
+    const WsToken *position = tokens;
+    while (position->kind != WS_TOKEN_END && !ws_token_is_position(position))
+        position++;
 
-    for (const WsToken *token = parser->first; token->kind != WS_TOKEN_END; token++) {
-        if (token->kind == WS_TOKEN_UNKNOWN_NAME)
-            return fail(parser, WS_MISTAKE_UNKNOWN_NAME, token);
-        if (token->kind == WS_TOKEN_UNKNOWN_CHARACTER)
-            return fail(parser, WS_MISTAKE_UNKNOWN_CHARACTER, token);
-        if (!isfinite(token->number))
-            return fail(parser, WS_MISTAKE_HUGE_NUMBER, token);
-    }
-    return true;
-}
-
-char *ws_formula_translate(const char *text, WsTextSpan *mistake, GError **error)
-{
-    g_autofree WsToken *tokens = ws_formula_tokenize(text);
-    g_autoptr(GString) out = g_string_new(NULL);
-    Parser parser = {.first = tokens, .next = tokens, .out = out};
-
-    if (check_tokens(&parser) && parse_expression(&parser) &&
-        (parser.next->kind == WS_TOKEN_END || fail_at_leftover(&parser)))
-        return g_string_free(g_steal_pointer(&out), FALSE);
-
-    *mistake = parser.culprit->span;
-    g_autofree char *part = ws_text_excerpt(text + mistake->start, mistake->end - mistake->start);
-    g_autofree char *message = ws_formula_mistake_describe(parser.mistake, part);
-    g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT, message);
-    return NULL;
+    Parser parser = {tokens, tokens, ws_token_is(position, "x") ? "x" : "s",
+                     .out = g_string_new(NULL)};
+    const bool parsed = parse_expression(&parser) &&
+                        (parser.next->kind == WS_TOKEN_END || fail_at_leftover(&parser));
+    *mistake = parser.mistake;
+    *culprit = parser.culprit;
+    return g_string_free(parser.out, !parsed);
 }

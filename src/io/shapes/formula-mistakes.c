@@ -2,6 +2,34 @@
 
 #include "base/i18n.h"
 
+/* What to write for a name or character that other languages know. */
+static const char *advise(const char *part, const char *otherwise)
+{
+    static const char *const advice[][2] = {
+        {"^\\\\?(a?sinh?|a?cosh?|a?tanh?|exp|sqrt|ln|log|abs)(\\d*(pi)?[sx]|pi)$",
+         N_("Put the argument in brackets, as in sin(2*s).")},
+        {"^[sx]\\d$",
+         N_("Write a power with ^, as in s^2, and a fixed place as a number or as center.")},
+        {"^([sx]_\\w*|\\\\?mu|μ)$", N_("Write a fixed place as a number, or as center.")},
+        {"^(t|\\\\?tau|τ)$",
+         N_("The formula is the shape at the start. Write 0 for the time, and s for the position.")},
+        {"^\\\\?(sec|csc|coth)$", N_("Write it as a quotient, as in 1/cos(s).")},
+        {"^(not|~|¬)$", N_("Write the opposite comparison, as in s >= 0.5.")},
+        {"^(else|piecewise|np\\.piecewise|\\\\begin)$",
+         N_("Write cases as in s < 0.5 ? s : 1 - s.")},
+        {"^!$", N_("Write a factorial as gamma(s + 1), and “not equal” as !=.")},
+        {"^%$", N_("Write a remainder as mod(s, 0.25), and 50% as 0.5.")},
+        {"^°$", N_("Write angles in radians, as in 90*pi/180.")},
+        {"^;$", N_("Write a single expression, with a comma between a function’s arguments.")},
+        {"^['′’]$", N_("Write the derivative out, as in pi*cos(pi*s).")},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(advice); i++)
+        if (g_regex_match_simple(advice[i][0], part, G_REGEX_CASELESS, 0))
+            return _(advice[i][1]);
+    return otherwise;
+}
+
 char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part)
 {
     switch (mistake) {
@@ -12,12 +40,16 @@ char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part)
             "A formula cannot assign with “=”. Type only the right-hand side, or compare with “==”."));
     case WS_MISTAKE_UNKNOWN_NAME:
         return g_strdup_printf(
-            _("The name “%s” is unknown. Use s, center, width, pi, e, or a function such as sin(s), with * between names."),
-            part);
+            _("The name “%s” is unknown. %s"), part,
+            advise(
+                part,
+                _("Write a number in its place, or s, center, width, pi, e, or a function such as sin(s), with * between names.")));
     case WS_MISTAKE_UNKNOWN_CHARACTER:
         return g_strdup_printf(
-            _("The character “%s” has no meaning in a formula. Remove it, or use one of + - * / ^."),
-            part);
+            _("The character “%s” has no meaning in a formula. %s"), part,
+            advise(
+                part,
+                _("Write numbers, names and brackets, joined by + - * / ^, as in 0.5*sin(pi*s)^2.")));
     case WS_MISTAKE_HUGE_NUMBER:
         return g_strdup_printf(_("The number “%s” is too large. Use one below 1e308."), part);
     case WS_MISTAKE_COMMA:
@@ -36,7 +68,7 @@ char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part)
                                part);
     case WS_MISTAKE_UNOPENED:
         return g_strdup_printf(
-            _("The bracket “%s” matches no opening bracket. Remove it, or add its opening bracket."),
+            _("The bracket “%s” matches no opening bracket. Add one of its kind before it, as in (1 - s)."),
             part);
     case WS_MISTAKE_NO_ARGUMENT:
         return g_strdup_printf(
@@ -46,6 +78,15 @@ char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part)
         return g_strdup_printf(
             _("The function “%s” takes exactly two arguments. Put one comma between them, and write numbers with a decimal point."),
             part);
+    case WS_MISTAKE_THREE_ARGUMENTS:
+        return g_strdup_printf(
+            _("The function “%s” takes exactly three arguments. Write it as in where(s < 0.5, s, 1 - s) or clip(s, 0, 0.5)."),
+            part);
+    case WS_MISTAKE_FRACTION:
+        return g_strdup(_("A fraction needs both parts in braces. Write \\frac{1}{2}, or 1/2."));
+    case WS_MISTAKE_ROOT:
+        return g_strdup(
+            _("Only the square root can be written this way. Write a power, as in s^(1/3)."));
     case WS_MISTAKE_UNCLEAR_PRODUCT:
         return g_strdup_printf(
             _("It is unclear whether “%s” belongs to the divisor or exponent before it. Put * before it, or use brackets as in 1/(2s)."),

@@ -10,9 +10,9 @@ typedef struct {
 
 static const Alias values[] = {
     {"s", "s"},
-    {"x", "s"},
-    {"sigma", "s"},
-    {"σ", "s"},
+    {"x", "x"},
+    {"sigma", "σ"},
+    {"σ", "σ"},
     {"center", "center"},
     {"centre", "center"},
     {"width", "width"},
@@ -22,18 +22,36 @@ static const Alias values[] = {
     {0},
 };
 
-/* Longer ones come first. */
+/* Longer ones come first. Two bars stay two tokens, since they may close and open. */
 static const Alias symbols[] = {
-    {"**", "^"}, {"<=", "<="}, {">=", ">="}, {"==", "=="}, {"!=", "!="}, {"&&", "&&"}, {"||", "||"},
-    {"≤", "<="}, {"≥", ">="},  {"≠", "!="},  {"<", "<"},   {">", ">"},   {"=", "="},   {"+", "+"},
-    {"-", "-"},  {"−", "-"},   {"–", "-"},   {"—", "-"},   {"‐", "-"},   {"*", "*"},   {"×", "*"},
-    {"·", "*"},  {"⋅", "*"},   {"∙", "*"},   {"∗", "*"},   {"/", "/"},   {"÷", "/"},   {"∕", "/"},
-    {"⁄", "/"},  {"^", "^"},   {"ˆ", "^"},   {"(", "("},   {")", ")"},   {"[", "["},   {"]", "]"},
-    {"{", "{"},  {"}", "}"},   {"|", "|"},   {",", ","},   {"?", "?"},   {":", ":"},   {0},
+    {".**", "^"}, {"**", "^"},  {".^", "^"},  {".*", "*"}, {"./", "/"},  {"<=", "<="}, {">=", ">="},
+    {"==", "=="}, {"!=", "!="}, {"~=", "!="}, {":=", "="}, {"&&", "&&"}, {"&", "&&"},  {"\\{", "{"},
+    {"\\}", "}"}, {"≤", "<="},  {"≥", ">="},  {"≠", "!="}, {"<", "<"},   {">", ">"},   {"=", "="},
+    {"+", "+"},   {"-", "-"},   {"−", "-"},   {"–", "-"},  {"—", "-"},   {"‐", "-"},   {"*", "*"},
+    {"×", "*"},   {"·", "*"},   {"⋅", "*"},   {"∙", "*"},  {"∗", "*"},   {"/", "/"},   {"÷", "/"},
+    {"∕", "/"},   {"⁄", "/"},   {"^", "^"},   {"ˆ", "^"},  {"(", "("},   {")", ")"},   {"[", "["},
+    {"]", "]"},   {"{", "{"},   {"}", "}"},   {"|", "|"},  {"∣", "|"},   {",", ","},   {"?", "?"},
+    {":", ":"},   {0},
 };
 
+/* Names that stand for symbols, most of them LaTeX's. */
+static const Alias worded_symbols[] = {
+    {"and", "&&"},  {"or", "||"},     {"cdot", "*"},     {"times", "*"},    {"div", "/"},
+    {"le", "<="},   {"leq", "<="},    {"ge", ">="},      {"geq", ">="},     {"ne", "!="},
+    {"neq", "!="},  {"lt", "<"},      {"gt", ">"},       {"vert", "|"},     {"lvert", "|"},
+    {"rvert", "|"}, {"frac", "frac"}, {"dfrac", "frac"}, {"tfrac", "frac"}, {0},
+};
+
+/* What says nothing: LaTeX's spaces and sizes, the head of an anonymous function, and the quotes
+ * and semicolon around a pasted line. */
+static const char padding[] =
+    "(?:[\\s\\p{Z}\\p{Cf}$]|\\\\[,;:! ]|\\\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-z])"
+    "|@\\([\\w, ]*\\)|\\blambda [\\w, ]+:|^[\"“`]|[\"”`;]+\\s*$)++";
+
 static const char *const raised_digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-static const char *const module_prefixes[] = {"np.", "numpy.", "math."};
+static const char *const numpy_prefixes[] = {"np.", "numpy.", NULL};
+static const char *const other_prefixes[] = {"math.", "\\", NULL};
+static const char *const upright_letters[] = {"\\mathrm{", "\\operatorname{", "\\text{", NULL};
 
 static int raised_digit(const char *at)
 {
@@ -145,13 +163,21 @@ static bool continues_name(const char *at)
            character == '_';
 }
 
+/* Moves past one of the prefixes, if a letter follows it. */
+static bool take_prefix(const char **at, const char *const *prefixes)
+{
+    for (; *prefixes; prefixes++) {
+        const char *next = *at;
+        if (take(&next, *prefixes) && g_ascii_isalpha(*next)) {
+            *at = next;
+            return true;
+        }
+    }
+    return false;
+}
+
 static char *take_name(const char **at)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(module_prefixes); i++) {
-        const char *next = *at;
-        if (take(&next, module_prefixes[i]) && g_ascii_isalpha(*next))
-            *at = next;
-    }
     if (take(at, "√"))
         return g_strdup("sqrt");
     if (take(at, "π"))
@@ -172,37 +198,57 @@ static char *take_name(const char **at)
     return g_string_free(name, FALSE);
 }
 
+static void look_up(const Alias *aliases, const char *name, WsTokenKind kind, WsToken *token)
+{
+    for (const Alias *alias = aliases; alias->typed; alias++)
+        if (g_str_equal(alias->typed, name)) {
+            token->kind = kind;
+            token->spelling = alias->spelling;
+        }
+}
+
 static bool scan_name(const char **at, WsToken *token)
 {
+    const bool is_upright = take_prefix(at, upright_letters);
+
+    token->is_latex = **at == '\\';
+    token->is_numpy = take_prefix(at, numpy_prefixes);
+    take_prefix(at, other_prefixes);
     g_autofree char *name = take_name(at);
     if (*name == '\0')
         return false;
+    if (is_upright)
+        take(at, "}");
 
-    const WsFormulaFunction *function = ws_formula_function_find(name);
+    const WsFormulaFunction *function = ws_formula_function_find(
+        token->is_numpy && g_str_equal(name, "heaviside") ? "heaviside2" : name);
     token->kind = function ? WS_TOKEN_FUNCTION : WS_TOKEN_UNKNOWN_NAME;
     token->spelling = function ? function->name : "";
-    for (const Alias *value = values; value->typed; value++)
-        if (g_str_equal(value->typed, name)) {
-            token->kind = WS_TOKEN_VALUE;
-            token->spelling = value->spelling;
-        }
+    look_up(values, name, WS_TOKEN_VALUE, token);
+    look_up(worded_symbols, name, WS_TOKEN_SYMBOL, token);
     return true;
 }
 
-static bool is_blank(gunichar character)
+static int skip_padding(const GRegex *regex, const char *text, int start)
 {
-    return g_unichar_isspace(character) || g_unichar_type(character) == G_UNICODE_FORMAT;
+    g_autoptr(GMatchInfo) found = NULL;
+    int end = start;
+
+    if (g_regex_match_full(regex, text, -1, start, G_REGEX_MATCH_ANCHORED, &found, NULL))
+        g_match_info_fetch_pos(found, 0, NULL, &end);
+    return end;
 }
 
 WsToken *ws_formula_tokenize(const char *text)
 {
+    g_autoptr(GRegex) regex = g_regex_new(padding, 0, 0, NULL);
     WsToken *tokens = g_new(WsToken, strlen(text) + 1);
     const char *at = text;
 
     for (WsToken *token = tokens;; token++) {
-        while (is_blank(g_utf8_get_char(at)))
-            at = g_utf8_next_char(at);
-        *token = (WsToken){WS_TOKEN_END, {(int)(at - text), (int)(at - text)}, "", 0};
+        const int start = skip_padding(regex, text, (int)(at - text));
+        at = text + start;
+        *token = (WsToken){WS_TOKEN_END, {start, start}, .spelling = ""};
         if (*at == '\0')
             return tokens;
 

@@ -2,6 +2,9 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/text.h"
+#include "io/shapes/formula-bars.h"
+#include "io/shapes/formula-doubts.h"
 #include "io/shapes/formula-functions.h"
 #include "io/shapes/formula-grammar.h"
 #include "solver/parameters.h"
@@ -20,6 +23,20 @@ typedef struct {
     double sigma, center, width;
 } Variables;
 
+typedef struct {
+    char *expression;
+    GStrv doubts;
+} Formula;
+
+static void free_formula(void *data)
+{
+    Formula *formula = data;
+
+    g_free(formula->expression);
+    g_strfreev(formula->doubts);
+    g_free(formula);
+}
+
 static muParserHandle_t create_evaluator(const char *expression, Variables *variables)
 {
     muParserHandle_t evaluator = mupCreate(muBASETYPE_FLOAT);
@@ -29,12 +46,15 @@ static muParserHandle_t create_evaluator(const char *expression, Variables *vari
             continue;
         if (function->unary)
             mupDefineFun1(evaluator, function->name, function->unary, true);
-        else
+        else if (function->binary)
             mupDefineFun2(evaluator, function->name, function->binary, true);
+        else
+            mupDefineFun3(evaluator, function->name, function->ternary, true);
     }
     mupDefineConst(evaluator, "pi", G_PI);
     mupDefineConst(evaluator, "e", G_E);
     mupDefineVar(evaluator, "s", &variables->sigma);
+    mupDefineVar(evaluator, "x", &variables->sigma);
     mupDefineVar(evaluator, "center", &variables->center);
     mupDefineVar(evaluator, "width", &variables->width);
     mupSetExpr(evaluator, expression);
@@ -61,7 +81,7 @@ static bool sample_formula(const WsShape *shape, const WsShapeQuery *query, doub
                            GError **error)
 {
     Variables variables = {.center = query->center, .width = query->width};
-    muParserHandle_t evaluator = create_evaluator(shape->data, &variables);
+    muParserHandle_t evaluator = create_evaluator(ws_formula_reading(shape), &variables);
     bool sampled = true;
 
     for (int j = 0; sampled && j < query->count; j++) {
@@ -125,6 +145,70 @@ static char *join_lines(const char *text)
     return g_string_free(line, FALSE);
 }
 
+/* Past a left-hand side such as "y =" or "φ₀(σ) =". It starts with a name that is nothing else. */
+static const WsToken *skip_name(const WsToken *tokens)
+{
+    for (const WsToken *token = tokens;
+         tokens->kind == WS_TOKEN_UNKNOWN_NAME && token->kind != WS_TOKEN_END; token++) {
+        if (ws_token_is(token, "=") && token[1].kind != WS_TOKEN_END)
+            return token + 1;
+        if (token->kind == WS_TOKEN_SYMBOL && !ws_token_opens(token) && !ws_token_closes(token) &&
+            !ws_token_is(token, ","))
+            break;
+    }
+    return tokens;
+}
+
+/* An assignment comes first, since in "2y = s" the unknown y is not the real mistake. */
+static const WsToken *find_bad_token(const WsToken *tokens, WsFormulaMistake *mistake)
+{
+    *mistake = WS_MISTAKE_ASSIGNMENT;
+    for (const WsToken *token = tokens; token->kind != WS_TOKEN_END; token++)
+        if (ws_token_is(token, "="))
+            return token;
+
+    for (const WsToken *token = tokens; token->kind != WS_TOKEN_END; token++) {
+        *mistake = token->kind == WS_TOKEN_UNKNOWN_NAME        ? WS_MISTAKE_UNKNOWN_NAME
+                   : token->kind == WS_TOKEN_UNKNOWN_CHARACTER ? WS_MISTAKE_UNKNOWN_CHARACTER
+                                                               : WS_MISTAKE_HUGE_NUMBER;
+        if (*mistake != WS_MISTAKE_HUGE_NUMBER || !isfinite(token->number))
+            return token;
+    }
+    return NULL;
+}
+
+static Formula *read_formula(const char *text, WsTextSpan *place, GError **error)
+{
+    g_autofree WsToken *all = ws_formula_tokenize(text);
+    ws_formula_resolve_bars(all);
+
+    WsFormulaMistake mistake = WS_MISTAKE_EMPTY;
+    const WsToken *tokens = skip_name(all), *culprit = find_bad_token(tokens, &mistake);
+    char *expression = culprit ? NULL : ws_formula_translate(tokens, &mistake, &culprit);
+    if (expression)
+        return g_memdup2(&(Formula){expression, ws_formula_find_doubts(tokens)}, sizeof(Formula));
+
+    *place = culprit->span;
+    g_autofree char *part = ws_text_excerpt(text + place->start, place->end - place->start);
+    g_autofree char *message = ws_formula_mistake_describe(mistake, part);
+    g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT, message);
+    return NULL;
+}
+
+const char *ws_formula_reading(const WsShape *shape)
+{
+    return shape && shape->kind == WS_SHAPE_FORMULA ? ((const Formula *)shape->data)->expression
+                                                    : NULL;
+}
+
+const char *const *ws_formula_doubts(const WsShape *shape)
+{
+    static const char *const none[] = {NULL};
+
+    return ws_formula_reading(shape) ? (const char *const *)((const Formula *)shape->data)->doubts
+                                     : none;
+}
+
 WsShape *ws_formula_parse(const char *text, WsTextSpan *mistake, GError **error)
 {
     WsTextSpan unwanted;
@@ -132,18 +216,18 @@ WsShape *ws_formula_parse(const char *text, WsTextSpan *mistake, GError **error)
         mistake = &unwanted;
     *mistake = (WsTextSpan){0, 0};
 
-    char *expression = check_text(text, error) ? ws_formula_translate(text, mistake, error) : NULL;
-    if (!expression)
+    Formula *formula = check_text(text, error) ? read_formula(text, mistake, error) : NULL;
+    if (!formula)
         return NULL;
 
     g_autoptr(WsShape) shape = ws_shape_new(&(WsShape){
         .kind = WS_SHAPE_FORMULA,
         .text = join_lines(text),
-        .uses_center = strstr(expression, "center") != NULL,
-        .uses_width = strstr(expression, "width") != NULL,
+        .uses_center = strstr(formula->expression, "center") != NULL,
+        .uses_width = strstr(formula->expression, "width") != NULL,
         .sample = sample_formula,
-        .data = expression,
-        .free_data = g_free,
+        .data = formula,
+        .free_data = free_formula,
     });
     if (!probe(shape, error)) {
         mistake->end = (int)strlen(text);

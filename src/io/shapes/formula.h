@@ -14,3 +14,8 @@ typedef struct {
  * blank, too long or not UTF-8. The formula must be finite at the default center and width; the
  * shape's sampler checks it again at others. */
 WsShape *ws_formula_parse(const char *text, WsTextSpan *mistake, GError **error);
+
+/* How it was read, with every product explicit. NULL for any other shape, and for NULL. */
+const char *ws_formula_reading(const WsShape *shape);
+/* Translated warnings that it may be meant otherwise, ended by NULL. Any other shape has none. */
+const char *const *ws_formula_doubts(const WsShape *shape);

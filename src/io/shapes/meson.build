@@ -1,6 +1,8 @@
 shape_dependencies = [dependency('muparser', include_type: 'system')]
 shape_sources = files(
   'curve.c',
+  'formula-bars.c',
+  'formula-doubts.c',
   'formula-functions.c',
   'formula-grammar.c',
   'formula-mistakes.c',

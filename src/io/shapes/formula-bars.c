@@ -1,0 +1,76 @@
+#include "io/shapes/formula-bars.h"
+
+/* An open bracket or absolute value. */
+typedef struct {
+    bool is_bar;
+    bool varies; /* it holds a name so far, and not just numbers */
+} Level;
+
+static bool is_bar(const WsToken *token)
+{
+    return ws_token_is(token, "|");
+}
+
+static bool ends_value(const WsToken *token)
+{
+    return token->kind == WS_TOKEN_NUMBER || token->kind == WS_TOKEN_RAISED ||
+           token->kind == WS_TOKEN_VALUE || ws_token_closes(token) || ws_token_is(token, "|)");
+}
+
+typedef struct {
+    int bars;
+    bool compares, compares_first; /* at all, and before the next bar */
+} Outlook;
+
+/* What follows a bar, up to the end of the brackets around it. */
+static Outlook look_ahead(const WsToken *bar)
+{
+    Outlook ahead = {0};
+    int depth = 0;
+
+    for (const WsToken *token = bar + 1; token->kind != WS_TOKEN_END && depth >= 0; token++) {
+        depth += ws_token_opens(token) - ws_token_closes(token);
+        ahead.bars += depth == 0 && is_bar(token);
+        ahead.compares |= ws_token_compares(token);
+        ahead.compares_first |= ahead.compares && ahead.bars == 0;
+    }
+    return ahead;
+}
+
+/* For a bar after a value. Between bars it closes, unless they would hold a mere number, as in
+ * |2|x| − 1|. Elsewhere it opens, unless a comparison follows that it can join. */
+static const char *spell_after_value(const WsToken *bar, const Level *level)
+{
+    const Outlook ahead = look_ahead(bar);
+
+    if (level->is_bar)
+        return !level->varies && ahead.bars >= 2 && !is_bar(bar + 1) ? "|(" : "|)";
+    if (is_bar(bar + 1))
+        return ahead.compares || ahead.bars < 3 ? "||" : "|(";
+    return ahead.compares_first ? "||" : "|(";
+}
+
+void ws_formula_resolve_bars(WsToken *tokens)
+{
+    g_autoptr(GArray) levels = g_array_new(FALSE, TRUE, sizeof(Level));
+    WsToken *kept = tokens;
+
+    g_array_set_size(levels, 1);
+    for (WsToken *token = tokens; token->kind != WS_TOKEN_END; token++) {
+        Level *level = &g_array_index(levels, Level, levels->len - 1);
+        if (is_bar(token))
+            token->spelling =
+                kept > tokens && ends_value(kept - 1) ? spell_after_value(token, level) : "|(";
+        level->varies |=
+            token->kind == WS_TOKEN_VALUE || ws_token_opens(token) || ws_token_is(token, "|(");
+        if (ws_token_opens(token) || ws_token_is(token, "|("))
+            g_array_append_vals(levels, &(Level){.is_bar = !ws_token_opens(token)}, 1);
+        else if ((ws_token_closes(token) || ws_token_is(token, "|)")) && levels->len > 1)
+            g_array_set_size(levels, levels->len - 1);
+
+        *kept = *token;
+        if (ws_token_is(token, "||") && is_bar(token + 1) && token[1].span.start == token->span.end)
+            kept->span.end = (++token)->span.end;
+        *++kept = token[1];
+    }
+}

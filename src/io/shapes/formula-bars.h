@@ -1,0 +1,7 @@
+/* A bar may open an absolute value, close one, or mean “or”. */
+#pragma once
+
+#include "io/shapes/formula-tokens.h"
+
+/* Respells the bars as "|(" and "|)", or as "||", which may take the place of two tokens. */
+void ws_formula_resolve_bars(WsToken *tokens);
