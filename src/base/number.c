@@ -155,11 +155,6 @@ bool ws_number_parse(const char *text, double *value)
     return true;
 }
 
-bool ws_number_parse_typed(const char *text, double *value)
-{
-    return ws_number_read_typed(text, value, NULL);
-}
-
 static bool refuse_ambiguous(const char *text, double as_decimal, GError **error)
 {
     g_set_error(

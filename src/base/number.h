@@ -30,9 +30,6 @@ double ws_number_round(double value, int digits);
 /* Reads one finite decimal number with a point. Only white space may surround it. */
 bool ws_number_parse(const char *text, double *value);
 
-/* The same, but a decimal comma is welcome unless it could be the locale's thousands mark. */
-bool ws_number_parse_typed(const char *text, double *value);
-
 /* Reads what a person typed, with a decimal point or comma. Refuses a mark that may be the locale's
  * thousands mark, as in 1,000 in English and 10.000 in German, and says why. */
 bool ws_number_read_typed(const char *text, double *value, GError **error);

@@ -8,6 +8,7 @@
 #include "io/document-file.h"
 #include "io/examples.h"
 #include "io/records.h"
+#include "io/shapes/formula.h"
 #include "io/solution-csv.h"
 #include "io/video.h"
 #include "solver/run.h"
@@ -37,16 +38,6 @@ static void put_text(Outcome *outcome, const char *path, char *owned_text)
     g_free(owned_text);
 }
 
-static WsPicture make_picture(const WsRequest *request, const WsSolution *solution,
-                              const WsStudy *study)
-{
-    WsPicture picture = request->picture;
-
-    picture.scene = (WsScene){solution, .study = study, .view = request->document->view};
-    picture.title = request->document->title;
-    return picture;
-}
-
 /* Pango ends the program if it cannot start a thread or load a font. */
 static bool check_room_to_draw(const WsPicture *picture, GError **error)
 {
@@ -60,19 +51,6 @@ static bool check_room_to_draw(const WsPicture *picture, GError **error)
         _("Drawing needs %s of memory, which is not available. Choose a smaller size, or raise the limit on memory."),
         size);
     return false;
-}
-
-static void save_picture_and_document(Outcome *outcome, const WsRequest *request,
-                                      const WsPicture *picture)
-{
-    const char *image = request->paths[WS_OUTPUT_IMAGE],
-               *document = request->paths[WS_OUTPUT_DOCUMENT];
-
-    if (image && (picture->scene.study || !ws_view_is_study(picture->scene.view.view)))
-        note(outcome, check_room_to_draw(picture, &outcome->error) &&
-                          ws_picture_save(picture, image, &outcome->error));
-    if (document)
-        note(outcome, ws_document_save(request->document, document, &outcome->error));
 }
 
 static void show_study_progress(const WsStudy *part, void *data G_GNUC_UNUSED)
@@ -98,6 +76,38 @@ static void save_video(Outcome *outcome, const WsRequest *request, const WsPictu
         ws_video_save(picture, &options, request->paths[WS_OUTPUT_VIDEO], &outcome->error);
     ws_console_release_interrupts();
     note(outcome, saved);
+}
+
+/* Locked scales are those of the document as it was opened, so that flags can be compared. */
+static WsSolution *solve_for_lock(const WsRequest *request, const WsScene *scene)
+{
+    const bool draws = request->paths[WS_OUTPUT_IMAGE] || request->paths[WS_OUTPUT_VIDEO];
+
+    return draws && scene->solution && scene->view.lock_scales && request->has_opened
+               ? ws_solve(&request->opened, WS_METHOD_DIRECT, NULL, NULL)
+               : NULL;
+}
+
+static void save_scene(Outcome *outcome, const WsRequest *request, WsScene scene,
+                       const GPtrArray *iterates)
+{
+    char *const *paths = request->paths;
+    g_autofree char *caption = ws_document_caption(request->document, &request->opened);
+    WsPicture picture = request->picture;
+
+    scene.view = request->document->view;
+    g_autoptr(WsSolution) locked = solve_for_lock(request, &scene);
+    scene.lock = (WsLock){locked, .raw_slopes = scene.view.raw_slopes};
+    picture.scene = scene;
+    picture.title = caption;
+    if (paths[WS_OUTPUT_IMAGE] && (scene.study || !ws_view_is_study(scene.view.view)))
+        note(outcome, check_room_to_draw(&picture, &outcome->error) &&
+                          ws_picture_save(&picture, paths[WS_OUTPUT_IMAGE], &outcome->error));
+    if (paths[WS_OUTPUT_DOCUMENT])
+        note(outcome,
+             ws_document_save(request->document, paths[WS_OUTPUT_DOCUMENT], &outcome->error));
+    if (paths[WS_OUTPUT_VIDEO])
+        save_video(outcome, request, &picture, iterates);
 }
 
 static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
@@ -130,9 +140,11 @@ static WsSolution *solve(const WsDocument *document, GPtrArray *iterates, Outcom
     return solution;
 }
 
-static void say_verdict(const WsSolution *solution, Outcome *outcome)
+static void say_verdict(const WsSolution *solution, const WsEstimate *estimate, Outcome *outcome)
 {
-    for (char *const *warning = solution->warnings; *warning; warning++)
+    g_auto(GStrv) warnings = ws_solution_warnings(solution, estimate);
+
+    for (char *const *warning = warnings; *warning; warning++)
         ws_console_warn(*warning);
     if (solution->verdict.status != WS_STATUS_OK) {
         g_autofree char *verdict = g_strdup_printf(
@@ -155,10 +167,15 @@ WsExit ws_command_solve(const WsRequest *request)
 
     if (!solution)
         return outcome.status;
-    say_verdict(solution, &outcome);
+    if (request->estimates)
+        ws_console_progress(1, _("Estimating the error"));
+    g_autoptr(WsEstimate) estimate =
+        request->estimates ? ws_estimate_new(solution, NULL, NULL) : NULL;
+    say_verdict(solution, estimate, &outcome);
     if (ws_request_wants_report(request))
         put_text(&outcome, "-",
-                 request->json ? ws_solution_json(solution) : ws_solution_summary(solution));
+                 request->json ? ws_solution_json(solution, estimate)
+                               : ws_solution_summary(solution, estimate));
     if (paths[WS_OUTPUT_CSV])
         note(&outcome, ws_csv_save_fields(solution, &csv, paths[WS_OUTPUT_CSV], &outcome.error));
     if (paths[WS_OUTPUT_CHARGE_CSV])
@@ -168,10 +185,7 @@ WsExit ws_command_solve(const WsRequest *request)
     g_autoptr(WsStudy) study = paths[WS_OUTPUT_IMAGE] && ws_view_is_study(document->view.view)
                                    ? run_study(document, &outcome)
                                    : NULL;
-    const WsPicture picture = make_picture(request, solution, study);
-    save_picture_and_document(&outcome, request, &picture);
-    if (paths[WS_OUTPUT_VIDEO])
-        save_video(&outcome, request, &picture, iterates);
+    save_scene(&outcome, request, (WsScene){solution, .study = study}, iterates);
     return outcome.status;
 }
 
@@ -182,15 +196,15 @@ WsExit ws_command_study(const WsRequest *request)
 
     if (!study)
         return outcome.status;
+    for (const char *const *doubt = ws_formula_doubts(study->parameters.shape); *doubt; doubt++)
+        ws_console_warn(*doubt);
     if (study->trusted && *study->note)
         ws_console_say(study->note);
     if (ws_request_wants_report(request))
         put_text(&outcome, "-", request->json ? ws_study_json(study) : ws_study_summary(study));
     if (request->paths[WS_OUTPUT_CSV])
         put_text(&outcome, request->paths[WS_OUTPUT_CSV], ws_study_csv(study));
-
-    const WsPicture picture = make_picture(request, NULL, study);
-    save_picture_and_document(&outcome, request, &picture);
+    save_scene(&outcome, request, (WsScene){.study = study}, NULL);
     return outcome.status;
 }
 

@@ -72,6 +72,8 @@ static void add_flags(const Builder *builder, const WsCommand *command)
     if (single) {
         add_section(builder, WS_SECTION_SOLVER);
         add_section(builder, WS_SECTION_VIEW);
+        add_flag(builder, "no-error-estimate", NULL,
+                 _("Skips the second solve, which estimates the error."));
         add_flag(builder, "charge-csv", _("FILE"), _("Writes the charge of each slice as CSV."));
     }
     if (command->study == WS_VIEW_CONVERGENCE)

@@ -5,6 +5,7 @@
 #include "base/output.h"
 #include "cli/console.h"
 #include "cli/flags.h"
+#include "cli/idle-flags.h"
 #include "io/document-file.h"
 #include "io/document-keys.h"
 #include "io/examples.h"
@@ -17,6 +18,7 @@ static const char *const output_flags[WS_N_OUTPUTS] = {"csv", "charge-csv", "ima
 void ws_request_clear(WsRequest *request)
 {
     g_clear_pointer(&request->document, ws_document_free);
+    ws_parameters_clear(&request->opened);
     for (int i = 0; i < WS_N_OUTPUTS; i++)
         g_free(request->paths[i]);
 }
@@ -154,6 +156,7 @@ static bool read_outputs(WsRequest *request, GHashTable *flags, GError **error)
     for (int i = 0; i < WS_N_OUTPUTS; i++)
         request->paths[i] = g_strdup(g_hash_table_lookup(flags, output_flags[i]));
     request->json = is_on(flags, "json");
+    request->estimates = !is_on(flags, "no-error-estimate");
     request->replay = is_on(flags, "replay");
     request->speed = 1;
     request->picture = (WsPicture){
@@ -176,20 +179,6 @@ static bool check_video(const WsRequest *request, GError **error)
            refuse(_("Only the minimizer has a replay. Add --method minimize."), error);
 }
 
-static void warn_of_idle_flags(GHashTable *flags)
-{
-    static const char *const needs[][2] = {
-        {"columns", "profile"}, {"replay", "video"}, {"speed", "video"}};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
-        if (g_hash_table_contains(flags, needs[i][0]) &&
-            !g_hash_table_contains(flags, needs[i][1])) {
-            g_autofree char *warning =
-                g_strdup_printf(_("--%s has no effect without --%s."), needs[i][0], needs[i][1]);
-            ws_console_warn(warning);
-        }
-}
-
 bool ws_request_read(WsRequest *request, const WsCommand *command, char **arguments, GError **error)
 {
     g_auto(GStrv) rest = g_strdupv(arguments);
@@ -204,7 +193,11 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
         return false;
     request->document =
         open_start(command, files, g_hash_table_lookup(flags, "example"), warnings, error);
-    if (!request->document || !apply_flags(request->document, flags, warnings, error))
+    if (!request->document)
+        return false;
+    request->has_opened = files[0] || g_hash_table_contains(flags, "example");
+    request->opened = ws_parameters_copy(&request->document->parameters);
+    if (!apply_flags(request->document, flags, warnings, error))
         return false;
     for (guint i = 0; i < warnings->len; i++)
         ws_console_warn(warnings->pdata[i]);
@@ -215,7 +208,7 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
             _("sweep needs --vary NAME=FROM:TO:COUNT[:log], as in tension=1e3:1e6:10:log."), error);
     if (ws_view_is_study(command->study))
         request->document->view.view = command->study;
-    warn_of_idle_flags(flags);
+    ws_warn_of_idle_flags(flags, request->document);
     return ws_parameters_check(&request->document->parameters, error) &&
            check_video(request, error);
 }

@@ -21,9 +21,12 @@ typedef enum {
 
 typedef struct {
     WsDocument *document;      /* the file or example, with the flags applied */
+    WsParameters opened;       /* its parameters before that */
     WsPicture picture;         /* its size and theme */
     char *paths[WS_N_OUTPUTS]; /* NULL where not asked for */
     bool json;
+    bool has_opened; /* a file or example, rather than the defaults */
+    bool estimates;
     bool replay;
     double speed; /* of the video */
 } WsRequest;

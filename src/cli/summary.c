@@ -1,27 +1,65 @@
 #include "cli/summary.h"
 
 #include "base/i18n.h"
+#include "io/shapes/formula.h"
 #include "plot/describe.h"
+
+#include <math.h>
 
 static void add_cell(GString *text, const char *cell, int width)
 {
     g_string_append_printf(text, "%s%*s", cell, (int)MAX(width - g_utf8_strlen(cell, -1), 1), "");
 }
 
-static void add_row(GString *text, const char *name, double value, int digits)
+static void add_text(GString *text, const char *name, const char *value)
 {
     add_cell(text, name, 20);
-    g_string_append_printf(text, "%s\n", ws_number_label(value, digits).text);
+    g_string_append_printf(text, "%s\n", value);
 }
 
-char *ws_solution_summary(const WsSolution *solution)
+static void add_row(GString *text, const char *name, double value, int digits)
+{
+    add_text(text, name, ws_number_label(value, digits).text);
+}
+
+static void add_reading(GString *text, const WsParameters *parameters)
+{
+    if (ws_formula_reading(parameters->shape))
+        add_text(text, _("Formula read as"), ws_formula_reading(parameters->shape));
+}
+
+static void add_charges(GString *text, const WsSolution *solution)
+{
+    static const char *const names[WS_N_CHARGES] = {N_("Noether charge"), N_("Momentum"),
+                                                    N_("Boost")};
+
+    for (int charge = 0; charge < ws_solution_charges(solution); charge++) {
+        const bool is_energy = charge == WS_CHARGE_ENERGY;
+        add_row(text, _(names[charge]),
+                is_energy ? solution->charge : ws_solution_charge(solution, charge, 0), 15);
+        if (ws_status_is_trusted(solution->verdict.status) &&
+            (!is_energy || ws_parameters_absorb(&solution->parameters))) {
+            const WsBalance last = ws_solution_balance(solution, charge, solution->n_computed - 1);
+            add_row(text, _("  the walls took"), ws_balance_total(&last) - last.excess, 6);
+        }
+    }
+}
+
+char *ws_solution_summary(const WsSolution *solution, const WsEstimate *estimate)
 {
     g_autofree char *parameters = ws_describe_parameters(&solution->parameters, NULL);
     g_autofree char *run = ws_describe_run(solution, true);
     GString *text = g_string_new(NULL);
 
     g_string_printf(text, "%s\n%s\n\n", parameters, run);
-    add_row(text, _("Noether charge"), solution->charge, 15);
+    add_reading(text, &solution->parameters);
+    if (estimate && isfinite(estimate->error)) {
+        /* xgettext:c-format */
+        g_autofree char *share = g_strdup_printf(_("%s %% of the wave’s height"),
+                                                 ws_number_label(100 * estimate->error, 2).text);
+        add_text(text, _("Error estimate"), share);
+    }
+    add_charges(text, solution);
     add_row(text, _("Gradient norm"), solution->gradient_norm, 2);
     add_row(text, _("Branch gap"), solution->branch_gap, 2);
     add_row(text, _("Courant number"), solution->local_courant, 4);
@@ -57,12 +95,31 @@ static void add_run(GString *text, double first, const WsStudyRun *run,
     g_string_append_printf(text, "%s\n", ws_study_run_status_name(run));
 }
 
+static void add_costs(GString *text, const WsFixedMesh *study)
+{
+    static const char *const names[WS_N_MESHES] = {N_("Fixed mesh"), N_("Time map"),
+                                                   N_("Both maps")};
+
+    for (int mesh = 0; mesh < WS_N_MESHES; mesh++)
+        for (int i = 0; i < study->cost[mesh].count; i++) {
+            const WsCost *cost = &study->cost[mesh].level[i];
+            g_autofree char *grid = g_strdup_printf("%d × %d", cost->n_tau, cost->n_sigma);
+            g_autofree char *time =
+                g_strdup_printf("%s ms", ws_number_label(1000 * cost->seconds, 2).text);
+            add_cell(text, i == 0 ? _(names[mesh]) : "", 20);
+            add_cell(text, grid, CELL);
+            add_cell(text, time, CELL);
+            g_string_append_printf(text, "ε = %s %%\n", ws_number_label(100 * cost->error, 2).text);
+        }
+}
+
 char *ws_study_summary(const WsStudy *study)
 {
     const WsSweepRange *range = &study->settings.vary;
     g_autofree char *words = ws_describe_study(study);
     GString *text = g_string_new(NULL);
 
+    add_reading(text, &study->parameters);
     if (study->kind == WS_STUDY_CONVERGENCE) {
         add_heads(text, _("SBP order"), (const char *[]){"Q", "ε_t", "ε_φ", "ε_wave"});
         for (int i = 0; i < study->convergence.n_series; i++)
@@ -82,6 +139,8 @@ char *ws_study_summary(const WsStudy *study)
                     (double[]){run->charge, run->deformation, run->tilt,
                                run->error[WS_ERROR_IN_WAVE].value});
         }
+    } else if (study->kind == WS_STUDY_FIXED_MESH) {
+        add_costs(text, &study->fixed_mesh);
     }
     g_string_append_printf(text, "%s%s\n", text->len ? "\n" : "", words);
     return g_string_free(text, FALSE);

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "solver/studies/study.h"
+#include "solver/verdict/estimate.h"
 
-char *ws_solution_summary(const WsSolution *solution);
+/* `estimate` may be NULL. */
+char *ws_solution_summary(const WsSolution *solution, const WsEstimate *estimate);
 char *ws_study_summary(const WsStudy *study);

@@ -15,7 +15,8 @@ static void append_section(GString *line, const WsDocument *document, int index)
     const void *owner = ws_section_owner(&ws_sections[index], document);
 
     for (const WsSetting *setting = ws_sections[index].table; setting->name; setting++)
-        if (ws_setting_get(setting, owner) != setting->fallback ||
+        if ((ws_setting_get(setting, owner) != setting->fallback &&
+             ws_parameters_use(&document->parameters, setting)) ||
             g_str_equal(setting->name, "n-tau")) {
             g_string_append_printf(line, " --%s", setting->name);
             if (setting->choices != ws_switch_choices)

@@ -1,5 +1,8 @@
 #include "io/records-private.h"
 
+#include "io/shapes/formula.h"
+#include "io/solution-csv.h"
+
 #include <math.h>
 
 void ws_record_set_number(JsonObject *record, const char *key, double value)
@@ -50,8 +53,38 @@ char *ws_records_to_csv(JsonArray *rows)
     return g_string_free(csv, FALSE);
 }
 
-char *ws_solution_json(const WsSolution *solution)
+GStrv ws_solution_warnings(const WsSolution *solution, const WsEstimate *estimate)
 {
+    g_autoptr(GStrvBuilder) warnings = g_strv_builder_new();
+
+    g_strv_builder_addv(warnings, (const char **)ws_formula_doubts(solution->parameters.shape));
+    g_strv_builder_addv(warnings, (const char **)solution->warnings);
+    if (estimate && estimate->warning)
+        g_strv_builder_add(warnings, estimate->warning);
+    return g_strv_builder_end(warnings);
+}
+
+static void set_charges(JsonObject *record, const WsSolution *solution)
+{
+    const bool has_end = ws_status_is_trusted(solution->verdict.status);
+
+    for (int charge = 0; charge < ws_solution_charges(solution); charge++) {
+        g_autofree char *drift = g_strconcat(ws_charge_keys[charge], "_drift", NULL);
+        g_autofree char *end = g_strconcat(ws_charge_keys[charge], "_at_end", NULL);
+        if (charge != WS_CHARGE_ENERGY) {
+            ws_record_set_number(record, ws_charge_keys[charge],
+                                 ws_solution_charge(solution, charge, 0));
+            ws_record_set_number(record, drift, ws_solution_drift(solution, charge));
+        }
+        ws_record_set_number(
+            record, end,
+            has_end ? ws_solution_charge(solution, charge, solution->n_computed - 1) : NAN);
+    }
+}
+
+char *ws_solution_json(const WsSolution *solution, const WsEstimate *estimate)
+{
+    g_auto(GStrv) sentences = ws_solution_warnings(solution, estimate);
     JsonObject *record = json_object_new();
     JsonArray *warnings = json_array_new();
 
@@ -72,8 +105,10 @@ char *ws_solution_json(const WsSolution *solution)
     ws_record_set_number(record, "t_end_min", solution->t_end_min);
     ws_record_set_number(record, "t_end_max", solution->t_end_max);
     ws_record_set_number(record, "seconds", solution->seconds);
-    for (char *const *warning = solution->warnings; *warning; warning++)
+    for (char *const *warning = sentences; *warning; warning++)
         json_array_add_string_element(warnings, *warning);
     json_object_set_array_member(record, "warnings", warnings);
+    ws_record_set_number(record, "error_estimate", estimate ? estimate->error : NAN);
+    set_charges(record, solution);
     return ws_record_to_json(record);
 }

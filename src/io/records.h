@@ -3,7 +3,11 @@
 #pragma once
 
 #include "solver/studies/study.h"
+#include "solver/verdict/estimate.h"
 
-char *ws_solution_json(const WsSolution *solution);
+/* `estimate` may be NULL. */
+char *ws_solution_json(const WsSolution *solution, const WsEstimate *estimate);
+/* Translated: about the formula, the shape on its grid, and the error. */
+GStrv ws_solution_warnings(const WsSolution *solution, const WsEstimate *estimate);
 char *ws_study_json(const WsStudy *study);
 char *ws_study_csv(const WsStudy *study);

@@ -5,6 +5,9 @@
 #include "base/stop.h"
 #include "solver/solution.h"
 
+/* What CSV and JSON call the charges. */
+extern const char *const ws_charge_keys[WS_N_CHARGES];
+
 typedef struct {
     bool raw_slopes;
     const WsStop *stop;

@@ -58,6 +58,7 @@ static void set_series(JsonObject *record, const WsStudy *study, int index)
     json_object_set_array_member(record, "levels", add_levels(json_array_new(), study, index));
     for (int kind = 0; kind < WS_N_ERRORS; kind++)
         set_by_error(record, "rate_", kind, series->rate[kind]);
+    ws_record_set_number(record, "rate_above_floor", series->rate_above_floor);
 }
 
 static void set_convergence(JsonObject *record, const WsStudy *study)
@@ -67,6 +68,7 @@ static void set_convergence(JsonObject *record, const WsStudy *study)
     set_series(record, study, 0);
     for (int kind = 0; kind < WS_N_ERRORS; kind++)
         set_by_error(record, "reference_error_", kind, study->convergence.reference_error[kind]);
+    ws_record_set_number(record, "wave_floor", study->convergence.wave_floor);
     for (int i = 1; i < study->convergence.n_series; i++)
         set_series(add_row(others), study, i);
     json_object_set_array_member(record, "other_orders", others);
@@ -150,6 +152,25 @@ static void set_mesh(JsonObject *record, const char *name, const WsMeshResult *m
     json_object_set_object_member(record, name, run);
 }
 
+static void set_costs(JsonObject *record, const WsFixedMesh *study)
+{
+    static const char *const names[WS_N_MESHES] = {"fixed", "time", "both"};
+    JsonArray *rows = json_array_new();
+
+    for (int mesh = 0; mesh < WS_N_MESHES; mesh++)
+        for (int i = 0; i < study->cost[mesh].count; i++) {
+            const WsCost *cost = &study->cost[mesh].level[i];
+            JsonObject *row = add_row(rows);
+            json_object_set_string_member(row, "maps", names[mesh]);
+            json_object_set_int_member(row, "n_tau", cost->n_tau);
+            json_object_set_int_member(row, "n_sigma", cost->n_sigma);
+            json_object_set_int_member(row, "points", (gint64)cost->points);
+            ws_record_set_number(row, "seconds", cost->seconds);
+            ws_record_set_number(row, "error", cost->error);
+        }
+    json_object_set_array_member(record, "costs", rows);
+}
+
 char *ws_study_json(const WsStudy *study)
 {
     JsonObject *record = json_object_new();
@@ -164,6 +185,7 @@ char *ws_study_json(const WsStudy *study)
     } else if (study->kind == WS_STUDY_FIXED_MESH) {
         set_mesh(record, "moving", &study->fixed_mesh.moving);
         set_mesh(record, "fixed", &study->fixed_mesh.fixed);
+        set_costs(record, &study->fixed_mesh);
     } else {
         json_object_set_array_member(record, "values", study_rows(study));
     }

@@ -4,11 +4,11 @@ from command import FolderTest, run
 
 CAP = 150 << 20
 JUNK = ["nan", "inf", "1e400", "1e30", "-1e30", "2x", "", "0x10", "1 2"]
-POSITIVE = "n-tau n-sigma order tension t-dot tau-end width magnification elevation levels".split()
-NOT_NEGATIVE = "center mass quartic cursor".split()
+POSITIVE = "n-tau n-sigma order tension t-dot tau-end width magnification elevation levels impedance".split()
+NOT_NEGATIVE = "center mass quartic cursor refinement".split()
 SIGNED = "amplitude velocity azimuth".split()
-WORDS = "left right method view surface-field".split()
-SWITCHES = "overlay ghost raw-slopes all-orders".split()
+WORDS = "left right method view surface-field maps clock surface-base".split()
+SWITCHES = "overlay ghost raw-slopes all-orders lock-scales".split()
 
 
 def bad_values(name):
@@ -22,7 +22,7 @@ class BadInput(FolderTest):
         self.assertRegex(done.stderr, pattern)
 
     def test_the_lists_above_are_whole(self):
-        saved = run("solve", "--save", "-").stdout
+        saved = run("solve", "--clock", "balanced", "--save", "-").stdout
         keys = {line.split("=")[0] for line in saved.splitlines() if "=" in line}
         self.assertEqual(keys - {"format", "title", "note", "vary"},
                          {*POSITIVE, *NOT_NEGATIVE, *SIGNED, *WORDS, *SWITCHES})

@@ -1,0 +1,50 @@
+#include "cli/idle-flags.h"
+
+#include "base/i18n.h"
+#include "cli/console.h"
+#include "io/document-keys.h"
+
+static void warn_of_need(const char *flag, const char *needed)
+{
+    g_autofree char *warning = g_strdup_printf(_("--%s has no effect without --%s."), flag, needed);
+
+    ws_console_warn(warning);
+}
+
+/* As in "maps both": the first choice that puts the setting to use, or NULL. */
+static char *find_need(const WsParameters *parameters, const WsSetting *idle)
+{
+    for (const WsSetting *setting = ws_parameter_table; setting->name; setting++)
+        for (const WsChoice *choice = setting->choices; choice && choice->name; choice++) {
+            WsParameters changed = *parameters; /* borrows the shape */
+            ws_setting_set(setting, &changed, choice->value);
+            if (ws_parameters_use(&changed, idle))
+                return g_strconcat(setting->name, " ", choice->name, NULL);
+        }
+    return NULL;
+}
+
+static void check_setting(const WsParameters *parameters, const WsSetting *setting)
+{
+    g_autofree char *need =
+        ws_parameters_use(parameters, setting) ? NULL : find_need(parameters, setting);
+
+    if (need)
+        warn_of_need(setting->name, need);
+}
+
+void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
+{
+    static const char *const needs[][2] = {
+        {"columns", "profile"}, {"replay", "video"}, {"speed", "video"}};
+    const WsSetting *swept =
+        document->view.view == WS_VIEW_SWEEP ? document->study.vary.setting : NULL;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
+        if (g_hash_table_contains(flags, needs[i][0]) && !g_hash_table_contains(flags, needs[i][1]))
+            warn_of_need(needs[i][0], needs[i][1]);
+    for (int i = 0; i < WS_N_SECTIONS; i++)
+        for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
+            if (g_hash_table_contains(flags, setting->name) || setting == swept)
+                check_setting(&document->parameters, setting);
+}
