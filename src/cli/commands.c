@@ -97,7 +97,9 @@ static void save_scene(Outcome *outcome, const WsRequest *request, WsScene scene
 
     scene.view = request->document->view;
     g_autoptr(WsSolution) locked = solve_for_lock(request, &scene);
-    scene.lock = (WsLock){locked, .raw_slopes = scene.view.raw_slopes};
+    g_autoptr(WsEstimate) locked_estimate =
+        locked && scene.estimate ? ws_estimate_new(locked, NULL, NULL) : NULL;
+    scene.lock = (WsLock){locked, .estimate = locked_estimate, .raw_slopes = scene.view.raw_slopes};
     picture.scene = scene;
     picture.title = caption;
     if (paths[WS_OUTPUT_IMAGE] && (scene.study || !ws_view_is_study(scene.view.view)))
@@ -185,7 +187,8 @@ WsExit ws_command_solve(const WsRequest *request)
     g_autoptr(WsStudy) study = paths[WS_OUTPUT_IMAGE] && ws_view_is_study(document->view.view)
                                    ? run_study(document, &outcome)
                                    : NULL;
-    save_scene(&outcome, request, (WsScene){solution, .study = study}, iterates);
+    save_scene(&outcome, request, (WsScene){solution, .study = study, .estimate = estimate},
+               iterates);
     return outcome.status;
 }
 

@@ -63,7 +63,8 @@ static void add_flags(const Builder *builder, const WsCommand *command)
 
     add_flag(builder, "example", _("NAME"), _("Starts from an example instead of a file."));
     add_section(builder, WS_SECTION_PARAMETERS);
-    add_flag(builder, "formula", _("TEXT"), _("The initial shape, as a formula in s."));
+    add_flag(builder, "formula", _("TEXT"),
+             _("The initial shape, as a formula in s, or in x and y."));
     add_flag(builder, "profile", _("FILE"),
              _("The initial shape, as a table of σ and φ, or of φ alone."));
     add_flag(

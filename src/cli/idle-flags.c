@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "cli/console.h"
 #include "io/document-keys.h"
+#include "plot/figure.h"
 
 static void warn_of_need(const char *flag, const char *needed)
 {
@@ -11,26 +12,37 @@ static void warn_of_need(const char *flag, const char *needed)
     ws_console_warn(warning);
 }
 
+static bool applies(const WsParameters *parameters, const WsSetting *setting, WsView view)
+{
+    return setting->choices == ws_view_choices ? ws_view_suits(view, parameters)
+                                               : ws_parameters_use(parameters, setting);
+}
+
 /* As in "maps both": the first choice that puts the setting to use, or NULL. */
-static char *find_need(const WsParameters *parameters, const WsSetting *idle)
+static char *find_need(const WsDocument *document, const WsSetting *idle)
 {
     for (const WsSetting *setting = ws_parameter_table; setting->name; setting++)
         for (const WsChoice *choice = setting->choices; choice && choice->name; choice++) {
-            WsParameters changed = *parameters; /* borrows the shape */
+            WsParameters changed = document->parameters; /* borrows the shape */
             ws_setting_set(setting, &changed, choice->value);
-            if (ws_parameters_use(&changed, idle))
+            if (applies(&changed, idle, document->view.view) && ws_parameters_check(&changed, NULL))
                 return g_strconcat(setting->name, " ", choice->name, NULL);
         }
     return NULL;
 }
 
-static void check_setting(const WsParameters *parameters, const WsSetting *setting)
+static void check_setting(const WsDocument *document, const WsSetting *setting)
 {
-    g_autofree char *need =
-        ws_parameters_use(parameters, setting) ? NULL : find_need(parameters, setting);
+    if (applies(&document->parameters, setting, document->view.view))
+        return;
 
+    g_autofree char *need = find_need(document, setting);
+    g_autofree char *warning =
+        g_strdup_printf(_("--%s has no effect on this model."), setting->name);
     if (need)
         warn_of_need(setting->name, need);
+    else
+        ws_console_warn(warning);
 }
 
 void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
@@ -46,5 +58,5 @@ void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
     for (int i = 0; i < WS_N_SECTIONS; i++)
         for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
             if (g_hash_table_contains(flags, setting->name) || setting == swept)
-                check_setting(&document->parameters, setting);
+                check_setting(document, setting);
 }

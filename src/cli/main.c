@@ -8,7 +8,7 @@
 #include <string.h>
 
 static const WsCommand commands[] = {
-    {"solve", N_("Solves one wave with its time map."), WS_VIEW_OVERVIEW},
+    {"solve", N_("Solves one wave together with its mesh."), WS_VIEW_OVERVIEW},
     {"converge", N_("Measures the errors on finer and finer grids."), WS_VIEW_CONVERGENCE},
     {"sweep", N_("Solves for a range of values of one parameter."), WS_VIEW_SWEEP},
     {"spectrum", N_("Finds the eigenvalues of the SBP operators."), WS_VIEW_SPECTRUM},

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "io/shapes/formula.h"
 #include "plot/describe.h"
+#include "solver/verdict/size-limits.h"
 
 #include <math.h>
 
@@ -69,45 +70,53 @@ char *ws_solution_summary(const WsSolution *solution, const WsEstimate *estimate
 
 enum {
     CELL = 14,
+    GRID_CELL = 18,
     N_VALUES = 4
 };
 
 static void add_heads(GString *text, const char *first, const char *const heads[N_VALUES])
 {
     add_cell(text, first, CELL);
-    add_cell(text, "Nτ × Nσ", CELL);
+    add_cell(text, "Nτ × Nσ", GRID_CELL);
     for (int i = 0; i < N_VALUES; i++)
         add_cell(text, heads[i], CELL);
     g_string_append_printf(text, "%s\n", _("Verdict"));
 }
 
-static void add_run(GString *text, double first, const WsStudyRun *run,
+static char *name_grid(const WsStudy *study, int n_tau, int n_sigma)
+{
+    WsParameters parameters = study->parameters; /* borrows the shape */
+
+    parameters.n_sigma = n_sigma;
+    return ws_grid_name(&parameters, n_tau);
+}
+
+static void add_run(GString *text, const WsStudy *study, double first, const WsStudyRun *run,
                     const double values[N_VALUES])
 {
-    g_autofree char *grid = run->state == WS_RUN_SOLVED
-                                ? g_strdup_printf("%d × %d", run->n_tau, run->n_sigma)
-                                : g_strdup("—");
+    g_autofree char *grid =
+        run->state == WS_RUN_SOLVED ? name_grid(study, run->n_tau, run->n_sigma) : g_strdup("—");
 
     add_cell(text, ws_number_label(first, 5).text, CELL);
-    add_cell(text, grid, CELL);
+    add_cell(text, grid, GRID_CELL);
     for (int i = 0; i < N_VALUES; i++)
         add_cell(text, ws_number_label(values[i], i == 0 ? 9 : 4).text, CELL);
     g_string_append_printf(text, "%s\n", ws_study_run_status_name(run));
 }
 
-static void add_costs(GString *text, const WsFixedMesh *study)
+static void add_costs(GString *text, const WsStudy *study)
 {
     static const char *const names[WS_N_MESHES] = {N_("Fixed mesh"), N_("Time map"),
                                                    N_("Both maps")};
 
     for (int mesh = 0; mesh < WS_N_MESHES; mesh++)
-        for (int i = 0; i < study->cost[mesh].count; i++) {
-            const WsCost *cost = &study->cost[mesh].level[i];
-            g_autofree char *grid = g_strdup_printf("%d × %d", cost->n_tau, cost->n_sigma);
+        for (int i = 0; i < study->fixed_mesh.cost[mesh].count; i++) {
+            const WsCost *cost = &study->fixed_mesh.cost[mesh].level[i];
+            g_autofree char *grid = name_grid(study, cost->n_tau, cost->n_sigma);
             g_autofree char *time =
                 g_strdup_printf("%s ms", ws_number_label(1000 * cost->seconds, 2).text);
             add_cell(text, i == 0 ? _(names[mesh]) : "", 20);
-            add_cell(text, grid, CELL);
+            add_cell(text, grid, GRID_CELL);
             add_cell(text, time, CELL);
             g_string_append_printf(text, "ε = %s %%\n", ws_number_label(100 * cost->error, 2).text);
         }
@@ -125,7 +134,7 @@ char *ws_study_summary(const WsStudy *study)
         for (int i = 0; i < study->convergence.n_series; i++)
             for (int level = 0; level < study->settings.levels; level++) {
                 const WsStudyRun *run = &study->convergence.series[i].levels[level];
-                add_run(text, run->order, run,
+                add_run(text, study, run->order, run,
                         (double[]){run->charge, run->error[WS_ERROR_IN_T].value,
                                    run->error[WS_ERROR_IN_PHI].value,
                                    run->error[WS_ERROR_IN_WAVE].value});
@@ -135,12 +144,12 @@ char *ws_study_summary(const WsStudy *study)
                   (const char *[]){"Q", "max |t − ṫ₀τ|", "max |t′|", "ε_wave"});
         for (int i = 0; i < range->count; i++) {
             const WsStudyRun *run = &study->sweep.runs[i];
-            add_run(text, ws_sweep_range_value(range, i), run,
+            add_run(text, study, ws_sweep_range_value(range, i), run,
                     (double[]){run->charge, run->deformation, run->tilt,
                                run->error[WS_ERROR_IN_WAVE].value});
         }
     } else if (study->kind == WS_STUDY_FIXED_MESH) {
-        add_costs(text, &study->fixed_mesh);
+        add_costs(text, study);
     }
     g_string_append_printf(text, "%s%s\n", text->len ? "\n" : "", words);
     return g_string_free(text, FALSE);

@@ -34,6 +34,9 @@ static const struct {
     {"phi_prime", WS_FIELD_PHI_PRIME, EVERY_MODEL},
     {"x_dot", WS_FIELD_X_DOT, WS_MODEL_BIT(WS_MODEL_BOTH_MAPS)},
     {"x_prime", WS_FIELD_X_PRIME, WS_MODEL_BIT(WS_MODEL_BOTH_MAPS)},
+    {"y", WS_FIELD_Y, WS_MODEL_BIT(WS_MODEL_MEMBRANE)},
+    {"t_y", WS_FIELD_T_Y, WS_MODEL_BIT(WS_MODEL_MEMBRANE)},
+    {"phi_y", WS_FIELD_PHI_Y, WS_MODEL_BIT(WS_MODEL_MEMBRANE)},
 };
 
 const char *const ws_charge_keys[WS_N_CHARGES] = {"charge", "momentum", "boost"};
@@ -72,7 +75,8 @@ static void put_fields(FILE *stream, const Table *table, int row)
     Line line;
     char *after_tau = put_cell(line.text, ws_solution_tau(solution, row));
 
-    for (int point = 0; point < solution->problem->points; point++) {
+    for (int point = 0; point < ws_solution_lines(solution) * ws_solution_columns(solution);
+         point++) {
         char *end =
             put_cell(after_tau, ws_solution_sigma(solution, point % ws_solution_columns(solution)));
         for (size_t i = 0; i < G_N_ELEMENTS(field_columns); i++)
@@ -83,9 +87,9 @@ static void put_fields(FILE *stream, const Table *table, int row)
     }
 }
 
-static int count_sides(const WsSolution *solution G_GNUC_UNUSED)
+static int count_sides(const WsSolution *solution)
 {
-    return 2;
+    return 2 * solution->parameters.dimensions;
 }
 
 /* Any wall takes momentum and boost, but only an absorbing one takes energy. */

@@ -84,6 +84,10 @@ static void add_sweep(JsonArray *rows, const WsStudy *study)
         json_object_set_null_member(row, name); /* keeps the first column for it */
         set_run(row, &study->sweep.runs[i], WS_ERROR_IN_WAVE);
         ws_record_set_number(row, name, ws_sweep_range_value(range, i));
+        if (ws_parameters_absorb(&study->parameters)) {
+            ws_record_set_number(row, "charge_left", study->sweep.runs[i].charge_left);
+            ws_record_set_number(row, "last_peak", study->sweep.runs[i].last_peak);
+        }
     }
 }
 

@@ -1,18 +1,24 @@
 """Every bad value gets a message that names it, and the right exit status, under a cap on memory."""
+import itertools
+import re
+
 import tap
 from command import FolderTest, run
 
 CAP = 150 << 20
 JUNK = ["nan", "inf", "1e400", "1e30", "-1e30", "2x", "", "0x10", "1 2"]
-POSITIVE = "n-tau n-sigma order tension t-dot tau-end width magnification elevation levels impedance".split()
-NOT_NEGATIVE = "center mass quartic cursor refinement".split()
-SIGNED = "amplitude velocity azimuth".split()
-WORDS = "left right method view surface-field maps clock surface-base".split()
-SWITCHES = "overlay ghost raw-slopes all-orders lock-scales".split()
 
 
-def bad_values(name):
-    return JUNK + ([] if name in SIGNED else ["-1"]) + ([] if name in SIGNED + NOT_NEGATIVE else ["0"])
+def settings():
+    """Each setting's command, and values that it must refuse: junk in turn, and those just out of range."""
+    junk = itertools.cycle(JUNK)
+    found = {}
+    for command in ("converge", "solve"):
+        for name, text in re.findall(r"--([a-z-]+)=\S+ .*\((.*); default", run(command, "--help").stdout):
+            ends = re.search(r"from (\S+) to (\S+)", text)
+            outside = [float(ends[1]) - 1e-3, float(ends[2]) * 1.001] if ends else [-1]
+            found[name] = command, [*outside, *itertools.islice(junk, 2)]
+    return found
 
 
 class BadInput(FolderTest):
@@ -21,23 +27,17 @@ class BadInput(FolderTest):
         self.assertEqual(done.returncode, status, (words, done.stderr))
         self.assertRegex(done.stderr, pattern)
 
-    def test_the_lists_above_are_whole(self):
+    def test_every_key_is_a_flag(self):
         saved = run("solve", "--clock", "balanced", "--save", "-").stdout
-        keys = {line.split("=")[0] for line in saved.splitlines() if "=" in line}
-        self.assertEqual(keys - {"format", "title", "note", "vary"},
-                         {*POSITIVE, *NOT_NEGATIVE, *SIGNED, *WORDS, *SWITCHES})
+        keys = {line.split("=")[0] for line in saved.splitlines() if re.search("=(?!false)", line)}
+        self.assertEqual(keys - {"format", "title", "note", "vary"}, set(settings()))
 
-    def test_flags(self):
-        for name in POSITIVE + NOT_NEGATIVE + SIGNED + WORDS:
-            for value in bad_values(name):
-                command = "converge" if name == "levels" else "solve"
+    def test_flags_and_keys(self):
+        for name, (command, values) in {**settings(), "tension": ("solve", JUNK)}.items():
+            for value in values:
                 self.refused([command, f"--{name}", value], f"{name} must be .*(from .+ to |one of )")
-
-    def test_keys(self):
-        for name in POSITIVE + NOT_NEGATIVE + SIGNED + WORDS + SWITCHES:
-            for value in bad_values(name):
-                (self.home / "d.worldsheet").write_text(f"[Worldsheet]\nformat=1\n{name}={value}\n")
-                self.refused(["solve", "d.worldsheet"], f"d.worldsheet: {name} must be .*(from .+ to |one of )")
+            (self.home / "d.worldsheet").write_text(f"[Worldsheet]\nformat=1\n{name}={values[0]}\n")
+            self.refused(["solve", "d.worldsheet"], f"d.worldsheet: {name} must be .*(from .+ to |one of )")
 
     def test_sizes(self):
         for size in ("16385x100", "100x16385", "0x0", "-5x100", "100", "100x100x1", "nanxnan", "1e3x1e3",

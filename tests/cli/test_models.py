@@ -1,5 +1,6 @@
 """The command line beyond the paper's case. The expected values are from an independent SciPy solver."""
 import json
+import math
 
 import tap
 from command import FolderTest, result, run, table
@@ -41,7 +42,29 @@ class Models(FolderTest):
         # With the uniform clock, half of Q − ṫ₀ leaves.
         self.assertAlmostEqual((found["charge_at_end"] - 2.5) / (found["charge"] - 2.5), 0.5, 1)
         self.assertNotIn("momentum", found)
+        runs = table("sweep", *ABSORBING[1:], "--velocity", 1, "--tau-end", 0.4, "--vary", "impedance=0.25:4:3:log")
+        for peak, returned in zip(runs["last_peak"], (0.6, 0, -0.6)):
+            self.assertAlmostEqual(peak, returned, delta=0.06)
         self.assertEqual(",".join(table(*ABSORBING)), FIELDS)
+
+    def test_membrane(self):
+        words = "solve --dimensions 2 --n-sigma 13 --n-tau 20 --t-dot 1.5 --width 0.2".split()
+        self.assertAlmostEqual(result(*words)["charge"], 1.50038849829679, 12)
+        words += ["--formula", "sin(πx) sin(2πy)", "--top", "absorbing", "--n-tau", "40"]
+        fields = table(*words)
+        self.assertEqual(",".join(fields), FIELDS + ",y,t_y,phi_y")
+        self.assertEqual(list(zip(fields["y"], fields["x"])),
+                         [(i / 12, j / 12) for i in range(13) for j in range(13)] * 40)
+        for x, y, phi in list(zip(fields["x"], fields["y"], fields["phi"]))[:169]:
+            self.assertAlmostEqual(phi, math.sin(math.pi * x) * math.sin(2 * math.pi * y), 12)
+        self.balanced(table(*words, flag="--charge-csv"), "charge", ("left", "right", "bottom", "top"))
+
+    def test_what_is_not_built_is_refused_by_name(self):
+        for words, name in (("--dimensions 2 --maps both", "maps"), ("--dimensions 2 --profile -", "table"),
+                            ("--formula x*y", "membrane")):
+            done = run("solve", *words.split(), input="0\n1\n0\n")
+            self.assertEqual(done.returncode, 2)
+            self.assertIn(name, done.stderr.splitlines()[-1])
 
     def test_a_large_error_is_a_warning(self):
         done = run(*COARSE, "--json")
@@ -58,6 +81,7 @@ class Models(FolderTest):
     def test_a_flag_that_does_not_apply(self):
         for words, need in (("solve --refinement 0.5", "--maps both"), ("solve --impedance 2", "--left absorbing"),
                             ("solve --maps both --clock balanced", "--maps time"),
+                            ("solve --top free", "--dimensions 2"), ("solve --view boost", "--maps both"),
                             ("sweep --vary refinement=0:0.5:2", "--maps both"), ("solve --columns 1,2", "--profile")):
             done = run(*words.split(), "--n-tau", "auto")
             self.assertEqual(done.returncode, 0)
@@ -71,6 +95,7 @@ class Models(FolderTest):
             saved = run("solve", "--n-tau", "auto", *words.split(), "--save", "-").stdout
             self.assertLessEqual(set(lines.split()), set(saved.split()))
             self.assertEqual(run("solve", "-", "--save", "-", input=saved).stdout, saved)
+        self.assertLessEqual({"format=1", "view-2=error"}, set(run("solve", "--view=error", "--save=-").stdout.split()))
         saved = run("sweep", "--vary", "impedance=1:2:2", "--save", "-").stdout
         self.assertLessEqual({"format=1", "vary-2=impedance=1:2:2"}, set(saved.split()))
         self.assertEqual(run("sweep", "-", "--save", "-", input=saved).stdout, saved)

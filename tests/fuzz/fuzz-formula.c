@@ -34,7 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     const double sigma = 1 / G_PI;
     double value = NAN;
-    if (shape->sample(shape, &(WsShapeQuery){&sigma, 1, 0, 100}, &value, &error))
+    if (shape->sample(shape, &(WsShapeQuery){&sigma, 1, 0, 100, &sigma, 1}, &value, &error))
         g_assert_true(isfinite(value));
     else
         g_assert_error(error, WS_ERROR, WS_ERROR_INPUT);

@@ -137,6 +137,8 @@ static void test_readings(void)
         {"exp(-(x-0.5)^2/(2*sigma^2+1))", "exp(-((x - 0.5)^2)/(2*x^2 + 1))", "position"},
         {"e^-100 (x-0.5)^2", "e^(-100)*(x - 0.5)^2", "first factor"},
         {"e^-(x-0.5)^2/0.01", "e^(-((x - 0.5)^2))/0.01", "first factor"},
+        {"z = sin(pix)sin(2piy)", "sin(pi*x)*sin(2*pi*y)", NULL},
+        {"y - center-y", "y - center - y", "center_y"},
         {"1-x{x>0.5}", "1 - x*(x > 0.5)", "braces"},
         {"sin(πx)e−x", "sin(pi*x)*e - x", "without an exponent"},
     };
@@ -205,6 +207,8 @@ static void test_mistakes(void)
         {"0.2<s≤0.8", "≤", "chained"},
         {"s ? 1", "?", "both"},
         {"s : 1", ":", "both"},
+        {"x/(y-0.25)", "x/(y-0.25)", "at x = 0, y = 0.25."},
+        {"xy", "xy", "x*y"},
         {"1/s", "1/s", "infinite at σ = 0."},
         {"ln(1−σ)", "ln(1−σ)", "infinite at σ = 1."},
         {"1/(s-0.3)", "1/(s-0.3)", "σ = 0.3."},
@@ -245,8 +249,25 @@ static void test_sampler_names_the_place(void)
     const double sigma[] = {0, 0.5, 0.75, 1};
     double values[4];
 
-    g_assert_false(shape->sample(shape, &(WsShapeQuery){sigma, 4, 0.3, 0.1}, values, &error));
+    g_assert_false(
+        shape->sample(shape, &(WsShapeQuery){sigma, 4, 0.3, 0.1, NULL, 0}, values, &error));
     assert_refused(NULL, error, WS_ERROR_INPUT, "σ = 0.75.");
+}
+
+static void test_plane(void)
+{
+    g_autoptr(WsShape) shape = parse("u(x, y) = x + 10 y + 100 center_y + hypot(0, 0)");
+    g_autoptr(WsShape) flat = parse("y = hypot(x, center)");
+    g_autoptr(GError) error = NULL;
+    WsShapeQuery query = {&(double){0.1}, 1, 0.5, 0.1, &(double){0.2}, 0.3};
+    double value = 0;
+
+    g_assert_true(shape->uses_y && shape->uses_center_y && !shape->uses_center && !flat->uses_y);
+    g_assert_true(shape->sample(shape, &query, &value, NULL));
+    g_assert_cmpfloat_with_epsilon(value, 32.1, 1e-13);
+    query.y = NULL;
+    g_assert_false(shape->sample(shape, &query, &value, &error));
+    assert_refused(NULL, error, WS_ERROR_INPUT, "only a membrane");
 }
 
 static void test_longest(void)
@@ -306,6 +327,7 @@ int main(int argc, char **argv)
     g_test_add_func("/formula/mistakes", test_mistakes);
     g_test_add_func("/formula/fields", test_fields);
     g_test_add_func("/formula/sampler-names-the-place", test_sampler_names_the_place);
+    g_test_add_func("/formula/plane", test_plane);
     g_test_add_func("/formula/longest", test_longest);
     g_test_add_func("/formula/too-long", test_too_long);
     g_test_add_func("/formula/too-deep", test_too_deep);

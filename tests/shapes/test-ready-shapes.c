@@ -15,7 +15,8 @@ static double height_of(const WsShape *shape, double center, double width)
 
     for (int j = 0; j < COUNT; j++)
         sigma[j] = (double)j / (COUNT - 1);
-    g_assert_true(shape->sample(shape, &(WsShapeQuery){sigma, COUNT, center, width}, phi, NULL));
+    g_assert_true(
+        shape->sample(shape, &(WsShapeQuery){sigma, COUNT, center, width, NULL, 0}, phi, NULL));
     g_assert_cmpfloat(fabs(phi[0]) + fabs(phi[COUNT - 1]), <, 1e-15);
     for (int j = 0; j < COUNT; j++)
         height = fmax(height, fabs(phi[j]));
@@ -37,6 +38,27 @@ static void test_shape(const void *data)
             g_assert_cmpfloat(height_of(shape, centers[i], widths[k]), <, 2.5);
 }
 
+static void test_plane(const void *data)
+{
+    enum {
+        SIDE = 21
+    };
+    g_autoptr(WsShape) shape =
+        ws_formula_parse(((const WsReadyShape *)data)->for_plane, NULL, NULL);
+    double height = 0, phi = 0;
+
+    g_assert_null(*ws_formula_doubts(shape));
+    for (int i = 0; i < SIDE; i++)
+        for (int j = 0; j < SIDE; j++) {
+            const double x = j / (SIDE - 1.0), y = i / (SIDE - 1.0);
+            g_assert_true(
+                shape->sample(shape, &(WsShapeQuery){&x, 1, 0.5, 0.1, &y, 0.5}, &phi, NULL));
+            g_assert_true(fabs(phi) < 1e-15 || (i % (SIDE - 1) && j % (SIDE - 1)));
+            height = fmax(height, fabs(phi));
+        }
+    g_assert_cmpfloat_with_epsilon(height, 1, 0.05);
+}
+
 static void test_bump_is_first(void)
 {
     g_assert_cmpstr(ws_ready_shapes[0].name, ==, "bump");
@@ -50,6 +72,8 @@ int main(int argc, char **argv)
     for (const WsReadyShape *ready = ws_ready_shapes + 1; ready->name; ready++) {
         g_autofree char *path = g_strconcat("/ready-shapes/", ready->name, NULL);
         g_test_add_data_func(path, ready, test_shape);
+        g_autofree char *plane = g_strconcat(path, "-on-a-plane", NULL);
+        g_test_add_data_func(plane, ready, test_plane);
     }
     return g_test_run();
 }

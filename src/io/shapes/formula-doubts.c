@@ -61,6 +61,13 @@ static bool restricts(const WsToken *token)
     return false;
 }
 
+/* As in y - center-y, after the flag's name. */
+static bool subtracts_y(const WsToken *token)
+{
+    return ws_token_is(token, "center") && ws_token_is(token + 1, "-") &&
+           ws_token_is(token + 2, "y") && token[2].span.start == token->span.end + 1;
+}
+
 static const struct {
     bool (*starts_at)(const WsToken *token);
     const char *message;
@@ -71,6 +78,7 @@ static const struct {
      N_("Only the first factor after e^ is in the exponent. To put more there, write exp(…).")},
     {lost_exponent,
      N_("Here e is the number 2.718…, without an exponent. For a power of it, write exp(…).")},
+    {subtracts_y, N_("center-y is center less y. For the center in y, write center_y.")},
     {restricts,
      N_("A condition in braces multiplies only the term before it. To restrict the whole formula, write condition ? formula : 0.")},
 };

@@ -5,7 +5,7 @@
 #include "io/shapes/formula-mistakes.h"
 #include "io/shapes/formula-tokens.h"
 
-/* An ASCII expression in s or x, center, width, pi, e and ws_formula_functions, with every product
+/* An ASCII expression in the tokens' values and ws_formula_functions, with every product
  * explicit, and brackets wherever precedence could be in doubt. NULL if there is a mistake. */
 char *ws_formula_translate(const WsToken *tokens, WsFormulaMistake *mistake,
                            const WsToken **culprit);

@@ -6,11 +6,13 @@
 static const char *advise(const char *part, const char *otherwise)
 {
     static const char *const advice[][2] = {
-        {"^\\\\?(a?sinh?|a?cosh?|a?tanh?|exp|sqrt|ln|log|abs)(\\d*(pi)?[sx]|pi)$",
+        {"^\\\\?(a?sinh?|a?cosh?|a?tanh?|exp|sqrt|ln|log|abs)(\\d*(pi)?[sxy]|pi)$",
          N_("Put the argument in brackets, as in sin(2*s).")},
-        {"^[sx]\\d$",
+        {"^[sxy]\\d$",
          N_("Write a power with ^, as in s^2, and a fixed place as a number or as center.")},
-        {"^([sx]_\\w*|\\\\?mu|μ)$", N_("Write a fixed place as a number, or as center.")},
+        {"^([sxy]_\\w*|\\\\?mu|μ)$", N_("Write a fixed place as a number, or as center.")},
+        {"^(xy|yx)$", N_("Write the product with *, as in x*y.")},
+        {"^r$", N_("Write the distance out, as in hypot(x - 0.5, y - 0.5).")},
         {"^(t|\\\\?tau|τ)$",
          N_("The formula is the shape at the start. Write 0 for the time, and s for the position.")},
         {"^\\\\?(sec|csc|coth)$", N_("Write it as a quotient, as in 1/cos(s).")},

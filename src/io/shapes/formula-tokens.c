@@ -11,10 +11,14 @@ typedef struct {
 static const Alias values[] = {
     {"s", "s"},
     {"x", "x"},
+    {"y", "y"},
     {"sigma", "σ"},
     {"σ", "σ"},
     {"center", "center"},
     {"centre", "center"},
+    {"center_x", "center"},
+    {"center_y", "center_y"},
+    {"centre_y", "center_y"},
     {"width", "width"},
     {"pi", "pi"},
     {"π", "pi"},
@@ -191,7 +195,8 @@ static char *take_name(const char **at)
         g_string_append_unichar(name, plain(*at));
 
     /* As in sin(2pix). Other names are not split, lest a slip such as ex(s) become a product. */
-    if (g_str_equal(name->str, "pix") || g_str_equal(name->str, "pis")) {
+    if (g_str_equal(name->str, "pix") || g_str_equal(name->str, "piy") ||
+        g_str_equal(name->str, "pis")) {
         *at = g_utf8_offset_to_pointer(start, 2);
         g_string_truncate(name, 2);
     }

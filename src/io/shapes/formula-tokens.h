@@ -9,7 +9,7 @@ typedef enum {
     WS_TOKEN_END,
     WS_TOKEN_NUMBER,
     WS_TOKEN_RAISED,   /* a whole exponent such as ² or ⁻¹ */
-    WS_TOKEN_VALUE,    /* s, x, σ, center, width, pi or e */
+    WS_TOKEN_VALUE,    /* s, x, σ, y, center, center_y, width, pi or e */
     WS_TOKEN_FUNCTION, /* one of ws_formula_functions */
     WS_TOKEN_SYMBOL,   /* an operator, a bracket, a comma or LaTeX's frac */
     WS_TOKEN_UNKNOWN_NAME,

@@ -16,11 +16,12 @@
 enum {
     /* Hits the hundredths, thirds and sixteenths, where people put their poles. */
     PROBE_INTERVALS = 1200,
+    PLANE_INTERVALS = 60,
     MAX_CHARACTER_BYTES = 4,
 };
 
 typedef struct {
-    double sigma, center, width;
+    double sigma, y, center, center_y, width;
 } Variables;
 
 typedef struct {
@@ -55,37 +56,49 @@ static muParserHandle_t create_evaluator(const char *expression, Variables *vari
     mupDefineConst(evaluator, "e", G_E);
     mupDefineVar(evaluator, "s", &variables->sigma);
     mupDefineVar(evaluator, "x", &variables->sigma);
+    mupDefineVar(evaluator, "y", &variables->y);
+    mupDefineVar(evaluator, "center_y", &variables->center_y);
     mupDefineVar(evaluator, "center", &variables->center);
     mupDefineVar(evaluator, "width", &variables->width);
     mupSetExpr(evaluator, expression);
     return evaluator;
 }
 
-static bool check_finite(double value, double sigma, GError **error)
+static bool refuse_value(double value, const Variables *at, bool has_y, GError **error)
 {
-    if (isnan(value))
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("The formula has no value at σ = %s. Avoid 0/0 there, and roots, powers or logarithms of negative numbers."),
-            ws_number_label(sigma, 4).text);
-    else if (isinf(value))
-        g_set_error(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("The formula is infinite at σ = %s. Avoid dividing by zero there, the logarithm of zero, and huge powers."),
-            ws_number_label(sigma, 4).text);
-    return isfinite(value);
+    g_autofree char *place =
+        has_y ? g_strdup_printf("x = %s, y = %s", ws_number_label(at->sigma, 4).text,
+                                ws_number_label(at->y, 4).text)
+              : g_strdup_printf("σ = %s", ws_number_label(at->sigma, 4).text);
+
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_INPUT,
+        isnan(value)
+            ? _("The formula has no value at %s. Avoid 0/0 there, and roots, powers or logarithms of negative numbers.")
+            : _("The formula is infinite at %s. Avoid dividing by zero there, the logarithm of zero, and huge powers."),
+        place);
+    return false;
 }
 
 /* Each call has its own evaluator, which is cheap, so that no thread ever waits for another. */
 static bool sample_formula(const WsShape *shape, const WsShapeQuery *query, double *values,
                            GError **error)
 {
-    Variables variables = {.center = query->center, .width = query->width};
+    if (!query->y && (shape->uses_y || shape->uses_center_y)) {
+        g_set_error_literal(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("The formula uses y, which only a membrane has. Write it in x alone, or take two dimensions."));
+        return false;
+    }
+
+    Variables variables = {
+        .center = query->center, .center_y = query->center_y, .width = query->width};
     muParserHandle_t evaluator = create_evaluator(ws_formula_reading(shape), &variables);
     bool sampled = true;
 
     for (int j = 0; sampled && j < query->count; j++) {
         variables.sigma = query->sigma[j];
+        variables.y = query->y ? query->y[j] : 0;
         values[j] = mupEval(evaluator);
         /* The grammar has been checked, which leaves only muParser's limits. */
         if (mupError(evaluator)) {
@@ -93,7 +106,8 @@ static bool sample_formula(const WsShape *shape, const WsShapeQuery *query, doub
                                 _("The formula is too complicated. Shorten it, or use a table."));
             sampled = false;
         } else {
-            sampled = check_finite(values[j], variables.sigma, error);
+            sampled =
+                isfinite(values[j]) || refuse_value(values[j], &variables, shape->uses_y, error);
         }
     }
     mupRelease(evaluator);
@@ -102,14 +116,27 @@ static bool sample_formula(const WsShape *shape, const WsShapeQuery *query, doub
 
 static bool probe(const WsShape *shape, GError **error)
 {
+    const int intervals = shape->uses_y ? PLANE_INTERVALS : PROBE_INTERVALS, side = intervals + 1;
+    const int count = shape->uses_y ? side * side : side;
+    g_autofree double *x = g_new(double, count), *y = g_new(double, count),
+                      *values = g_new(double, count);
     g_auto(WsParameters) defaults;
-    double sigma[PROBE_INTERVALS + 1], values[PROBE_INTERVALS + 1];
 
     ws_parameters_init(&defaults);
-    for (int j = 0; j <= PROBE_INTERVALS; j++)
-        sigma[j] = (double)j / PROBE_INTERVALS;
-    const WsShapeQuery query = {sigma, PROBE_INTERVALS + 1, defaults.center, defaults.width};
+    for (int j = 0; j < count; j++) {
+        const div_t place = div(j, side);
+        x[j] = (double)place.rem / intervals;
+        y[j] = (double)place.quot / intervals;
+    }
+    const WsShapeQuery query = {x, count, defaults.center, defaults.width, y, defaults.center_y};
     return shape->sample(shape, &query, values, error);
+}
+
+static bool uses(const Formula *formula, const char *name)
+{
+    g_autofree char *pattern = g_strconcat("\\b", name, "\\b", NULL);
+
+    return g_regex_match_simple(pattern, formula->expression, 0, 0);
 }
 
 static bool check_text(const char *text, GError **error)
@@ -145,11 +172,12 @@ static char *join_lines(const char *text)
     return g_string_free(line, FALSE);
 }
 
-/* Past a left-hand side such as "y =" or "φ₀(σ) =". It starts with a name that is nothing else. */
+/* Past a left-hand side such as "y =" or "φ₀(σ) =". It starts with y or an unknown name. */
 static const WsToken *skip_name(const WsToken *tokens)
 {
-    for (const WsToken *token = tokens;
-         tokens->kind == WS_TOKEN_UNKNOWN_NAME && token->kind != WS_TOKEN_END; token++) {
+    const bool is_name = tokens->kind == WS_TOKEN_UNKNOWN_NAME || ws_token_is(tokens, "y");
+
+    for (const WsToken *token = tokens; is_name && token->kind != WS_TOKEN_END; token++) {
         if (ws_token_is(token, "=") && token[1].kind != WS_TOKEN_END)
             return token + 1;
         if (token->kind == WS_TOKEN_SYMBOL && !ws_token_opens(token) && !ws_token_closes(token) &&
@@ -159,7 +187,7 @@ static const WsToken *skip_name(const WsToken *tokens)
     return tokens;
 }
 
-/* An assignment comes first, since in "2y = s" the unknown y is not the real mistake. */
+/* An assignment comes first, since in "2u = s" the unknown u is not the real mistake. */
 static const WsToken *find_bad_token(const WsToken *tokens, WsFormulaMistake *mistake)
 {
     *mistake = WS_MISTAKE_ASSIGNMENT;
@@ -223,8 +251,10 @@ WsShape *ws_formula_parse(const char *text, WsTextSpan *mistake, GError **error)
     g_autoptr(WsShape) shape = ws_shape_new(&(WsShape){
         .kind = WS_SHAPE_FORMULA,
         .text = join_lines(text),
-        .uses_center = strstr(formula->expression, "center") != NULL,
-        .uses_width = strstr(formula->expression, "width") != NULL,
+        .uses_center = uses(formula, "center"),
+        .uses_width = uses(formula, "width"),
+        .uses_y = uses(formula, "y"),
+        .uses_center_y = uses(formula, "center_y"),
         .sample = sample_formula,
         .data = formula,
         .free_data = free_formula,

@@ -1,4 +1,4 @@
-/* An initial shape typed as a formula in σ. docs/shapes.md gives the language. */
+/* An initial shape typed as a formula in σ, or in x and y. docs/shapes.md gives the language. */
 #pragma once
 
 #include "solver/shape.h"
