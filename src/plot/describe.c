@@ -26,6 +26,10 @@ static bool is_worth_saying(const WsSetting *setting, const WsParameters *parame
         return false;
     if (g_str_equal(setting->name, "center"))
         return !shape || shape->uses_center;
+    if (g_str_equal(setting->name, "center-y"))
+        return !shape || shape->uses_center_y;
+    if (g_str_equal(setting->name, "dimensions"))
+        return ws_parameters_model(parameters) == WS_MODEL_MEMBRANE;
     if (g_str_equal(setting->name, "width"))
         return !shape || shape->uses_width;
     return setting->fallback != 0 || ws_setting_get(setting, parameters) != 0;
@@ -43,8 +47,8 @@ static void describe_setting(GString *text, const WsSetting *setting,
                                : setting->kind == WS_SETTING_INTEGER
                                    ? ws_number_fixed(value, 0).text
                                    : ws_number_label(value, 6).text);
-    else if (g_str_equal(setting->name, "order"))
-        g_string_append(text, ws_choice_find(setting->choices, (int)value)->label);
+    else if (g_str_equal(setting->name, "order") || g_str_equal(setting->name, "dimensions"))
+        g_string_append(text, _(ws_choice_find(setting->choices, (int)value)->label));
     else
         g_string_append_printf(text, "%s: %s", name,
                                _(ws_choice_find(setting->choices, (int)value)->label));

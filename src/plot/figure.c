@@ -1,6 +1,7 @@
 #include "base/i18n.h"
 #include "plot/figures/painter.h"
 #include "plot/page.h"
+#include "plot/parts/cut.h"
 
 static const struct {
     unsigned models;
@@ -54,6 +55,7 @@ void ws_figure_draw(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox b
 {
     const double em = canvas->theme->em;
     const char *excuse = find_excuse(view, scene);
+    g_auto(WsCutScene) cut = {0};
 
     ws_frame_clear(&canvas->frame);
     canvas->frame.figure = (int)view;
@@ -61,7 +63,7 @@ void ws_figure_draw(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox b
     if (excuse)
         ws_placeholder_draw(canvas, excuse, box);
     else
-        ws_painter(view)->draw(canvas, scene,
+        ws_painter(view)->draw(canvas, ws_cut_scene_init(&cut, scene, scene->view.cut),
                                ws_box_inset(box, 0.65 * em, 0.75 * em, 0.45 * em, 0.75 * em));
     cairo_restore(canvas->cr);
     if (!canvas->hollow)
@@ -70,10 +72,13 @@ void ws_figure_draw(WsCanvas *canvas, WsView view, const WsScene *scene, WsBox b
 
 void ws_surface_draw_marks(const WsCanvas *canvas, const WsScene *scene)
 {
-    if (!canvas->frame.relief)
+    const WsView view = (WsView)canvas->frame.figure;
+    g_auto(WsCutScene) cut = {0};
+
+    if (!canvas->frame.relief || find_excuse(view, scene))
         return;
     ws_clip(canvas, canvas->frame.panels[0].box);
-    ws_painter((WsView)canvas->frame.figure)->draw_marks(canvas, scene);
+    ws_painter(view)->draw_marks(canvas, ws_cut_scene_init(&cut, scene, scene->view.cut));
     cairo_restore(canvas->cr);
 }
 
@@ -84,7 +89,8 @@ char *ws_describe_figure(WsView view, const WsScene *scene)
         return g_strdup(excuse);
 
     GString *text = g_string_new(NULL);
-    ws_painter(view)->describe(text, scene);
+    g_auto(WsCutScene) cut = {0};
+    ws_painter(view)->describe(text, ws_cut_scene_init(&cut, scene, scene->view.cut));
     if (ws_view_is_study(view))
         g_string_append_printf(text, " %s", scene->study->note);
     else
@@ -100,7 +106,11 @@ WsPick ws_pick(const WsFrame *frame, const WsScene *scene, WsSpot spot)
     if (!panel || find_excuse(view, scene) || !ws_painter(view)->pick)
         return WS_NO_PICK;
 
-    WsPick pick = ws_painter(view)->pick(frame, panel, scene, spot);
+    g_auto(WsCutScene) cut = {0};
+    WsPick pick =
+        ws_painter(view)->pick(frame, panel, ws_cut_scene_init(&cut, scene, scene->view.cut), spot);
+    if (pick.solution)
+        pick.solution = ws_whole(pick.solution);
     pick.view = view;
     return pick;
 }
@@ -111,7 +121,13 @@ char *ws_pick_describe(const WsPick *pick, const WsScene *scene)
         return NULL;
 
     GString *text = g_string_new(NULL);
-    ws_painter(pick->view)->read(text, pick, scene);
+    g_auto(WsCutScene) cut = {0};
+    g_autoptr(WsSolution) line =
+        pick->line < 0 ? NULL : ws_solution_cut(pick->solution, pick->line);
+    WsPick on_cut = *pick;
+
+    on_cut.solution = line ? line : pick->solution;
+    ws_painter(pick->view)->read(text, &on_cut, ws_cut_scene_init(&cut, scene, scene->view.cut));
     if (pick->solution && pick->row >= pick->solution->verdict.n_valid)
         g_string_append_printf(text, "\n%s", _("Not to be trusted"));
     return g_string_free(text, FALSE);

@@ -22,4 +22,4 @@ char *ws_describe_figure(WsView view, const WsScene *scene);
 void ws_surface_draw_marks(const WsCanvas *canvas, const WsScene *scene);
 
 /* The magnification that the mesh view uses. */
-double ws_mesh_magnification(const WsScene *scene);
+double ws_mesh_magnification(const WsScene *whole);

@@ -36,7 +36,7 @@ static inline bool ws_moves_in_space(const WsSolution *solution)
 
 static inline bool ws_is_membrane(const WsSolution *solution)
 {
-    return solution->problem->points > ws_solution_columns(solution);
+    return ws_parameters_model(&solution->parameters) == WS_MODEL_MEMBRANE;
 }
 
 /* A field between two rows of a column; NaN if `row` is. */

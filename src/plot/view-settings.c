@@ -34,6 +34,9 @@ static const WsChoice mesh_color_choices[] = {
     {"cell-size", WS_MESH_COLOR_CELL_SIZE, N_("Cell size")},
     {0}};
 
+static const WsChoice drum_color_choices[] = {
+    {"phi", WS_FIELD_PHI, N_("Wave φ")}, {"time-step", WS_FIELD_STEP, N_("Time step")}, {0}};
+
 #define MEMBER(member) .offset = offsetof(WsViewSettings, member)
 #define SWITCH .kind = WS_SETTING_CHOICE, .choices = ws_switch_choices
 
@@ -59,6 +62,12 @@ const WsSetting ws_view_settings_table[] = {
     {"raw-slopes", MEMBER(raw_slopes), SWITCH, .label = N_("Raw last slice"),
      .help =
          N_("Shows the τ slopes of the last slice without their correction, so with the jump.")},
+    {"drum-color", MEMBER(drum_color), .kind = WS_SETTING_CHOICE, .choices = drum_color_choices,
+     .scope = WS_ONLY(MEMBRANE), .label = N_("Membrane color"),
+     .help = N_("What the colors on a membrane show.")},
+    {"cut", "y", MEMBER(cut), .fallback = 0.5, .maximum = 1, .slider_maximum = 1,
+     .scope = WS_ONLY(MEMBRANE), .label = N_("Cut"),
+     .help = N_("The y at which a membrane is cut along x, for the figures that show a string.")},
     {"lock-scales", MEMBER(lock_scales), SWITCH, .label = N_("Lock scales"),
      .help = N_(
          "Holds the axes, the color ranges and the magnification, so that runs can be compared.")},

@@ -44,6 +44,8 @@ typedef struct {
     WsBase surface_base;
     WsMeshColor mesh_color;
     gboolean lock_scales;
+    WsField drum_color;
+    double cut; /* the y at which a membrane is cut along x */
 } WsViewSettings;
 
 extern const WsSetting ws_view_settings_table[];

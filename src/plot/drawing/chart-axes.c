@@ -119,6 +119,17 @@ static void fill_bar(const WsCanvas *canvas, WsColorMap map, WsBox bar)
     ws_outline(canvas, bar, canvas->theme->grid);
 }
 
+static void draw_tips(const WsCanvas *canvas, WsColorMap map, WsBox bar)
+{
+    for (int top = 0; top < 2; top++) {
+        cairo_move_to(canvas->cr, bar.x, top ? bar.y : ws_box_bottom(bar));
+        cairo_rel_line_to(canvas->cr, 0.5 * bar.width, (top ? -0.65 : 0.65) * bar.width);
+        cairo_line_to(canvas->cr, ws_box_right(bar), top ? bar.y : ws_box_bottom(bar));
+        ws_set_color(canvas, ws_theme_shade(canvas->theme, map, top));
+        cairo_fill(canvas->cr);
+    }
+}
+
 WsBox ws_color_bar_draw(const WsCanvas *canvas, const WsColorScale *colors, WsBox box)
 {
     const double em = canvas->theme->em;
@@ -128,6 +139,8 @@ WsBox ws_color_bar_draw(const WsCanvas *canvas, const WsColorScale *colors, WsBo
     const double right = ws_box_right(bar);
 
     fill_bar(canvas, colors->map, bar);
+    if (colors->open)
+        draw_tips(canvas, colors->map, bar);
     for (int i = 0; i < ticks.count; i++) {
         const double y = height_of(&colors->axis, bar, ticks.value[i]);
         ws_rule(canvas, (WsSpot){right, y}, (WsSpot){right + 0.5 * TICK_EMS * em, y},

@@ -50,6 +50,17 @@ static void name_twin(const WsCanvas *canvas, const WsPanel *panel, const char *
             canvas->theme->ink, 0.92, {0.5, 1}, .width = panel->box.width + canvas->theme->em});
 }
 
+/* Leaves about the room that the y axis, the color bar and the gap between twins take. */
+static WsBox fit_squares(WsBox box, int count, double em)
+{
+    const double around = (8.8 + 1.7 * (count - 1)) * em,
+                 side = fmin(box.height, (box.width - around) / count);
+    const double across = 0.5 * (box.width - around - count * side),
+                 down = 0.5 * (box.height - side);
+
+    return ws_box_inset(box, down, across, down, across);
+}
+
 void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
 {
     const double em = canvas->theme->em;
@@ -59,6 +70,8 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
     box = ws_legend_draw(canvas, chart->series, chart->n_series, box);
     box = ws_box_inset(box, (twin ? 1.3 : 0.5) * em, 0,
                        (WS_X_AXIS_EMS - (chart->x.label ? 0 : WS_X_NAME_EMS)) * em, 0);
+    if (chart->square)
+        box = fit_squares(box, twin ? 2 : 1, em);
     box = chart->colors.axis.label ? ws_color_bar_draw(canvas, &chart->colors, box)
                                    : ws_box_inset(box, 0, 0.4 * em, 0, 0);
 

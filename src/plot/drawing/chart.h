@@ -13,6 +13,7 @@ enum {
 typedef struct {
     WsAxis axis; /* no label: no color bar */
     WsColorMap map;
+    bool open; /* values may lie beyond it */
 } WsColorScale;
 
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
     WsColorScale colors;
     WsPlane plane;
     double magnification;
+    bool square;
     /* If named, the pinned run stands beside the current one, on the same axes. Owned. */
     char *twins[2];
     int n_series;

@@ -36,8 +36,8 @@ WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox bo
     }
     if (heading->title) {
         const WsTextStyle style = {theme->ink, 1.06, {0, 0.5}, fmax(room, 1), .bold = true};
-        const double used =
-            ws_text(canvas, heading->title, (WsSpot){box.x, middle}, style).x + 0.8 * em;
+        g_autofree char *title = g_strconcat(heading->title, heading->place, NULL);
+        const double used = ws_text(canvas, title, (WsSpot){box.x, middle}, style).x + 0.8 * em;
         if (note && !heading->stacked && used + ws_text_size(canvas, note, note_style).x <= room)
             ws_text(canvas, g_steal_pointer(&note), (WsSpot){box.x + used, middle + 0.05 * em},
                     note_style);

@@ -9,7 +9,8 @@ typedef struct {
     const char *story; /* a sentence or two, shown only where there is room */
     const char *badge; /* says that the figure is not to be trusted */
     WsColor badge_color;
-    bool stacked; /* the note has its own line in any case */
+    char place[32]; /* follows the title */
+    bool stacked;   /* the note has its own line in any case */
 } WsHeading;
 
 WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox box);

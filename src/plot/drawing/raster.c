@@ -39,6 +39,21 @@ void ws_raster_finish(WsRaster *raster, const WsCanvas *canvas)
     g_clear_pointer(&raster->surface, cairo_surface_destroy);
 }
 
+WsSheet ws_sheet_new(int rows, int columns)
+{
+    const size_t size = (size_t)rows * columns;
+
+    return (WsSheet){rows, columns, g_new(float, size), g_new(float, size), g_new(float, size),
+                     true};
+}
+
+void ws_sheet_clear(WsSheet *sheet)
+{
+    g_free(sheet->x);
+    g_free(sheet->y);
+    g_free(sheet->shade);
+}
+
 /* Where the middle of a column of pixels lies among the sheet's columns. */
 typedef struct {
     int column;

@@ -24,6 +24,20 @@ typedef struct {
     bool upright; /* x is the same in every row */
 } WsSheet;
 
+/* Upright, with its points still to be filled in. */
+WsSheet ws_sheet_new(int rows, int columns);
+void ws_sheet_clear(WsSheet *sheet);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsSheet, ws_sheet_clear)
+
+/* Where a value lies on a scale. Far beyond it, or for NaN, it stays finite as a float. */
+static inline float ws_shade(const WsAxis *axis, double value)
+{
+    const double shade = ws_axis_fraction(axis, value), wildest = 1e6;
+
+    return (float)(shade > -wildest ? MIN(shade, wildest) : -wildest);
+}
+
 void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet, const uint32_t *map);
 /* A thin line, in canvas units. One that goes on from its end joins it evenly. */
 void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, WsColor color, double width);

@@ -2,6 +2,7 @@
  * everything here comes from the estimate's own. */
 #include "base/i18n.h"
 #include "plot/describe.h"
+#include "plot/parts/cut.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
@@ -40,8 +41,8 @@ static WsColorScale find_colors(const WsScene *scene)
     for (int i = 0; i < 2; i++)
         largest = has_values(estimates[i]) ? fmax(largest, estimates[i]->error) : largest;
     /* xgettext: no-c-format */
-    return (WsColorScale){{{0, largest > 0 ? 100 * largest : 1}, .label = _("error, %")},
-                          WS_MAP_ERROR};
+    return (WsColorScale){
+        {{0, largest > 0 ? 100 * largest : 1}, .label = _("error, %")}, WS_MAP_ERROR, locked};
 }
 
 static double percent_at(const void *estimate, int row, int column)
@@ -79,7 +80,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const char *excuse = find_excuse(scene);
     g_autofree char *note = excuse ? NULL : write_note(scene);
-    WsHeading heading = ws_run_heading(canvas, scene, scene->solution, _("Error of φ"), note);
+    WsHeading heading = ws_cut_heading(canvas, scene, _("Error of φ"), note);
 
     if (excuse) {
         ws_placeholder_draw(canvas, excuse, ws_heading_draw(canvas, &heading, box));
@@ -125,13 +126,15 @@ static WsPick pick(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, con
 
 static void read_error(GString *text, const WsPick *pick, const WsScene *scene)
 {
-    const WsEstimate *estimate = scene->estimate && pick->solution == scene->estimate->solution
-                                     ? scene->estimate
-                                     : scene->pinned_estimate;
+    const WsEstimate *estimate =
+        scene->estimate && ws_whole(pick->solution) == ws_whole(scene->estimate->solution)
+            ? scene->estimate
+            : scene->pinned_estimate;
 
     ws_read_point(text, pick, scene);
     ws_read_value(text, _("error of φ"),
                   estimate->height * ws_estimate_at(estimate, pick->row, pick->column), 2);
 }
 
-const WsPainter ws_error_painter = {draw, describe, .pick = pick, .read = read_error};
+const WsPainter ws_error_painter = {draw, describe, .pick = pick, .read = read_error,
+                                    WS_OPTIONS("cut")};

@@ -11,4 +11,4 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 }
 
 const WsPainter ws_field_painter = {draw, ws_tell_wave, .pick = ws_pick_point,
-                                    .read = ws_read_point};
+                                    .read = ws_read_point, WS_OPTIONS("cut")};

@@ -105,14 +105,15 @@ static void draw_costs(WsCanvas *canvas, const WsStudy *study, bool timed, WsBox
     g_autofree char *gain = write_gain(&study->fixed_mesh, timed);
     g_auto(WsChart) chart = {
         {timed ? _("Error against time") : _("Error against points"), gain, .stacked = true},
-        .x = {WS_NO_RANGE, timed ? _("seconds of a direct solve") : _("points, Nτ × Nσ"),
+        .x = {WS_NO_RANGE, timed ? _("seconds of a direct solve") : _("points of the grid"),
               .logarithmic = true},
         /* xgettext: no-c-format */
         .y = {WS_NO_RANGE, _("error, %"), .logarithmic = true}};
 
     for (WsMeshKind mesh = 0; mesh < WS_N_MESHES; mesh++) {
         const WsCostCurve *curve = &study->fixed_mesh.cost[mesh];
-        const bool failed = curve->count == 0 && study->progress == 1;
+        const bool failed = curve->count == 0 && study->progress == 1 &&
+                            (mesh != WS_MESH_BOTH_MAPS || study->parameters.dimensions == 1);
         WsSeries style = style_of(canvas, mesh);
         style.mark = marks[mesh];
         WsSeries *series = ws_chart_add(&chart, _(failed ? failures[mesh] : names[mesh]), style);

@@ -13,6 +13,8 @@ static char *name_walls(const WsParameters *parameters)
     g_autofree char *right =
         g_utf8_strdown(_(ws_choice_find(kinds, (int)parameters->right)->label), -1);
 
+    if (ws_parameters_model(parameters) == WS_MODEL_MEMBRANE)
+        return NULL;
     if (parameters->left != parameters->right)
         return g_strdup_printf(_("left wall %s, right wall %s"), left, right);
     return parameters->left == WS_WALL_FIXED ? g_strdup(_("φ = 0 at both walls"))
@@ -35,7 +37,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     };
     g_autofree char *walls = name_walls(&solution->parameters);
     g_auto(WsChart) chart = {
-        ws_run_heading(canvas, scene, solution, _("Initial and boundary data"), walls),
+        ws_cut_heading(canvas, scene, _("Initial and boundary data"), walls),
         .x = ws_profile_axis(canvas, box),
         .y = {WS_NO_RANGE, .label = _("value at τ = 0")},
     };
@@ -66,4 +68,4 @@ static void describe(GString *text, const WsScene *scene)
                  ws_comb_all(ws_solution_columns(scene->solution), 1000));
 }
 
-const WsPainter ws_initial_painter = {.draw = draw, .describe = describe};
+const WsPainter ws_initial_painter = {.draw = draw, .describe = describe, WS_OPTIONS("cut")};

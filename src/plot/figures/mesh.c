@@ -108,7 +108,7 @@ static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsSce
     ws_admit_thinning(canvas, panel, &mesh, strides);
     WsSpot tag = WS_NO_SPOT;
     if (request.field != WS_FIELD_PHI && ws_status_is_trusted(solution->verdict.status) &&
-        panel->box.width > 20 * theme->em && panel->box.height > 14 * theme->em)
+        panel->box.width > 20 * theme->em && panel->box.height > 17 * theme->em)
         for (int sign = -1; sign <= 1; sign += 2)
             point_out(canvas, panel, &mesh.sheet, &request, sign, &tag);
 }
@@ -135,7 +135,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     const double magnification = ws_mesh_magnification(scene);
     g_autofree char *note = write_note(scene, magnification);
     g_auto(WsChart) chart = {
-        ws_run_heading(canvas, scene, scene->solution, _("Space-time mesh"), note),
+        ws_cut_heading(canvas, scene, _("Space-time mesh"), note),
         .x = {{0, 1}, .label = "x"},
         .y = ws_scene_time_axis(scene, magnification),
         .colors = field == WS_FIELD_STEP ? ws_step_in_percent(colors) : colors,
@@ -164,4 +164,4 @@ static void describe(GString *text, const WsScene *scene)
 
 const WsPainter ws_mesh_painter = {
     draw, describe, ws_pick_point, ws_read_point,
-    WS_OPTIONS("magnification", "mesh-color", "overlay", "ghost", "raw-slopes")};
+    WS_OPTIONS("magnification", "mesh-color", "overlay", "ghost", "raw-slopes", "cut")};

@@ -1,5 +1,5 @@
 /* What the file of a figure defines. Its functions may count on the scene's solution or, of a
- * study, on its study. */
+ * study, on its study. They get a membrane as its cut: see parts/cut.h. */
 #pragma once
 
 #include "plot/drawing/chart.h"

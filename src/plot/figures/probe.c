@@ -64,7 +64,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     const int count = ws_view_is_page(scene->view.view) ? 2 : 3;
     const double sigma = ws_solution_sigma(scene->solution, probed_column(scene, scene->solution));
     g_autofree char *note = g_strdup_printf("σ = %s", ws_number_fixed(sigma, 3).text);
-    const WsHeading heading = ws_run_heading(canvas, scene, scene->solution, _("Probe"), note);
+    const WsHeading heading = ws_cut_heading(canvas, scene, _("Probe"), note);
     const double name = WS_X_NAME_EMS * canvas->theme->em;
 
     box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0, 0, name, 0);
@@ -90,4 +90,5 @@ static void read_column(GString *text, const WsPick *pick, const WsScene *scene)
     ws_read_point(text, &point, scene);
 }
 
-const WsPainter ws_probe_painter = {draw, describe, .pick = ws_pick_slice, .read = read_column};
+const WsPainter ws_probe_painter = {draw, describe, .pick = ws_pick_slice, .read = read_column,
+                                    WS_OPTIONS("cut")};

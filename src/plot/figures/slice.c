@@ -50,8 +50,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     g_autofree char *note =
         g_strdup_printf(moment.level ? "t = %s" : "t ≈ %s", ws_number_fixed(moment.t, 3).text);
     g_auto(WsChart) chart = {
-        ws_run_heading(canvas, scene, solution, moment.level ? _("Wave φ(x)") : _("Slice φ(x)"),
-                       note),
+        ws_cut_heading(canvas, scene, moment.level ? _("Wave φ(x)") : _("Slice φ(x)"), note),
         .x = ws_profile_axis(canvas, box),
         .y = {ws_range_with(ws_scene_range(scene, WS_FIELD_PHI), 0), .label = "φ"},
         .plane = WS_PLANE_SLICE,
@@ -132,4 +131,5 @@ static void read_bead(GString *text, const WsPick *pick, const WsScene *scene)
     ws_read_value(text, "φ", point.y, 4);
 }
 
-const WsPainter ws_slice_painter = {draw, describe, .pick = pick, .read = read_bead};
+const WsPainter ws_slice_painter = {draw, describe, .pick = pick, .read = read_bead,
+                                    WS_OPTIONS("cut")};

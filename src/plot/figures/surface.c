@@ -1,6 +1,7 @@
 /* A field as a lit surface, over the grid or over space-time. */
 #include "base/i18n.h"
 #include "plot/moment.h"
+#include "plot/parts/cut.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
@@ -14,8 +15,9 @@ static bool stands_on_spacetime(const WsScene *scene)
                                                     : scene->view.surface_base == WS_BASE_SPACETIME;
 }
 
-static WsSolidPoint over_grid(const WsScene *scene, int row, int column)
+static WsSolidPoint over_grid(const void *source, int row, int column)
 {
+    const WsScene *scene = source;
     const WsSolution *solution = scene->solution;
     const double value =
         ws_solution_value(solution, scene->view.surface_field, scene->view.raw_slopes, row, column);
@@ -24,8 +26,9 @@ static WsSolidPoint over_grid(const WsScene *scene, int row, int column)
         {ws_solution_sigma(solution, column), ws_solution_tau(solution, row), value}, value};
 }
 
-static WsSolidPoint over_spacetime(const WsScene *scene, int row, int column)
+static WsSolidPoint over_spacetime(const void *source, int row, int column)
 {
+    const WsScene *scene = source;
     WsSolidPoint point = over_grid(scene, row, column);
 
     point.at[0] = ws_solution_value(scene->solution, WS_FIELD_X, false, row, column);
@@ -42,18 +45,18 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     shown.view.surface_field = ws_resolved_field(scene, scene->view.surface_field);
     const WsColorScale colors = ws_scene_colors(scene, shown.view.surface_field);
     const WsSolid solid = {
-        ws_run_heading(canvas, scene, scene->solution, title,
-                       in_spacetime ? _("in space-time") : NULL),
+        ws_cut_heading(canvas, scene, title, in_spacetime ? _("in space-time") : NULL),
         {{{0, 1}, .label = in_spacetime ? "x" : "σ"},
          in_spacetime ? ws_scene_time_axis(scene, 1) : ws_scene_tau_axis(scene),
          colors.axis},
-        {{.range = colors.axis.range}, colors.map},
-        ws_shown_rows(scene->solution),
+        colors,
+        .rows = ws_shown_rows(scene->solution),
         ws_solution_columns(scene->solution),
         in_spacetime,
         in_spacetime ? over_spacetime : over_grid,
+        &shown,
     };
-    ws_solid_draw(canvas, &shown, box, &solid);
+    ws_solid_draw(canvas, &scene->view, box, &solid);
 }
 
 static void draw_moment(const WsCanvas *canvas, const WsScene *scene)
@@ -78,8 +81,8 @@ static void draw_marks(const WsCanvas *canvas, const WsScene *scene)
               probe = ws_nearest_row(solution, scene->probe_tau);
 
     if (ws_status_is_failure(solution->verdict.status)) {
-        ws_solid_draw_row(canvas, last, ws_solution_columns(solution), theme->danger);
-        if (solution->verdict.failure_column >= 0)
+        ws_solid_draw_line(canvas, true, last, ws_solution_columns(solution), theme->danger);
+        if (ws_cut_has_failure(solution))
             ws_mark(canvas, WS_MARK_CROSS,
                     ws_solid_spot(&canvas->frame, (WsSpot){solution->verdict.failure_column, last}),
                     0.45 * theme->em, theme->danger);
@@ -103,9 +106,8 @@ static WsPick pick(const WsFrame *frame, const WsPanel *panel G_GNUC_UNUSED, con
 {
     int row = 0, column = 0;
 
-    /* The frame may be that of an earlier run. */
-    return ws_solid_hit(frame, spot, &row, &column) && row < scene->solution->n_computed &&
-                   column < ws_solution_columns(scene->solution)
+    return ws_solid_hit(frame, spot, scene->solution->n_computed,
+                        ws_solution_columns(scene->solution), &row, &column)
                ? ws_pick_of(scene->solution, row, column)
                : WS_NO_PICK;
 }
@@ -114,5 +116,5 @@ const WsPainter ws_surface_painter = {draw,
                                       describe,
                                       pick,
                                       ws_read_point,
-                                      WS_OPTIONS("surface-field", "surface-base"),
+                                      WS_OPTIONS("surface-field", "surface-base", "cut"),
                                       .draw_marks = draw_marks};

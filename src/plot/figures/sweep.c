@@ -16,12 +16,23 @@ static const struct {
     {N_("Largest tilt"), "max |t′|", offsetof(WsStudyRun, tilt), true},
     {N_("From the ordinary wave"), "ε_wave", offsetof(WsStudyRun, error[WS_ERROR_IN_WAVE].value),
      true},
+    {N_("Peak on the last slice"), "φ", offsetof(WsStudyRun, last_peak), false},
+    {N_("Charge left at the end"), "(Q − ṫ₀) / (Q₀ − ṫ₀)", offsetof(WsStudyRun, charge_left),
+     false},
 };
 
 enum {
-    DEFORMATION = 2,
-    WAVE_ERROR = 4,
-    N_MEASURES = G_N_ELEMENTS(measures),
+    CHARGE,
+    DRIFT,
+    DEFORMATION,
+    TILT,
+    WAVE_ERROR,
+    LAST_PEAK,
+    CHARGE_LEFT
+};
+
+enum {
+    N_SHOWN = 5,
     /* The kinds of point are the verdicts, and these. */
     REFUSED = WS_STATUS_ITERATE,
     DOUBTFUL,
@@ -84,7 +95,7 @@ static void draw_measure(WsCanvas *canvas, const WsStudy *study, int measure, Ws
     };
 
     add_points(canvas, &chart, study, measure, false);
-    if (measure > 0 && !chart.y.logarithmic)
+    if (measure != CHARGE && !chart.y.logarithmic)
         chart.y.range = (WsRange){0, 0};
     ws_chart_draw_fitted(canvas, &chart, box);
 }
@@ -114,6 +125,9 @@ static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
 
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
+    /* Between reflecting walls, and with one that absorbs. */
+    static const int shown[2][N_SHOWN] = {{CHARGE, DRIFT, DEFORMATION, TILT, WAVE_ERROR},
+                                          {LAST_PEAK, CHARGE_LEFT, DRIFT, DEFORMATION, WAVE_ERROR}};
     const WsStudy *study = scene->study;
     g_autofree char *title =
         g_strdup_printf(_("Sweep: %s"), _(study->settings.vary.setting->label));
@@ -127,19 +141,22 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     box = ws_box_inset(box, 0.6 * em, 0, 0, 0);
 
     const int columns = box.width > box.height ? 3 : 2;
-    for (int measure = 0; measure < N_MEASURES; measure++)
-        draw_measure(canvas, study, measure, ws_box_cell(box, columns, 6 / columns, measure, em));
-    draw_energies(canvas, study, ws_box_cell(box, columns, 6 / columns, N_MEASURES, em));
+    for (int i = 0; i < N_SHOWN; i++)
+        draw_measure(canvas, study, shown[ws_parameters_absorb(&study->parameters)][i],
+                     ws_box_cell(box, columns, 6 / columns, i, em));
+    draw_energies(canvas, study, ws_box_cell(box, columns, 6 / columns, N_SHOWN, em));
 }
 
 static void describe(GString *text, const WsScene *scene)
 {
-    WsRange charges = WS_NO_RANGE;
+    const bool absorbing = ws_parameters_absorb(&scene->study->parameters);
+    const WsStudyRun *runs = scene->study->sweep.runs;
+    WsRange range = WS_NO_RANGE;
 
     for (int i = 0; i < scene->study->settings.vary.count; i++)
-        charges = ws_range_with(charges, scene->study->sweep.runs[i].charge);
-    if (charges.from <= charges.to)
-        ws_tell_range(text, "Q", charges);
+        range = ws_range_with(range, absorbing ? runs[i].last_peak : runs[i].charge);
+    if (range.from <= range.to)
+        ws_tell_range(text, absorbing ? _("The last peak") : "Q", range);
 }
 
 static WsPick pick_run(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel,
@@ -169,6 +186,8 @@ static void read_run(GString *text, const WsPick *pick, const WsScene *scene)
                   ws_sweep_range_value(range, pick->run), 5);
     if (ws_study_run_is_trusted(run))
         ws_read_value(text, "Q", run->charge, 12);
+    if (ws_study_run_is_trusted(run) && ws_parameters_absorb(&scene->study->parameters))
+        ws_read_value(text, _("last peak"), run->last_peak, 3);
     g_string_append_printf(
         text, "\n%s\n%s", run->state == WS_RUN_SOLVED ? ws_status_label(run->status) : _("Refused"),
         _("Click to open this run"));

@@ -35,4 +35,4 @@ static void describe(GString *text, const WsScene *scene)
 }
 
 const WsPainter ws_t_dot_painter = {draw, describe, .pick = ws_pick_point, .read = ws_read_point,
-                                    WS_OPTIONS("raw-slopes")};
+                                    WS_OPTIONS("raw-slopes", "cut")};

@@ -17,4 +17,5 @@ static void describe(GString *text, const WsScene *scene)
     ws_tell_field(text, scene, WS_FIELD_T_PRIME);
 }
 
-const WsPainter ws_tilt_painter = {draw, describe, .pick = ws_pick_point, .read = ws_read_point};
+const WsPainter ws_tilt_painter = {draw, describe, .pick = ws_pick_point, .read = ws_read_point,
+                                   WS_OPTIONS("cut")};

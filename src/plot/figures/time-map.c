@@ -35,5 +35,5 @@ static void describe(GString *text, const WsScene *scene)
     ws_tell_field(text, scene, WS_FIELD_T);
 }
 
-const WsPainter ws_time_map_painter = {draw, describe, .pick = ws_pick_point,
-                                       .read = ws_read_point};
+const WsPainter ws_time_map_painter = {draw, describe, .pick = ws_pick_point, .read = ws_read_point,
+                                       WS_OPTIONS("cut")};

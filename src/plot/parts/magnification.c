@@ -1,5 +1,6 @@
 #include "plot/parts/magnification.h"
 
+#include "plot/parts/cut.h"
 #include "plot/parts/scales.h"
 
 /* The automatic magnification bends the mesh by this part of its height, and leaves the shortest
@@ -47,8 +48,10 @@ double ws_wanted_magnification(const WsScene *scene)
                                                 : scene->view.magnification;
 }
 
-double ws_mesh_magnification(const WsScene *scene)
+double ws_mesh_magnification(const WsScene *whole)
 {
+    g_auto(WsCutScene) cut = {0};
+    const WsScene *scene = ws_cut_scene_init(&cut, whole, whole->view.cut);
     const WsSolution *const runs[] = {scene->goal ? scene->goal : scene->solution, scene->pinned};
     double squeeze = 0;
 

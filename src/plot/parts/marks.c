@@ -4,6 +4,7 @@
 #include "plot/describe.h"
 #include "plot/drawing/text.h"
 #include "plot/moment.h"
+#include "plot/parts/cut.h"
 #include "plot/samples.h"
 
 WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsSolution *solution,
@@ -19,6 +20,18 @@ WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsS
     } else if (scene->pinned && ws_status_is_failure(scene->pinned->verdict.status)) {
         heading.badge = _("Pinned run failed");
     }
+    return heading;
+}
+
+WsHeading ws_cut_heading(const WsCanvas *canvas, const WsScene *scene, const char *title,
+                         const char *note)
+{
+    WsHeading heading = ws_run_heading(canvas, scene, scene->solution, title, note);
+    const int line = ws_cut_line(scene->solution);
+
+    if (line >= 0)
+        g_snprintf(heading.place, sizeof heading.place, " · y = %s",
+                   ws_number_fixed(ws_solution_sigma(scene->solution, line), 2).text);
     return heading;
 }
 
@@ -101,13 +114,16 @@ void ws_point_out(const WsCanvas *canvas, const WsPanel *panel, WsSpot spot, con
         return;
 
     const double off_middle = (spot.x - box.x) / box.width - 0.5;
-    const bool near_wall = fabs(off_middle) > 0.25, rightward = (off_middle < 0) == near_wall;
+    const bool near_wall = fabs(off_middle) > 0.25;
     const bool upward =
         near_wall ? spot.y > box.y + 4 * theme->em : spot.y > ws_box_bottom(box) - 5 * theme->em;
-    WsSpot tag = {spot.x + (rightward ? 1 : -1) * (near_wall ? theme->em : 0.15 * box.width),
-                  spot.y + (upward ? -2.2 : 2.2) * theme->em};
+    WsSpot tag = {0, spot.y + (upward ? -2.2 : 2.2) * theme->em};
+    const bool crowded =
+        fabs(tag.y - last->y) < 2.5 * theme->em && fabs(spot.x - last->x) < 14 * theme->em;
+    const bool rightward = crowded && !near_wall ? last->x < spot.x : (off_middle < 0) == near_wall;
 
-    if (fabs(tag.y - last->y) < 1.7 * theme->em && fabs(tag.x - last->x) < 16 * theme->em)
+    tag.x = spot.x + (rightward ? 1 : -1) * (near_wall ? theme->em : 0.15 * box.width);
+    if (crowded)
         tag.y = last->y + (upward ? -1.7 : 1.7) * theme->em;
     *last = tag;
     cairo_move_to(canvas->cr, spot.x, spot.y);
@@ -198,7 +214,7 @@ void ws_draw_failure(const WsCanvas *canvas, const WsPanel *panel, const WsSolut
     hatch(canvas, box);
     trace_edge(canvas, panel, solution, row);
     ws_stroke(canvas, canvas->theme->danger, canvas->theme->line);
-    if (!sideways && solution->verdict.failure_column >= 0)
+    if (!sideways && ws_cut_has_failure(solution))
         mark_place(canvas, panel, solution, row);
 }
 

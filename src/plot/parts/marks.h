@@ -8,6 +8,9 @@
 /* A heading whose badge says whether the run is not to be trusted. */
 WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsSolution *solution,
                          const char *title, const char *note);
+/* The same for the scene's run, which also says where a membrane is cut. */
+WsHeading ws_cut_heading(const WsCanvas *canvas, const WsScene *scene, const char *title,
+                         const char *note);
 /* The same for a study, with its note. */
 WsHeading ws_study_heading(const WsCanvas *canvas, const WsStudy *study, const char *title,
                            const char *story);

@@ -1,6 +1,7 @@
 #include "plot/parts/readout.h"
 
 #include "base/i18n.h"
+#include "plot/parts/cut.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/scales.h"
 
@@ -13,6 +14,7 @@ WsPick ws_pick_of(const WsSolution *solution, int row, int column)
     pick.solution = solution;
     pick.row = row;
     pick.column = column;
+    pick.line = ws_cut_line(solution);
     return pick;
 }
 
@@ -83,7 +85,9 @@ void ws_read_point(GString *text, const WsPick *pick, const WsScene *scene)
     const WsSolution *solution = pick->solution;
 
     ws_read_value(text, "τ", ws_solution_tau(solution, pick->row), 4);
-    ws_read_value(text, "σ", ws_solution_sigma(solution, pick->column), 4);
+    ws_read_value(text, pick->line < 0 ? "σ" : "x", ws_solution_sigma(solution, pick->column), 4);
+    if (pick->line >= 0)
+        ws_read_value(text, "y", ws_solution_sigma(solution, pick->line), 4);
     for (const WsField *field = ws_moves_in_space(solution) ? of_both_maps : of_time_map;
          *field != WS_N_FIELDS; field++)
         ws_read_value(

@@ -58,7 +58,8 @@ WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
     const double rounded = ws_number_round(farthest, 1);
     const double reach = rounded > farthest && rounded < 1.04 * farthest ? rounded : farthest;
     WsColorScale colors = {{{center - reach, center + reach}, .label = ws_field_symbol(field)},
-                           of_wave ? WS_MAP_WAVE : WS_MAP_MESH};
+                           of_wave ? WS_MAP_WAVE : WS_MAP_MESH,
+                           scene->lock.solution != NULL};
 
     if (field == WS_FIELD_T) {
         colors.axis.range = range;
@@ -68,6 +69,7 @@ WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
         const double factor = fmin(fmax(range.to / center, center / range.from), WIDEST_RATIO);
         colors.axis.range = (WsRange){center / factor, center * factor};
         colors.axis.logarithmic = true;
+        colors.open |= factor == WIDEST_RATIO;
     }
     ws_axis_pad(&colors.axis, 0);
     return colors;

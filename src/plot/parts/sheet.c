@@ -2,8 +2,6 @@
 
 #include "plot/parts/marks.h"
 
-/* Far outside the color scale, yet finite as a float. */
-#define WILDEST_SHADE 1e3
 #define COARSE_CELLS 24
 
 typedef struct {
@@ -75,7 +73,6 @@ static void place_points(const WsPanel *panel, const WsSolution *solution, WsFie
                           panel->box.height / (panel->y.range.to - panel->y.range.from)};
     WsSheet *sheet = &field->sheet;
 
-    sheet->upright = true;
     for (int i = 0, k = 0; i < rows.count; i++) {
         const double level = (on_grid ? 1 : solution->parameters.t_dot) *
                              ws_solution_tau(solution, ws_comb_index(rows, i));
@@ -99,11 +96,7 @@ WsFieldSheet ws_field_sheet(const WsPanel *panel, const WsSheetRequest *request)
     const double top = ws_grid_spot(panel, solution, count - 1, columns.first).y;
     const double height = ws_box_bottom(panel->box) - fmax(top, panel->box.y);
     const WsComb rows = ws_comb(seen.rows, count, height / request->spacing);
-    const size_t size = (size_t)rows.count * columns.count;
-    WsFieldSheet field = {{rows.count, columns.count, g_new(float, size), g_new(float, size),
-                           .shade = g_new(float, size)},
-                          rows,
-                          columns};
+    WsFieldSheet field = {ws_sheet_new(rows.count, columns.count), rows, columns};
 
     place_points(panel, solution, &field);
     for (int i = 0, k = 0; i < rows.count; i++)
@@ -112,18 +105,14 @@ WsFieldSheet ws_field_sheet(const WsPanel *panel, const WsSheetRequest *request)
             const double value = request->read ? request->read(request->source, row, column)
                                                : ws_solution_value(solution, request->field,
                                                                    request->raw, row, column);
-            const double shade = ws_axis_fraction(&request->axis, value);
-            field.sheet.shade[k] =
-                (float)(shade > -WILDEST_SHADE ? MIN(shade, WILDEST_SHADE) : -WILDEST_SHADE);
+            field.sheet.shade[k] = ws_shade(&request->axis, value);
         }
     return field;
 }
 
 void ws_field_sheet_clear(WsFieldSheet *sheet)
 {
-    g_free(sheet->sheet.x);
-    g_free(sheet->sheet.y);
-    g_free(sheet->sheet.shade);
+    ws_sheet_clear(&sheet->sheet);
 }
 
 void ws_draw_field(const WsCanvas *canvas, const WsPanel *panel, const WsSheetRequest *request,

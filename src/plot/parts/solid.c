@@ -24,7 +24,7 @@ static float within_box(const WsAxis *axis, double value, double margin)
     return (float)(part > -margin ? MIN(part, 1 + margin) : -margin);
 }
 
-static WsRelief *make_relief(const WsScene *scene, const WsSolid *solid, double pixels)
+static WsRelief *make_relief(const WsSolid *solid, double pixels)
 {
     const double most = fmin(pixels / 2, MOST_POINTS_A_SIDE);
     const WsComb rows = ws_comb_all(solid->rows, most), columns = ws_comb_all(solid->columns, most);
@@ -41,7 +41,7 @@ static WsRelief *make_relief(const WsScene *scene, const WsSolid *solid, double 
     for (int i = 0, k = 0; i < rows.count; i++)
         for (int j = 0; j < columns.count; j++, k++) {
             const int row = ws_comb_index(rows, i), column = ws_comb_index(columns, j);
-            const WsSolidPoint point = solid->find_point(scene, row, column);
+            const WsSolidPoint point = solid->find_point(solid->source, row, column);
             relief->points[k] = (WsReliefPoint){
                 .height = within_box(&solid->axes[2], point.at[2], 0.1),
                 .ground = {within_box(&solid->axes[0], point.at[0], 0),
@@ -75,23 +75,22 @@ static WsCamera place_camera(const WsCanvas *canvas, const WsViewSettings *view,
     };
 }
 
-void ws_solid_draw(WsCanvas *canvas, const WsScene *scene, WsBox box, const WsSolid *solid)
+void ws_solid_draw(WsCanvas *canvas, const WsViewSettings *view, WsBox box, const WsSolid *solid)
 {
     const double em = canvas->theme->em;
     WsFrame *frame = &canvas->frame;
 
     box = ws_heading_draw(canvas, &solid->heading, box);
-    if (solid->colors.axis.label) {
+    if (solid->bar.axis.label) {
         const double margin = fmax(0.5 * box.height - 9 * em, em);
         box.width =
-            ws_color_bar_draw(canvas, &solid->colors, ws_box_inset(box, margin, 0, margin, 0))
-                .width;
+            ws_color_bar_draw(canvas, &solid->bar, ws_box_inset(box, margin, 0, margin, 0)).width;
     }
     box = ws_snap_box(canvas, box);
     ws_canvas_add_panel(canvas,
                         (WsPanel){box, solid->axes[0], solid->axes[1], .plane = WS_PLANE_SURFACE});
-    frame->camera = place_camera(canvas, &scene->view, box, ws_canvas_zoom(canvas, 0));
-    frame->relief = make_relief(scene, solid, frame->camera.scale.x * canvas->pixels);
+    frame->camera = place_camera(canvas, view, box, ws_canvas_zoom(canvas, 0));
+    frame->relief = make_relief(solid, frame->camera.scale.x * canvas->pixels);
 
     ws_clip(canvas, ws_box_inset(box, 0, -em, -em, -em));
     ws_surface_axes_draw(canvas, &frame->camera, solid->axes);
@@ -112,7 +111,7 @@ WsSpot ws_solid_spot(const WsFrame *frame, WsSpot place)
     return project(frame, &point);
 }
 
-bool ws_solid_hit(const WsFrame *frame, WsSpot spot, int *row, int *column)
+bool ws_solid_hit(const WsFrame *frame, WsSpot spot, int rows, int columns, int *row, int *column)
 {
     WsReliefPoint hit;
 
@@ -120,7 +119,7 @@ bool ws_solid_hit(const WsFrame *frame, WsSpot spot, int *row, int *column)
         return false;
     *column = (int)lround(hit.cell[0] * frame->relief->line_step.x);
     *row = (int)lround(hit.cell[1] * frame->relief->line_step.y);
-    return true;
+    return *row < rows && *column < columns;
 }
 
 static bool is_hidden(const WsFrame *frame, WsSpot place)
@@ -152,12 +151,13 @@ void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count
     }
 }
 
-void ws_solid_draw_row(const WsCanvas *canvas, double row, int columns, WsColor color)
+void ws_solid_draw_line(const WsCanvas *canvas, bool is_row, int index, int count, WsColor color)
 {
-    const WsComb comb = ws_comb_all(columns, MOST_POINTS_A_SIDE);
+    const WsComb comb = ws_comb_all(count, MOST_POINTS_A_SIDE);
     g_autofree WsSpot *places = g_new0(WsSpot, comb.count);
 
-    for (int j = 0; j < comb.count; j++)
-        places[j] = (WsSpot){ws_comb_index(comb, j), row};
+    for (int k = 0; k < comb.count; k++)
+        places[k] = is_row ? (WsSpot){ws_comb_index(comb, k), index}
+                           : (WsSpot){index, ws_comb_index(comb, k)};
     ws_solid_draw_curve(canvas, places, comb.count, color);
 }

@@ -14,20 +14,22 @@ typedef struct {
 typedef struct {
     WsHeading heading;
     WsAxis axes[3];
-    WsColorScale colors; /* without a label, it gets no bar */
+    WsColorScale colors, bar; /* the second says the first, if it has a label */
     int rows, columns;
     bool bold_lines; /* the mesh is what the figure is about */
-    WsSolidPoint (*find_point)(const WsScene *scene, int row, int column);
+    WsSolidPoint (*find_point)(const void *source, int row, int column);
+    const void *source;
 } WsSolid;
 
 /* Leaves the relief in the frame, and draws it unless the canvas is hollow. */
-void ws_solid_draw(WsCanvas *canvas, const WsScene *scene, WsBox box, const WsSolid *solid);
+void ws_solid_draw(WsCanvas *canvas, const WsViewSettings *view, WsBox box, const WsSolid *solid);
 
 /* The following need a frame with a relief. A place is a column and a row, whole or not. */
 WsSpot ws_solid_spot(const WsFrame *frame, WsSpot place);
-/* The nearest whole place that is seen at a spot. */
-bool ws_solid_hit(const WsFrame *frame, WsSpot spot, int *row, int *column);
+/* The nearest whole place that is seen at a spot. The frame may be that of an earlier and larger
+ * run, so this fails beyond the `rows` and `columns` there are now. */
+bool ws_solid_hit(const WsFrame *frame, WsSpot spot, int rows, int columns, int *row, int *column);
 /* A curve on the surface, faint where that hides it. A place that is not finite breaks it. */
 void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count, WsColor color);
-/* Such a curve along one row. */
-void ws_solid_draw_row(const WsCanvas *canvas, double row, int columns, WsColor color);
+/* Such a curve along one row or one column, of `count` points. */
+void ws_solid_draw_line(const WsCanvas *canvas, bool is_row, int index, int count, WsColor color);
