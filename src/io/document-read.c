@@ -212,6 +212,11 @@ WsDocument *ws_document_parse(const char *bytes, size_t length, GPtrArray *warni
         !check_format(find_value(&entries, "format"), error) ||
         !apply_entries(&entries, document, error))
         return NULL;
+    if (!g_utf8_validate_len(bytes, length, NULL) && !memchr(bytes, '\0', length))
+        warn(
+            &entries,
+            g_strdup(_(
+                "The document is not UTF-8, so its title and note may be garbled. Save it as UTF-8.")));
     return g_steal_pointer(&document);
 }
 

@@ -151,12 +151,14 @@ static void test_missing_and_odd_keys(void)
 {
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(WsDocument) document =
-        parse("tension=5\ntenson=7\nTension=6\nformula=\nnote=\\alpha", warnings);
+        parse("title=H\xf6he\ntension=5\ntenson=7\nTension=6\nformula=\nnote=\\alpha", warnings);
 
     g_assert_cmpfloat(document->parameters.tension, ==, 6);
     g_assert_cmpint(document->parameters.n_tau, ==, 60);
     g_assert_cmpstr(document->note, ==, "\\alpha");
-    g_assert_cmpuint(warnings->len, ==, 2);
+    g_assert_cmpuint(warnings->len, ==, 3);
+    g_assert_cmpstr(document->title, ==, "Höhe");
+    assert_contains(warnings->pdata[2], "not UTF-8");
     assert_contains(warnings->pdata[0], "“tenson” is unknown");
     assert_contains(warnings->pdata[1], "twice");
 }

@@ -50,6 +50,7 @@ static const Case accepted[] = {
     {"named-among-many",
      "phi_dot;Φ (mm);t;X\n1;0;;0\n1;-0.125;2;0.25\n1;1.5;NA;0.5\n1;2e-5;2;0.75\n1;0;2;1\n",
      "several ways"},
+    {"index-last", "phi,sigma,\n0,0,0\n-0.125,0.25,1\n1.5,0.5,2\n2e-5,0.75,3\n0,1,4\n", NULL},
     {"descending", "1,0\n0.75,2e-5\n0.5,1.5\n0.25,-0.125\n0,0\n", NULL},
     {"other-range", "-2,0\n0,-0.125\n2,1.5\n4,2e-5\n6,0\n", "from −2 to 6"},
     {"thousands", "0;0\n1.000,0;-0,125\n2\u00a0000;1,5\n3'000;2e-5\n4000;0\n", "from 0 to 4000"},
@@ -113,6 +114,8 @@ static const Case refused[] = {
     {"missing", "sigma,phi\r\n0,\r\n" LATER_ROWS, "Line 2, column 2: the number is missing"},
     {"missing-alone", "phi\n0.0\n\"\"\n1.0\n0.0\n", "Line 3, column 1: the number is missing"},
     {"empty-phi", "sigma,phi\n0,\n0.5,\n1,\n", "Line 2, column 2"},
+    {"sigma-alone", "sigma\n0\n0.5\n1\n", "no numbers for φ"},
+    {"index-and-sigma", ",sigma\n0,0.0\n1,0.5\n2,1.0\n", "no numbers for φ"},
     {"percentages", "0%,0\n50%,1.5\n100%,0\n", "Line 1, column 1: “0%”"},
     {"footer", ROWS "Total,1.4\n", "Line 6, column 1: “Total”"},
     {"overflow", "0,1e999\n" LATER_ROWS, "“1e999” is not a number"},
@@ -198,8 +201,10 @@ static void test_close_calls(void)
 static void test_doubts(void)
 {
     static const char *const cases[] = {
-        "Ort,Höhe\n0,\n0.5,\n1,\n",    "sigma\n0\n0.5\n1\n", ",sigma\n0,0.0\n1,0.5\n2,1.0\n",
-        "0.1,0,1\n0.2,1,2\n0.3,0,1\n", "0,0\n1,5\n2,3\n",    "0\n1\n# more\n0.5\n",
+        "Ort,Höhe\n0,\n0.5,\n1,\n",
+        "0.1,0,1\n0.2,1,2\n0.3,0,1\n",
+        "0,0\n1,5\n2,3\n",
+        "0\n1\n# more\n0.5\n",
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -129,13 +129,15 @@ WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
         choices += !is_index && (trends[column].is_numeric || (column == 1 && *name_of(table, 1)));
     }
     /* R calls every vector x, a title may start with Height, and y may be a constant coordinate. */
-    if (named.sigma >= 0 && ((is_prose && !trends[named.sigma].is_numeric) ||
-                             (named.phi < 0 && named.sigma == table->n_columns - 1 &&
-                              (named.sigma != exact_sigma || named.sigma == 0))))
+    if (named.sigma >= 0 &&
+        ((is_prose && !trends[named.sigma].is_numeric) ||
+         (named.phi < 0 && named.sigma == table->n_columns - 1 && named.sigma != exact_sigma)))
         chosen.sigma = WS_NO_COLUMN;
     if (named.phi >= 0 && (named.sigma < 0 ? named.phi == 0 && is_prose && is_monotonic(*trends)
                                            : !is_explicit && !varies(trends[named.phi])))
         chosen.phi = WS_NO_COLUMN;
+    if (exact_sigma >= 0 && named.phi < 0 && choices < 2)
+        return (WsTableColumns){exact_sigma, WS_NO_COLUMN};
     chosen = fill_by_position(table, trends, chosen);
 
     const bool follows_names =
@@ -144,14 +146,15 @@ WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
                                            : !table->is_turned && chosen.sigma < chosen.phi &&
                                                  chosen.sigma != named.phi &&
                                                  (chosen.phi != named.sigma || choices < 2);
-    *doubtful =
-        !is_explicit && (choices > 2 || !(follows_names || is_plain) || chosen.phi == exact_sigma);
+    *doubtful = !is_explicit && (choices > 2 || !(follows_names || is_plain));
     return chosen;
 }
 
 WsTableColumns ws_table_guess_columns(const WsTable *table)
 {
-    return ws_table_choose_columns(table, &(bool){false});
+    const WsTableColumns chosen = ws_table_choose_columns(table, &(bool){false});
+
+    return chosen.phi >= 0 ? chosen : (WsTableColumns){WS_NO_COLUMN, chosen.sigma};
 }
 
 char *ws_table_column_label(const WsTable *table, int column)

@@ -39,8 +39,7 @@ static void read_row(WsTable *table, const char *line, Marks *marks)
             values[column] = cell.value;
             note_mark(marks, &cell, line);
         } else if (cell.kind == WS_CELL_NUMBER && !table->flaw) {
-            g_set_error(
-                &table->flaw, WS_ERROR, WS_ERROR_INPUT,
+            table->flaw = g_strdup_printf(
                 _("Line %d has more columns than other lines. Remove the extra separator, or start the line with # if it is not data."),
                 ws_line_number(table->text, line));
         }
@@ -76,8 +75,7 @@ static void read_rows(WsTable *table)
             _("Points that gnuplot marked as undefined were left out, the first on line %d."),
             ws_line_number(table->text, undefined));
     if (!table->flaw && marks.comma && (marks.point || !marks.comma_is_decimal))
-        g_set_error(
-            &table->flaw, WS_ERROR, WS_ERROR_INPUT,
+        table->flaw = g_strdup_printf(
             _("Line %d: a comma or point may mark decimals or thousands here. Save the table with decimal points and without thousands marks."),
             ws_line_number(table->text, marks.point ? MAX(marks.comma, marks.point) : marks.comma));
 }

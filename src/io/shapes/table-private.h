@@ -74,7 +74,7 @@ struct WsTable {
     int origin, row_stride, column_stride;
 
     WsTableReport report; /* what holds for any choice of columns */
-    GError *flaw;         /* likewise */
+    char *flaw;           /* likewise: why it is refused, or NULL */
 };
 
 void ws_table_report_add(WsTableReport *report, bool doubtful, const char *format, ...)
@@ -92,4 +92,5 @@ bool ws_table_check_column(const WsTable *table, int column, GError **error);
 
 /* How many of σ and φ have a name here: 0, 1 or 2. */
 int ws_count_known_names(const GPtrArray *names);
+/* `phi` is WS_NO_COLUMN if there is only σ. */
 WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful);

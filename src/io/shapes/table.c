@@ -89,7 +89,7 @@ void ws_table_free(WsTable *table)
     g_free(table->values);
     g_ptr_array_unref(table->names);
     ws_table_report_clear(&table->report);
-    g_clear_error(&table->flaw);
+    g_free(table->flaw);
     g_free(table);
 }
 
@@ -197,8 +197,12 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
     bool doubtful = false;
     const WsTableColumns columns = chosen ? *chosen : ws_table_choose_columns(table, &doubtful);
     const int count = table->n_rows;
+    const char *flaw =
+        columns.phi < 0
+            ? _("The table has a column for σ, but no numbers for φ. Add a column named phi.")
+            : table->flaw;
 
-    if ((table->flaw && !refuse(table->flaw->message, error)) ||
+    if ((flaw && !refuse(flaw, error)) ||
         (columns.sigma >= 0 && !ws_table_check_column(table, columns.sigma, error)) ||
         !ws_table_check_column(table, columns.phi, error) ||
         !ws_file_check_memory(2 * sizeof(WsPoint) * count, error))
