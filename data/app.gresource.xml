@@ -13,6 +13,7 @@
     <file preprocess="xml-stripblanks">ui/sidebar.ui</file>
     <file preprocess="xml-stripblanks">ui/size-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/status-line.ui</file>
+    <file preprocess="xml-stripblanks">ui/table-preview.ui</file>
     <file preprocess="xml-stripblanks">ui/transport.ui</file>
     <file preprocess="xml-stripblanks">ui/window.ui</file>
     <file>shaders/surface.frag</file>

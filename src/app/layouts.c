@@ -106,7 +106,9 @@ static void measure_text(GtkWidget *holder, GtkOrientation orientation, int for_
 {
     GtkWidget *text = g_object_get_data(G_OBJECT(holder), "ws-text");
 
-    gtk_widget_measure(text, GTK_ORIENTATION_HORIZONTAL, -1, minimum, natural, NULL, NULL);
+    /* A change of the text is passed up only through widgets that have been measured. */
+    gtk_widget_measure(gtk_widget_get_first_child(holder), GTK_ORIENTATION_HORIZONTAL, -1, minimum,
+                       natural, NULL, NULL);
     if (orientation == GTK_ORIENTATION_HORIZONTAL)
         return;
     gtk_widget_measure(text, orientation, for_size < 0 ? -1 : MAX(for_size, *minimum), NULL,

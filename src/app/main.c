@@ -1,9 +1,11 @@
 #include "app/application.h"
 #include "base/i18n.h"
 #include "base/output.h"
+#include "base/system.h"
 
 int main(int argc, char **argv)
 {
+    ws_system_spare_memory();
     ws_i18n_init();
     ws_output_init();
 

@@ -56,6 +56,13 @@ void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip)
         gtk_widget_set_tooltip_text(widget, tooltip);
 }
 
+/* Its button is what has the focus. */
+void ws_drop_down_name(GtkDropDown *drop_down, const char *label)
+{
+    ws_widget_name(GTK_WIDGET(drop_down), label, label);
+    ws_widget_name(gtk_widget_get_first_child(GTK_WIDGET(drop_down)), label, NULL);
+}
+
 void ws_widget_set_class(GtkWidget *widget, const char *name, bool present)
 {
     if (gtk_widget_has_css_class(widget, name) != present)

@@ -20,6 +20,7 @@ GdkTexture *ws_texture_new(cairo_surface_t *image);
 
 /* Gives a control its accessible label and, unless NULL, its tooltip. Both are translated. */
 void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip);
+void ws_drop_down_name(GtkDropDown *drop_down, const char *label);
 
 void ws_widget_set_class(GtkWidget *widget, const char *name, bool present);
 GtkWidget *ws_icon_button_new(const char *icon, const char *label);

@@ -12,7 +12,7 @@ import pyatspi
 from gi.repository import Gio, GLib
 from PIL import ImageGrab
 
-PATIENCE = 30
+PATIENCE = int(os.environ.get("PATIENCE", 30))  # seconds
 APP_ID = "org.worldsheet.Worldsheet"
 GTK_VERSION = (4, ctypes.CDLL("libgtk-4.so.1").gtk_get_minor_version())
 

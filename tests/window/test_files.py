@@ -103,6 +103,35 @@ class Files(WindowTest):
         window.wait_for_text("mapped to σ from 0 to 1")
         window.wait_for_figure("Current slice", r"from −0\.4[89]")
 
+    def import_table(self, window, text):
+        (self.home / "t.csv").write_text(text)
+        window.act("import-table")
+        window.choose_file("Import Table", self.home / "t.csv")
+
+    def test_a_doubtful_table_gets_a_preview(self):
+        window = self.start()
+        self.import_table(window, "x,<b>,c\n0,0,0\n0.5,0.25,-0.75\n1,0,0\n")
+        window.wait_for_text("(?s)^Read 3 points.*φ is “<b>”.*several ways")
+        window.wait_for_text("^-0.75$")
+        self.assertFalse(window.enabled("undo"))
+        window.focus(window.x_window("^t.csv$"))
+        window.key("space")
+        time.sleep(0.5)
+        window.key("End", "Return")
+        window.wait_for_text("φ is “c”, from −0.75")
+        window.press("Use This Curve")
+        window.wait_for_figure("Current slice", r"from −0\.7")
+
+    def test_a_refused_table_gets_a_preview(self):
+        window = self.start()
+        self.import_table(window, "0,0\n0.25,1\n0.5,oops\n0.75,1\n1,0\n")
+        window.wait_for_text("(?i)line 3")
+        window.wait_for_text("^oops$")
+        window.focus(window.x_window("^t.csv$"))
+        window.key("Escape")
+        wait_for(lambda: not window.x_window("^t.csv$"), "the preview to close")
+        self.assertFalse(window.enabled("undo"))
+
     def test_drops(self):
         window = self.start()
         (self.home / "wave.csv").write_text("x;y\n0;0\n1;-0,25\n2;0\n")

@@ -9,7 +9,7 @@
 
 typedef struct {
     WsSession *session;
-    GtkWidget *box, *entry, *message;
+    GtkWidget *box, *entry, *message, *reading;
     WsShape *shape; /* the one that the entry was last in step with */
     WsShape *meant; /* the one before the present burst of typing */
     guint pause_timer;
@@ -38,6 +38,24 @@ static void mark(Field *field, const GError *error, WsTextSpan mistake)
     ws_widget_set_class(field->entry, "error", error != NULL);
 }
 
+/* Says how a formula was read, and what is doubtful in it. The shape may be NULL. */
+static void show_reading(const Field *field, const WsShape *shape)
+{
+    g_autoptr(GString) markup = g_string_new(NULL);
+
+    if (shape) {
+        g_autofree char *reading =
+            g_markup_printf_escaped(_("Read as %s"), ws_formula_reading(shape));
+        g_string_append(markup, reading);
+        for (const char *const *doubt = ws_formula_doubts(shape); *doubt; doubt++) {
+            g_autofree char *sentence = g_markup_printf_escaped("\n<b>%s</b>", *doubt);
+            g_string_append(markup, sentence);
+        }
+    }
+    gtk_label_set_markup(GTK_LABEL(field->reading), markup->str);
+    gtk_widget_set_visible(field->reading, shape != NULL);
+}
+
 static void show_text(Field *field, const char *text)
 {
     field->updating = true;
@@ -62,6 +80,7 @@ static void show_shape(Field *field)
     g_clear_handle_id(&field->pause_timer, g_source_remove);
     keep(&field->shape, shape);
     show_text(field, is_formula ? shape->text : BUMP);
+    show_reading(field, is_formula ? shape : NULL);
     gtk_widget_set_visible(field->box, is_formula);
     if (ws_session_holds_verdicts(field->session))
         ws_session_set_typing(field->session, false, false);
@@ -117,6 +136,7 @@ static void on_typed(Field *field)
         ws_formula_parse(gtk_editable_get_text(GTK_EDITABLE(field->entry)), &mistake, &error);
 
     mark(field, error, mistake);
+    show_reading(field, shape);
     if (!field->pause_timer)
         keep(&field->meant, field->shape);
     g_clear_handle_id(&field->pause_timer, g_source_remove);
@@ -142,15 +162,17 @@ GtkWidget *ws_formula_field_new(WsSession *session)
                      g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                   3, "visible", FALSE, NULL),
                      g_object_new(GTK_TYPE_ENTRY, "enable-undo", FALSE, NULL),
-                     .message = ws_paragraph_new("error")};
+                     ws_paragraph_new("error"), .reading = ws_paragraph_new("reading")};
     ws_widget_name(field->entry, _("Formula"),
                    _("A formula in s, from 0 to 1. It may use center and width."));
     gtk_accessible_update_relation(GTK_ACCESSIBLE(field->entry),
-                                   GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, field->message, NULL, -1);
+                                   GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, field->message,
+                                   field->reading, NULL, -1);
     gtk_widget_add_css_class(field->box, "formula");
     gtk_box_append(GTK_BOX(field->box), field->entry);
     gtk_box_append(GTK_BOX(field->box), field->message);
-    show_text(field, BUMP);
+    gtk_box_append(GTK_BOX(field->box), field->reading);
+    show_shape(field);
     ws_follow(field->box, session, update, field);
     g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_typed), field);
     g_signal_connect_swapped(field->box, "destroy", G_CALLBACK(on_destroy), field);

@@ -100,8 +100,7 @@ GtkWidget *ws_sweep_controls_new(WsSession *session)
         gtk_string_list_append(names, _(numeric_parameter(i)->label));
     controls->session = session;
     controls->parameter = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
-    ws_widget_name(controls->parameter, _("Parameter to vary"), _("Parameter to vary"));
-    ws_widget_name(gtk_widget_get_first_child(controls->parameter), _("Parameter to vary"), NULL);
+    ws_drop_down_name(GTK_DROP_DOWN(controls->parameter), _("Parameter to vary"));
     gtk_box_append(GTK_BOX(box), controls->parameter);
     for (int i = 0; i < N_FIELDS; i++) {
         controls->fields[i] = ws_number_field_new(_(labels[i]));

@@ -3,9 +3,9 @@
 #include "app/model/sequence.h"
 #include "app/window/chooser.h"
 #include "app/window/dialogs.h"
+#include "app/window/table-preview.h"
 #include "base/i18n.h"
 #include "io/document-file.h"
-#include "io/shapes/table.h"
 
 static const char *const document_suffixes[] = {"worldsheet", NULL};
 static const char *const table_suffixes[] = {"csv", "tsv", "txt", "dat", "tab", "prn", NULL};
@@ -143,6 +143,8 @@ typedef struct {
     bool is_table;
     GPtrArray *notices;
     WsDocument *document;
+    WsTable *table;
+    WsTableReport report;
     WsShape *shape;
     GError *error;
 } Reading;
@@ -153,33 +155,51 @@ static void read_file(GTask *task, void *window G_GNUC_UNUSED, void *data,
     Reading *reading = data;
 
     if (reading->is_table)
-        reading->shape = ws_table_load(reading->path, reading->notices, &reading->error);
+        reading->table = ws_table_open(reading->path, &reading->error);
     else
         reading->document = ws_document_load(reading->path, reading->notices, &reading->error);
+    if (reading->table)
+        reading->shape = ws_table_shape(reading->table, NULL, &reading->report, NULL);
     g_task_return_boolean(task, TRUE);
 }
 
-static void use_reading(WsFiles *files, Reading *reading)
+static void use_table(WsFiles *files, Reading *reading)
 {
-    if (reading->error) {
-        ws_dialog_tell(files->window,
-                       reading->is_table ? _("The Table Was Not Read")
-                                         : _("The Document Was Not Opened"),
-                       reading->error->message);
+    if (!reading->shape || reading->report.doubtful) {
+        ws_table_preview_show(files->window, files->session, g_steal_pointer(&reading->table),
+                              reading->path);
         return;
     }
-    if (reading->shape) {
-        ws_session_set_shape(files->session, reading->shape);
-    } else {
-        WsDocument *saved = ws_document_copy(reading->document);
-        leave_for(files, (WsDraft){g_steal_pointer(&reading->document),
-                                   g_steal_pointer(&reading->path), saved});
-    }
+
+    g_autofree char *text = ws_table_report_text(&reading->report);
+    ws_session_set_shape(files->session, reading->shape);
+    ws_session_notice(files->session, text);
+}
+
+static void use_document(WsFiles *files, Reading *reading)
+{
+    WsDocument *saved = ws_document_copy(reading->document);
+
+    leave_for(files, (WsDraft){g_steal_pointer(&reading->document), g_steal_pointer(&reading->path),
+                               saved});
     if (reading->notices->len > 0) {
         g_ptr_array_add(reading->notices, NULL);
         g_autofree char *text = g_strjoinv("\n", (char **)reading->notices->pdata);
         ws_session_notice(files->session, text);
     }
+}
+
+static void use_reading(WsFiles *files, Reading *reading)
+{
+    if (reading->table)
+        use_table(files, reading);
+    else if (reading->document)
+        use_document(files, reading);
+    else
+        ws_dialog_tell(files->window,
+                       reading->is_table ? _("The Table Was Not Read")
+                                         : _("The Document Was Not Opened"),
+                       reading->error->message);
 }
 
 static void on_read(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GNUC_UNUSED, void *data)
@@ -192,6 +212,8 @@ static void on_read(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GNUC_U
     g_free(reading->path);
     g_ptr_array_unref(reading->notices);
     g_clear_pointer(&reading->document, ws_document_free);
+    g_clear_pointer(&reading->table, ws_table_free);
+    ws_table_report_clear(&reading->report);
     ws_shape_unref(reading->shape);
     g_clear_error(&reading->error);
     g_free(reading);
