@@ -1,6 +1,6 @@
 # What the window knows and does, apart from how it looks. It links no GTK.
 model_library = static_library('model',
-  'model/export-job.c', 'model/history.c', 'model/player.c',
+  'model/courier.c', 'model/estimator.c', 'model/export-job.c', 'model/history.c', 'model/player.c',
   'model/runner.c', 'model/sequence.c', 'model/session.c', 'model/worker.c',
   dependencies: [io, plot],
 )

@@ -1,9 +1,10 @@
 #include "app/model/session.h"
+#include "io/shapes/formula.h"
 #include "support.h"
 
 static void settle(WsSession *session)
 {
-    while (ws_session_results(session)->running)
+    while (ws_session_is_working(session))
         g_main_context_iteration(NULL, TRUE);
 }
 
@@ -153,6 +154,65 @@ static void test_lock_takes_the_run_of_its_document(void)
     g_assert_null(ws_session_scene(session).lock.solution);
 }
 
+static const WsEstimate *estimate_of(WsSession *session)
+{
+    return ws_session_estimation(session)->estimate;
+}
+
+static void test_estimate_follows_a_drag(void)
+{
+    g_autoptr(WsSession) session =
+        session_of("n-tau=auto n-sigma=96 width=0.03 tension=1e6 maps=both refinement=0");
+    const double unrefined = estimate_of(session)->error;
+
+    ws_session_set_dragging(session, true);
+    for (int i = 1; i <= 6; i++) {
+        ws_session_set(session, "refinement", 0.1 * i);
+        while (!ws_session_is_current(session))
+            g_main_context_iteration(NULL, TRUE);
+    }
+    /* The picture has come first. */
+    g_assert_true(!estimate_of(session) || estimate_of(session)->solution != shown(session));
+    settle(session);
+    g_assert_true(estimate_of(session)->solution == shown(session));
+    g_assert_cmpfloat(estimate_of(session)->error, <, unrefined / 10);
+}
+
+static void test_estimate_can_be_stopped(void)
+{
+    g_autoptr(WsSession) session = session_of("n-tau=auto");
+
+    ws_session_set(session, "mass", 1);
+    while (!ws_session_is_current(session))
+        g_main_context_iteration(NULL, TRUE);
+    ws_session_stop(session);
+    ws_session_set(session, "cursor", 0.5);
+    g_assert_false(ws_session_is_working(session));
+    g_assert_null(estimate_of(session));
+    ws_session_solve(session);
+    settle(session);
+    g_assert_cmpfloat(estimate_of(session)->solution->parameters.mass, ==, 1);
+
+    ws_session_set(session, "tension", 100);
+    settle(session);
+    g_assert_null(estimate_of(session));
+}
+
+static void test_typing_holds_a_failure_back(void)
+{
+    g_autoptr(WsSession) session = session_of("n-tau=auto");
+    g_autoptr(WsShape) step = ws_formula_parse("s", NULL, NULL);
+
+    ws_session_set_typing(session, true, false);
+    ws_session_set_shape(session, step);
+    settle(session);
+    g_assert_cmpint(shown(session)->verdict.status, ==, WS_STATUS_OK);
+    g_assert_true(ws_session_is_outdated(session));
+    ws_session_set_typing(session, false, false);
+    g_assert_cmpint(shown(session)->verdict.status, ==, WS_STATUS_BREAKDOWN);
+    g_assert_false(ws_session_is_outdated(session));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -164,5 +224,8 @@ int main(int argc, char **argv)
                     test_study_goes_on_behind_another_page);
     g_test_add_func("/session/lock-takes-the-run-of-its-document",
                     test_lock_takes_the_run_of_its_document);
+    g_test_add_func("/session/estimate-follows-a-drag", test_estimate_follows_a_drag);
+    g_test_add_func("/session/estimate-can-be-stopped", test_estimate_can_be_stopped);
+    g_test_add_func("/session/typing-holds-a-failure-back", test_typing_holds_a_failure_back);
     return g_test_run();
 }

@@ -6,7 +6,7 @@
 #include "io/records.h"
 #include "io/solution-csv.h"
 #include "io/video.h"
-#include "plot/samples.h"
+#include "plot/moment.h"
 
 #include <string.h>
 
@@ -17,8 +17,12 @@ WsExportJob *ws_export_job_new(WsExportKind kind, const WsPicture *picture, cons
     WsExportJob *job = g_new0(WsExportJob, 1);
     WsScene finished = picture->scene;
 
-    /* The trace of a solve in progress is of another run than the fields. */
+    /* The trace of a solve in progress is of another run than the fields, as an estimate may be. */
     finished.iterate = NULL;
+    finished.estimating = false;
+    if (finished.estimate && !ws_parameters_equal(&finished.estimate->solution->parameters,
+                                                  &finished.solution->parameters))
+        finished.estimate = NULL;
     job->kind = kind;
     job->picture = *picture;
     job->picture.scene = ws_scene_copy(&finished);
@@ -66,18 +70,18 @@ static bool check_frame_names(const char *stem, int count, GError **error)
 static void save_frames(WsExportJob *job)
 {
     const WsSolution *solution = job->picture.scene.solution;
-    const WsComb rows = ws_comb_all(solution->n_computed, MOST_FRAMES - 1);
+    const double last = ws_last_cursor(solution);
+    const int count = MIN(1 + (int)lround(last * (ws_solution_rows(solution) - 1)), MOST_FRAMES);
     g_autofree char *lower = g_ascii_strdown(job->path, -1);
     g_autofree char *stem = g_strndup(
         job->path, strlen(job->path) - (g_str_has_suffix(lower, ".png") ? strlen(".png") : 0));
 
-    check_frame_names(stem, rows.count, &job->error);
-    for (int i = 0; i < rows.count && !job->error; i++) {
+    check_frame_names(stem, count, &job->error);
+    for (int i = 0; i < count && !job->error; i++) {
         g_free(job->path);
         job->path = frame_path(stem, i);
-        job->picture.scene.view.cursor =
-            ws_comb_index(rows, i) / (ws_solution_rows(solution) - 1.0);
-        report((double)i / rows.count, job);
+        job->picture.scene.view.cursor = last * i / MAX(count - 1, 1);
+        report((double)i / count, job);
         if (ws_stop_requested(&job->stop))
             ws_set_stopped_error(&job->error);
         else

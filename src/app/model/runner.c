@@ -1,21 +1,14 @@
 #include "app/model/runner.h"
 
-#include <gio/gio.h>
+#include "app/model/courier.h"
 
 /* During a drag, a solve may run this long before a new value stops it. Otherwise a solve slower
  * than the pointer would never be seen. */
 #define GRACE_MS 70
-#define LAG_MS 250
-
-typedef struct {
-    GSource source;
-    WsRunner *runner;
-} NewsSource;
 
 struct WsRunner {
     WsResults results;
-    WsWorker *worker;
-    GSource *source;
+    WsCourier *courier;
     void (*changed)(bool visibly, void *data);
     void *data;
 
@@ -101,7 +94,7 @@ static void submit(WsRunner *runner, WsJob *job)
     results->stage = WS_NEWS_PROGRESS;
     results->progress = 0;
     results->stopped = false;
-    ws_worker_submit(runner->worker, job);
+    ws_courier_submit(runner->courier, job);
     if (!job) {
         end_lag(runner);
         return;
@@ -112,7 +105,7 @@ static void submit(WsRunner *runner, WsJob *job)
     }
     runner->grace_timer = g_timeout_add_once(GRACE_MS, on_grace_over, runner);
     if (!runner->lag_timer && !results->lagging)
-        runner->lag_timer = g_timeout_add_once(LAG_MS, on_lag, runner);
+        runner->lag_timer = g_timeout_add_once(WS_LAG_MS, on_lag, runner);
 }
 
 static void take_direct(WsResults *results, WsNews *news)
@@ -145,72 +138,34 @@ static void take(WsRunner *runner, WsNews *news)
     }
 }
 
-static gboolean dispatch_news(GSource *source, GSourceFunc callback G_GNUC_UNUSED,
-                              void *data G_GNUC_UNUSED)
+static void deliver(const GPtrArray *all, void *data)
 {
-    WsRunner *runner = ((NewsSource *)source)->runner;
+    WsRunner *runner = data;
     bool visibly = false;
 
-    g_source_set_ready_time(source, -1);
-    if (!runner)
-        return G_SOURCE_CONTINUE;
-    g_autoptr(GPtrArray) all = ws_worker_take_news(runner->worker);
     for (guint i = 0; i < all->len; i++) {
         visibly |= ((WsNews *)all->pdata[i])->kind != WS_NEWS_PROGRESS;
         take(runner, all->pdata[i]);
     }
-    if (all->len > 0)
-        runner->changed(visibly, runner->data);
-    return G_SOURCE_CONTINUE;
-}
-
-static void wake(void *source)
-{
-    g_source_set_ready_time(source, 0);
+    runner->changed(visibly, runner->data);
 }
 
 WsRunner *ws_runner_new(void (*changed)(bool visibly, void *data), void *data)
 {
-    static GSourceFuncs functions = {.dispatch = dispatch_news};
     WsRunner *runner = g_new(WsRunner, 1);
 
-    *runner = (WsRunner){
-        .source = g_source_new(&functions, sizeof(NewsSource)), .changed = changed, .data = data};
+    *runner =
+        (WsRunner){.courier = ws_courier_new(deliver, runner), .changed = changed, .data = data};
     runner->results.iterates = g_ptr_array_new_with_free_func((GDestroyNotify)ws_solution_unref);
-    ((NewsSource *)runner->source)->runner = runner;
-    g_source_attach(runner->source, NULL);
-    runner->worker = ws_worker_new(wake, runner->source);
     return runner;
-}
-
-static void join_worker(GTask *task, void *owner G_GNUC_UNUSED, void *worker,
-                        GCancellable *cancellable G_GNUC_UNUSED)
-{
-    ws_worker_free(worker);
-    g_task_return_boolean(task, TRUE);
-}
-
-static void on_joined(GObject *application, GAsyncResult *result G_GNUC_UNUSED, void *source)
-{
-    g_source_destroy(source);
-    g_source_unref(source);
-    if (application)
-        g_application_release(G_APPLICATION(application));
 }
 
 void ws_runner_free(WsRunner *runner)
 {
-    GApplication *application = g_application_get_default();
-    g_autoptr(GTask) task = g_task_new(application, NULL, on_joined, runner->source);
     WsResults *results = &runner->results;
 
     submit(runner, NULL);
-    ((NewsSource *)runner->source)->runner = NULL;
-    if (application)
-        g_application_hold(application);
-    g_task_set_task_data(task, runner->worker, NULL);
-    g_task_run_in_thread(task, join_worker);
-
+    ws_courier_free(runner->courier);
     outcome_clear(&results->direct);
     outcome_clear(&results->minimized);
     for (int i = 0; i < WS_N_STUDIES; i++)
@@ -253,7 +208,7 @@ static void leave_out_finished(WsJob *job, const WsResults *results, const WsDoc
 void ws_runner_follow(WsRunner *runner, const WsDocument *document, bool dragging)
 {
     WsJob job = {document->parameters, true, document->method == WS_METHOD_MINIMIZE && !dragging,
-                 dragging ? WS_VIEW_OVERVIEW : document->view.view, document->study};
+                 dragging ? WS_VIEW_OVERVIEW : document->view.view, .settings = document->study};
 
     /* Dragging what changes no parameter, such as the magnification, disturbs no work. */
     if (is_covered(&job, runner->wanted) ||
@@ -277,7 +232,7 @@ void ws_runner_follow(WsRunner *runner, const WsDocument *document, bool draggin
 void ws_runner_restart(WsRunner *runner, const WsDocument *document)
 {
     const WsJob job = {document->parameters, true, document->method == WS_METHOD_MINIMIZE,
-                       document->view.view, document->study};
+                       document->view.view, .settings = document->study};
 
     g_clear_pointer(&runner->wanted, ws_job_unref);
     runner->wanted = ws_job_new(&job);

@@ -35,8 +35,7 @@ typedef struct WsRunner WsRunner;
 /* `changed` is called on the main context when the results have changed; `visibly` unless only
  * their progress has. */
 WsRunner *ws_runner_new(void (*changed)(bool visibly, void *data), void *data);
-/* Stops the work at once. The thread is joined in the background, while the default GApplication,
- * if there is one, is held. */
+/* Stops the work at once, and does not wait for it. */
 void ws_runner_free(WsRunner *runner);
 
 const WsResults *ws_runner_results(const WsRunner *runner);

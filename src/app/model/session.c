@@ -9,12 +9,14 @@ struct _WsSession {
     WsDraft draft;
     WsHistory history;
     WsRunner *runner;
+    WsEstimator *estimator;
     bool closed;
     bool dragging, drag_recorded;
     bool typing, invalid;
     WsSolution *sound; /* while either holds, the last run that did not fail */
     int replay;
     WsSolution *pinned;
+    WsEstimate *pinned_estimate;
     WsLock lock;
     bool has_probe;
     double probe_tau, probe_sigma;
@@ -32,9 +34,26 @@ static void keep(WsSolution **kept, const WsSolution *solution)
     g_clear_pointer(&old, ws_solution_unref);
 }
 
+static void unpin(WsSession *session)
+{
+    keep(&session->pinned, NULL);
+    g_clear_pointer(&session->pinned_estimate, ws_estimate_unref);
+}
+
 static bool is_sound(const WsSolution *solution)
 {
     return solution && !ws_status_is_failure(solution->verdict.status);
+}
+
+/* A study has the processors to itself, as has a solve that is late. */
+static void follow_with_estimate(WsSession *session)
+{
+    const WsResults *results = ws_session_results(session);
+    const bool superseded =
+        results->lagging && !ws_outcome_answers(&results->direct, session->draft.document);
+
+    ws_estimator_follow(session->estimator, results->direct.solution,
+                        !superseded && !ws_view_is_study(session->draft.document->view.view));
 }
 
 static void announce(bool redraw, void *data)
@@ -42,17 +61,30 @@ static void announce(bool redraw, void *data)
     WsSession *session = data;
     const WsSolution *direct = ws_session_results(session)->direct.solution;
 
+    if (session->closed)
+        return;
+    follow_with_estimate(session);
     if (!ws_session_holds_verdicts(session))
         keep(&session->sound, NULL);
     else if (is_sound(direct))
         keep(&session->sound, direct);
+    const WsEstimate *estimate = ws_session_estimation(session)->estimate;
+    if (session->pinned && !session->pinned_estimate && estimate &&
+        ws_parameters_equal(&estimate->solution->parameters, &session->pinned->parameters))
+        session->pinned_estimate = ws_estimate_ref(estimate);
+
     const WsScene scene = ws_session_scene(session);
     if (!scene.view.lock_scales || ws_session_is_current(session))
         ws_lock_follow(&session->lock, &scene);
-    if (redraw && !session->closed)
+    if (redraw)
         g_signal_emit(session, redraw_signal, 0);
     if (!session->closed)
         g_signal_emit(session, changed_signal, 0);
+}
+
+static void on_estimate(void *session)
+{
+    announce(true, session);
 }
 
 /* A replay needs the minimizer, whatever the document's method. */
@@ -87,6 +119,7 @@ void ws_session_close(WsSession *session)
 {
     session->closed = true;
     g_clear_pointer(&session->runner, ws_runner_free);
+    g_clear_pointer(&session->estimator, ws_estimator_free);
 }
 
 bool ws_session_is_closed(WsSession *session)
@@ -101,7 +134,7 @@ static void ws_session_finalize(GObject *object)
     ws_session_close(session);
     ws_draft_clear(&session->draft);
     ws_history_clear(&session->history);
-    keep(&session->pinned, NULL);
+    unpin(session);
     keep(&session->sound, NULL);
     ws_lock_clear(&session->lock);
     G_OBJECT_CLASS(ws_session_parent_class)->finalize(object);
@@ -124,6 +157,7 @@ static void ws_session_init(WsSession *session)
 {
     session->replay = -1;
     session->runner = ws_runner_new(announce, session);
+    session->estimator = ws_estimator_new(on_estimate, session);
 }
 
 void ws_session_notice_work(WsSession *session, const char *message, const char *action)
@@ -152,6 +186,13 @@ const WsResults *ws_session_results(WsSession *session)
     static const WsResults none;
 
     return session->closed ? &none : ws_runner_results(session->runner);
+}
+
+const WsEstimation *ws_session_estimation(WsSession *session)
+{
+    static const WsEstimation none;
+
+    return session->closed ? &none : ws_estimator_state(session->estimator);
 }
 
 void ws_session_edit(WsSession *session, WsDocument *changed)
@@ -184,7 +225,7 @@ static void forget_the_last(WsSession *session)
     session->has_probe = false;
     session->typing = session->invalid = false;
     ws_lock_clear(&session->lock);
-    keep(&session->pinned, NULL);
+    unpin(session);
     if (!session->closed)
         g_signal_emit(session, afresh_signal, 0);
 }
@@ -328,18 +369,27 @@ void ws_session_solve(WsSession *session)
 
 void ws_session_stop(WsSession *session)
 {
-    if (!session->closed)
-        ws_runner_stop(session->runner);
+    if (session->closed)
+        return;
+    ws_runner_stop(session->runner);
+    ws_estimator_stop(session->estimator);
     if (ws_session_last_iterate(session) < 0)
         session->replay = -1;
     announce(true, session);
+}
+
+bool ws_session_is_working(WsSession *session)
+{
+    return ws_session_results(session)->running || ws_session_estimation(session)->running;
 }
 
 void ws_session_set_pinned(WsSession *session, bool pinned)
 {
     const WsScene scene = ws_session_scene(session);
 
-    keep(&session->pinned, !pinned ? NULL : scene.goal ? scene.goal : scene.solution);
+    unpin(session);
+    if (pinned)
+        keep(&session->pinned, scene.goal ? scene.goal : scene.solution);
     announce(true, session);
 }
 
@@ -393,6 +443,9 @@ WsScene ws_session_scene(WsSession *session)
     WsScene scene = {results->direct.solution ? results->direct.solution : results->left_over,
                      session->pinned,
                      .study = study ? study->study : NULL,
+                     .estimate = ws_session_estimation(session)->estimate,
+                     .pinned_estimate = session->pinned_estimate,
+                     .estimating = ws_session_estimation(session)->running,
                      .lock = session->lock,
                      .view = session->draft.document->view,
                      .has_probe = session->has_probe,

@@ -8,6 +8,7 @@
  * user should be told, with the action that cancels it or NULL */
 #pragma once
 
+#include "app/model/estimator.h"
 #include "app/model/history.h"
 #include "app/model/runner.h"
 #include "plot/scene.h"
@@ -29,6 +30,7 @@ void ws_session_notice_work(WsSession *session, const char *message, const char 
 const WsDraft *ws_session_draft(WsSession *session);
 const WsHistory *ws_session_history(WsSession *session);
 const WsResults *ws_session_results(WsSession *session);
+const WsEstimation *ws_session_estimation(WsSession *session);
 
 static inline const WsDocument *ws_session_document(WsSession *session)
 {
@@ -64,6 +66,8 @@ bool ws_session_is_modified(WsSession *session);
 
 void ws_session_solve(WsSession *session);
 void ws_session_stop(WsSession *session);
+/* Whether there is anything to stop. */
+bool ws_session_is_working(WsSession *session);
 
 /* Pins the solution shown, or lets go of it. */
 void ws_session_set_pinned(WsSession *session, bool pinned);

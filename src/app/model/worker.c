@@ -38,6 +38,8 @@ WsJob *ws_job_new(const WsJob *fields)
 
     *job = *fields;
     job->parameters = ws_parameters_copy(&fields->parameters);
+    if (job->to_estimate)
+        ws_solution_ref(job->to_estimate);
     return job;
 }
 
@@ -49,6 +51,7 @@ WsJob *ws_job_ref(WsJob *job)
 static void clear_job(void *job)
 {
     ws_parameters_clear(&((WsJob *)job)->parameters);
+    g_clear_pointer(&((WsJob *)job)->to_estimate, ws_solution_unref);
 }
 
 void ws_job_unref(WsJob *job)
@@ -63,6 +66,7 @@ static void news_free(void *data)
     ws_job_unref(news->job);
     g_clear_pointer(&news->solution, ws_solution_unref);
     g_clear_pointer(&news->study, ws_study_unref);
+    g_clear_pointer(&news->estimate, ws_estimate_unref);
     g_clear_error(&news->error);
     g_free(news);
 }
@@ -129,6 +133,9 @@ static void do_job(Thread *thread)
                          &(WsStudyObserver){&thread->stop, post_part, thread}, &news.error);
         post(thread, news);
     }
+    if (job->to_estimate)
+        post(thread, (WsNews){WS_NEWS_ESTIMATE,
+                              .estimate = ws_estimate_new(job->to_estimate, &thread->stop, NULL)});
     post(thread, (WsNews){.kind = WS_NEWS_DONE});
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "plot/view-settings.h"
+#include "solver/verdict/estimate.h"
 
 /* Immutable and reference-counted. Its parts are done in this order. */
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     bool minimize;
     WsView study; /* none unless ws_view_is_study() */
     WsStudySettings settings;
+    WsSolution *to_estimate; /* may be NULL */
 } WsJob;
 
 /* Copies the fields. */
@@ -26,6 +28,7 @@ typedef enum {
     WS_NEWS_ITERATE,   /* a solution */
     WS_NEWS_MINIMIZED, /* a solution or an error */
     WS_NEWS_STUDY,     /* a study, a part of one, or an error */
+    WS_NEWS_ESTIMATE,
     WS_NEWS_DONE,
 } WsNewsKind;
 
@@ -34,6 +37,7 @@ typedef struct {
     WsJob *job;
     WsSolution *solution;
     WsStudy *study;
+    WsEstimate *estimate;
     GError *error;
     double progress;
 } WsNews;

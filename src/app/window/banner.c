@@ -1,14 +1,13 @@
 #include "app/layouts.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
-#include "solver/verdict/size-limits.h"
+#include "io/document-keys.h"
 
-/* What the banner says. Its button, if it has a label, gives a setting a value or else solves. */
+/* What the banner says. Its button, if the cure has a label, makes the changes or else solves. */
 typedef struct {
     const char *heading;
     bool grave;
-    const char *button, *setting;
-    double value;
+    WsCure cure;
 } Advice;
 
 typedef struct {
@@ -19,34 +18,48 @@ typedef struct {
 
 static Advice use_direct(Advice advice)
 {
-    advice.button = _("Use Direct Method");
-    advice.setting = "method";
-    advice.value = WS_METHOD_DIRECT;
+    advice.cure = (WsCure){N_("Use Direct Method"), {{"method", WS_METHOD_DIRECT}}};
     return advice;
 }
 
-static Advice advise_on_run(const WsDocument *document, const WsSolution *solution, GString *text)
+static WsCure cure_by_slices(const WsDocument *document, const WsSolution *solution)
+{
+    /* The automatic choice goes by the Courant number, which does not cure every run. */
+    const bool automatic = document->parameters.n_tau != WS_AUTO && solution->local_courant > 1;
+
+    return (WsCure){N_("Fix the Grid"),
+                    {{"n-tau", automatic ? WS_AUTO : solution->verdict.stable_n_tau}}};
+}
+
+static void append(GString *text, const char *sentences)
+{
+    g_string_append_printf(text, "%s%s", text->len ? " " : "", sentences);
+}
+
+static Advice advise_on_run(const WsDocument *document, const WsSolution *solution,
+                            const WsEstimate *estimate, GString *text)
 {
     const WsVerdict *verdict = &solution->verdict;
-    Advice advice = {.grave = ws_status_is_failure(verdict->status)};
+    Advice advice = {.grave = ws_status_is_failure(verdict->status), .cure = verdict->cure};
 
     if (advice.grave || verdict->status == WS_STATUS_MARGINAL) {
         advice.heading = ws_status_label(verdict->status);
-        g_string_append(text, verdict->message);
+        append(text, verdict->message);
+    }
+    if (verdict->stable_n_tau > 0 && !advice.cure.label)
+        advice.cure = cure_by_slices(document, solution);
+    if (!advice.grave && estimate && estimate->warning) {
+        if (!advice.heading && estimate->error > WS_LARGE_ERROR)
+            advice.heading = _("Large error");
+        if (estimate->cure.label)
+            advice.cure = estimate->cure;
+        append(text, estimate->warning);
     }
     for (char *const *warning = solution->warnings; *warning; warning++)
-        g_string_append_printf(text, "%s%s", text->len ? " " : "", *warning);
-    if (verdict->status == WS_STATUS_NOT_CONVERGED && solution->solver == WS_SOLVER_MINIMIZER)
-        return use_direct(advice);
-    if (verdict->stable_n_tau > 0) {
-        advice.button = _("Fix the Grid");
-        advice.setting = "n-tau";
-        /* The automatic choice goes by the Courant number, which does not cure every run. */
-        advice.value = document->parameters.n_tau == WS_AUTO || solution->local_courant <= 1
-                           ? verdict->stable_n_tau
-                           : WS_AUTO;
-    }
-    return advice;
+        append(text, *warning);
+    return verdict->status == WS_STATUS_NOT_CONVERGED && solution->solver == WS_SOLVER_MINIMIZER
+               ? use_direct(advice)
+               : advice;
 }
 
 static Advice advise(WsSession *session, GString *text)
@@ -71,11 +84,11 @@ static Advice advise(WsSession *session, GString *text)
     if (results->stopped && (!current || (of_study && scene.study->progress < 1))) {
         g_string_append(text, current ? _("The study is incomplete.")
                                       : _("The figures do not show the current settings."));
-        return (Advice){_("Stopped"), .button = _("Solve")};
+        return (Advice){_("Stopped"), .cure = {N_("Solve")}};
     }
     if (of_study || !scene.solution || (!current && results->lagging))
         return (Advice){0};
-    return advise_on_run(document, scene.goal ? scene.goal : scene.solution, text);
+    return advise_on_run(document, scene.goal ? scene.goal : scene.solution, scene.estimate, text);
 }
 
 static void update(void *state)
@@ -91,18 +104,28 @@ static void update(void *state)
     ws_label_update(GTK_LABEL(banner->label), markup);
     ws_widget_set_class(banner->root, "grave", banner->advice.grave);
     gtk_widget_set_visible(banner->root, text->len > 0);
-    gtk_widget_set_visible(banner->button, banner->advice.button != NULL);
-    if (banner->advice.button &&
-        g_strcmp0(gtk_button_get_label(GTK_BUTTON(banner->button)), banner->advice.button) != 0)
-        gtk_button_set_label(GTK_BUTTON(banner->button), banner->advice.button);
+
+    const char *label = banner->advice.cure.label;
+    gtk_widget_set_visible(banner->button, label != NULL);
+    if (label && g_strcmp0(gtk_button_get_label(GTK_BUTTON(banner->button)), _(label)) != 0)
+        gtk_button_set_label(GTK_BUTTON(banner->button), _(label));
 }
 
 static void on_clicked(const Banner *banner)
 {
-    if (banner->advice.setting)
-        ws_session_set(banner->session, banner->advice.setting, banner->advice.value);
-    else
+    const WsCure *cure = &banner->advice.cure;
+    if (!cure->changes[0].name) {
         ws_session_solve(banner->session);
+        return;
+    }
+
+    WsDocument *changed = ws_document_copy(ws_session_document(banner->session));
+    for (size_t i = 0; i < G_N_ELEMENTS(cure->changes) && cure->changes[i].name; i++) {
+        const WsSection *section = NULL;
+        const WsSetting *setting = ws_document_find_setting(cure->changes[i].name, &section);
+        ws_setting_set(setting, ws_section_owner(section, changed), cure->changes[i].value);
+    }
+    ws_session_edit(banner->session, changed);
 }
 
 GtkWidget *ws_banner_new(WsSession *session)

@@ -26,7 +26,8 @@ static void update_title(const Header *header)
 static void update_solve_button(const Header *header)
 {
     const WsResults *results = ws_session_results(header->session);
-    const bool busy = results->running && results->lagging;
+    const bool busy =
+        (results->running && results->lagging) || ws_session_estimation(header->session)->lagging;
     const char *action = busy ? "win.stop" : "win.solve";
 
     if (g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(header->solve)), action) == 0)

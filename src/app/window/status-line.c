@@ -17,17 +17,22 @@ static char *describe_shown(WsSession *session)
         result =
             scene.study->progress < 1 ? g_strdup(_("Incomplete")) : ws_describe_study(scene.study);
     else if (!of_study && scene.solution)
-        result = ws_describe_run(scene.solution, true);
+        result = ws_describe_result(
+            scene.solution,
+            scene.solution->verdict.status == WS_STATUS_ITERATE ? NULL : scene.estimate, true);
     else
         return g_strdup(_("No result"));
     return ws_session_is_outdated(session) ? g_strdup_printf(_("Out of date: %s"), result)
                                            : g_steal_pointer(&result);
 }
 
-static char *describe_activity(const WsResults *results)
+static char *describe_activity(const WsResults *results, const WsEstimation *estimation)
 {
     if (!results->running)
-        return g_strdup(results->stopped ? _("Stopped") : "");
+        return g_strdup(results->stopped      ? _("Stopped")
+                        : estimation->stopped ? _("Stopped before the error was estimated")
+                        : estimation->lagging ? _("Estimating the error")
+                                              : "");
     if (results->stage == WS_NEWS_ITERATE)
         return g_strdup_printf(_("Minimizing, iteration %u"), results->iterates->len - 1);
     return g_strdup(results->stage == WS_NEWS_STUDY ? _("Running the study") : _("Solving"));
@@ -37,7 +42,8 @@ static void update(void *state)
 {
     const StatusLine *line = state;
     const WsResults *results = ws_session_results(line->session);
-    g_autofree char *shown = describe_shown(line->session), *activity = describe_activity(results);
+    g_autofree char *shown = describe_shown(line->session),
+                    *activity = describe_activity(results, ws_session_estimation(line->session));
 
     ws_label_update(GTK_LABEL(line->label), shown);
     ws_label_update(GTK_LABEL(line->activity), activity);

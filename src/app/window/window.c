@@ -89,7 +89,7 @@ static void type_formula(WsWindow *window)
 static void escape(WsWindow *window)
 {
     const WsView view = ws_session_document(window->session)->view.view;
-    const char *action = ws_session_results(window->session)->running        ? "stop"
+    const char *action = ws_session_is_working(window->session)              ? "stop"
                          : window->drawing                                   ? "edit-shape"
                          : ws_session_replay(window->session) >= 0           ? "replay"
                          : !ws_view_is_page(view) && !ws_view_is_study(view) ? "back-to-page"
