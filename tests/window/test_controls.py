@@ -41,8 +41,8 @@ class Controls(WindowTest):
         window.wait_for_text("decimal point")
         window.type_into("Formula", "-0.5 SIN (pi*x)**2", then=None)
         window.wait_for_figure("Current slice", r"from −0\.49")
-        window.type_into("Formula", "0.1 sin(pi s) sinc(2s)", then=None)
-        window.wait_for_text(r"^Read as 0\.1.+sin\(.+\n.*sinc")
+        window.type_into("Formula", "0.1 sin(pi s) x", then=None)
+        window.wait_for_text(r"^Read as 0\.1\*sin\(pi\*s\)\*.\n.*has two of them")
         window.act("shape", "standing-mode")
         window.wait_for_field("Formula", "sin(2πs)")
 

@@ -1,7 +1,7 @@
-"""Both maps, the error estimate and absorbing walls, as a user meets them."""
+"""Both maps, the error estimate, absorbing walls and the membrane, as a user meets them."""
 import tap
 from command import columns
-from driver import WindowTest, wait_for, xdotool
+from driver import WindowTest, count_colors, wait_for, xdotool
 
 NARROW = {"width": 0.03, "n_sigma": 96, "tension": 1e6}
 
@@ -80,6 +80,48 @@ class Models(WindowTest):
         window.find("Impedance", "slider")
         window.set(velocity=1, cursor=1)
         window.wait_for_figure("Current slice", r"from −0\.0\d* to 0\.0")
+
+    def test_the_switch_keeps_what_it_can(self):
+        window = self.start()
+        window.act("shape", "standing-mode")
+        window.set(maps="both", n_sigma=200, n_tau=500, method="direct")
+        window.click("Dimensions: Membrane", "button")
+        window.wait_for_field("Formula", "sin(πx) sin(2πy)")
+        window.wait_for_figure("Membrane", "Converged")
+        for name in ("Maps: Time", "Draw the Shape"):
+            self.assertIsNone(window.look_for(name, "button"), name)
+        self.assertFalse(window.enabled("import-table"))
+        window.type_into("Formula", "x(1-x) y(1-y)")
+        window.wait_for_text(r"^Read as x\*")
+        window.click("Dimensions: String", "button")
+        window.wait_for_text("^A string has no y")
+        window.key("ctrl+z", "ctrl+z", "ctrl+z")
+        window.wait_for_field("Points, value", "200")
+        self.assertEqual((window.state("maps"), window.field("Formula")), ("both", "sin(2πs)"))
+
+    def test_a_membrane(self):
+        window = self.start()
+        window.set(n_sigma=25, width=0.15, method="direct")
+        window.act("dimensions", "2")
+        window.drag("Plan of the drum", "image", (0.5, 0.5), (0.46, 0.42), (0.42, 0.34))
+        wait_for(lambda: 0.25 < float(window.field("Center, value")) < 0.4 and
+                 0.65 < float(window.field("Center y, value")) < 0.75, "the bump to move")
+        wait_for(lambda: count_colors(window.screenshot("Membrane"))[0] > 0.003, "the crest")
+        window.key("space")
+        wait_for(lambda: count_colors(window.screenshot("Membrane"))[1] > 0.003, "a trough")
+        window.key("space")
+
+        window.set(cursor=0)
+        window.point("Membrane", "image", 0.62, 0.6)
+        y = float(window.wait_for_text(r"(?s)\by = ([\d.]+).*φ = ")[1])
+        xdotool("click", 1)
+        wait_for(lambda: abs(float(window.field("Cut, value").lstrip("≈")) - y) < 1e-3, "the cut to follow")
+        window.wait_for_figure("Probe", "φ")
+        window.press("Pin")
+        window.set(mass=5)
+        window.act("export-fields")
+        window.choose_file("Export Fields", self.home / "f.csv")
+        self.assertEqual(len(set(columns(self.wait_for_file("f.csv").read_text())["y"])), 25)
 
 
 tap.main()

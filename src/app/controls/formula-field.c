@@ -6,12 +6,14 @@
 /* Keystrokes closer than this are one step of undo. */
 #define PAUSE_MS 900
 #define BUMP "sin(πs) exp(-((s - center)/width)^2)"
+#define BUMP_ON_PLANE "sin(πx) sin(πy) exp(-((x - center)^2 + (y - center_y)^2)/width^2)"
 
 typedef struct {
     WsSession *session;
     GtkWidget *box, *entry, *message, *reading;
     WsShape *shape; /* the one that the entry was last in step with */
     WsShape *meant; /* the one before the present burst of typing */
+    int dimensions;
     guint pause_timer;
     bool invalid, updating;
 } Field;
@@ -79,7 +81,13 @@ static void show_shape(Field *field)
 
     g_clear_handle_id(&field->pause_timer, g_source_remove);
     keep(&field->shape, shape);
-    show_text(field, is_formula ? shape->text : BUMP);
+    field->dimensions = ws_session_document(field->session)->parameters.dimensions;
+    show_text(field, is_formula ? shape->text : field->dimensions == 2 ? BUMP_ON_PLANE : BUMP);
+    ws_widget_name(
+        field->entry, _("Formula"),
+        field->dimensions == 2
+            ? _("A formula in x and y, from 0 to 1. It may use center, center_y and width.")
+            : _("A formula in s, from 0 to 1. It may use center and width."));
     show_reading(field, is_formula ? shape : NULL);
     gtk_widget_set_visible(field->box, is_formula);
     if (ws_session_holds_verdicts(field->session))
@@ -98,8 +106,9 @@ static void use_shape(Field *field, WsShape *shape)
 static void update(void *state)
 {
     Field *field = state;
+    const WsParameters *parameters = &ws_session_document(field->session)->parameters;
 
-    if (ws_session_document(field->session)->parameters.shape != field->shape)
+    if (parameters->shape != field->shape || parameters->dimensions != field->dimensions)
         show_shape(field);
 }
 
@@ -163,8 +172,6 @@ GtkWidget *ws_formula_field_new(WsSession *session)
                                   3, "visible", FALSE, NULL),
                      g_object_new(GTK_TYPE_ENTRY, "enable-undo", FALSE, NULL),
                      ws_paragraph_new("error"), .reading = ws_paragraph_new("reading")};
-    ws_widget_name(field->entry, _("Formula"),
-                   _("A formula in s, from 0 to 1. It may use center and width."));
     gtk_accessible_update_relation(GTK_ACCESSIBLE(field->entry),
                                    GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, field->message,
                                    field->reading, NULL, -1);

@@ -5,8 +5,6 @@
 #include "io/document-keys.h"
 #include "plot/drawing/text.h"
 
-#define MOST_BUTTONS 3
-
 typedef struct {
     WsSession *session;
     const WsSetting *setting;
@@ -125,13 +123,13 @@ static void add_slider(Row *row)
 }
 
 /* The window has an action for every choice. */
-static void add_choices(GtkWidget *box, const WsSetting *setting)
+GtkWidget *ws_choice_buttons_new(const WsSetting *setting)
 {
     GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL);
 
     gtk_widget_add_css_class(buttons, "linked");
     for (const WsChoice *choice = setting->choices; choice->name; choice++) {
-        const char *text = g_ascii_isdigit(*choice->name) ? choice->name : _(choice->label);
+        const char *text = g_str_equal(setting->name, "order") ? choice->name : _(choice->label);
         g_autofree char *action = g_strdup_printf("win.%s::%s", setting->name, choice->name);
         g_autofree char *name = g_strdup_printf("%s: %s", _(setting->label), text);
         GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(text),
@@ -140,10 +138,10 @@ static void add_choices(GtkWidget *box, const WsSetting *setting)
         ws_widget_name(button, name, NULL);
         gtk_box_append(GTK_BOX(buttons), button);
     }
-    gtk_box_append(GTK_BOX(box), buttons);
+    return buttons;
 }
 
-/* Too many for a row of buttons. */
+/* For more choices than there is room for buttons, which is less outside the sidebar. */
 static void add_menu(Row *row)
 {
     g_autoptr(GMenuModel) menu = ws_setting_menu_new(row->setting);
@@ -191,6 +189,8 @@ static bool moves_shape(const WsSetting *setting, const WsShape *shape)
 {
     if (shape && g_str_equal(setting->name, "center"))
         return shape->uses_center;
+    if (shape && g_str_equal(setting->name, "center-y"))
+        return shape->uses_center_y;
     return !shape || shape->uses_width || !g_str_equal(setting->name, "width");
 }
 
@@ -199,7 +199,10 @@ static void update_row(void *state)
     Row *row = state;
     const WsParameters *parameters = &ws_session_document(row->session)->parameters;
 
-    gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting));
+    /* Both maps are hidden from a membrane, unless they are what keeps it from being solved. */
+    gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting) ||
+                                         (g_str_equal(row->setting->name, "maps") &&
+                                          parameters->maps == WS_MAPS_BOTH));
     gtk_widget_set_sensitive(row->box, moves_shape(row->setting, parameters->shape));
     ws_widget_set_class(
         row->box, "named",
@@ -231,10 +234,10 @@ GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup
     Row *row = g_new(Row, 1);
 
     *row = (Row){session, setting, .box = box, .shown = NAN};
-    if (count_choices(setting) > MOST_BUTTONS)
+    if (count_choices(setting) > (setting->group ? 3 : 2))
         add_menu(row);
     else if (setting->choices)
-        add_choices(box, setting);
+        gtk_box_append(GTK_BOX(box), ws_choice_buttons_new(setting));
     else
         add_slider(row);
     ws_follow(box, session, update_row, row);

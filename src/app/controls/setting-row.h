@@ -8,3 +8,5 @@
 GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup *labels);
 /* Leaves n-tau or the magnification to the program, or keeps the value in use. */
 GtkWidget *ws_auto_switch_new(WsSession *session, const char *name);
+/* Only the buttons of a choice. */
+GtkWidget *ws_choice_buttons_new(const WsSetting *setting);

@@ -170,6 +170,7 @@ static void update(void *state)
     double sigma[POINTS], phi[POINTS];
     WsRange heights = {gtk_toggle_button_get_active(editor->pencil) ? -1 : 0, 1};
 
+    gtk_widget_set_visible(editor->area, parameters->dimensions == 1);
     for (int i = 0; i < POINTS; i++)
         sigma[i] = i / (POINTS - 1.0);
     if (!ws_parameters_sample_shape(parameters, sigma, POINTS, phi, NULL))

@@ -1,5 +1,5 @@
 /* The initial shape as a curve. Its handles set the height, center and width; while `pencil` is
- * active, the pointer draws it instead. */
+ * active, the pointer draws it instead. It shows only for a string. */
 #pragma once
 
 #include "app/widgets.h"

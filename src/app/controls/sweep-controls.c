@@ -3,6 +3,10 @@
 #include "app/controls/number-field.h"
 #include "base/i18n.h"
 
+#include <string.h>
+
+#define MOST_PARAMETERS 31
+
 enum {
     FROM,
     TO,
@@ -13,18 +17,34 @@ enum {
 typedef struct {
     WsSession *session;
     GtkWidget *parameter, *fields[N_FIELDS], *logarithmic;
+    const WsSetting *listed[MOST_PARAMETERS + 1];
     WsStudySettings shown;
     bool updating;
 } Controls;
 
-/* The `index`-th parameter that is a number; an entry without a name if there is none. */
-static const WsSetting *numeric_parameter(guint index)
+/* Lists the numbers that apply, and the one that is varied in any case. */
+static void list_parameters(Controls *controls, const WsDocument *document)
 {
-    const WsSetting *setting = ws_parameter_table;
+    GtkStringList *names =
+        GTK_STRING_LIST(gtk_drop_down_get_model(GTK_DROP_DOWN(controls->parameter)));
+    const WsSetting *wanted[MOST_PARAMETERS + 1] = {NULL};
+    const char *labels[MOST_PARAMETERS + 1] = {NULL};
+    guint count = 0, varied = 0;
 
-    while (setting->name && (setting->kind == WS_SETTING_CHOICE || index-- > 0))
-        setting++;
-    return setting;
+    for (const WsSetting *setting = ws_parameter_table; setting->name && count < MOST_PARAMETERS;
+         setting++) {
+        if (setting == document->study.vary.setting)
+            varied = count;
+        else if (setting->choices || !ws_parameters_use(&document->parameters, setting))
+            continue;
+        labels[count] = _(setting->label);
+        wanted[count++] = setting;
+    }
+    if (!ws_controls_equal(wanted, controls->listed)) {
+        memcpy(controls->listed, wanted, sizeof wanted);
+        gtk_string_list_splice(names, 0, g_list_model_get_n_items(G_LIST_MODEL(names)), labels);
+    }
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(controls->parameter), varied);
 }
 
 static void update(void *state)
@@ -34,16 +54,14 @@ static void update(void *state)
     const WsSweepRange *range = &settings->vary;
     const double values[N_FIELDS] = {range->from, range->to, range->count};
 
-    if (ws_study_settings_equal(settings, &controls->shown))
-        return;
-    controls->shown = *settings;
     controls->updating = true;
-    for (guint i = 0; numeric_parameter(i)->name; i++)
-        if (numeric_parameter(i) == range->setting)
-            gtk_drop_down_set_selected(GTK_DROP_DOWN(controls->parameter), i);
-    for (int i = 0; i < N_FIELDS; i++)
-        ws_number_field_show(controls->fields[i], values[i]);
-    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(controls->logarithmic), range->logarithmic);
+    list_parameters(controls, ws_session_document(controls->session));
+    if (!ws_study_settings_equal(settings, &controls->shown)) {
+        for (int i = 0; i < N_FIELDS; i++)
+            ws_number_field_show(controls->fields[i], values[i]);
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(controls->logarithmic), range->logarithmic);
+    }
+    controls->shown = *settings;
     controls->updating = false;
 }
 
@@ -78,9 +96,9 @@ static void commit(void *state)
 /* A new parameter starts with the range of its slider. */
 static void on_parameter(Controls *controls)
 {
-    const WsSetting *setting =
-        numeric_parameter(gtk_drop_down_get_selected(GTK_DROP_DOWN(controls->parameter)));
-    if (controls->updating || !setting->name)
+    const WsSetting *setting = controls->listed[MIN(
+        gtk_drop_down_get_selected(GTK_DROP_DOWN(controls->parameter)), MOST_PARAMETERS)];
+    if (controls->updating || !setting)
         return;
 
     WsDocument *changed = ws_document_copy(ws_session_document(controls->session));
@@ -96,8 +114,6 @@ GtkWidget *ws_sweep_controls_new(WsSession *session)
     GtkStringList *names = gtk_string_list_new(NULL);
     Controls *controls = g_new0(Controls, 1);
 
-    for (guint i = 0; numeric_parameter(i)->name; i++)
-        gtk_string_list_append(names, _(numeric_parameter(i)->label));
     controls->session = session;
     controls->parameter = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
     ws_drop_down_name(GTK_DROP_DOWN(controls->parameter), _("Parameter to vary"));

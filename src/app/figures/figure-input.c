@@ -45,7 +45,8 @@ static void open_run(WsSession *session, const WsStudy *sweep, int run)
     ws_session_edit(session, changed);
 }
 
-/* A grid point gets the probe, or loses it; a slice gets the cursor; a run of a sweep is opened. */
+/* A grid point gets the probe and the cut, or loses the probe; a slice gets the cursor; a run of a
+ * sweep is opened. */
 static void click(Input *input, WsSpot spot)
 {
     const WsScene scene = ws_session_scene(input->session);
@@ -59,12 +60,16 @@ static void click(Input *input, WsSpot spot)
     const double tau =
         fmin(ws_solution_tau(pick.solution, pick.row) / scene.solution->parameters.tau_end, 1);
     const double sigma = ws_solution_sigma(pick.solution, pick.column);
+    const bool on_cut =
+        pick.line < 0 || pick.line == ws_nearest_column(pick.solution, scene.view.cut);
+    const bool probed =
+        scene.has_probe && scene.probe_tau == tau && scene.probe_sigma == sigma && on_cut;
+    if (!on_cut)
+        ws_session_set(input->session, "cut", ws_solution_sigma(pick.solution, pick.line));
     if (pick.column < 0)
         ws_session_set(input->session, "cursor", tau);
     else
-        ws_session_set_probe(
-            input->session,
-            !(scene.has_probe && scene.probe_tau == tau && scene.probe_sigma == sigma), tau, sigma);
+        ws_session_set_probe(input->session, !probed, tau, sigma);
 }
 
 static void zoom(Input *input, WsSpot around, double factor)

@@ -73,13 +73,16 @@ static Advice advise(WsSession *session, GString *text)
 
     if (ws_session_holds_verdicts(session))
         return (Advice){0};
+    if (error && (of_study || !current)) {
+        append(text, error->message);
+        return (Advice){of_study ? _("No study") : _("Not solved"), .grave = !current};
+    }
     if (error) {
-        const Advice advice = {of_study  ? _("No study")
-                               : current ? _("Not minimized")
-                                         : _("Not solved"),
-                               .grave = !current};
-        g_string_append(text, error->message);
-        return current && document->method == WS_METHOD_MINIMIZE ? use_direct(advice) : advice;
+        /* The direct solution is shown, and what is wrong with it comes first. */
+        Advice advice = advise_on_run(document, scene.solution, scene.estimate, text);
+        append(text, error->message);
+        advice.heading = advice.heading ? advice.heading : _("Not minimized");
+        return document->method == WS_METHOD_MINIMIZE ? use_direct(advice) : advice;
     }
     if (results->stopped && (!current || (of_study && scene.study->progress < 1))) {
         g_string_append(text, current ? _("The study is incomplete.")

@@ -222,6 +222,11 @@ static void on_read(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GNUC_U
 static void start_reading(void *owner, const char *path, int is_table)
 {
     WsFiles *files = owner;
+    if (is_table && ws_session_get(files->session, "dimensions") == 2) {
+        ws_session_notice(files->session, _("A membrane takes no table. Switch to String first."));
+        return;
+    }
+
     Reading *reading = g_new(Reading, 1);
     g_autoptr(GTask) task = g_task_new(files->window, NULL, on_read, reading);
 
@@ -304,6 +309,12 @@ static const WsAction actions[] = {
     {0},
 };
 
+static void update(const WsFiles *files)
+{
+    ws_action_enable(G_ACTION_MAP(files->window), "import-table",
+                     ws_session_get(files->session, "dimensions") == 1);
+}
+
 WsFiles *ws_files_new(GtkWindow *window, WsSession *session)
 {
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
@@ -311,6 +322,7 @@ WsFiles *ws_files_new(GtkWindow *window, WsSession *session)
 
     *files = (WsFiles){window, .session = session};
     ws_actions_add(G_ACTION_MAP(window), actions, files);
+    ws_listen(window, session, "changed", G_CALLBACK(update), files);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), files);
     gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
     return files;

@@ -1,3 +1,4 @@
+#include "app/controls/setting-row.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
 #include "io/examples.h"
@@ -64,6 +65,8 @@ GtkWidget *ws_header_new(GtkWindow *window, WsSession *session)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/menus.ui");
     g_autoptr(GMenu) examples = examples_menu();
+    GtkWidget *dimensions =
+        ws_choice_buttons_new(ws_settings_find(ws_parameter_table, "dimensions"));
     Header *header = g_new(Header, 1);
 
     gtk_builder_add_from_resource(builder, WS_RESOURCE_PATH "/ui/header.ui", NULL);
@@ -73,6 +76,9 @@ GtkWidget *ws_header_new(GtkWindow *window, WsSession *session)
     ws_widget_name(ws_built(builder, "examples_button"), _("Examples"), NULL);
     ws_widget_name(ws_built(builder, "export_button"), _("Export"), NULL);
     ws_widget_name(ws_built(builder, "menu_button"), _("Main Menu"), _("Main Menu"));
+    gtk_widget_set_hexpand(dimensions, FALSE);
+    gtk_widget_add_css_class(dimensions, "dimensions");
+    adw_header_bar_pack_start(ADW_HEADER_BAR(ws_built(builder, "root")), dimensions);
     ws_follow(ws_built(builder, "root"), session, update, header);
     return ws_built_root(builder);
 }

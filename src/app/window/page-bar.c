@@ -24,15 +24,16 @@ static void list_figures(PageBar *bar, const WsParameters *parameters)
             ws_menu_append_choice(bar->figures, _(view->label), "win.view", view->name);
 }
 
-/* The overview stays plain, unless a switch is on. In a presentation, the controls that a note
- * names are on the lectern.
+/* The overview stays plain, but for a switch that is on and a membrane's cut. In a presentation,
+ * the controls that a note names are on the lectern.
  */
 static bool offers(const PageBar *bar, const WsDocument *document, const WsSetting *setting)
 {
     const bool switched_on =
         setting->choices == ws_switch_choices && ws_setting_get(setting, &document->view);
 
-    return (document->view.view != WS_VIEW_OVERVIEW || switched_on) &&
+    return (document->view.view != WS_VIEW_OVERVIEW || switched_on ||
+            g_str_equal(setting->name, "cut")) &&
            ws_view_obeys(document->view.view, &document->parameters, setting) &&
            !(bar->presenting && ws_controls_have(document->controls, setting));
 }

@@ -1,10 +1,9 @@
 #include "app/window/session-actions.h"
 
 #include "app/controls/shape-editor.h"
+#include "app/model/shapes.h"
 #include "app/preferences.h"
 #include "app/window/setting-actions.h"
-#include "io/shapes/formula.h"
-#include "io/shapes/ready-shapes.h"
 #include "plot/page.h"
 
 /* Where the user has been. */
@@ -39,7 +38,7 @@ static void choose_shape(WsSession *session, const char *name)
     for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
         if (g_str_equal(ready->name, name)) {
             g_autoptr(WsShape) shape =
-                ready->formula ? ws_formula_parse(ready->formula, NULL, NULL) : NULL;
+                ws_ready_shape_new(ready, &ws_session_document(session)->parameters);
             ws_session_set_shape(session, shape);
         }
 }
@@ -78,6 +77,7 @@ static void update(void *state)
     ws_action_enable(trail->map, "undo", history->past.length > 0);
     ws_action_enable(trail->map, "redo", history->future.length > 0);
     ws_action_enable(trail->map, "pin", scene.solution && !ws_view_is_study(view));
+    ws_action_enable(trail->map, "clear-shape", ws_session_get(trail->session, "dimensions") == 1);
     ws_action_show_on(trail->map, "pin", scene.pinned != NULL);
     ws_action_show_choice(
         trail->map, "page",

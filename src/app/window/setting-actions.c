@@ -1,16 +1,36 @@
 #include "app/window/setting-actions.h"
 
+#include "app/model/shapes.h"
+#include "base/i18n.h"
 #include "io/document-keys.h"
+#include "plot/figure.h"
 
 void ws_setting_actions_set(WsSession *session, const char *key, const char *text)
 {
     g_autoptr(WsDocument) changed = ws_document_copy(ws_session_document(session));
     g_autoptr(GError) error = NULL;
 
-    if (ws_document_set_key(changed, key, text, &error))
-        ws_session_edit(session, g_steal_pointer(&changed));
-    else
+    if (!ws_document_set_key(changed, key, text, &error)) {
         ws_session_notice(session, error->message);
+        return;
+    }
+
+    ws_session_edit(session, g_steal_pointer(&changed));
+}
+
+static void switch_dimensions(WsSession *session, int dimensions)
+{
+    WsDocument *changed = ws_document_copy(ws_session_document(session));
+
+    if (!ws_change_dimensions(&changed->parameters, dimensions))
+        ws_session_notice(
+            session,
+            dimensions == 2
+                ? _("A membrane takes no table or drawing, so it starts from the bump. Undo goes back.")
+                : _("A string has no y, so it starts from the bump. Undo goes back."));
+    if (!ws_view_suits(changed->view.view, &changed->parameters))
+        changed->view.view = WS_VIEW_OVERVIEW;
+    ws_session_edit(session, changed);
 }
 
 static void on_set(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, WsSession *session)
@@ -24,9 +44,14 @@ static void on_set(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, WsS
 static void on_choice(GAction *action, GVariant *parameter, WsSession *session)
 {
     const char *name = g_action_get_name(action);
+    const char *text = parameter ? g_variant_get_string(parameter, NULL) : NULL;
+    WsParameters asked = {0};
 
-    if (parameter)
-        ws_setting_actions_set(session, name, g_variant_get_string(parameter, NULL));
+    if (g_str_equal(name, "dimensions") &&
+        ws_setting_parse(ws_settings_find(ws_parameter_table, name), &asked, text, NULL))
+        switch_dimensions(session, asked.dimensions);
+    else if (text)
+        ws_setting_actions_set(session, name, text);
     else
         ws_session_set(session, name, !ws_session_get(session, name));
 }

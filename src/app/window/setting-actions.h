@@ -1,5 +1,5 @@
 /* An action for each setting that is a choice or a switch, under the setting's name; and "set",
- * which takes any key of a document with its text. */
+ * which takes any key of a document with its text, and changes no other. */
 #pragma once
 
 #include "app/model/session.h"

@@ -1,3 +1,4 @@
+#include "app/controls/plan-editor.h"
 #include "app/controls/shape-editor.h"
 #include "app/window/bars.h"
 
@@ -5,8 +6,14 @@ GtkWidget *ws_shape_page_new(WsSession *session)
 {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/shape-page.ui");
-    GtkToggleButton *pencil = GTK_TOGGLE_BUTTON(ws_built(builder, "pencil"));
+    GtkWidget *curve =
+        ws_shape_editor_new(session, GTK_TOGGLE_BUTTON(ws_built(builder, "pencil")), true);
 
-    gtk_box_append(GTK_BOX(ws_built(builder, "root")), ws_shape_editor_new(session, pencil, true));
+    g_object_bind_property(curve, "visible", ws_built(builder, "tools"), "visible",
+                           G_BINDING_SYNC_CREATE);
+    g_object_bind_property(curve, "visible", ws_built(builder, "clear"), "visible",
+                           G_BINDING_SYNC_CREATE);
+    gtk_box_append(GTK_BOX(ws_built(builder, "root")), curve);
+    gtk_box_append(GTK_BOX(ws_built(builder, "root")), ws_plan_editor_new(session, true));
     return ws_built_root(builder);
 }

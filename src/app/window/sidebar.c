@@ -2,12 +2,13 @@
 
 #include "app/controls/formula-field.h"
 #include "app/controls/gauge.h"
+#include "app/controls/plan-editor.h"
 #include "app/controls/setting-row.h"
 #include "app/controls/shape-editor.h"
 #include "app/layouts.h"
+#include "app/model/shapes.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
-#include "io/shapes/ready-shapes.h"
 #include "plot/drawing/geometry.h"
 
 #include <string.h>
@@ -28,12 +29,13 @@ typedef struct {
     Group groups[WS_N_GROUPS];
 } Sidebar;
 
-static const char *shape_name(const WsShape *shape)
+static const char *shape_name(const WsParameters *parameters)
 {
-    for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
-        if (g_strcmp0(ready->formula, shape ? shape->text : NULL) == 0)
-            return _(ready->label);
-    return shape && shape->kind == WS_SHAPE_FORMULA ? _("Formula") : _("Drawing or table");
+    const WsReadyShape *ready = ws_ready_shape_of(parameters);
+
+    return ready                                         ? _(ready->label)
+           : parameters->shape->kind == WS_SHAPE_FORMULA ? _("Formula")
+                                                         : _("Drawing or table");
 }
 
 /* From the top of the first named row to the foot of the last. */
@@ -98,7 +100,7 @@ static void update(void *state)
         reveal_named(sidebar);
     gtk_widget_set_visible(sidebar->note, *document->note != '\0');
     gtk_widget_set_visible(sidebar->card, *document->title || *document->note);
-    ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(document->parameters.shape));
+    ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(&document->parameters));
 }
 
 static Group add_group(GtkBox *column, const WsSettingGroup *entry)
@@ -144,6 +146,8 @@ static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
     const Group *group = &sidebar->groups[WS_GROUP_SHAPE];
     GtkWidget *pencil = ws_built(builder, "pencil"), *menu = ws_built(builder, "shape_button");
     GtkWidget *frame = ws_built(builder, "shape_frame");
+    GtkWidget *editors = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    GtkWidget *curve = ws_shape_editor_new(sidebar->session, GTK_TOGGLE_BUTTON(pencil), false);
 
     for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
         ws_menu_append_choice(G_MENU(gtk_builder_get_object(builder, "ready_shapes")),
@@ -151,8 +155,10 @@ static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
     ws_widget_name(menu, _("Choose a Shape"), _("Choose a Shape"));
     gtk_box_append(GTK_BOX(group->heading), menu);
     gtk_box_append(GTK_BOX(group->heading), pencil);
-    gtk_overlay_set_child(GTK_OVERLAY(frame),
-                          ws_shape_editor_new(sidebar->session, GTK_TOGGLE_BUTTON(pencil), false));
+    gtk_box_append(GTK_BOX(editors), curve);
+    gtk_box_append(GTK_BOX(editors), ws_plan_editor_new(sidebar->session, false));
+    gtk_overlay_set_child(GTK_OVERLAY(frame), editors);
+    g_object_bind_property(curve, "visible", pencil, "visible", G_BINDING_SYNC_CREATE);
     g_signal_connect(pencil, "toggled", G_CALLBACK(on_pencil), frame);
     gtk_box_append(GTK_BOX(group->rows), frame);
     sidebar->formula = ws_formula_field_new(sidebar->session);
