@@ -1,22 +1,36 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/examples">
+    <file>action.worldsheet</file>
     <file>charge-and-energy.worldsheet</file>
     <file>clock-rates.worldsheet</file>
+    <file>clock-ridge.worldsheet</file>
     <file>convergence.worldsheet</file>
+    <file>drum-mode.worldsheet</file>
+    <file>drum-ripple.worldsheet</file>
+    <file>error-and-cost.worldsheet</file>
     <file>fixed-mesh.worldsheet</file>
+    <file>folded-mesh.worldsheet</file>
     <file>free-wall.worldsheet</file>
+    <file>impedance.worldsheet</file>
     <file>last-slice.worldsheet</file>
     <file>light-cone.worldsheet</file>
+    <file>low-tension.worldsheet</file>
     <file>massive-packet.worldsheet</file>
     <file>orders.worldsheet</file>
     <file>published.worldsheet</file>
+    <file>pulse-leaves.worldsheet</file>
     <file>quartic-collision.worldsheet</file>
     <file>refinement.worldsheet</file>
+    <file>riding-mesh.worldsheet</file>
     <file>rigid-limit.worldsheet</file>
+    <file>ring-leaves.worldsheet</file>
+    <file>same-points.worldsheet</file>
     <file>sbp242.worldsheet</file>
+    <file>slow-packet.worldsheet</file>
     <file>spectrum.worldsheet</file>
     <file>strong-coupling.worldsheet</file>
+    <file>three-charges.worldsheet</file>
     <file>traveling-pulse.worldsheet</file>
     <file>unstable.worldsheet</file>
   </gresource>

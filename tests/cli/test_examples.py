@@ -1,4 +1,5 @@
 """Each example does what its note says, and so does what the note says to try."""
+import math
 import unittest
 
 import tap
@@ -9,9 +10,17 @@ def example(name, *words, command="solve", status=0):
     return result(command, "--example", name, *words, status=status)
 
 
+def direct(name, *words, status=0):
+    return example(name, "--method", "direct", *words, status=status)
+
+
+def books(name, *words):
+    return table("solve", "--example", name, "--method", "direct", "--no-error-estimate", *words, flag="--charge-csv")
+
+
 def slices(name, *words):
     """The fields, as a list of slices of each."""
-    fields = table("solve", "--example", name, "--method", "direct", *words)
+    fields = table("solve", "--example", name, "--method", "direct", "--no-error-estimate", *words)
     width = fields["tau"].count(0)
     return {key: [values[i:i + width] for i in range(0, len(values), width)] for key, values in fields.items()}
 
@@ -26,6 +35,18 @@ def energy_swing(name, *words):
 
 def peak(rows):
     return max(map(max, rows))
+
+
+def nearest(values, value):
+    return min(range(len(values)), key=lambda i: abs(values[i] - value))
+
+
+def points_to_one_percent(*words):
+    """For each kind of mesh, by the power law between the levels on both sides of 1 %."""
+    costs = example("error-and-cost", *words, command="fixed-mesh")["costs"]
+    return {fine["maps"]: fine["points"] * (coarse["points"] / fine["points"])
+            ** math.log(0.01 / fine["error"], coarse["error"] / fine["error"])
+            for coarse, fine in zip(costs, costs[1:]) if coarse["error"] > 0.01 >= fine["error"]}
 
 
 class Examples(unittest.TestCase):
@@ -54,7 +75,121 @@ class Examples(unittest.TestCase):
         self.assertAlmostEqual(rates.index(finest) / len(rates), 0.4, delta=0.1)
         passing = rates[len(rates) // 4]  # the pulses are near σ = 0.19
         self.assertGreater(passing[41], 2.508)
+        self.assertAlmostEqual(100 * (peak(rates) / 2.5 - 1), 0.5, delta=0.1)
         self.assertAlmostEqual(passing[19], 2.5, delta=0.001)
+
+    def test_action(self):
+        plain = direct("action")["charge"]
+        for flag in "--mass", "--quartic":
+            found = direct("action", flag, 20)
+            self.assertGreater(found["charge"], plain + 1e-4)
+            self.assertLess(found["charge_drift"], 1e-12)
+
+    def test_clock_ridge(self):
+        def ridge(*words):
+            rates = slices("clock-ridge", *words)["t_dot"]
+            return max(abs(rate - 2.5) for rate in rates[2 * len(rates) // 5][30:66])  # the pulses are at the walls
+        self.assertGreater(ridge(), 0.008)
+        self.assertLess(ridge("--clock", "balanced"), 0.0005)
+        self.assertLess(direct("clock-ridge", "--clock", "balanced")["max_tilt"], direct("clock-ridge")["max_tilt"] / 3)
+
+    def test_same_points(self):
+        alone, both = direct("same-points"), direct("same-points", "--maps", "both")
+        self.assertGreater(alone["error_estimate"], 0.4)
+        self.assertLess(both["error_estimate"], 0.03)
+        self.assertEqual((both["n_sigma"], round(both["n_tau"] / alone["n_tau"], 1)), (96, 1.4))
+
+    def test_riding_mesh(self):
+        fields = slices("riding-mesh")
+        for i, phi in enumerate(fields["phi"]):
+            crest = max(range(96), key=lambda j: abs(phi[j]))
+            t_dot, x_prime, x_dot, t_prime = (fields[key][i][crest] for key in ("t_dot", "x_prime", "x_dot", "t_prime"))
+            self.assertLess((t_dot * x_prime - x_dot * t_prime) / 2.5, 0.6)  # the size of the cell there
+        self.assertGreater(direct("riding-mesh", "--refinement", 0)["error_estimate"],
+                           20 * direct("riding-mesh")["error_estimate"])
+
+    def test_error_and_cost(self):
+        narrow, wide = points_to_one_percent(), points_to_one_percent("--width", 0.1)
+        self.assertGreater(narrow["fixed"], 10 * narrow["both"])
+        self.assertGreater(narrow["time"], 0.95 * narrow["fixed"])
+        self.assertLess(wide["fixed"], 3 * wide["both"])
+
+    def test_low_tension(self):
+        def measure(*words):
+            fields = slices("low-tension", *words)
+            self.assertAlmostEqual(fields["x"][0][32], 32 / 127, 12)
+            middle = [phi[64] for phi in fields["phi"]]
+            return fields["t"][middle.index(min(middle))][64], max(max(t) - min(t) for t in fields["t"])
+        heavy, stiff = measure(), measure("--tension", 1000)
+        self.assertEqual((round(heavy[0], 1), round(stiff[0], 1)), (1.4, 1))
+        self.assertGreater(heavy[1], 0.1)
+        self.assertLess(stiff[1], 0.005)
+
+    def test_three_charges(self):
+        found, rows = direct("three-charges"), books("three-charges")
+        self.assertLess(max(found[name + "_drift"] for name in ("charge", "momentum", "boost")), 1e-12)
+        self.assertLess(swing(rows["charge"]), 1e-12)
+        self.assertAlmostEqual(rows["momentum"][-1] / rows["momentum"][0], -1, 1)
+        for wall in "left", "right":
+            self.assertGreater(rows["momentum_taken_" + wall][-1], 0.5 * rows["momentum"][0])
+        absorbed = direct("three-charges", "--right", "absorbing")
+        self.assertLess(absorbed["charge_at_end"] - 2.5, 0.02 * (absorbed["charge"] - 2.5))
+
+    def test_folded_mesh(self):
+        self.assertRegex(example("folded-mesh", status=3)["message"], r"Near t = 0\.(7[5-9]|8[0-4]?) the mesh folds")
+        self.assertEqual(direct("folded-mesh", "--refinement", 0.6)["status"], "ok")
+        self.assertEqual(direct("folded-mesh", "--n-sigma", 96)["status"], "ok")
+
+    def test_slow_packet(self):
+        fields = slices("slow-packet")
+        x, phi = fields["x"][len(fields["x"]) // 2], fields["phi"][len(fields["x"]) // 2:]
+        self.assertGreater(x[64] - x[63], 1.5 / 127)
+        self.assertGreater(max(abs(row[64]) for row in phi), 0.9 * max(abs(value) for row in phi for value in row))
+        self.assertLess(direct("slow-packet", "--refinement", 0)["error_estimate"],
+                        0.5 * direct("slow-packet")["error_estimate"])
+
+    def test_pulse_leaves(self):
+        rows = books("pulse-leaves")
+        wave, between = rows["charge"][0] - 2.5, nearest(rows["t_mean"], 0.5)
+        taken = [rows["charge_taken_" + wall][row] / wave for row in (between, -1) for wall in ("left", "right")]
+        self.assertEqual([round(part, 1) for part in taken], [0.5, 0, 0.5, 0.5])
+        self.assertLess(swing(rows["charge_total"]), 1e-12)
+        echoed = slices("pulse-leaves", "--impedance", 3)["phi"]
+        half_way = echoed[len(echoed) // 2]  # one pulse has come back, and the other is still on its way
+        self.assertAlmostEqual(min(half_way) / max(half_way), -0.5, 1)
+
+    def test_impedance(self):
+        runs = example("impedance", command="sweep")["runs"]
+        for each in runs:
+            self.assertAlmostEqual(each["last_peak"], (1 - each["impedance"]) / (1 + each["impedance"]), delta=0.02)
+        self.assertAlmostEqual(runs[len(runs) // 2]["impedance"], 1)
+        self.assertAlmostEqual(runs[len(runs) // 2]["charge_left"], 0, delta=0.01)
+
+    def test_drum_ripple(self):
+        self.assertLess(direct("drum-ripple", "--no-error-estimate")["charge_drift"], 1e-12)
+        fields = slices("drum-ripple", "--n-sigma", 33, "--t-dot", 1.4)  # to t = 0.7, on a lighter grid
+        cut = [phi[14 * 33:15 * 33] for phi in fields["phi"]]
+        ring = cut[nearest([t[0] for t in fields["t"]], 0.25)]
+        self.assertAlmostEqual(ring.index(max(ring[14:])) / 32, 0.42 + 0.25, delta=0.06)
+        self.assertLess(max(ring), 0.25 * max(cut[0]))
+        self.assertAlmostEqual(cut[-1].index(min(cut[-1][:14])) / 32, 0.7 - 0.42, delta=0.1)
+        self.assertLess(min(cut[-1][:14]), -0.1)
+        self.assertGreater(max(fields["t"][-1]) - min(fields["t"][-1]), 1e-4)
+
+    def test_drum_mode(self):
+        for words, period in ((), 0.89), (("--mass", 10), 0.51):
+            fields = slices("drum-mode", *words)
+            t, phi = ([row[10 * 41 + 20] for row in fields[name]] for name in ("t", "phi"))
+            zeros = [t[i] + (t[i + 1] - t[i]) * phi[i] / (phi[i] - phi[i + 1])
+                     for i in range(len(t) - 1) if phi[i] * phi[i + 1] < 0]
+            self.assertAlmostEqual(zeros[2] - zeros[0], period, delta=0.008)
+
+    def test_ring_leaves(self):
+        rows = books("ring-leaves")
+        self.assertLess(abs(rows["charge"][-1] - 2.5), 0.05 * (rows["charge"][0] - 2.5))
+        self.assertLess(swing(rows["charge_total"]), 1e-12)
+        self.assertGreater(rows["energy_conventional"][-1], 0.002 * rows["energy_conventional"][0])
+        self.assertGreater(books("ring-leaves", "--top", "fixed")["charge"][-1] - 2.5, 0.1 * (rows["charge"][0] - 2.5))
 
     def test_charge_and_energy(self):
         self.assertGreater(energy_swing("charge-and-energy"), 0.1)
@@ -97,6 +232,8 @@ class Examples(unittest.TestCase):
     def test_fixed_mesh(self):
         found = example("fixed-mesh", command="fixed-mesh")
         self.assertAlmostEqual(found["moving"]["error_wave"] / found["fixed"]["error_wave"], 1, 1)
+        soft = example("fixed-mesh", "--tension", 2000, command="fixed-mesh")
+        self.assertGreater(soft["moving"]["error_wave"], 1.05 * soft["fixed"]["error_wave"])
         rows = table("fixed-mesh", "--example", "fixed-mesh")
         self.assertAlmostEqual(swing(rows["energy_conventional"][:72]), swing(rows["energy_conventional"][72:]), 1)
 
@@ -108,6 +245,7 @@ class Examples(unittest.TestCase):
     def test_light_cone(self):
         self.assertIn("Near t = 0.48", example("light-cone", status=3)["message"])
         self.assertEqual(example("light-cone", "--tension", 1000)["status"], "ok")
+        self.assertEqual(example("light-cone", "--maps", "both")["status"], "ok")
 
     def test_traveling_pulse(self):
         fields = slices("traveling-pulse")
@@ -145,6 +283,7 @@ class Examples(unittest.TestCase):
         finest = [series["levels"][-1]["error_phi"] for series in (second, fourth, sixth)]
         self.assertLess(finest[2], min(finest[0] / 50, finest[1]))
         self.assertTrue(fourth["rate_phi"] < 4 and sixth["rate_phi"] < 6)
+        self.assertAlmostEqual(fourth["levels"][-1]["error_wave"] / sixth["levels"][-1]["error_wave"], 1, 1)
 
 
 tap.main()

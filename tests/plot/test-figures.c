@@ -1,4 +1,5 @@
 #include "drawing.h"
+#include "plot/describe.h"
 #include "plot/parts/marks.h"
 #include "plot/pick.h"
 
@@ -85,7 +86,24 @@ static void test_failure_is_marked(void)
     }
 }
 
-/* Each figure stays in its box, and the sanitizers watch the rest. */
+static void shuffle_view(WsViewSettings *view, GRand *random)
+{
+    for (const WsSetting *setting = ws_view_settings_table; setting->name; setting++) {
+        int count = 0;
+        while (setting->choices && setting->choices[count].name)
+            count++;
+        if (count > 0)
+            ws_setting_set(setting, view,
+                           setting->choices[g_rand_int_range(random, 0, count)].value);
+        else if (g_rand_boolean(random))
+            ws_setting_set(setting, view,
+                           g_rand_double_range(random, setting->minimum, setting->maximum));
+    }
+    view->azimuth = 45 * g_rand_int_range(random, -4, 5);
+}
+
+/* Each figure stays in its box, whatever is pinned, locked or left over from another run. The
+ * sanitizers watch the rest. */
 static void test_odd_scenes(void)
 {
     static const char *const cases[] = {"amplitude=0",
@@ -94,35 +112,149 @@ static void test_odd_scenes(void)
                                         "tension=1e16 amplitude=1e-300",
                                         "n-tau=3000 n-sigma=5 tau-end=1e-4",
                                         "n-tau=auto t-dot=0.001 n-sigma=900",
-                                        "mass=1e4 quartic=1e8"};
+                                        "mass=1e4 quartic=1e8",
+                                        "maps=both n-tau=auto left=absorbing tau-end=0.2",
+                                        "maps=both n-tau=auto refinement=0.9 width=0.02",
+                                        "maps=both n-tau=20",
+                                        "maps=both n-tau=auto tension=0.01 amplitude=1000",
+                                        "dimensions=2 n-tau=auto n-sigma=15 top=absorbing",
+                                        "dimensions=2 n-tau=4 n-sigma=4 amplitude=0",
+                                        "dimensions=2 n-tau=12 n-sigma=21 tension=100"};
+    enum {
+        COUNT = G_N_ELEMENTS(cases)
+    };
     g_autoptr(GRand) random = g_rand_new_with_seed(6);
-    g_autoptr(WsSolution) pinned = solve("tau-end=0.2", WS_METHOD_DIRECT);
+    WsEstimate *runs[COUNT];
 
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    for (int i = 0; i < COUNT; i++) {
         g_autoptr(WsSolution) solution = solve(cases[i], WS_METHOD_DIRECT);
+        runs[i] = ws_estimate_new(solution, NULL, NULL);
+    }
+    for (int i = 0; i < COUNT; i++)
         for (int k = 0; k < 4 * (WS_VIEW_PROBE - WS_VIEW_FIELD + 1); k++) {
-            const WsScene scene = {solution,
-                                   k % 2 ? pinned : NULL,
-                                   .has_probe = true,
-                                   .probe_tau = g_rand_double(random),
-                                   .probe_sigma = g_rand_double(random),
-                                   .view = {0, g_rand_int_range(random, 0, WS_FIELD_X), k % 3, TRUE,
-                                            TRUE, k % 2, g_rand_double(random),
-                                            45 * g_rand_int_range(random, -4, 5),
-                                            g_rand_double_range(random, 5, 85)}};
+            const WsEstimate *other = runs[g_rand_int_range(random, 0, COUNT)];
+            WsScene scene = scene_of(runs[i]->solution);
+            shuffle_view(&scene.view, random);
+            scene.estimate = k % 4 == 2 ? other : runs[i];
+            scene.pinned = k % 2 ? other->solution : NULL;
+            scene.pinned_estimate = k % 2 ? other : NULL;
+            scene.lock.solution = k % 3 ? NULL : runs[g_rand_int_range(random, 0, COUNT)]->solution;
+            scene.has_probe = true;
+            scene.probe_tau = g_rand_double(random);
+            scene.probe_sigma = g_rand_double(random);
+
             const double left = k % 4 < 2 ? 0 : g_rand_double_range(random, 0, 0.99);
             const WsZoom zooms[WS_MOST_PANELS] = {{left, left ? 0.998 - left : 0, left, 0}};
             const WsBox box = {0, 0, g_rand_int_range(random, 1, WIDTH),
-                               g_rand_int_range(random, 1, HEIGHT / 2)};
+                               g_rand_int_range(random, 1, HEIGHT - 50)};
+            WsScene next = scene;
             g_auto(Drawing) drawing = {0};
             draw(&drawing, WS_VIEW_FIELD + k / 4, &scene, box, zooms);
             g_assert_cmpint(WIDTH * HEIGHT - count_pixels(&drawing, 0), <=,
                             (int)(box.width * box.height));
-            const WsPick pick =
-                ws_pick(&drawing.canvas.frame, &scene, (WsSpot){0.5 * box.width, 0.5 * box.height});
-            g_free(ws_pick_describe(&pick, &scene));
+            g_free(ws_describe_figure(WS_VIEW_FIELD + k / 4, &scene));
+            g_free(read_at(&drawing, &scene, (WsSpot){0.6 * box.width, 0.5 * box.height}));
+            /* The pointer may move before a new run has been drawn. */
+            next.solution = other->solution;
+            next.pinned = NULL;
+            next.pinned_estimate = NULL;
+            g_free(read_at(&drawing, &next, (WsSpot){0.6 * box.width, 0.5 * box.height}));
         }
+    for (int i = 0; i < COUNT; i++)
+        ws_estimate_unref(runs[i]);
+}
+
+static void test_tiny_wave_keeps_its_colors(void)
+{
+    static const WsView views[] = {WS_VIEW_MESH, WS_VIEW_T_DOT};
+    g_autoptr(WsSolution) solution = solve("amplitude=1e-12", WS_METHOD_DIRECT);
+    const WsScene scene = scene_of(solution);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(views); i++) {
+        g_auto(Drawing) drawing = {0};
+        draw(&drawing, views[i], &scene, WHOLE, NULL);
+        g_assert_cmpint(
+            warmth_at(&drawing, ws_grid_spot(drawing.canvas.frame.panels, solution, 20.5, 20)), >,
+            60);
     }
+}
+
+static void test_locked_scales_show_the_rigid_limit(void)
+{
+    g_autoptr(WsSolution) soft = solve("n-tau=auto tension=2000", WS_METHOD_DIRECT);
+    g_autoptr(WsSolution) stiff =
+        solve("n-tau=auto tension=2e7 tau-end=0.4 amplitude=0.5", WS_METHOD_DIRECT);
+    WsScene before = scene_of(soft), after = scene_of(stiff);
+    g_auto(WsLock) lock = {0};
+
+    before.view.lock_scales = after.view.lock_scales = TRUE;
+    ws_lock_follow(&lock, &before);
+    ws_lock_follow(&lock, &after);
+    g_assert_cmpfloat(ws_mesh_magnification(&after), >, 1000 * ws_mesh_magnification(&before));
+    after.lock = lock;
+    g_assert_cmpfloat(ws_mesh_magnification(&after), ==, ws_mesh_magnification(&before));
+    for (WsView view = WS_VIEW_FIELD; view <= WS_VIEW_PROBE; view++) {
+        g_auto(Drawing) first = {0}, second = {0};
+        draw(&first, view, &before, WHOLE, NULL);
+        draw(&second, view, &after, WHOLE, NULL);
+        g_test_message("%s", ws_view_choices[view].name);
+        for (int k = 0; k < first.canvas.frame.n_panels; k++) {
+            const WsPanel *a = &first.canvas.frame.panels[k], *b = &second.canvas.frame.panels[k];
+            g_assert_cmpfloat(a->x.range.to, ==, b->x.range.to);
+            g_assert_cmpfloat(a->y.range.to, ==, b->y.range.to);
+        }
+        if (view == WS_VIEW_MESH)
+            g_assert_cmpint(
+                abs(warmth_at(&second, ws_grid_spot(second.canvas.frame.panels, stiff, 20.5, 20))),
+                <, 12);
+    }
+    after.view.lock_scales = FALSE;
+    ws_lock_follow(&lock, &after);
+    g_assert_null(lock.solution);
+}
+
+static void test_probe(void)
+{
+    g_autoptr(WsSolution) solution = solve("", WS_METHOD_DIRECT);
+    WsScene scene = scene_of(solution);
+    g_auto(Drawing) drawing = {0};
+
+    scene.has_probe = true;
+    scene.probe_sigma = 23.0 / 47;
+    draw(&drawing, WS_VIEW_PROBE, &scene, (WsBox){0, 0, 250, 170}, NULL);
+    g_assert_cmpint(drawing.canvas.frame.n_panels, ==, 2);
+
+    /* sin(πσ) exp(−((σ − ½)/0.1)²) */
+    g_autofree char *text =
+        read_at(&drawing, &scene, ws_panel_spot(drawing.canvas.frame.panels, 0.001, 0));
+    assert_contains(text, "φ = 0.988194");
+}
+
+static void test_pin_is_named_by_what_differs(void)
+{
+    g_autoptr(WsSolution) solution = solve("", WS_METHOD_DIRECT);
+    g_autoptr(WsSolution) pinned = solve("tension=2e4 right=free n-tau=100", WS_METHOD_DIRECT);
+    const WsScene scene = {solution, .pinned = pinned}, same = {solution, .pinned = solution};
+    g_autofree char *name = ws_describe_pin(&scene, "Pinned", true),
+                    *plain = ws_describe_pin(&same, "Pinned", true);
+
+    g_assert_cmpstr(name, ==, "Pinned (T = 2×10⁴, Right wall: Free, Nτ = 100)");
+    g_assert_cmpstr(plain, ==, "Pinned");
+}
+
+static void test_badge_leaves_the_corner_free(void)
+{
+    g_autoptr(WsSolution) solution = solve("n-tau=56", WS_METHOD_DIRECT);
+    const WsScene scene = scene_of(solution);
+    g_auto(Drawing) drawing = {0};
+
+    drawing_init(&drawing);
+    drawing.canvas.corner = 64;
+    ws_figure_draw(&drawing.canvas, WS_VIEW_CHARGE, &scene, WHOLE);
+    for (int x = WIDTH - 64; x < WIDTH; x++)
+        g_assert_cmphex(pixel_at(&drawing, (WsSpot){x, 16}), ==, 0);
+    g_assert_cmphex(pixel_at(&drawing, (WsSpot){WIDTH - 64 - 12, 16}), ==,
+                    pixel_of(drawing.theme.danger));
 }
 
 int main(int argc, char **argv)
@@ -133,5 +265,11 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/mesh-lines-never-cross", test_mesh_lines_never_cross);
     g_test_add_func("/figures/failure-is-marked", test_failure_is_marked);
     g_test_add_func("/figures/odd-scenes", test_odd_scenes);
+    g_test_add_func("/figures/tiny-wave-keeps-its-colors", test_tiny_wave_keeps_its_colors);
+    g_test_add_func("/figures/locked-scales-show-the-rigid-limit",
+                    test_locked_scales_show_the_rigid_limit);
+    g_test_add_func("/figures/probe", test_probe);
+    g_test_add_func("/figures/pin-is-named-by-what-differs", test_pin_is_named_by_what_differs);
+    g_test_add_func("/figures/badge-leaves-the-corner-free", test_badge_leaves_the_corner_free);
     return g_test_run();
 }

@@ -6,7 +6,7 @@
 #include "plot/parts/marks.h"
 #include "plot/parts/readout.h"
 
-#define LARGEST_EMS 2.2
+#define LARGEST_EMS 2.7
 #define SMALL 0.78
 
 /* The hues of the terms. */

@@ -21,6 +21,18 @@ static char *name_walls(const WsParameters *parameters)
                                              : g_strdup_printf(_("both walls %s"), left);
 }
 
+static void make_room(WsAxis *axis, const WsScene *scene, WsField field, double factor, double most)
+{
+    const WsSolution *runs[2];
+
+    for (int i = ws_scale_runs(scene, runs) - 1; i >= 0; i--) {
+        const WsRange range = ws_sample_range(runs[i], field, false, ws_comb_of(0),
+                                              ws_comb_all(ws_solution_columns(runs[i]), most));
+        axis->range =
+            ws_range_union(axis->range, (WsRange){factor * range.from, factor * range.to});
+    }
+}
+
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsSolution *solution = scene->solution;
@@ -53,11 +65,12 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                         ws_number_label(divisor, 1).text, NULL);
         ws_profile_add(ws_chart_add(&chart, label, data[i].style), solution, data[i].field, 0,
                        1 / divisor, most);
+        make_room(&chart.y, scene, data[i].field, 1 / divisor, most);
     }
     if (scene->pinned)
         ws_profile_add(ws_add_pinned(canvas, &chart, scene), scene->pinned, WS_FIELD_PHI, 0, 1,
                        most);
-    ws_chart_fit_y(&chart);
+    ws_axis_pad(&chart.y, 0.09);
     ws_chart_draw(canvas, &chart, box);
     ws_draw_walls(canvas, &chart.panels[0], &solution->parameters, chart.series);
 }

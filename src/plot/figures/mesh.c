@@ -90,7 +90,7 @@ static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsSce
                                     colors->axis, .spacing = ws_fine_spacing(canvas)};
     const bool curved = ws_scene_moves_in_space(scene), ghost = scene->view.ghost && !curved;
     g_auto(WsFieldSheet) mesh = ws_field_sheet(panel, &request);
-    WsStrides strides = ws_mesh_strides(canvas, panel, &mesh.sheet, curved ? 3.6 : 2.1);
+    WsStrides strides = ws_mesh_strides(canvas, panel, &mesh.sheet, curved);
 
     strides.rows *= ghost ? 2 : 1;
     ws_draw_mesh(canvas, panel, &mesh.sheet, colors->map, strides);

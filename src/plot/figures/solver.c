@@ -48,6 +48,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         solution, true);
     if (scene->pinned && scene->pinned->iterations > 0)
         add_history(ws_add_pinned(canvas, &chart, scene), scene->pinned, false);
+    /* The iterates of a replay lead to its goal, and the axes wait for them there. */
     for (int preconditioned = 0; scene->goal && preconditioned <= 1; preconditioned++)
         add_history(ws_chart_add(&chart, NULL, (WsSeries){.weight = 0}), scene->goal,
                     preconditioned);

@@ -81,9 +81,10 @@ static void draw_measure(WsCanvas *canvas, const WsStudy *study, int measure, Ws
 {
     const WsSweepRange *range = &study->settings.vary;
     const double power = study->sweep.deformation_power;
-    g_autofree char *note = measure == DEFORMATION && isfinite(power)
-                                ? g_strdup_printf(_("slope %s"), ws_number_fixed(power, 2).text)
-                                : NULL;
+    g_autofree char *note =
+        measure == DEFORMATION && isfinite(power) && !ws_parameters_absorb(&study->parameters)
+            ? g_strdup_printf(_("slope %s"), ws_number_fixed(power, 2).text)
+            : NULL;
     g_auto(WsChart) chart = {
         {_(measures[measure].title), .note = note},
         .x = {ws_range_with((WsRange){range->from, range->from}, range->to),
@@ -115,8 +116,7 @@ static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
             k == 0 ? g_strdup_printf("%s = %s", ws_setting_short_name(range->setting), value.text)
                    : g_strdup(value.text);
         WsSeries *series = ws_chart_add(
-            &chart, label,
-            (WsSeries){.color = canvas->theme->hue[k], .weight = 0.8, .dashed = k == 2});
+            &chart, label, (WsSeries){.color = canvas->theme->hue[k], .weight = 0.7 + 0.25 * k});
         for (int i = 0; i < curve->count; i++)
             ws_series_add(series, curve->t[i], curve->value[i]);
     }

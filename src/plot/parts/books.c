@@ -75,6 +75,7 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
                                             (int)side + 1};
     if (count == 2) {
         readings[0].label = _("the walls take none");
+        readings[0].style.filled = true;
         count = 1;
     }
     /* The wave's energy is the measure of all three, or round-off would fill an idle one. */

@@ -70,7 +70,7 @@ void ws_history_add(const WsCanvas *canvas, WsChart *chart, const WsScene *scene
         pinned.style.color = ws_faded(pinned.style.color, 0.55);
         pinned.style.weight *= 0.8;
         pinned.style.dashed = true;
-        pinned.style.banded = false;
+        pinned.style.banded = pinned.style.filled = false;
         add_curve(canvas, chart, scene->pinned, &pinned, most);
     }
 }

@@ -22,13 +22,14 @@ static int stride_for(double length, int count, double spacing)
 }
 
 WsStrides ws_mesh_strides(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *sheet,
-                          double spacing)
+                          bool curved)
 {
+    const double spacing = (curved ? 3.6 : 2.1) * canvas->theme->line;
     const double height = sheet->y[0] - sheet->y[(size_t)(sheet->rows - 1) * sheet->columns];
     const double width = fmax(sheet->x[sheet->columns - 1] - sheet->x[0], panel->box.width);
 
-    return (WsStrides){stride_for(height, sheet->rows, spacing * canvas->theme->line),
-                       stride_for(width, sheet->columns, spacing * canvas->theme->line)};
+    return (WsStrides){stride_for(height, sheet->rows, spacing),
+                       stride_for(width, sheet->columns, spacing), curved};
 }
 
 static WsSpot spot_of(const WsSheet *sheet, size_t index)
@@ -71,11 +72,10 @@ void ws_draw_mesh(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *s
 {
     const WsTheme *theme = canvas->theme;
     const WsColor ink = theme->dark ? (WsColor){0, 0, 0, 0.75} : ws_faded(theme->ink, 0.55);
-    /* Columns that cannot move say little. */
     const Family families[] = {
         {sheet->rows, sheet->columns, sheet->columns, 1, strides.rows, ink},
         {sheet->columns, sheet->rows, 1, sheet->columns, strides.columns,
-         ws_faded(ink, sheet->upright ? 0.3 : 1)},
+         ws_faded(ink, strides.curved ? 1 : 0.3)},
     };
     WsRaster raster = ws_raster_new(canvas, panel->box);
 
@@ -94,7 +94,7 @@ void ws_admit_thinning(const WsCanvas *canvas, const WsPanel *panel, const WsFie
 {
     const WsBox box = panel->box;
     const int rows = strides.rows * mesh->rows.stride,
-              columns = mesh->sheet.upright ? 1 : strides.columns * mesh->columns.stride;
+              columns = strides.curved ? strides.columns * mesh->columns.stride : 1;
     g_autofree char *text = columns > 1
                                 ? g_strdup_printf(_("1 slice in %d, 1 point in %d"), rows, columns)
                                 : g_strdup_printf(_("1 slice in %d"), rows);

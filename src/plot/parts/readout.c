@@ -6,6 +6,7 @@
 #include "plot/parts/scales.h"
 
 #define MOST_ROUNDS 20
+#define REACH 4
 
 WsPick ws_pick_of(const WsSolution *solution, int row, int column)
 {
@@ -38,8 +39,35 @@ static int nearest_along(const WsPanel *panel, WsPick point, bool in_column, int
                : after;
 }
 
+static double distance_to(const WsPanel *panel, const WsSolution *solution, int row, int column,
+                          WsSpot spot)
+{
+    const WsSpot point = ws_grid_spot(panel, solution, row, column);
+
+    return hypot(point.x - spot.x, point.y - spot.y);
+}
+
+/* Moves to a nearer point close by, if there is one. */
+static bool step_nearer(const WsPanel *panel, WsPick *pick, int rows, WsSpot spot)
+{
+    const WsPick start = *pick;
+    const int columns = ws_solution_columns(pick->solution);
+    double least = distance_to(panel, pick->solution, pick->row, pick->column, spot);
+
+    for (int row = MAX(start.row - REACH, 0); row <= MIN(start.row + REACH, rows - 1); row++)
+        for (int column = MAX(start.column - REACH, 0);
+             column <= MIN(start.column + REACH, columns - 1); column++) {
+            const double distance = distance_to(panel, pick->solution, row, column, spot);
+            if (distance < least) {
+                least = distance;
+                *pick = ws_pick_of(start.solution, row, column);
+            }
+        }
+    return pick->row != start.row || pick->column != start.column;
+}
+
 /* On a curved mesh the nearest column depends on the row, and the row on the column. Taking turns
- * converges, because slices are flatter than light rays, and columns steeper. */
+ * comes close, because slices are flatter than light rays, and columns steeper. */
 WsPick ws_nearest_point(const WsPanel *panel, const WsSolution *solution, WsSpot spot)
 {
     const int rows = ws_panel_rows(panel, solution);
@@ -49,7 +77,12 @@ WsPick ws_nearest_point(const WsPanel *panel, const WsSolution *solution, WsSpot
         pick.column = nearest_along(panel, pick, false, ws_solution_columns(solution), spot);
         pick.row = nearest_along(panel, pick, true, rows, spot);
     }
-    return lead(panel, pick, true, rows - 1, spot) > 4 ? WS_NO_PICK : pick;
+    if (lead(panel, pick, true, rows - 1, spot) > 4)
+        return WS_NO_PICK;
+    for (int round = 0; ws_moves_in_space(solution) && round < MOST_ROUNDS; round++)
+        if (!step_nearer(panel, &pick, rows, spot))
+            break;
+    return pick;
 }
 
 WsPick ws_pick_point(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel, const WsScene *scene,

@@ -36,7 +36,7 @@ static WsRelief *make_relief(const WsSolid *solid, double pixels)
     const WsSpot step = {line_step(solid->columns, lines), line_step(solid->rows, lines)};
 
     relief->line_step = step;
-    relief->line_strength = solid->bold_lines ? 0.36F : 0.18F;
+    relief->line_strength = solid->bold_lines ? 0.32F : 0.18F;
     relief->map = solid->colors.map;
     for (int i = 0, k = 0; i < rows.count; i++)
         for (int j = 0; j < columns.count; j++, k++) {
