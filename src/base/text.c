@@ -20,3 +20,11 @@ char *ws_text_excerpt(const char *text, size_t length)
     }
     return g_string_free(g_string_append(excerpt, *at ? "…" : ""), FALSE);
 }
+
+bool ws_pattern_match(WsPattern *pattern, const char *text, gssize length, GMatchInfo **parts)
+{
+    if (g_once_init_enter(&pattern->compiled))
+        g_once_init_leave(&pattern->compiled,
+                          g_regex_new(pattern->source, pattern->flags, 0, NULL));
+    return g_regex_match_full(pattern->compiled, text, length, 0, 0, parts, NULL);
+}

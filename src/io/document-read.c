@@ -11,6 +11,7 @@
 #define LARGEST_DOCUMENT 2000000
 #define MOST_WARNINGS 10
 #define MOST_LINES 20000
+#define LONGEST_COMMAND 8
 
 typedef struct {
     GPtrArray *keys, *values; /* in the order of the file */
@@ -62,15 +63,16 @@ static bool check_format(const char *text, GError **error)
  * \s and \t only at the start of a value. */
 static bool is_verbatim(const char *value)
 {
+    static WsPattern tex = {
+        "^.((sigma|sinh?|sqrt|sum|tau|theta|tanh?|tilde|text|rho|nabla|neq)(?![a-z])|nu[$})])",
+        .flags = G_REGEX_RAW};
     const size_t leading = strspn(value, "\\stnr");
 
     for (const char *c = strchr(value, '\\'); c; c = strchr(c + 2, '\\')) {
         const bool is_leading = c < value + leading;
         if (c[1] == '\0' || !strchr("sntr\\", c[1]) ||
             (!is_leading && strchr("str", c[1]) && g_ascii_islower(c[2])) ||
-            g_regex_match_simple(
-                "^.((sigma|sinh?|sqrt|sum|tau|theta|tanh?|tilde|text|rho|nabla|neq)(?![a-z])|nu[$})])",
-                c, G_REGEX_RAW, 0))
+            ws_pattern_match(&tex, c, (gssize)strnlen(c, LONGEST_COMMAND), NULL))
             return true;
     }
     return false;

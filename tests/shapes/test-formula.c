@@ -116,6 +116,7 @@ static void test_readings(void)
         {"||x|-1|", "abs(abs(x) - 1)", NULL},
         {"2||x|-1|", "2*abs(abs(x) - 1)", NULL},
         {"|1-2|x-0.5||", "abs(1 - 2*abs(x - 0.5))", NULL},
+        {"x || 0 || |x|", "(x != 0) || (0 != 0) || (abs(x) != 0)", NULL},
         {"|-2|x", "abs(-2)*x", NULL},
         {"(x>0.5)|x-1|", "(x > 0.5)*abs(x - 1)", NULL},
         {"(x<0.3)|(x>0.7)|(x==0.5)", "(x < 0.3) || (x > 0.7) || (x == 0.5)", NULL},

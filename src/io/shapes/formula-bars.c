@@ -11,6 +11,12 @@ static bool is_bar(const WsToken *token)
     return ws_token_is(token, "|");
 }
 
+/* Whether another bar follows at once. */
+static bool is_pair(const WsToken *bar)
+{
+    return is_bar(bar + 1) && bar[1].span.start == bar->span.end;
+}
+
 static bool ends_value(const WsToken *token)
 {
     return token->kind == WS_TOKEN_NUMBER || token->kind == WS_TOKEN_RAISED ||
@@ -37,14 +43,20 @@ static Outlook look_ahead(const WsToken *bar)
     return ahead;
 }
 
-/* For a bar after a value. Between bars it closes, unless they would hold a mere number, as in
- * |2|x| − 1|. Elsewhere it opens, unless a comparison follows that it can join. */
-static const char *spell_after_value(const WsToken *bar, const Level *level)
+/* For a bar after a value. A pair with a space on each side is “or”. Between bars it closes, unless
+ * they would hold a mere number, as in |2|x| − 1|. Elsewhere it opens, unless a comparison follows
+ * that it can join. */
+static const char *spell_after_value(const WsToken *value, const WsToken *bar, const Level *level)
 {
     const Outlook ahead = look_ahead(bar);
 
+    if (is_pair(bar) && value->span.end < bar->span.start && bar[1].span.end < bar[2].span.start)
+        return "||";
     if (level->is_bar)
-        return !level->varies && ahead.bars >= 2 && !is_bar(bar + 1) ? "|(" : "|)";
+        return !level->varies && ahead.bars >= 2 && ahead.bars % 2 == 0 &&
+                       ws_token_starts_factor(bar + 1) && value->span.end == bar->span.start
+                   ? "|("
+                   : "|)";
     if (is_bar(bar + 1))
         return ahead.compares || ahead.bars < 3 ? "||" : "|(";
     return ahead.compares_first ? "||" : "|(";
@@ -59,8 +71,9 @@ void ws_formula_resolve_bars(WsToken *tokens)
     for (WsToken *token = tokens; token->kind != WS_TOKEN_END; token++) {
         Level *level = &g_array_index(levels, Level, levels->len - 1);
         if (is_bar(token))
-            token->spelling =
-                kept > tokens && ends_value(kept - 1) ? spell_after_value(token, level) : "|(";
+            token->spelling = kept > tokens && ends_value(kept - 1)
+                                  ? spell_after_value(kept - 1, token, level)
+                                  : "|(";
         level->varies |=
             token->kind == WS_TOKEN_VALUE || ws_token_opens(token) || ws_token_is(token, "|(");
         if (ws_token_opens(token) || ws_token_is(token, "|("))
@@ -69,7 +82,7 @@ void ws_formula_resolve_bars(WsToken *tokens)
             g_array_set_size(levels, levels->len - 1);
 
         *kept = *token;
-        if (ws_token_is(token, "||") && is_bar(token + 1) && token[1].span.start == token->span.end)
+        if (ws_token_is(token, "||") && is_pair(token))
             kept->span.end = (++token)->span.end;
         *++kept = token[1];
     }

@@ -1,18 +1,18 @@
 /* Which of a table's columns are σ and φ: those with the names, or else the first two that vary. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "base/text.h"
 #include "io/shapes/table-private.h"
 
 #include <math.h>
 #include <string.h>
 
 /* Units and a zero may follow, as in phi_0, x [m] and x in m; but phi_dot is something else. */
-#define NAMES(words) "^(" words ")(_?0)?( in .*| *([([/].*)?)$"
+#define NAMES(words) "(?i)^(" words ")(_?0)?( in .*| *([([/].*)?)$"
 
-static const char sigma_itself[] = NAMES("sigma|σ"), like_sigma[] = NAMES("s|x|position");
-static const char phi_itself[] = NAMES("phi|φ"),
-                  like_phi[] = NAMES("y|u|f|psi|ψ|value|height|amplitude|displacement");
+static WsPattern sigma_itself = {.source = NAMES("sigma|σ")};
+static WsPattern like_sigma = {.source = NAMES("s|x|position")};
+static WsPattern phi_itself = {.source = NAMES("phi|φ")};
+static WsPattern like_phi = {.source = NAMES("y|u|f|psi|ψ|value|height|amplitude|displacement")};
 
 static const char *name_of(const WsTable *table, int column)
 {
@@ -20,19 +20,17 @@ static const char *name_of(const WsTable *table, int column)
 }
 
 /* The first column with such a name. Normalizing turns ϕ₀ into φ0. */
-static int find_name(const GPtrArray *names, const char *pattern)
+static int find_name(const GPtrArray *names, WsPattern *pattern)
 {
-    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
-
     for (int column = 0; column < (int)names->len; column++) {
         g_autofree char *name = g_utf8_normalize(names->pdata[column], -1, G_NORMALIZE_ALL_COMPOSE);
-        if (g_regex_match(regex, name, 0, NULL))
+        if (ws_pattern_match(pattern, name, -1, NULL))
             return column;
     }
     return WS_NO_COLUMN;
 }
 
-static int find_either(const GPtrArray *names, const char *best, const char *next)
+static int find_either(const GPtrArray *names, WsPattern *best, WsPattern *next)
 {
     const int found = find_name(names, best);
     return found >= 0 ? found : find_name(names, next);
@@ -40,8 +38,8 @@ static int find_either(const GPtrArray *names, const char *best, const char *nex
 
 int ws_count_known_names(const GPtrArray *names)
 {
-    return (find_either(names, sigma_itself, like_sigma) >= 0) +
-           (find_either(names, phi_itself, like_phi) >= 0);
+    return (find_either(names, &sigma_itself, &like_sigma) >= 0) +
+           (find_either(names, &phi_itself, &like_phi) >= 0);
 }
 
 /* What a column's numbers do. A cell that is no number counts for nothing. */
@@ -110,12 +108,12 @@ static WsTableColumns fill_by_position(const WsTable *table, const Trend *trends
 WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
 {
     const GPtrArray *names = table->names;
-    const int exact_sigma = find_name(names, sigma_itself);
-    const bool is_explicit = exact_sigma >= 0 && find_name(names, phi_itself) >= 0;
+    const int exact_sigma = find_name(names, &sigma_itself);
+    const bool is_explicit = exact_sigma >= 0 && find_name(names, &phi_itself) >= 0;
     /* With both maps, a run's σ only numbers its points. */
     const WsTableColumns named = {
-        find_either(names, table->has_slices ? like_sigma : sigma_itself, like_sigma),
-        find_either(names, phi_itself, like_phi)};
+        find_either(names, table->has_slices ? &like_sigma : &sigma_itself, &like_sigma),
+        find_either(names, &phi_itself, &like_phi)};
     const bool is_prose =
         table->header && (table->separator == ' ' || ws_line_comment(table->header));
     g_autofree Trend *trends = g_new0(Trend, table->n_columns);
@@ -178,10 +176,10 @@ static int find_column(const WsTable *table, const char *word)
     if (g_ptr_array_find_with_equal_func(table->names, word, g_str_equal, &exact))
         return (int)exact;
 
-    g_autofree char *short_word = ws_text_excerpt(word, strlen(word)),
-                    *escaped = g_regex_escape_string(short_word, -1);
-    g_autofree char *pattern = g_strdup_printf(NAMES("%s"), escaped);
-    return find_name(table->names, pattern);
+    g_autofree char *escaped = g_regex_escape_string(word, (int)strlen(word));
+    g_autofree char *source = g_strdup_printf(NAMES("%s"), escaped);
+    g_autoptr(GRegex) regex = g_regex_new(source, 0, 0, NULL);
+    return regex ? find_name(table->names, &(WsPattern){.compiled = regex}) : WS_NO_COLUMN;
 }
 
 bool ws_table_find_columns(const WsTable *table, const char *text, WsTableColumns *columns,

@@ -1,7 +1,6 @@
 /* The data begins where rows of like shape begin. What stands above is a preamble, and a line of it
  * is the header only if it names the columns one for one. */
 #include "base/i18n.h"
-#include "base/text.h"
 #include "io/shapes/table-private.h"
 
 #include <math.h>

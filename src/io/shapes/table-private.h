@@ -2,6 +2,7 @@
  * ends at \n or \0. A row is a line that is neither a comment nor empty. */
 #pragma once
 
+#include "base/text.h"
 #include "io/shapes/table.h"
 
 #define WS_TABLE_MAX_COLUMNS 10000 /* further ones cannot be chosen */

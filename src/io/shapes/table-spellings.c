@@ -8,56 +8,43 @@
 
 /* A lone point or comma before three digits is no thousands mark. The exponents are C's, Fortran's
  * two, Mathematica's, and one typed out. */
-static const char number_pattern[] =
+static WsPattern number_pattern = {
     "^" SIGN "(?=\\.?[0-9])"
     "([1-9]\\d{0,2}(?![.,]\\d{3}(?![.,]))([.,'’\u00a0\u2009\u202f])\\d{3}(?:\\3\\d{3})*(?!\\3)|\\d*)"
     "(?:(\\.|,(?=\\d))(\\d*))?(?:`[\\d.]*)?"
-    "(?:(?:[ed]|(?(4)(?=[-+]\\d{3}$)|(?!))|\\*\\^|[*×·]10\\^)" SIGN "(\\d+))?(?:/(\\d+))?$";
+    "(?:(?:[ed]|(?(4)(?=[-+]\\d{3}$)|(?!))|\\*\\^|[*×·]10\\^)" SIGN "(\\d+))?(?:/(\\d+))?$",
+    .flags = G_REGEX_CASELESS};
 
 enum {
     MINUS = 1,
-    WHOLE,
-    GROUPING,
-    MARK,
-    DECIMALS,
-    POWER_MINUS,
-    POWER,
-    DIVISOR,
-    N_PARTS
+    MARK = 4,
+    POWER_MINUS = 6,
+    DIVISOR = 8,
 };
 
 /* #DIV/0!, #NAME?, #N/A and their translations, then the gaps of other programs. */
-static const char damage_pattern[] =
-    "^((?-i:#[A-Z/0¡¿]{2,}[!?]|#N(/[ADB]|V)\\b)|Err:|[-+.(−]*(\\d|(nan?|n/a|<na>|null|none|inf|infinity|∞)$))";
+static WsPattern damage_pattern = {
+    "^((?-i:#[A-Z/0¡¿]{2,}[!?]|#N(/[ADB]|V)\\b)|Err:|[-+.(−]*(\\d|(nan?|n/a|<na>|null|none|inf|infinity|∞)$))",
+    .flags = G_REGEX_CASELESS};
 
-static const char list_pattern[] =
-    "(?s)^\\s*([\\w.]+\\s*(=|<-)\\s*)?[a-z.]*[([{][\\s([{]*([-+.\\d\"]|np\\.).*[])}][\\s;,]*$";
-
-static bool match(GRegex **regex, const char *pattern, const char *text, size_t length,
-                  GMatchInfo **parts)
-{
-    if (g_once_init_enter(regex))
-        g_once_init_leave(regex,
-                          g_regex_new(pattern, G_REGEX_CASELESS | G_REGEX_OPTIMIZE, 0, NULL));
-    return g_regex_match_full(*regex, text, (gssize)length, 0, 0, parts, NULL);
-}
+static WsPattern list_pattern = {
+    "(?s)^\\s*([\\w.]+\\s*(=|<-)\\s*)?[a-z.]*[([{][\\s([{]*([-+.\\d\"]|np\\.).*[])}][\\s;,]*$",
+    .flags = G_REGEX_CASELESS};
 
 bool ws_is_damaged_number(const char *text, size_t length)
 {
-    static GRegex *regex;
-    return match(&regex, damage_pattern, text, length, NULL);
+    return ws_pattern_match(&damage_pattern, text, (gssize)length, NULL);
 }
 
 static double read_spelled_number(WsCell *cell)
 {
-    static GRegex *regex;
     g_autoptr(GMatchInfo) found = NULL;
-    if (!match(&regex, number_pattern, cell->text, cell->length, &found))
+    if (!ws_pattern_match(&number_pattern, cell->text, (gssize)cell->length, &found))
         return NAN;
 
     g_autoptr(GString) plain = g_string_new("");
     double divisor = 1;
-    for (int part = MINUS, start, end; part < N_PARTS; part++) {
+    for (int part = MINUS, start, end; part <= DIVISOR; part++) {
         if (part == MARK || part == POWER_MINUS)
             g_string_append_c(plain, part == MARK ? '.' : 'e');
         if (!g_match_info_fetch_pos(found, part, &start, &end) || start < 0)
@@ -87,10 +74,9 @@ double ws_cell_read_number(WsCell *cell)
 
 bool ws_text_unbracket(char *text)
 {
-    static GRegex *regex;
     static const char wrapper[] = "np.float64(";
     const char *first = ws_row_find(text, ' '), *row = NULL; /* in a list with none inside it */
-    if (!first || !match(&regex, list_pattern, first, strlen(first), NULL))
+    if (!first || !ws_pattern_match(&list_pattern, first, -1, NULL))
         return false;
 
     /* Names tell several lists apart. That of a single one says nothing. */
