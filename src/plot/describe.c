@@ -85,7 +85,12 @@ char *ws_describe_difference(const WsParameters *these, const WsParameters *othe
 char *ws_describe_pin(const WsScene *scene, const char *name, bool pinned)
 {
     const WsParameters *runs[] = {&scene->solution->parameters, &scene->pinned->parameters};
-    g_autofree char *difference = ws_describe_difference(runs[pinned], runs[!pinned]);
+    WsParameters others = *runs[!pinned];
+
+    /* Room is short, and Nτ mostly just follows the rest. */
+    others.n_tau = runs[pinned]->n_tau;
+    g_autofree char *difference = ws_describe_difference(
+        runs[pinned], ws_parameters_equal(runs[pinned], &others) ? runs[!pinned] : &others);
 
     return *difference ? g_strdup_printf("%s (%s)", name, difference) : g_strdup(name);
 }
@@ -114,9 +119,23 @@ char *ws_describe_run(const WsSolution *solution, bool timed)
     return g_string_free(text, FALSE);
 }
 
-char *ws_describe_error(const WsEstimate *estimate)
+/* NULL if there is none. */
+static char *describe_error(const WsEstimate *estimate)
 {
-    return g_strdup_printf("≈ %s %%", ws_number_label(100 * estimate->error, 2).text);
+    return estimate && !isnan(estimate->error)
+               ? g_strdup_printf("≈ %s %%", ws_number_label(100 * estimate->error, 2).text)
+               : NULL;
+}
+
+char *ws_describe_errors(const WsScene *scene)
+{
+    g_autofree char *error = ws_status_is_trusted(scene->solution->verdict.status)
+                                 ? describe_error(scene->estimate)
+                                 : NULL;
+    g_autofree char *pinned = scene->pinned ? describe_error(scene->pinned_estimate) : NULL;
+
+    return error && pinned ? g_strdup_printf(_("%s; pinned: %s"), error, pinned)
+                           : g_steal_pointer(&error);
 }
 
 char *ws_describe_result(const WsSolution *solution, const WsEstimate *estimate, bool timed)
@@ -127,7 +146,7 @@ char *ws_describe_result(const WsSolution *solution, const WsEstimate *estimate,
     if (isnan(estimate->error))
         return g_strdup_printf("%s · %s", run, _("no error estimate"));
 
-    g_autofree char *error = ws_describe_error(estimate);
+    g_autofree char *error = describe_error(estimate);
     return g_strdup_printf(_("%s · error %s"), run, error);
 }
 

@@ -17,7 +17,7 @@ char *ws_describe_solver(const WsSolution *solution);
 char *ws_describe_run(const WsSolution *solution, bool timed);
 /* The same, and then as in "error ≈ 2.5 %". The estimate may be NULL. */
 char *ws_describe_result(const WsSolution *solution, const WsEstimate *estimate, bool timed);
-/* As in "≈ 2.5 %", of an estimate that has a value. */
-char *ws_describe_error(const WsEstimate *estimate);
+/* As in "≈ 2.5 %; pinned: ≈ 45 %". NULL if the scene's run has no estimate. */
+char *ws_describe_errors(const WsScene *scene);
 /* Its main result, without its note. */
 char *ws_describe_study(const WsStudy *study);

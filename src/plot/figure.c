@@ -28,7 +28,7 @@ bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting 
 
     for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {
         const char *const *options = ws_painter(cell->view)->options;
-        if (options && g_strv_contains(options, setting->name))
+        if (cell->part.y == 0 && options && g_strv_contains(options, setting->name))
             return ws_parameters_use(parameters, setting);
     }
     return false;

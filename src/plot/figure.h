@@ -7,8 +7,8 @@
 
 /* Whether a view has anything to show for such a run. Every page has. */
 bool ws_view_suits(WsView view, const WsParameters *parameters);
-/* Whether a view setting changes what a figure or page shows of such a run. The time cursor and the
- * camera are not counted. */
+/* Whether a view setting changes what a figure, or the top row of a page, shows of such a run. The
+ * time cursor and the camera are not counted. */
 bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting *setting);
 /* Whether it is a lit surface, which can be turned. */
 bool ws_view_has_relief(WsView view);

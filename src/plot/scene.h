@@ -31,6 +31,8 @@ typedef struct {
 
 WsScene ws_scene_copy(const WsScene *scene);
 void ws_scene_clear(WsScene *scene);
+/* Whether they show the very same results in the same way. */
+bool ws_scene_equal(const WsScene *a, const WsScene *b);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsScene, ws_scene_clear)
 

@@ -68,12 +68,13 @@ static inline WsStudyKind ws_view_study(WsView view)
     return (WsStudyKind)(view - WS_VIEW_SPECTRUM);
 }
 
-/* The settings, with the view, the time cursor and the camera of `viewpoint`. */
+/* The settings, with the view, the time cursor, the cut and the camera of `viewpoint`. */
 static inline WsViewSettings ws_view_seen_from(WsViewSettings settings,
                                                const WsViewSettings *viewpoint)
 {
     settings.view = viewpoint->view;
     settings.cursor = viewpoint->cursor;
+    settings.cut = viewpoint->cut;
     settings.azimuth = viewpoint->azimuth;
     settings.elevation = viewpoint->elevation;
     return settings;

@@ -238,7 +238,7 @@ static void test_pin_is_named_by_what_differs(void)
     g_autofree char *name = ws_describe_pin(&scene, "Pinned", true),
                     *plain = ws_describe_pin(&same, "Pinned", true);
 
-    g_assert_cmpstr(name, ==, "Pinned (T = 2×10⁴, Right wall: Free, Nτ = 100)");
+    g_assert_cmpstr(name, ==, "Pinned (T = 2×10⁴, Right wall: Free)");
     g_assert_cmpstr(plain, ==, "Pinned");
 }
 

@@ -41,13 +41,20 @@ void ws_chart_fit_y(WsChart *chart)
     fit(chart, &chart->y, false);
 }
 
-static void name_twin(const WsCanvas *canvas, const WsPanel *panel, const char *name)
+/* Where there is little room the type shrinks, and then what stands in parentheses goes. */
+static void name_twin(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel)
 {
-    ws_text(
-        canvas, name,
-        (WsSpot){panel->box.x + 0.5 * panel->box.width, panel->box.y - 0.15 * canvas->theme->em},
-        (WsTextStyle){
-            canvas->theme->ink, 0.92, {0.5, 1}, .width = panel->box.width + canvas->theme->em});
+    const double em = canvas->theme->em, room = panel->box.width + 1.2 * em;
+    WsTextStyle style = {canvas->theme->ink, 0.92, .anchor = {0.5, 1}};
+    const double longest = fmax(ws_text_size(canvas, chart->twins[0], style).x,
+                                ws_text_size(canvas, chart->twins[1], style).x);
+    g_auto(GStrv) parts =
+        g_strsplit(chart->twins[panel->pinned], " (", longest > 1.15 * room ? 2 : 1);
+
+    style.size = longest > room ? 0.8 : style.size;
+    style.width = room;
+    ws_text(canvas, parts[0],
+            (WsSpot){panel->box.x + 0.5 * panel->box.width, panel->box.y - 0.15 * em}, style);
 }
 
 /* Leaves about the room that the y axis, the color bar and the gap between twins take. */
@@ -85,7 +92,7 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
         panel.box = ws_snap_box(canvas, twin ? ws_box_cell(box, 2, 1, 1 - i, 1.7 * em) : box);
         ws_x_axis_draw(canvas, &panel, chart->x.label, !chart->colors.axis.label);
         if (twin)
-            name_twin(canvas, &panel, chart->twins[i]);
+            name_twin(canvas, chart, &panel);
         chart->panels[i] = canvas->frame.panels[canvas->frame.n_panels++] = panel;
     }
 }

@@ -66,7 +66,10 @@ static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSer
 void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
 {
     const guint count = series->points->len;
-    const double radius = mark_radius(canvas, series);
+    const double usual = mark_radius(canvas, series);
+    const double radius = series->mark == WS_MARK_BEAD
+                              ? CLAMP(0.42 * panel->box.width / count, 0.6 * usual, 1.2 * usual)
+                              : usual;
 
     if ((series->filled || series->banded) && count > 1)
         fill_under(canvas, panel, series);

@@ -17,7 +17,7 @@ static double drift(const WsReading *reading, const WsSolution *solution, int ro
 static void add_round_off(const WsCanvas *canvas, WsChart *chart)
 {
     WsSeries *floor =
-        ws_chart_add(chart, _("round-off of one number"),
+        ws_chart_add(chart, _("round-off"),
                      (WsSeries){.color = canvas->theme->hue[0], .weight = 0.6, .dashed = true});
 
     for (int i = 0; i < 6; i++)

@@ -66,20 +66,10 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
     ws_draw_marks(canvas, panel, scene, estimate->solution);
 }
 
-static char *write_note(const WsScene *scene)
-{
-    g_autofree char *error = ws_describe_error(scene->estimate);
-    if (!scene->pinned || !has_values(scene->pinned_estimate))
-        return g_steal_pointer(&error);
-
-    g_autofree char *pinned = ws_describe_error(scene->pinned_estimate);
-    return g_strdup_printf(_("%s; pinned: %s"), error, pinned);
-}
-
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const char *excuse = find_excuse(scene);
-    g_autofree char *note = excuse ? NULL : write_note(scene);
+    g_autofree char *note = excuse ? NULL : ws_describe_errors(scene);
     WsHeading heading = ws_cut_heading(canvas, scene, _("Error of φ"), note);
 
     if (excuse) {

@@ -1,5 +1,6 @@
 /* The wave at the time cursor, over that of the finer grid. */
 #include "base/i18n.h"
+#include "plot/describe.h"
 #include "plot/moment.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/profile.h"
@@ -39,6 +40,16 @@ static void draw_rug(const WsCanvas *canvas, const WsPanel *panel, const WsSerie
     }
 }
 
+static char *write_note(const WsScene *scene, WsMoment moment, bool roomy)
+{
+    g_autofree char *when =
+        g_strdup_printf(moment.level ? "t = %s" : "t ≈ %s", ws_number_fixed(moment.t, 3).text);
+    g_autofree char *errors = roomy ? ws_describe_errors(scene) : NULL;
+
+    return errors ? g_strdup_printf(_("%s · largest error of the run %s"), when, errors)
+                  : g_steal_pointer(&when);
+}
+
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsTheme *theme = canvas->theme;
@@ -47,8 +58,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     const WsMoment moment = ws_scene_moment(scene);
     const double most = ws_profile_points(canvas, box);
     const bool beaded = moment.level && ws_solution_columns(solution) < most;
-    g_autofree char *note =
-        g_strdup_printf(moment.level ? "t = %s" : "t ≈ %s", ws_number_fixed(moment.t, 3).text);
+    g_autofree char *note = write_note(scene, moment, box.width > 36 * theme->em);
     g_auto(WsChart) chart = {
         ws_cut_heading(canvas, scene, moment.level ? _("Wave φ(x)") : _("Slice φ(x)"), note),
         .x = ws_profile_axis(canvas, box),

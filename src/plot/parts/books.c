@@ -15,6 +15,9 @@ static const struct {
 static const char *const wall_names[WS_N_SIDES] = {N_("left wall"), N_("right wall"),
                                                    N_("bottom wall"), N_("top wall")};
 
+static const char *const short_names[WS_N_SIDES] = {N_("left"), N_("right"), N_("bottom"),
+                                                    N_("top")};
+
 const char *ws_charge_symbol(WsCharge charge)
 {
     return charges[charge].symbol;
@@ -64,12 +67,13 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
          charge,
          0},
     };
+    const char *const *names = box.width > 30 * theme->em ? wall_names : short_names;
     int count = 2;
 
     for (WsSide side = 0; side < WS_N_SIDES; side++)
         if (takes(solution, charge, side))
             readings[count++] = (WsReading){pile ? piled : taken,
-                                            _(wall_names[side]),
+                                            _(names[side]),
                                             {.color = colors[side], .weight = 0.85, .banded = pile},
                                             charge,
                                             (int)side + 1};

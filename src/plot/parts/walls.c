@@ -1,5 +1,8 @@
 #include "plot/parts/walls.h"
 
+/* On a free side of a membrane. */
+#define RINGS 5
+
 /* These draw along y from 0 to `length`, and outward along x. */
 
 static void draw_hatching(const WsCanvas *canvas, double length, double depth)
@@ -40,8 +43,8 @@ static void draw_side(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot s
     if (wall == WS_WALL_FIXED || wall == WS_WALL_FREE) {
         cairo_move_to(canvas->cr, 0, 0);
         cairo_line_to(canvas->cr, 0, length);
-        ws_stroke(canvas, wall == WS_WALL_FIXED ? theme->ink : theme->muted,
-                  (wall == WS_WALL_FIXED ? 1.3 : 0.6) * theme->line);
+        ws_stroke(canvas, wall == WS_WALL_FIXED ? theme->ink : ws_faded(theme->ink, 0.7),
+                  (wall == WS_WALL_FIXED ? 1.3 : 0.7) * theme->line);
     } else {
         draw_wedges(canvas, length, depth);
     }
@@ -66,7 +69,15 @@ void ws_draw_rim(const WsCanvas *canvas, const WsParameters *parameters, WsBox p
     for (WsSide side = 0; side < WS_N_SIDES; side++) {
         const WsSpot start = {side == WS_SIDE_RIGHT ? ws_box_right(plan) : plan.x,
                               side == WS_SIDE_BOTTOM ? ws_box_bottom(plan) : plan.y};
-        draw_side(canvas, ws_parameters_wall(parameters, side), side, start,
-                  side <= WS_SIDE_RIGHT ? plan.height : plan.width);
+        const WsWall wall = ws_parameters_wall(parameters, side);
+        const double length = side <= WS_SIDE_RIGHT ? plan.height : plan.width;
+        draw_side(canvas, wall, side, start, length);
+        for (int i = 1; wall == WS_WALL_FREE && i < 2 * RINGS; i += 2) {
+            const double along = length * i / (2 * RINGS);
+            ws_mark(canvas, WS_MARK_RING,
+                    side <= WS_SIDE_RIGHT ? (WsSpot){start.x, start.y + along}
+                                          : (WsSpot){start.x + along, start.y},
+                    2 * canvas->theme->line, canvas->theme->ink);
+        }
     }
 }
