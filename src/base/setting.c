@@ -145,6 +145,7 @@ bool ws_setting_parse_typed(const WsSetting *setting, void *owner, const char *t
     double value = 0;
 
     if (has_digits && !ws_number_read_typed(text, &value, error)) {
+        /* Translators: a name, before a sentence that says what is wrong with it. */
         g_prefix_error(error, _("%s: "), _(setting->label));
         return false;
     }

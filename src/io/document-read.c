@@ -134,11 +134,11 @@ static bool read_line(Entries *entries, const char *line)
 static void report_damage(const Entries *entries, const char *text, const char *line, int number,
                           GError **error)
 {
-    g_autoptr(WsShape) table =
-        entries->keys->len == 0 ? ws_table_parse(text, strlen(text), NULL, NULL) : NULL;
+    g_autoptr(WsTable) table =
+        entries->keys->len == 0 ? ws_table_new(text, strlen(text), NULL) : NULL;
     g_autofree char *excerpt = ws_text_excerpt(line, strlen(line));
 
-    if (table)
+    if (table && ws_table_n_rows(table) > 1)
         g_set_error_literal(
             error, WS_ERROR, WS_ERROR_INPUT,
             _("This is a table, not a document. Import it as the initial shape, or give it to --profile."));

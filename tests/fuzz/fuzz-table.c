@@ -14,7 +14,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     g_auto(WsTableReport) report = {0};
     g_autoptr(GError) error = NULL;
-    g_autoptr(WsShape) shape = ws_table_parse((const char *)data, size, &report, &error);
+    g_autoptr(WsTable) table = ws_table_new((const char *)data, size, &error);
+    g_autoptr(WsShape) shape = table ? ws_table_shape(table, NULL, &report, &error) : NULL;
 
     if (!shape) {
         g_assert_true(error->domain == WS_ERROR && g_utf8_validate(error->message, -1, NULL));

@@ -2,6 +2,14 @@
 
 #include <math.h>
 
+WsShape *read_table(const char *text, WsTableReport *report, GError **error)
+{
+    g_autoptr(WsTable) table = ws_table_new(text, strlen(text), error);
+    g_auto(WsTableReport) unwanted = {0};
+
+    return table ? ws_table_shape(table, NULL, report ? report : &unwanted, error) : NULL;
+}
+
 static double sample(const WsShape *shape, double sigma, double center, double width)
 {
     g_autoptr(GError) error = NULL;

@@ -1,7 +1,11 @@
 /* Assertions shared by the tests of shapes. */
 #pragma once
 
+#include "io/shapes/table.h"
 #include "support.h"
+
+/* The shape of a table, by the rules. `report` may be NULL. */
+WsShape *read_table(const char *text, WsTableReport *report, GError **error);
 
 /* The shape at `sigma`, with center 0.25 and width 0.2. */
 double value_at(const WsShape *shape, double sigma);

@@ -47,7 +47,7 @@ static WsShape *tabulate(double (*function)(double), int count, double crowding,
         g_string_append_printf(text, "%s,%s\n", ws_number_exact(sigma).text,
                                ws_number_exact(function(sigma)).text);
     }
-    WsShape *shape = ws_table_parse(text->str, text->len, report, &error);
+    WsShape *shape = read_table(text->str, report, &error);
     g_assert_no_error(error);
     return shape;
 }

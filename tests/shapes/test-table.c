@@ -138,7 +138,7 @@ static void test_accepted(const void *data)
     const Case *test = data;
     g_auto(WsTableReport) report = {0};
     g_autoptr(GError) error = NULL;
-    g_autoptr(WsShape) shape = ws_table_parse(test->text, strlen(test->text), &report, &error);
+    g_autoptr(WsShape) shape = read_table(test->text, &report, &error);
 
     g_assert_no_error(error);
     g_assert_cmpstr(shape->text, ==, CLEAN);
@@ -151,7 +151,7 @@ static void test_refused(const void *data)
 {
     const Case *test = data;
     g_autoptr(GError) error = NULL;
-    const WsShape *shape = ws_table_parse(test->text, strlen(test->text), NULL, &error);
+    const WsShape *shape = read_table(test->text, NULL, &error);
 
     assert_refused(shape, error, WS_ERROR_INPUT, test->said);
 }
@@ -168,7 +168,8 @@ static void test_saved_files(void)
         g_autofree char *path = g_build_filename(folder, name, NULL);
         g_autoptr(GError) error = NULL;
         g_autoptr(WsTable) table = ws_table_open(path, &error);
-        g_autoptr(WsShape) shape = table ? ws_table_shape(table, NULL, NULL, &error) : NULL;
+        g_auto(WsTableReport) report = {0};
+        g_autoptr(WsShape) shape = table ? ws_table_shape(table, NULL, &report, &error) : NULL;
 
         g_test_message("%s", name);
         g_assert_no_error(error);
@@ -191,7 +192,7 @@ static void test_close_calls(void)
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
-        g_autoptr(WsShape) shape = ws_table_parse(cases[i][0], strlen(cases[i][0]), NULL, &error);
+        g_autoptr(WsShape) shape = read_table(cases[i][0], NULL, &error);
         g_assert_no_error(error);
         g_assert_cmpstr(shape->text, ==, cases[i][1]);
     }
@@ -209,7 +210,7 @@ static void test_doubts(void)
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_auto(WsTableReport) report = {0};
-        g_autoptr(WsShape) shape = ws_table_parse(cases[i], strlen(cases[i]), &report, NULL);
+        g_autoptr(WsShape) shape = read_table(cases[i], &report, NULL);
         g_test_message("case %zu", i);
         g_assert_true(shape && report.doubtful && report.notices->len > 0);
     }
@@ -251,7 +252,7 @@ static void test_summary(void)
 {
     static const char text[] = "Run 7\nx,y\n-2,0\n0,1.5\n6,-1\n";
     g_auto(WsTableReport) report = {0};
-    g_autoptr(WsShape) shape = ws_table_parse(text, strlen(text), &report, NULL);
+    g_autoptr(WsShape) shape = read_table(text, &report, NULL);
 
     g_assert_true(shape && !report.doubtful);
     g_assert_cmpstr(

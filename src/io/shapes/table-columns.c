@@ -30,50 +30,39 @@ static int find_name(const GPtrArray *names, WsPattern *pattern)
     return WS_NO_COLUMN;
 }
 
-static int find_either(const GPtrArray *names, WsPattern *best, WsPattern *next)
+static WsTableColumns find_names(const GPtrArray *names)
 {
-    const int found = find_name(names, best);
-    return found >= 0 ? found : find_name(names, next);
+    const int sigma = find_name(names, &sigma_itself), phi = find_name(names, &phi_itself);
+
+    return (WsTableColumns){sigma >= 0 ? sigma : find_name(names, &like_sigma),
+                            phi >= 0 ? phi : find_name(names, &like_phi)};
 }
 
 int ws_count_known_names(const GPtrArray *names)
 {
-    return (find_either(names, &sigma_itself, &like_sigma) >= 0) +
-           (find_either(names, &phi_itself, &like_phi) >= 0);
+    const WsTableColumns named = find_names(names);
+    return (named.sigma >= 0) + (named.phi >= 0);
 }
 
-/* What a column's numbers do. A cell that is no number counts for nothing. */
 typedef struct {
-    bool is_numeric;
-    int rises, falls, stays, fractions;
+    bool is_numeric, is_whole, varies, is_monotonic;
 } Trend;
 
 static Trend find_trend(const WsTable *table, int column)
 {
     g_autofree char *first = ws_table_cell_text(table, 0, column);
-    Trend trend = {.is_numeric = ws_is_damaged_number(first, strlen(first))};
+    int numbers = ws_is_damaged_number(first, strlen(first)), fractions = 0, rises = 0, falls = 0;
     double previous = NAN;
 
     for (int row = 0; row < table->n_rows; row++) {
         const double value = ws_table_value(table, row, column);
-        trend.is_numeric |= !isnan(value);
-        trend.fractions += value > floor(value);
-        trend.rises += value > previous;
-        trend.falls += value < previous;
-        trend.stays += value == previous;
+        numbers += !isnan(value);
+        fractions += value > floor(value);
+        rises += value > previous;
+        falls += value < previous;
         previous = isnan(value) ? previous : value;
     }
-    return trend;
-}
-
-static bool is_monotonic(Trend trend)
-{
-    return trend.stays == 0 && MIN(trend.rises, trend.falls) == 0;
-}
-
-static bool varies(Trend trend)
-{
-    return trend.rises + trend.falls > 0;
+    return (Trend){numbers > 0, fractions == 0, rises + falls > 0, MIN(rises, falls) == 0};
 }
 
 /* Gives the places that no name has filled to the leading columns of numbers. While there are too
@@ -89,10 +78,10 @@ static WsTableColumns fill_by_position(const WsTable *table, const Trend *trends
         if (trends[column].is_numeric && column != chosen.sigma && column != chosen.phi)
             rest[count++] = column;
     for (int i = count - 1; i >= 0 && count > wanted; i--)
-        if (!varies(trends[rest[i]]))
+        if (!trends[rest[i]].varies)
             memmove(rest + i, rest + i + 1, (--count - i) * sizeof *rest);
-    for (; count > MAX(wanted, 1) && trends[*rest].fractions == 0 &&
-           (chosen.sigma < 0 ? is_monotonic(trends[rest[1]]) : *rest < chosen.sigma);
+    for (; count > MAX(wanted, 1) && trends[*rest].is_whole &&
+           (chosen.sigma < 0 ? trends[rest[1]].is_monotonic : *rest < chosen.sigma);
          count--)
         rest++;
 
@@ -107,44 +96,39 @@ static WsTableColumns fill_by_position(const WsTable *table, const Trend *trends
 
 WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
 {
-    const GPtrArray *names = table->names;
-    const int exact_sigma = find_name(names, &sigma_itself);
-    const bool is_explicit = exact_sigma >= 0 && find_name(names, &phi_itself) >= 0;
-    /* With both maps, a run's σ only numbers its points. */
-    const WsTableColumns named = {
-        find_either(names, table->has_slices ? &like_sigma : &sigma_itself, &like_sigma),
-        find_either(names, &phi_itself, &like_phi)};
-    const bool is_prose =
-        table->header && (table->separator == ' ' || ws_line_comment(table->header));
+    const WsTableColumns named = find_names(table->names);
+    const int exact_sigma = find_name(table->names, &sigma_itself);
+    const int exact_phi = find_name(table->names, &phi_itself);
+    const bool is_explicit = exact_sigma >= 0 && exact_phi >= 0;
     g_autofree Trend *trends = g_new0(Trend, table->n_columns);
     WsTableColumns chosen = named;
     int choices = 0;
 
     for (int column = 0; column < table->n_columns; column++) {
         trends[column] = find_trend(table, column);
-        const bool is_index = table->header && !table->is_turned && !trends[column].fractions &&
+        const bool is_index = table->header && !table->is_turned && trends[column].is_whole &&
                               !*name_of(table, column);
         choices += !is_index && (trends[column].is_numeric || (column == 1 && *name_of(table, 1)));
     }
-    /* R calls every vector x, a title may start with Height, and y may be a constant coordinate. */
-    if (named.sigma >= 0 &&
-        ((is_prose && !trends[named.sigma].is_numeric) ||
-         (named.phi < 0 && named.sigma == table->n_columns - 1 && named.sigma != exact_sigma)))
-        chosen.sigma = WS_NO_COLUMN;
-    if (named.phi >= 0 && (named.sigma < 0 ? named.phi == 0 && is_prose && is_monotonic(*trends)
-                                           : !is_explicit && !varies(trends[named.phi])))
-        chosen.phi = WS_NO_COLUMN;
+    /* With both maps, a run's σ only numbers its points. */
+    if (table->has_slices)
+        chosen.sigma = find_name(table->names, &like_sigma);
     if (exact_sigma >= 0 && named.phi < 0 && choices < 2)
         return (WsTableColumns){exact_sigma, WS_NO_COLUMN};
+    /* R calls every vector x, a title may start with Height, and y may be a constant coordinate. */
+    if (exact_sigma < 0 && named.sigma >= 0 &&
+        (!trends[named.sigma].is_numeric || (named.phi < 0 && named.sigma == table->n_columns - 1)))
+        chosen.sigma = WS_NO_COLUMN;
+    if (named.sigma < 0 ? named.phi == 0 && exact_phi < 0 && trends->is_monotonic
+                        : named.phi >= 0 && !is_explicit && !trends[named.phi].varies)
+        chosen.phi = WS_NO_COLUMN;
     chosen = fill_by_position(table, trends, chosen);
 
-    const bool follows_names =
-        named.sigma >= 0 && named.sigma == chosen.sigma && named.phi == chosen.phi;
-    const bool is_plain = chosen.sigma < 0 ? choices < 2
-                                           : !table->is_turned && chosen.sigma < chosen.phi &&
-                                                 chosen.sigma != named.phi &&
-                                                 (chosen.phi != named.sigma || choices < 2);
-    *doubtful = !is_explicit && (choices > 2 || !(follows_names || is_plain));
+    const bool keeps_sigma = named.sigma == chosen.sigma, keeps_phi = named.phi == chosen.phi;
+    const bool is_usual = (keeps_sigma || named.sigma < 0) && (keeps_phi || named.phi < 0) &&
+                          chosen.sigma >= 0 && chosen.sigma < chosen.phi && !table->is_turned;
+    *doubtful = !is_explicit &&
+                (choices > 2 || (choices == 2 && !(is_usual || (keeps_sigma && keeps_phi))));
     return chosen;
 }
 

@@ -80,7 +80,7 @@ static GPtrArray *read_names(const WsTable *table, const char *line, const WsRow
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     const int width = CLAMP(typical->width, shape.width, shape.cells);
     WsCell cell;
-    for (int i = 0; i < MIN(width, WS_TABLE_MAX_COLUMNS) && ws_cell_read(&reader, &cell); i++)
+    for (int i = 0; i < MIN(width, WS_TABLE_MAX_COLUMNS - 1) && ws_cell_read(&reader, &cell); i++)
         if (reader.separator != ' ' || !strchr("([", *cell.text))
             g_ptr_array_add(names, ws_text_excerpt(cell.text, cell.length));
 

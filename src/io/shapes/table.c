@@ -37,9 +37,7 @@ static bool read_text(WsTable *table, GError **error)
 {
     if (ws_table_is_stored(table->text) && !ws_table_unfold(&table->text, error))
         return false;
-    if (g_regex_match_simple(
-            "^\\s*\\[\\s*(Worldsheet|Parameters)\\s*\\]\\s*[\\w-]+\\s*=(?![^[]*^[-+.\\d])",
-            table->text, G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_MULTILINE, 0))
+    if (g_regex_match_simple("(?im)^\\[Worldsheet\\]$", table->text, G_REGEX_RAW, 0))
         return refuse(_("This is a document, not a table. Open it, or give it without --profile."),
                       error);
     if (!ws_table_find_layout(table))
@@ -59,12 +57,6 @@ WsTable *ws_table_new(const char *bytes, size_t length, GError **error)
     return table->text && read_text(table, error) ? g_steal_pointer(&table) : NULL;
 }
 
-static void name_file(const char *name, GError **error)
-{
-    /* Translators: a name, before a sentence that says what is wrong with it. */
-    g_prefix_error(error, _("%s: "), name);
-}
-
 WsTable *ws_table_open(const char *path, GError **error)
 {
     g_autoptr(GBytes) contents = ws_file_read(path, WS_TABLE_MAX_BYTES, error);
@@ -77,7 +69,7 @@ WsTable *ws_table_open(const char *path, GError **error)
     if (table)
         table->file_name = g_steal_pointer(&name);
     else
-        name_file(name, error);
+        g_prefix_error(error, _("%s: "), name);
     return table;
 }
 
@@ -237,32 +229,11 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
 WsShape *ws_table_shape(const WsTable *table, const WsTableColumns *chosen, WsTableReport *report,
                         GError **error)
 {
-    g_auto(WsTableReport) unwanted = {0};
-
-    report = report ? report : &unwanted;
     *report = (WsTableReport){NULL, g_ptr_array_new_with_free_func(g_free), table->report.doubtful};
     for (guint i = 0; i < table->report.notices->len; i++)
         g_ptr_array_add(report->notices, g_strdup(table->report.notices->pdata[i]));
     WsShape *shape = make_shape(table, chosen, report, error);
     if (!shape && table->file_name)
-        name_file(table->file_name, error);
-    return shape;
-}
-
-WsShape *ws_table_parse(const char *bytes, size_t length, WsTableReport *report, GError **error)
-{
-    g_autoptr(WsTable) table = ws_table_new(bytes, length, error);
-
-    return table ? ws_table_shape(table, NULL, report, error) : NULL;
-}
-
-WsShape *ws_table_load(const char *path, GPtrArray *notices, GError **error)
-{
-    g_autoptr(WsTable) table = ws_table_open(path, error);
-    g_auto(WsTableReport) report = {0};
-    WsShape *shape = table ? ws_table_shape(table, NULL, &report, error) : NULL;
-
-    if (shape && notices)
-        g_ptr_array_extend_and_steal(notices, g_steal_pointer(&report.notices));
+        g_prefix_error(error, _("%s: "), table->file_name);
     return shape;
 }

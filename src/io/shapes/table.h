@@ -1,6 +1,6 @@
 /* An initial shape given by points: read from a file, stored in a document, or drawn.
  * docs/shapes.md has the rules. A shape's `text` is one line of ASCII without quotes, backslashes
- * or percent signs, which both ws_table_restore() and ws_table_parse() read back exactly. */
+ * or percent signs, which both ws_table_restore() and ws_table_new() read back exactly. */
 #pragma once
 
 #include "solver/shape.h"
@@ -41,14 +41,10 @@ WsTableColumns ws_table_guess_columns(const WsTable *table);
 bool ws_table_find_columns(const WsTable *table, const char *text, WsTableColumns *columns,
                            GError **error);
 
-/* Without `chosen`, the rules choose. Fills in `report`, unless that is NULL, even on failure. */
+/* Without `chosen`, the rules choose. Fills in `report` even on failure. */
 WsShape *ws_table_shape(const WsTable *table, const WsTableColumns *chosen, WsTableReport *report,
                         GError **error);
 void ws_table_report_clear(WsTableReport *report);
-
-/* ws_table_new(), then ws_table_shape() by the rules. */
-WsShape *ws_table_parse(const char *bytes, size_t length, WsTableReport *report, GError **error);
-WsShape *ws_table_load(const char *path, GPtrArray *notices, GError **error);
 
 /* The shape whose `text` is `stored`. */
 WsShape *ws_table_restore(const char *stored, GError **error);
