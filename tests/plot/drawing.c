@@ -41,12 +41,6 @@ uint32_t pixel_at(const Drawing *drawing, WsSpot spot)
     return drawing->pixels[(int)spot.y * WIDTH + (int)spot.x];
 }
 
-uint32_t pixel_of(WsColor color)
-{
-    return 0xff000000 | lround(255 * color.red) << 16 | lround(255 * color.green) << 8 |
-           lround(255 * color.blue);
-}
-
 int warmth_at(const Drawing *drawing, WsSpot spot)
 {
     const uint32_t pixel = pixel_at(drawing, spot);

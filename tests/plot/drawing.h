@@ -28,7 +28,6 @@ WsScene scene_of(const WsSolution *solution);
 void draw(Drawing *drawing, WsView view, const WsScene *scene, WsBox box, const WsZoom *zooms);
 
 uint32_t pixel_at(const Drawing *drawing, WsSpot spot);
-uint32_t pixel_of(WsColor color);
 /* Red less blue. */
 int warmth_at(const Drawing *drawing, WsSpot spot);
 int count_pixels(const Drawing *drawing, uint32_t color);

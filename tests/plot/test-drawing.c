@@ -1,6 +1,7 @@
 /* The parts of src/plot/drawing, which know no physics. */
 #include "drawing.h"
 #include "plot/drawing/relief-raster.h"
+#include "plot/drawing/section.h"
 #include "plot/drawing/series.h"
 #include "plot/drawing/text.h"
 #include "plot/drawing/typeset.h"
@@ -125,10 +126,11 @@ static void test_relief_from_every_side(void)
             degrees * G_PI / 180, 0.7, {0.5 * WIDTH, 0.5 * HEIGHT}, {300, 300}};
         const WsSpot notch = ws_camera_project(&camera, 0.5, 0.8, 0.5);
         g_auto(Drawing) drawing = {0};
+        g_autoptr(WsSections) sections = ws_sections_new(relief, &camera);
         WsReliefPoint hit;
         drawing_init(&drawing);
         ws_relief_draw(&drawing.canvas, relief, &camera, WHOLE);
-        g_assert_false(ws_relief_hit(relief, &camera, notch, &hit));
+        g_assert_false(ws_sections_hit(sections, notch, &hit));
         g_assert_cmphex(pixel_at(&drawing, notch), ==, 0);
         for (int i = 0; i < 20; i++) {
             const double column = g_rand_double_range(random, 1, 19),
@@ -136,7 +138,7 @@ static void test_relief_from_every_side(void)
             const WsReliefPoint point = ws_relief_at(relief, column, row);
             const WsSpot spot =
                 ws_camera_project(&camera, point.ground[0], point.ground[1], point.height);
-            g_assert_true(ws_relief_hit(relief, &camera, spot, &hit));
+            g_assert_true(ws_sections_hit(sections, spot, &hit));
             g_assert_cmpfloat(hypot(hit.cell[0] - column, hit.cell[1] - row), <, 0.1);
             g_assert_cmphex(pixel_at(&drawing, spot) >> 24, ==, 255);
         }

@@ -254,7 +254,7 @@ static void test_badge_leaves_the_corner_free(void)
     for (int x = WIDTH - 64; x < WIDTH; x++)
         g_assert_cmphex(pixel_at(&drawing, (WsSpot){x, 16}), ==, 0);
     g_assert_cmphex(pixel_at(&drawing, (WsSpot){WIDTH - 64 - 12, 16}), ==,
-                    pixel_of(drawing.theme.danger));
+                    ws_pixel(drawing.theme.danger));
 }
 
 int main(int argc, char **argv)

@@ -164,7 +164,7 @@ static void test_books_are_piled(void)
     g_assert_cmphex(pixel_at(&drawing, ws_panel_spot(panel, 0.45, 0.75 * wave)), !=, left);
     g_assert_cmphex(string, !=, left);
     g_assert_cmphex(pixel_at(&drawing, ws_panel_spot(panel, 0.3, wave)), ==,
-                    pixel_of(drawing.theme.ink));
+                    ws_pixel(drawing.theme.ink));
 
     g_autofree char *text = read_at(&drawing, &scene, ws_panel_spot(panel, 0.45, 0.5 * wave));
     assert_contains(text, "\nleft wall: 5.");
@@ -260,8 +260,8 @@ static void test_action_has_the_terms_that_are_on(void)
         const WsScene scene = scene_of(solution);
         g_auto(Drawing) drawing = {0};
         draw(&drawing, WS_VIEW_ACTION, &scene, WHOLE, NULL);
-        g_assert_cmpint(count_pixels(&drawing, pixel_of(drawing.theme.hue[3])) > 0, ==, i % 2);
-        g_assert_cmpint(count_pixels(&drawing, pixel_of(drawing.theme.hue[2])) > 0, ==, i / 2 == 1);
+        g_assert_cmpint(count_pixels(&drawing, ws_pixel(drawing.theme.hue[3])) > 0, ==, i % 2);
+        g_assert_cmpint(count_pixels(&drawing, ws_pixel(drawing.theme.hue[2])) > 0, ==, i / 2 == 1);
     }
 }
 

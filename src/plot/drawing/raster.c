@@ -126,7 +126,8 @@ static inline uint32_t blend(uint32_t under, uint32_t over, uint32_t alpha)
     return (even >> 8 & 0xff00ff) | (odd & 0xff00ff00);
 }
 
-void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, WsColor color, double width)
+WS_VECTORIZED void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, uint32_t ink,
+                                  double alpha, double width)
 {
     const WsSpot origin = {raster->box.x, raster->box.y}, scale = raster->scale;
     const float a[] = {(float)((from.x - origin.x) * scale.x),
@@ -141,10 +142,8 @@ void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, WsColor colo
     if (!raster->pixels || first >= last)
         return;
 
-    const uint32_t ink = 0xff000000 | (uint32_t)(255 * color.red) << 16 |
-                         (uint32_t)(255 * color.green) << 8 | (uint32_t)(255 * color.blue);
     const float slope = (b[aside] - a[aside]) / (b[along] - a[along]),
-                strength = (float)color.alpha * 256;
+                strength = (float)alpha * 256;
     const float half = (float)(0.5 * width * scale.y) * sqrtf(1 + slope * slope);
 
     for (int i = first; i < last; i++) {

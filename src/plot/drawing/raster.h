@@ -39,5 +39,7 @@ static inline float ws_shade(const WsAxis *axis, double value)
 }
 
 void ws_raster_fill_sheet(const WsRaster *raster, const WsSheet *sheet, const uint32_t *map);
-/* A thin line, in canvas units. One that goes on from its end joins it evenly. */
-void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, WsColor color, double width);
+/* A thin line, in canvas units. One that goes on from its end joins it evenly. The ink is
+ * a pixel. */
+void ws_raster_line(const WsRaster *raster, WsSpot from, WsSpot to, uint32_t ink, double alpha,
+                    double width);

@@ -3,6 +3,7 @@
 #include "plot/drawing/relief-raster.h"
 
 #include "plot/drawing/raster.h"
+#include "plot/drawing/section.h"
 #include "solver/numerics/vector.h"
 
 /* What varies over the surface. A line's sharpness is the distance between lines, in their widths.
@@ -36,17 +37,11 @@ static WsSpot *project_points(const WsRelief *relief, const WsCamera *camera,
                               const WsRaster *raster)
 {
     WsSpot *spots = g_new0(WsSpot, (size_t)relief->rows * relief->columns);
-    const WsSpot origin = ws_camera_project(camera, 0, 0, 0),
-                 x = ws_camera_project(camera, 1, 0, 0), y = ws_camera_project(camera, 0, 1, 0),
-                 z = ws_camera_project(camera, 0, 0, 1);
+    const WsProjection projection = ws_camera_projection(camera);
 
     for (int k = 0; k < relief->rows * relief->columns; k++) {
-        const float *ground = relief->points[k].ground;
-        const double across =
-            origin.x + ground[0] * (x.x - origin.x) + ground[1] * (y.x - origin.x);
-        const double down = origin.y + ground[0] * (x.y - origin.y) + ground[1] * (y.y - origin.y) +
-                            relief->points[k].height * (z.y - origin.y);
-        spots[k] = (WsSpot){across * raster->scale.x, (down - raster->box.y) * raster->scale.y};
+        const WsSpot spot = ws_project(&projection, &relief->points[k]);
+        spots[k] = (WsSpot){spot.x * raster->scale.x, (spot.y - raster->box.y) * raster->scale.y};
     }
     return spots;
 }
@@ -164,14 +159,15 @@ void ws_relief_draw(const WsCanvas *canvas, const WsRelief *relief, const WsCame
     WsRaster raster = ws_raster_new(canvas, box);
     g_autofree Look *looks =
         find_looks(relief, camera, &raster, fmax(0.45 * canvas->theme->line * raster.scale.y, 1));
-    g_autofree WsCrossing *crossings = g_new0(WsCrossing, ws_relief_most_crossings(relief));
+    g_autoptr(WsSections) sections = ws_sections_new(relief, camera);
     g_autofree Sum *sums = g_new0(Sum, raster.height);
     const Painter painter = {looks, ws_theme_map(canvas->theme, relief->map), relief->line_strength,
                              raster.height, sums};
 
     for (int x = 0; raster.pixels && x < raster.width; x++) {
-        const int count =
-            ws_relief_section(relief, camera, box.x + (x + 0.5) / raster.scale.x, crossings);
+        int count = 0;
+        const WsCrossing *crossings =
+            ws_sections_cut(sections, box.x + (x + 0.5) / raster.scale.x, &count);
         const WsRange touched = paint_section(&painter, crossings, count);
         for (int y = (int)fmin(touched.from, raster.height); y < touched.to; y++) {
             const float alpha = MIN(255.5F * sums[y].cover, 255);

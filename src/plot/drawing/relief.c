@@ -1,8 +1,5 @@
 #include "plot/drawing/relief.h"
 
-/* A ragged edge lets a line enter the ground more than once. */
-#define MOST_ENTRIES 8
-
 WsRelief *ws_relief_new(int rows, int columns)
 {
     const size_t bytes = sizeof(WsRelief) + sizeof(WsReliefPoint) * rows * columns;
@@ -40,18 +37,6 @@ void ws_relief_find_normals(WsRelief *relief)
         }
 }
 
-/* Of where they lie; not of their normals or shades. */
-static WsReliefPoint between(const WsReliefPoint *a, const WsReliefPoint *b, float part)
-{
-    WsReliefPoint point = {.height = a->height + part * (b->height - a->height)};
-
-    for (int axis = 0; axis < 2; axis++) {
-        point.ground[axis] = a->ground[axis] + part * (b->ground[axis] - a->ground[axis]);
-        point.cell[axis] = a->cell[axis] + part * (b->cell[axis] - a->cell[axis]);
-    }
-    return point;
-}
-
 /* The points are evenly spaced in the data, but for the last. Returns the one before the place. */
 static int locate(const WsRelief *relief, int axis, double cell, float *part)
 {
@@ -72,10 +57,10 @@ WsReliefPoint ws_relief_at(const WsRelief *relief, double column, double row)
     const int i = locate(relief, 1, row / relief->line_step.y, &along);
     const WsReliefPoint *corner = &relief->points[i * relief->columns + j],
                         *next = corner + relief->columns;
-    const WsReliefPoint near = between(corner, corner + 1, across),
-                        far = between(next, next + 1, across);
+    const WsReliefPoint near = ws_relief_between(corner, corner + 1, across),
+                        far = ws_relief_between(next, next + 1, across);
 
-    return between(&near, &far, along);
+    return ws_relief_between(&near, &far, along);
 }
 
 double ws_camera_depth(const WsCamera *camera, double x, double y)
@@ -102,120 +87,13 @@ void ws_camera_light(const WsCamera *camera, float direction[3])
     direction[2] = (float)sin(rise);
 }
 
-/* The upright plane under a line of the canvas. */
-typedef struct {
-    const WsRelief *relief;
-    float cosine, sine, offset;
-} Plane;
-
-/* A side of a cell. They are counted counterclockwise, from that on the cell's first row. */
-typedef struct {
-    int row, column, side;
-    double depth;
-} Gate;
-
-static inline float right_of(const Plane *plane, int point)
+WsProjection ws_camera_projection(const WsCamera *camera)
 {
-    const float *ground = plane->relief->points[point].ground;
+    WsProjection projection = {.origin = ws_camera_project(camera, 0, 0, 0)};
 
-    return ground[0] * plane->cosine + ground[1] * plane->sine - plane->offset;
-}
-
-/* The point at which a side begins; the next side begins where it ends. */
-static inline int corner_of(const Plane *plane, Gate gate, int side)
-{
-    return (gate.row + (side >> 1 & 1)) * plane->relief->columns + gate.column +
-           ((side + 1) >> 1 & 1);
-}
-
-/* A line that runs away from the viewer enters a cell through a side that goes from left to right.
- */
-static int find_entries(const Plane *plane, const WsCamera *camera, Gate entries[MOST_ENTRIES])
-{
-    const int rows = plane->relief->rows - 1, columns = plane->relief->columns - 1;
-    bool was_right = right_of(plane, 0) > 0;
-    int count = 0;
-
-    for (int side = 0; side < 4; side++)
-        for (int k = 0; k < (side % 2 ? rows : columns); k++) {
-            const Gate gates[] = {{0, k, 0, 0},
-                                  {k, columns - 1, 1, 0},
-                                  {rows - 1, columns - 1 - k, 2, 0},
-                                  {rows - 1 - k, 0, 3, 0}};
-            Gate gate = gates[side];
-            const int end = corner_of(plane, gate, side + 1);
-            const bool is_right = right_of(plane, end) > 0;
-            if (is_right && !was_right && count < MOST_ENTRIES) {
-                const float *ground = plane->relief->points[end].ground;
-                int place = count++;
-                gate.depth = ws_camera_depth(camera, ground[0], ground[1]);
-                for (; place > 0 && entries[place - 1].depth > gate.depth; place--)
-                    entries[place] = entries[place - 1];
-                entries[place] = gate;
-            }
-            was_right = is_right;
-        }
-    return count;
-}
-
-static inline WsCrossing cross(const Plane *plane, Gate gate, bool entering)
-{
-    const int from = corner_of(plane, gate, gate.side), to = corner_of(plane, gate, gate.side + 1);
-    const float before = right_of(plane, from);
-
-    return (WsCrossing){from, to, before / (before - right_of(plane, to)), entering};
-}
-
-int ws_relief_section(const WsRelief *relief, const WsCamera *camera, double x,
-                      WsCrossing *crossings)
-{
-    const double cosine = cos(camera->azimuth), sine = sin(camera->azimuth);
-    const Plane plane = {relief, (float)cosine, (float)sine,
-                         (float)((x - camera->center.x) / camera->scale.x + 0.5 * (cosine + sine))};
-    Gate entries[MOST_ENTRIES];
-    const int n_entries = find_entries(&plane, camera, entries),
-              most = ws_relief_most_crossings(relief);
-    int count = 0;
-
-    for (int k = 0; k < n_entries && count < most; k++) {
-        Gate gate = entries[k];
-        crossings[count++] = cross(&plane, gate, true);
-        while (count < most && gate.row >= 0 && gate.row < relief->rows - 1 && gate.column >= 0 &&
-               gate.column < relief->columns - 1) {
-            do
-                gate.side = (gate.side + 1) % 4;
-            while (right_of(&plane, corner_of(&plane, gate, gate.side + 1)) > 0);
-            crossings[count++] = cross(&plane, gate, false);
-            gate.row += (gate.side == 2) - (gate.side == 0);
-            gate.column += (gate.side == 1) - (gate.side == 3);
-            gate.side = (gate.side + 2) % 4;
-        }
+    for (int axis = 0; axis < 3; axis++) {
+        const WsSpot end = ws_camera_project(camera, axis == 0, axis == 1, axis == 2);
+        projection.axes[axis] = (WsSpot){end.x - projection.origin.x, end.y - projection.origin.y};
     }
-    return count;
-}
-
-bool ws_relief_hit(const WsRelief *relief, const WsCamera *camera, WsSpot spot, WsReliefPoint *hit)
-{
-    g_autofree WsCrossing *crossings = g_new0(WsCrossing, ws_relief_most_crossings(relief));
-    const int count = ws_relief_section(relief, camera, spot.x, crossings);
-    const WsSpot origin = ws_camera_project(camera, 0, 0, 0);
-    const double slopes[] = {ws_camera_project(camera, 1, 0, 0).y - origin.y,
-                             ws_camera_project(camera, 0, 1, 0).y - origin.y,
-                             ws_camera_project(camera, 0, 0, 1).y - origin.y};
-    WsReliefPoint last = {0};
-    double was_below = 0;
-
-    for (const WsCrossing *crossing = crossings; crossing < crossings + count; crossing++) {
-        const WsReliefPoint point =
-            between(&relief->points[crossing->from], &relief->points[crossing->to], crossing->part);
-        const double below = origin.y + slopes[0] * point.ground[0] + slopes[1] * point.ground[1] +
-                             slopes[2] * point.height - spot.y;
-        if (!crossing->entering && (below > 0) != (was_below > 0)) {
-            *hit = between(&last, &point, (float)(was_below / (was_below - below)));
-            return true;
-        }
-        last = point;
-        was_below = below;
-    }
-    return false;
+    return projection;
 }

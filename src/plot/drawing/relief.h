@@ -39,6 +39,19 @@ void ws_relief_find_normals(WsRelief *relief);
 /* The point at a column and a row of the data, neither of which need be whole. */
 WsReliefPoint ws_relief_at(const WsRelief *relief, double column, double row);
 
+/* Of where they lie; not of their normals or shades. */
+static inline WsReliefPoint ws_relief_between(const WsReliefPoint *a, const WsReliefPoint *b,
+                                              float part)
+{
+    WsReliefPoint point = {.height = a->height + part * (b->height - a->height)};
+
+    for (int axis = 0; axis < 2; axis++) {
+        point.ground[axis] = a->ground[axis] + part * (b->ground[axis] - a->ground[axis]);
+        point.cell[axis] = a->cell[axis] + part * (b->cell[axis] - a->cell[axis]);
+    }
+    return point;
+}
+
 /* The points beside one, or at an edge the point itself. */
 typedef struct {
     int left, right, back, on;
@@ -59,21 +72,19 @@ double ws_camera_depth(const WsCamera *camera, double x, double y);
 /* The unit vector toward a lamp over the viewer's left shoulder. */
 void ws_camera_light(const WsCamera *camera, float direction[3]);
 
-/* A place on the edge between two points of a relief. */
+/* The same as ws_camera_project(), for many points. */
 typedef struct {
-    int from, to;
-    float part;
-    bool entering; /* the ground before it is bare */
-} WsCrossing;
+    WsSpot origin, axes[3];
+} WsProjection;
 
-static inline int ws_relief_most_crossings(const WsRelief *relief)
+WsProjection ws_camera_projection(const WsCamera *camera);
+
+static inline WsSpot ws_project(const WsProjection *projection, const WsReliefPoint *point)
 {
-    return 4 * (relief->rows + relief->columns);
-}
+    const WsSpot *axes = projection->axes;
 
-/* Finds the edges that lie under one upright line of the canvas, from the front to the back, and
- * counts them. */
-int ws_relief_section(const WsRelief *relief, const WsCamera *camera, double x,
-                      WsCrossing *crossings);
-/* The nearest point of the surface that is seen at a spot. */
-bool ws_relief_hit(const WsRelief *relief, const WsCamera *camera, WsSpot spot, WsReliefPoint *hit);
+    return (WsSpot){projection->origin.x + point->ground[0] * axes[0].x +
+                        point->ground[1] * axes[1].x,
+                    projection->origin.y + point->ground[0] * axes[0].y +
+                        point->ground[1] * axes[1].y + point->height * axes[2].y};
+}

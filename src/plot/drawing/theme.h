@@ -44,6 +44,13 @@ static inline WsColor ws_faded(WsColor color, double alpha)
     return color;
 }
 
+/* Opaque, as Cairo stores it. */
+static inline uint32_t ws_pixel(WsColor color)
+{
+    return 0xff000000 | (uint32_t)(255 * color.red + 0.5) << 16 |
+           (uint32_t)(255 * color.green + 0.5) << 8 | (uint32_t)(255 * color.blue + 0.5);
+}
+
 /* Also NaN gives an index. */
 static inline int ws_map_index(float shade)
 {

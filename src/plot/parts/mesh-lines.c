@@ -41,6 +41,7 @@ static void trace_family(const WsCanvas *canvas, const WsRaster *raster, const W
                          const Family *family)
 {
     const double line = canvas->theme->line;
+    const uint32_t ink = ws_pixel(family->color);
 
     for (int i = 0; family->count > 1 && i < family->count; i += family->stride) {
         const size_t first = i * family->to_next_line,
@@ -51,8 +52,8 @@ static void trace_family(const WsCanvas *canvas, const WsRaster *raster, const W
                          beside = spot_of(sheet, neighbor + along);
             const double gap = family->stride * (fabs(to.x - beside.x) + fabs(to.y - beside.y));
             const double room = sheet->upright ? 1 : CLAMP(gap / (CROWDED * line), FAINTEST, 1);
-            ws_raster_line(raster, spot_of(sheet, first + along - family->to_next_point), to,
-                           ws_faded(family->color, room), 0.45 * line);
+            ws_raster_line(raster, spot_of(sheet, first + along - family->to_next_point), to, ink,
+                           room * family->color.alpha, 0.45 * line);
         }
     }
 }
@@ -72,9 +73,11 @@ void ws_draw_mesh(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *s
 {
     const WsTheme *theme = canvas->theme;
     const WsColor ink = theme->dark ? (WsColor){0, 0, 0, 0.75} : ws_faded(theme->ink, 0.55);
+    const bool straight = sheet->upright;
     const Family families[] = {
         {sheet->rows, sheet->columns, sheet->columns, 1, strides.rows, ink},
-        {sheet->columns, sheet->rows, 1, sheet->columns, strides.columns,
+        {sheet->columns, straight ? 2 : sheet->rows, 1,
+         (size_t)sheet->columns * (straight ? sheet->rows - 1 : 1), strides.columns,
          ws_faded(ink, strides.curved ? 1 : 0.3)},
     };
     WsRaster raster = ws_raster_new(canvas, panel->box);

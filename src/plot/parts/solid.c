@@ -3,6 +3,7 @@
 #include "plot/drawing/chart-axes.h"
 #include "plot/drawing/pen.h"
 #include "plot/drawing/relief-raster.h"
+#include "plot/drawing/section.h"
 #include "plot/parts/surface-axes.h"
 
 #define MOST_POINTS_A_SIDE 200
@@ -113,21 +114,23 @@ WsSpot ws_solid_spot(const WsFrame *frame, WsSpot place)
 
 bool ws_solid_hit(const WsFrame *frame, WsSpot spot, int rows, int columns, int *row, int *column)
 {
+    g_autoptr(WsSections) sections =
+        frame->relief ? ws_sections_new(frame->relief, &frame->camera) : NULL;
     WsReliefPoint hit;
 
-    if (!frame->relief || !ws_relief_hit(frame->relief, &frame->camera, spot, &hit))
+    if (!sections || !ws_sections_hit(sections, spot, &hit))
         return false;
     *column = (int)lround(hit.cell[0] * frame->relief->line_step.x);
     *row = (int)lround(hit.cell[1] * frame->relief->line_step.y);
     return *row < rows && *column < columns;
 }
 
-static bool is_hidden(const WsFrame *frame, WsSpot place)
+static bool is_hidden(const WsFrame *frame, WsSections *sections, WsSpot place)
 {
     const WsReliefPoint point = ws_relief_at(frame->relief, place.x, place.y);
     WsReliefPoint hit;
 
-    return ws_relief_hit(frame->relief, &frame->camera, project(frame, &point), &hit) &&
+    return ws_sections_hit(sections, project(frame, &point), &hit) &&
            ws_camera_depth(&frame->camera, hit.ground[0], hit.ground[1]) <
                ws_camera_depth(&frame->camera, point.ground[0], point.ground[1]) - 0.04;
 }
@@ -135,6 +138,7 @@ static bool is_hidden(const WsFrame *frame, WsSpot place)
 void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count, WsColor color)
 {
     const WsFrame *frame = &canvas->frame;
+    g_autoptr(WsSections) sections = ws_sections_new(frame->relief, &frame->camera);
     const int parts = CURVE_POINTS / count + 1;
 
     for (int pass = 0; pass < 2; pass++) {
@@ -143,7 +147,7 @@ void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count
             const WsSpot from = places[k / parts], to = places[(k + parts - 1) / parts];
             const double part = (double)(k % parts) / parts;
             const WsSpot place = {from.x + part * (to.x - from.x), from.y + part * (to.y - from.y)};
-            const bool lifted = isnan(place.y) || (pass == 1 && is_hidden(frame, place));
+            const bool lifted = isnan(place.y) || (pass == 1 && is_hidden(frame, sections, place));
             ws_pen_to(&pen, lifted ? WS_NO_SPOT : ws_solid_spot(frame, place));
         }
         ws_stroke(canvas, ws_faded(color, pass ? 1 : 0.3),
