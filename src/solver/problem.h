@@ -143,6 +143,13 @@ static inline WsValues ws_values_at(const WsProblem *problem, WsFieldLines lines
     return values;
 }
 
+static inline void ws_values_add_at(const WsProblem *problem, double factor, WsValues values,
+                                    WsFieldLines lines, int point)
+{
+    for (int u = 0; u < problem->fields; u++)
+        lines.of[u][point] += factor * values.of[u];
+}
+
 /* The slope of one field's slice in a direction of σ: everywhere, or at one point. */
 void ws_problem_slope(const WsProblem *problem, int direction, const double *u, double *out);
 double ws_problem_slope_at(const WsProblem *problem, int direction, const double *u, int point);

@@ -67,10 +67,11 @@ static void minimize(WsRun *run)
 
 static void start_minimizer(WsRun *run)
 {
+    const double courant = run->solution->local_courant;
     const int newton_steps = run->solution->krylov_steps;
 
     g_clear_pointer(&run->solution, ws_solution_unref);
-    run->jacobian = ws_jacobian_new(run->problem, &run->shared.modes, run->shared.stop);
+    run->jacobian = ws_jacobian_new(run->problem, courant, &run->shared.modes, run->shared.stop);
     ws_jacobian_allow_steps(run->jacobian, MINIMIZER_EFFORT * MAX(newton_steps, 10));
     run->minimizer = ws_minimizer_new(run->jacobian, NULL);
     run->stage = ws_gsl_check_allocation(run->minimizer != NULL, &run->error) ? minimize : NULL;
@@ -155,6 +156,26 @@ WsRun *ws_run_new(const WsParameters *parameters, WsMethod method, const WsStop 
     *run = (WsRun){ws_parameters_copy(parameters), .shared = {.stop = stop, .method = method},
                    .automatic = parameters->n_tau == WS_AUTO, .began = g_get_monotonic_time(),
                    .stage = set_up};
+    return run;
+}
+
+static void follow_direct(WsRun *run)
+{
+    run->stage = ws_limit_check(&run->parameters, WS_METHOD_MINIMIZE, &run->error) &&
+                         ws_limit_check_memory(&run->parameters, WS_METHOD_MINIMIZE, &run->error)
+                     ? start_minimizer
+                     : NULL;
+}
+
+WsRun *ws_run_new_minimizer(const WsSolution *direct, const WsStop *stop)
+{
+    WsRun *run = ws_run_new(&direct->parameters, WS_METHOD_MINIMIZE, stop);
+
+    if (ws_status_is_trusted(direct->verdict.status)) {
+        run->solution = ws_solution_ref(direct);
+        run->problem = ws_problem_ref(direct->problem);
+        run->stage = follow_direct;
+    }
     return run;
 }
 

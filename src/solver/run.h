@@ -9,6 +9,9 @@ typedef struct WsRun WsRun;
 
 /* `stop` may be NULL, and must outlive the run. */
 WsRun *ws_run_new(const WsParameters *parameters, WsMethod method, const WsStop *stop);
+/* The minimizer for a direct solution's parameters and grid, which need not be solved again unless
+ * it is a failure. */
+WsRun *ws_run_new_minimizer(const WsSolution *direct, const WsStop *stop);
 void ws_run_free(WsRun *run);
 
 /* Does a piece of the work. Returns false once none is left. */

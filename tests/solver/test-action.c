@@ -10,6 +10,11 @@ static const char *const cases[] = {
     "n-tau=7 n-sigma=6 tension=10",
     "n-tau=10 n-sigma=11 order=4 tension=10 mass=3 quartic=2 velocity=0.5 left=free",
     "n-tau=13 n-sigma=14 order=6 tension=10 mass=1 quartic=1 left=free right=free",
+    "n-tau=7 n-sigma=6 tension=10 left=absorbing impedance=2 clock=balanced",
+    "n-tau=7 n-sigma=8 tension=10 maps=both width=0.3",
+    "n-tau=10 n-sigma=11 order=4 tension=10 maps=both width=0.3 refinement=0.2 mass=3 quartic=2 velocity=0.5 right=absorbing",
+    "n-tau=6 n-sigma=5 tension=10 dimensions=2 width=0.3 mass=2 left=absorbing top=absorbing bottom=free",
+    "n-tau=9 n-sigma=9 order=4 tension=10 dimensions=2 width=0.3 quartic=2 right=free",
 };
 
 static WsProblem *problem_of(const char *changes)
@@ -64,7 +69,8 @@ static void check_derivatives(const WsProblem *problem, GRand *random)
     for (size_t i = 0; i < size; i++) {
         slope += gradient[i] * direction[i];
         g_assert_cmpfloat_with_epsilon(product[i],
-                                       (gradient_ahead[i] - gradient_behind[i]) / (2 * STEP), 1e-8);
+                                       (gradient_ahead[i] - gradient_behind[i]) / (2 * STEP),
+                                       1e-8 * (1 + fabs(product[i])));
     }
     g_assert_cmpfloat(fabs(slope), >, 1e-5);
     g_assert_cmpfloat_with_epsilon(

@@ -1,6 +1,7 @@
 /* The minimizer and the direct solvers find one critical point, each by itself. */
 #include "solver/methods/doubled.h"
 #include "solver/methods/minimizer.h"
+#include "solver/methods/slide.h"
 #include "solver/methods/start.h"
 #include "solver/verdict/measure.h"
 #include "support.h"
@@ -27,6 +28,26 @@ static WsParameters random_parameters(GRand *random, int order)
     return parameters;
 }
 
+/* The same with another model or walls. */
+static WsParameters random_extension(GRand *random, int order, WsModelKind model)
+{
+    WsParameters parameters = random_parameters(random, order);
+
+    parameters.maps = model == WS_MODEL_BOTH_MAPS;
+    parameters.refinement = g_rand_double_range(random, 0, 0.6);
+    parameters.clock = g_rand_boolean(random);
+    parameters.impedance = pow(10, g_rand_double_range(random, -2, 2));
+    parameters.left = g_rand_int_range(random, 0, 3);
+    parameters.right = g_rand_int_range(random, 0, 3);
+    parameters.top = g_rand_int_range(random, 0, 3);
+    if (model == WS_MODEL_MEMBRANE) {
+        parameters.dimensions = 2;
+        parameters.n_sigma = ws_sbp_fewest_points(order) + (order == 2 ? 12 : 0);
+        parameters.tau_end /= 2;
+    }
+    return parameters;
+}
+
 static double largest_gradient(const WsSolution *solution)
 {
     const WsProblem *problem = solution->problem;
@@ -46,8 +67,10 @@ static void test_agreement(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(3);
 
-    for (int i = 0; i < 36; i++) {
-        g_auto(WsParameters) parameters = random_parameters(random, 2 + 2 * (i % 3));
+    for (int i = 0; i < 63; i++) {
+        g_auto(WsParameters) parameters =
+            i < 36 ? random_parameters(random, 2 + 2 * (i % 3))
+                   : random_extension(random, 2 + 2 * (i % 3), i / 3 % WS_N_MODELS);
         g_autoptr(WsSolution) direct = ws_solve(&parameters, WS_METHOD_DIRECT, NULL, NULL);
         g_autoptr(WsSolution) minimized = ws_solve(&parameters, WS_METHOD_MINIMIZE, NULL, NULL);
 
@@ -59,7 +82,10 @@ static void test_agreement(void)
              k++)
             g_assert_cmpfloat_with_epsilon(direct->state[k], minimized->state[k], 1e-9);
         g_assert_cmpfloat(largest_gradient(direct), <, 1e-13);
-        g_assert_cmpfloat(MAX(direct->charge_drift, minimized->charge_drift), <, 1e-12);
+        for (int charge = 0; charge < ws_solution_charges(direct); charge++)
+            g_assert_cmpfloat(
+                MAX(ws_solution_drift(direct, charge), ws_solution_drift(minimized, charge)), <,
+                1e-12);
     }
 }
 
@@ -69,7 +95,7 @@ static void test_branches_that_start_apart(const void *changes)
     const WsProblem *problem = answer->problem;
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
     g_auto(WsModeCache) modes = {0};
-    WsJacobian *jacobian = ws_jacobian_new(problem, &modes, NULL);
+    WsJacobian *jacobian = ws_jacobian_new(problem, answer->local_courant, &modes, NULL);
     g_autofree double *start = g_new(double, ws_doubled_size(problem));
     WsProgress progress = WS_GOING_ON;
 
@@ -79,9 +105,8 @@ static void test_branches_that_start_apart(const void *changes)
     for (size_t i = 0; i < ws_state_field_size(problem); i++)
         ws_second_branch(problem, start)[i] +=
             g_rand_double_range(random, -1e-6, 1e-6) *
-            (i < ws_problem_points(problem)
-                 ? 1
-                 : problem->moves.of[1][i % problem->points] / problem->wave_scale);
+            problem->moves.of[i / ws_problem_points(problem)][i % problem->points] /
+            (i < ws_problem_points(problem) ? 1 : problem->wave_scale);
     g_assert_cmpfloat(ws_doubled_branch_gap(problem, start), >, 0.9e-6);
 
     WsMinimizer *minimizer = ws_minimizer_new(jacobian, start);
@@ -111,6 +136,38 @@ static void test_start_is_the_flat_mesh(void)
     g_assert_cmpfloat(first->charge_drift, >, 1e-4);
 }
 
+static void test_minimizer_after_direct(void)
+{
+    g_autoptr(WsSolution) direct = solve("n-tau=auto order=4", WS_METHOD_DIRECT);
+    g_autoptr(WsSolution) afresh = solve("n-tau=auto order=4", WS_METHOD_MINIMIZE);
+    g_autoptr(WsRun) run = ws_run_new_minimizer(direct, NULL);
+
+    while (ws_run_iterate(run))
+        continue;
+    g_autoptr(WsSolution) after = ws_run_finish(run, NULL);
+    g_assert_cmpint(after->solver, ==, WS_SOLVER_MINIMIZER);
+    g_assert_cmpint(after->iterations, ==, afresh->iterations);
+    g_assert_cmpfloat(distance_between(after, afresh), ==, 0);
+}
+
+/* Past the Courant number that the sliding window takes, the flat operator steps in. */
+static void test_high_courant(void)
+{
+    static const char *const cases[] = {
+        "order=4 n-tau=9 t-dot=0.8", "order=6 n-tau=13 t-dot=0.6 left=free",
+        "order=6 n-tau=13 t-dot=0.6 maps=both refinement=0.2 mass=2",
+        "order=4 n-tau=9 t-dot=1.6 dimensions=2 n-sigma=16 top=free"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *changes = g_strconcat("tension=1e8 formula=sin(pi*x)^8 ", cases[i], NULL);
+        g_autoptr(WsSolution) direct = solve(changes, WS_METHOD_DIRECT);
+        g_assert_cmpfloat(direct->local_courant, >,
+                          ws_slide_highest_courant(direct->parameters.order));
+        g_assert_cmpint(direct->solver, ==, WS_SOLVER_NEWTON);
+        g_assert_cmpfloat(largest_gradient(direct), <, 1e-12);
+    }
+}
+
 static void test_stopping(void)
 {
     g_auto(WsParameters) parameters = parameters_of("order=4");
@@ -135,6 +192,13 @@ int main(int argc, char **argv)
     g_test_add_data_func("/methods/branches-apart/order-2", "", test_branches_that_start_apart);
     g_test_add_data_func("/methods/branches-apart/order-4", "order=4",
                          test_branches_that_start_apart);
+    g_test_add_data_func("/methods/branches-apart/absorbing",
+                         "n-tau=100 left=absorbing impedance=3", test_branches_that_start_apart);
+    g_test_add_data_func("/methods/branches-apart/both-maps",
+                         "n-tau=auto maps=both mass=5 right=absorbing",
+                         test_branches_that_start_apart);
+    g_test_add_func("/methods/minimizer-after-direct", test_minimizer_after_direct);
+    g_test_add_func("/methods/high-courant", test_high_courant);
     g_test_add_func("/methods/start-is-the-flat-mesh", test_start_is_the_flat_mesh);
     g_test_add_func("/methods/stopping", test_stopping);
     return g_test_run();

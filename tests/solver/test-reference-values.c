@@ -6,11 +6,14 @@
 static void assert_exact(const WsSolution *solution)
 {
     g_assert_true(ws_status_is_trusted(solution->verdict.status));
-    g_assert_cmpfloat(solution->charge_drift, <, 1e-12);
+    for (int charge = 0; charge < ws_solution_charges(solution); charge++)
+        g_assert_cmpfloat(ws_solution_drift(solution, charge), <, 1e-12);
     g_assert_cmpfloat(solution->branch_gap, <, 1e-10);
     g_assert_cmpint(solution->solver == WS_SOLVER_MINIMIZER, ==,
                     solution->method == WS_METHOD_MINIMIZE);
 }
+
+#define BOOSTED "maps=both refinement=0 n-tau=94 tension=20 velocity=0.7 center=0.3"
 
 static void test_charges(const void *method)
 {
@@ -27,6 +30,21 @@ static void test_charges(const void *method)
         {"n-tau=80 quartic=100", 2.50414580626425, 1.249579936608, 1.254802696023},
         {"n-tau=80 velocity=1 center=0.3", 2.50207940540611, 1.248437345016, 1.250782731933},
         {"n-tau=100 left=free right=free", 2.50306453606989, 1.249116229930, 1.254048334135},
+        {"clock=balanced n-tau=80 tension=2000", 2.50761196405584, 1.247154640587, 1.252365092861},
+        {"maps=both refinement=0 n-tau=94", 2.50153026962451, 1.250611527644, 1.250954503531},
+        {BOOSTED, 3.09720174537174, 1.488115137971, 1.626081438483},
+        {"maps=both refinement=0 n-tau=70 n-sigma=32 order=4 tension=500 mass=10 quartic=50 center=0.4",
+         2.55841897136477, 1.268808960256, 1.274692459049},
+        {"n-tau=100 left=absorbing right=absorbing", 2.50306453606989, 1.249528945256,
+         1.254343893082},
+        {"n-tau=100 left=absorbing right=absorbing maps=both refinement=0 tension=100",
+         2.63752756821422, 1.269205199180, 1.278143196288},
+        {"n-tau=100 order=4 right=absorbing impedance=0.5 velocity=1", 2.50320551879923,
+         1.248992623749, 1.251617040989},
+        {"dimensions=2 n-sigma=13 n-tau=20 t-dot=1.5 width=0.2", 1.50038849829679, 0.749944925312,
+         0.750547112116},
+        {"dimensions=2 n-sigma=11 n-tau=24 t-dot=1.5 width=0.25 order=4 center-y=0.4 mass=5 right=free top=absorbing",
+         1.50068632470439, 0.749870108863, 0.751075927053},
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(runs); i++) {
@@ -38,15 +56,28 @@ static void test_charges(const void *method)
     }
 }
 
-static void test_fields(const void *method)
+static void test_three_charges(const void *method)
 {
-    g_auto(GStrv) lines = read_lines("solver/data/discrete.csv");
+    g_autoptr(WsSolution) solution = solve(BOOSTED, GPOINTER_TO_INT(method));
+
+    g_assert_cmpfloat_with_epsilon(ws_solution_charge(solution, WS_CHARGE_MOMENTUM, 0),
+                                   0.533562636231407, 1e-13);
+    g_assert_cmpfloat_with_epsilon(ws_solution_charge(solution, WS_CHARGE_BOOST, 0),
+                                   1.43540920983841, 1e-13);
+    /* On this grid the string's overhang there just shows. */
+    assert_contains(solution->verdict.message, "begins to overhang");
+}
+
+/* The file's columns are the parameters, a row, a point, and then these fields. */
+static void check_fields(const char *file, guint count, const WsField *fields, const void *method)
+{
+    g_auto(GStrv) lines = read_lines(file);
     g_autoptr(WsSolution) solution = NULL;
     g_autofree char *solved = NULL;
 
-    g_assert_cmpuint(g_strv_length(lines), ==, 175);
+    g_assert_cmpuint(g_strv_length(lines), ==, count);
     for (char **line = lines; *line; line++) {
-        g_auto(GStrv) cells = g_strsplit(*line, ",", 5);
+        g_auto(GStrv) cells = g_strsplit(*line, ",", -1);
         const int row = (int)g_ascii_strtod(cells[1], NULL),
                   column = (int)g_ascii_strtod(cells[2], NULL);
         if (!solution || g_strcmp0(solved, cells[0]) != 0) {
@@ -56,12 +87,18 @@ static void test_fields(const void *method)
             solution = solve(solved, GPOINTER_TO_INT(method));
             assert_exact(solution);
         }
-        g_assert_cmpfloat_with_epsilon(ws_solution_value(solution, WS_FIELD_T, false, row, column),
-                                       g_ascii_strtod(cells[3], NULL), 1e-9);
-        g_assert_cmpfloat_with_epsilon(
-            ws_solution_value(solution, WS_FIELD_PHI, false, row, column),
-            g_ascii_strtod(cells[4], NULL), 1e-9);
+        for (int i = 0; cells[3 + i]; i++)
+            g_assert_cmpfloat_with_epsilon(
+                ws_solution_value(solution, fields[i], false, row, column),
+                g_ascii_strtod(cells[3 + i], NULL), 1e-9);
     }
+}
+
+static void test_fields(const void *method)
+{
+    check_fields("solver/data/discrete.csv", 175, (WsField[]){WS_FIELD_T, WS_FIELD_PHI}, method);
+    check_fields("solver/data/extensions.csv", 150,
+                 (WsField[]){WS_FIELD_T, WS_FIELD_X, WS_FIELD_PHI}, method);
 }
 
 /* Σ hσ P_t, from the public fields alone. */
@@ -101,5 +138,9 @@ int main(int argc, char **argv)
     g_test_add_data_func("/direct/charges", GINT_TO_POINTER(WS_METHOD_DIRECT), test_charges);
     g_test_add_data_func("/direct/fields", GINT_TO_POINTER(WS_METHOD_DIRECT), test_fields);
     g_test_add_data_func("/direct/last-slice", GINT_TO_POINTER(WS_METHOD_DIRECT), test_last_slice);
+    g_test_add_data_func("/minimize/three-charges", GINT_TO_POINTER(WS_METHOD_MINIMIZE),
+                         test_three_charges);
+    g_test_add_data_func("/direct/three-charges", GINT_TO_POINTER(WS_METHOD_DIRECT),
+                         test_three_charges);
     return g_test_run();
 }

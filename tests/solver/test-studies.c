@@ -62,13 +62,77 @@ static void test_error_table(void)
 
 static void test_other_physics_converges(void)
 {
-    g_autoptr(WsStudy) study = study_of(
-        WS_STUDY_CONVERGENCE, "n-tau=auto mass=5 quartic=50 velocity=1 center=0.4 right=free", 3,
-        NULL, NULL, NULL);
+    static const char *const cases[] = {
+        "mass=5 quartic=50 velocity=1 center=0.4 right=free",
+        "clock=balanced tension=2000",
+        "maps=both tension=100 mass=3",
+        "right=absorbing impedance=3 n-sigma=64 tension=1e6 t-dot=1.6",
+        "maps=both left=absorbing t-dot=1.6",
+        "dimensions=2 n-sigma=17 width=0.3 t-dot=0.6 top=absorbing"};
 
-    g_assert_true(study->trusted);
-    g_assert_cmpfloat_with_epsilon(study->convergence.series[0].rate[WS_ERROR_IN_T], 2, 0.15);
-    g_assert_cmpfloat_with_epsilon(study->convergence.series[0].rate[WS_ERROR_IN_PHI], 2, 0.15);
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *changes = g_strconcat("n-tau=auto ", cases[i], NULL);
+        g_autoptr(WsStudy) study = study_of(WS_STUDY_CONVERGENCE, changes, 3, NULL, NULL, NULL);
+        g_assert_true(study->trusted);
+        g_assert_true(study->convergence.series[0].levels[2].error[WS_ERROR_IN_PHI].judged);
+        g_assert_cmpfloat_with_epsilon(study->convergence.series[0].rate[WS_ERROR_IN_T], 2, 0.15);
+        g_assert_cmpfloat_with_epsilon(study->convergence.series[0].rate[WS_ERROR_IN_PHI], 2, 0.15);
+    }
+}
+
+/* The marched reference, which absorbing walls need, against the pulse that such a wall sends back.
+ */
+static void test_marched_reference(void)
+{
+    g_autoptr(WsSolution) run = solve(
+        "n-tau=auto n-sigma=200 velocity=1 right=absorbing impedance=3 formula=exp(-((s-0.5)/0.1)^2) tension=1e8",
+        WS_METHOD_DIRECT);
+    g_autoptr(WsReference) wave = ws_reference_new_wave(run, 200, NULL, NULL);
+    const WsContinuum *continuum = wave->continuum;
+
+    for (int i = 0; i <= 22; i++)
+        for (int j = 0; j <= 20; j++) {
+            const double t = 0.05 * i, x = 0.05 * j;
+            g_assert_cmpfloat_with_epsilon(
+                ws_lattice_value(ws_continuum_wave(continuum), t / (2.5 * continuum->tau_end), x,
+                                 0),
+                exp(-pow((x - t - 0.5) / 0.1, 2)) - 0.5 * exp(-pow((1.5 - x - t) / 0.1, 2)), 1e-5);
+        }
+}
+
+/* At T = 10⁴ the method's own limit is not the ordinary wave, and order 4 gets down to that. */
+static void test_floor(void)
+{
+    g_autoptr(WsStudy) study =
+        study_of(WS_STUDY_CONVERGENCE, "n-tau=41 n-sigma=25 order=4", 4, NULL, NULL, NULL);
+    const WsConvergenceSeries *series = study->convergence.series;
+    const WsMeasuredError finest = series->levels[3].error[WS_ERROR_IN_WAVE];
+
+    g_assert_true(finest.at_floor && !series->levels[1].error[WS_ERROR_IN_WAVE].at_floor);
+    g_assert_cmpfloat_with_epsilon(finest.value / study->convergence.wave_floor, 1, 0.05);
+    g_assert_cmpfloat(series->rate[WS_ERROR_IN_WAVE], <, 2);
+    g_assert_cmpfloat_with_epsilon(series->rate_above_floor, 3, 0.4);
+}
+
+static double points_for(const WsCostCurve *curve, double error)
+{
+    for (int i = 0; i < curve->count; i++)
+        if (curve->level[i].error <= error)
+            return curve->level[i].points;
+    return INFINITY;
+}
+
+static void test_costs(void)
+{
+    g_autoptr(WsStudy) study = study_of(
+        WS_STUDY_FIXED_MESH, "n-tau=auto width=0.05 tension=1e6 t-dot=1", 2, NULL, NULL, NULL);
+    const WsCostCurve *cost = study->fixed_mesh.cost;
+    const double fixed = points_for(&cost[WS_MESH_FIXED], 0.01);
+
+    g_assert_true(isfinite(fixed));
+    g_assert_cmpfloat_with_epsilon(points_for(&cost[WS_MESH_TIME_MAP], 0.01) / fixed, 1, 0.1);
+    g_assert_cmpfloat(points_for(&cost[WS_MESH_BOTH_MAPS], 0.01), <, 0.5 * fixed);
+    g_assert_cmpfloat(cost[WS_MESH_FIXED].level[0].seconds, >, 0);
 }
 
 static void test_doubts_are_said(void)
@@ -147,6 +211,9 @@ int main(int argc, char **argv)
     g_test_add_func("/studies/continuum", test_continuum);
     g_test_add_func("/studies/error-table", test_error_table);
     g_test_add_func("/studies/other-physics-converges", test_other_physics_converges);
+    g_test_add_func("/studies/marched-reference", test_marched_reference);
+    g_test_add_func("/studies/floor", test_floor);
+    g_test_add_func("/studies/costs", test_costs);
     g_test_add_func("/studies/doubts-are-said", test_doubts_are_said);
     g_test_add_func("/studies/sweep", test_sweep);
     g_test_add_func("/studies/spectrum", test_spectrum);

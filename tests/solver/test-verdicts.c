@@ -91,6 +91,43 @@ static void test_automatic_grid(void)
     }
 }
 
+static void test_mild_cases_never_fail(void)
+{
+    static const char *const shapes[] = {"",
+                                         "formula=1",
+                                         "formula=1+1e-9*x",
+                                         "formula=cos(pi*x)",
+                                         "formula=sin(2*pi*x)^2",
+                                         "formula=0",
+                                         "formula=x*(1-x)"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(6);
+
+    for (size_t i = 0; i < 30 * G_N_ELEMENTS(shapes); i++) {
+        const size_t shape = i % G_N_ELEMENTS(shapes);
+        const bool free_walls = shape >= 1 && shape <= 3;
+        g_auto(WsParameters) parameters = parameters_of(shapes[shape]);
+
+        parameters.n_tau = WS_AUTO;
+        parameters.order = 2 * g_rand_int_range(random, 1, 4);
+        parameters.dimensions = parameters.order == 2 && g_rand_boolean(random) ? 2 : 1;
+        parameters.maps = parameters.dimensions == 1 && g_rand_boolean(random);
+        parameters.clock = g_rand_boolean(random);
+        parameters.n_sigma = g_rand_int_range(random, 20, 40);
+        parameters.tension = pow(10, g_rand_double_range(random, 4.5, 12));
+        parameters.t_dot = g_rand_double_range(random, 0.2, 3);
+        parameters.amplitude = pow(10, g_rand_double_range(random, -6, 0));
+        parameters.width = g_rand_double_range(random, 0.1, 0.4);
+        parameters.velocity = g_rand_boolean(random) * g_rand_double_range(random, -1, 1);
+        parameters.mass = g_rand_boolean(random) * g_rand_double_range(random, 0, 5);
+        parameters.left = g_rand_int_range(random, free_walls, 3);
+        parameters.right = g_rand_int_range(random, free_walls, 3);
+        parameters.bottom = parameters.top = WS_WALL_FREE;
+
+        g_autoptr(WsSolution) solution = ws_solve(&parameters, WS_METHOD_DIRECT, NULL, NULL);
+        g_assert_cmpstr(ws_status_name(solution->verdict.status), ==, "ok");
+    }
+}
+
 static void test_refusals(void)
 {
     static const struct {
@@ -140,6 +177,7 @@ int main(int argc, char **argv)
     g_test_add_func("/verdicts/higher-orders", test_higher_orders);
     g_test_add_func("/verdicts/cures-work", test_cures_work);
     g_test_add_func("/verdicts/automatic-grid", test_automatic_grid);
+    g_test_add_func("/verdicts/mild-cases-never-fail", test_mild_cases_never_fail);
     g_test_add_func("/verdicts/refusals", test_refusals);
     g_test_add_func("/verdicts/warnings", test_warnings);
     return g_test_run();

@@ -15,16 +15,6 @@ static WsSbpRow regularized_row(const WsSbp *tau, int row)
     return slope;
 }
 
-/* The same of M. */
-static WsSbpRow average_row(const WsSbp *tau, int row)
-{
-    WsSbpRow average = ws_sbp_row(tau, row);
-
-    for (int k = 0; k < average.count; k++)
-        average.entry[k] *= (average.first + k - row) * tau->spacing;
-    return average;
-}
-
 WsWallEntry *ws_trace_take(const WsProblem *problem, const double *state, bool is_change)
 {
     const int count = problem->n_absorbing;
@@ -74,7 +64,7 @@ static WsValues *average(const WsProblem *problem, const WsValues *f)
     WsValues *rows = g_new(WsValues, trace_size(problem));
 
     for (int row = 0; row < problem->tau.count; row++) {
-        const WsSbpRow mean = average_row(&problem->tau, row);
+        const WsSbpRow mean = ws_sbp_average_row(&problem->tau, row);
         const double step = ws_sbp_weight(&problem->tau, row);
         for (int i = 0; i < count; i++) {
             const WsAbsorber *absorber = &problem->absorbing[i];

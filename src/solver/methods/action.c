@@ -52,12 +52,6 @@ void ws_action_connect(const WsProblem *problem, double *state)
         ws_absorption_spread_row(problem, 1, absorbed, first_row + i, rows[i]);
         ws_slice_hold(problem, rows[i]);
     }
-    for (int u = 0; u < problem->fields; u++) {
-        double *value = ws_state_multiplier(problem, state, u, WS_VALUE);
-        double *slope = ws_state_multiplier(problem, state, u, WS_SLOPE);
-        for (int j = 0; j < problem->points; j++) {
-            slope[j] = rows[0].of[u][j] * problem->tau.spacing / problem->weight[j];
-            value[j] = -(rows[0].of[u][j] + rows[1].of[u][j]) / problem->weight[j];
-        }
-    }
+    ws_conditions_close(problem, WS_LAST_SLICE, (WsFieldLines[]){rows[1], rows[0]}, NULL,
+                        ws_state_multipliers(problem, state));
 }

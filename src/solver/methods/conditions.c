@@ -70,3 +70,23 @@ void ws_conditions_spread(const WsProblem *problem, WsEnd end, double factor,
         ws_conditions_spread_row(problem, end, factor, multipliers, row,
                                  ws_state_slice(problem, out, row));
 }
+
+void ws_conditions_close(const WsProblem *problem, WsEnd end, const WsFieldLines rows[2],
+                         const double *b, double *multipliers)
+{
+    const int row = ws_end_row(problem, end), beside = row > 0 ? row - 1 : 1;
+    const WsSbpRow d = ws_sbp_row(&problem->tau, row);
+
+    for (int u = 0; u < problem->fields; u++) {
+        double *value = multipliers + line_offset(problem, u, WS_VALUE);
+        double *slope = multipliers + line_offset(problem, u, WS_SLOPE);
+        for (int j = 0; j < problem->points; j++) {
+            const double wanted[] = {b ? ws_line(ws_state_field(problem, b, u), row)[j] : 0,
+                                     b ? ws_line(ws_state_field(problem, b, u), beside)[j] : 0};
+            slope[j] =
+                (wanted[1] - rows[1].of[u][j]) / (problem->weight[j] * d.entry[beside - d.first]);
+            value[j] = (wanted[0] - rows[0].of[u][j]) / problem->weight[j] -
+                       d.entry[row - d.first] * slope[j];
+        }
+    }
+}

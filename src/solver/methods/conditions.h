@@ -33,3 +33,8 @@ void ws_conditions_spread_row(const WsProblem *problem, WsEnd end, double factor
 /* The same for all the fields of the state `out`. */
 void ws_conditions_spread(const WsProblem *problem, WsEnd end, double factor,
                           const double *multipliers, double *out);
+
+/* The multipliers m for which rows + Cᵀ m = b on the slice at an end and on the one beside it.
+ * `rows` holds those two, in that order; `b` is a state, or NULL for zero. */
+void ws_conditions_close(const WsProblem *problem, WsEnd end, const WsFieldLines rows[2],
+                         const double *b, double *multipliers);

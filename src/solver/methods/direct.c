@@ -136,13 +136,6 @@ static WsSolution *give_up(const WsDirect *direct)
     return pilot;
 }
 
-static bool is_far_from_flat(const WsProblem *problem, const WsSolution *pilot)
-{
-    return problem->couplings.quartic != 0 || problem->n_absorbing > 0 ||
-           (problem->model->fixed_in_space ? pilot->max_tilt > STRONG_TILT
-                                           : ws_has_potential(problem->couplings));
-}
-
 /* Returns false if the run is hopeless or stopped. */
 static bool start_newton(WsDirect *direct)
 {
@@ -156,10 +149,11 @@ static bool start_newton(WsDirect *direct)
         (!survived && ws_shared_forecast(direct->shared, direct->problem)->breaks_down))
         return false;
 
-    direct->jacobian =
-        ws_jacobian_new(direct->problem, &direct->shared->modes, direct->shared->stop);
+    direct->jacobian = ws_jacobian_new(direct->problem, pilot->local_courant,
+                                       &direct->shared->modes, direct->shared->stop);
     ws_jacobian_allow_steps(direct->jacobian, steps);
-    if (survived && is_far_from_flat(direct->problem, pilot))
+    if (survived && (ws_flat_misses_much(direct->problem) ||
+                     (direct->problem->model->fixed_in_space && pilot->max_tilt > STRONG_TILT)))
         ws_start_marched(direct->problem, direct->state);
     else
         ws_start_decoupled(direct->jacobian, direct->state);

@@ -5,7 +5,7 @@
 
 #include "solver/numerics/band.h"
 
-#include <cblas.h>
+#include <string.h>
 
 enum {
     BORDER = WS_N_CONDITIONS
@@ -22,6 +22,7 @@ struct WsFlat {
     const WsProblem *problem;
     Part part[WS_MOST_FIELDS];
     double *work, *half_way;
+    double *wave_rate; /* ψ_t at each point, if points can slide along t */
 };
 
 static void add_to_lanes(const WsBand *band, int row, int column, double value)
@@ -101,6 +102,8 @@ WsFlat *ws_flat_new(const WsProblem *problem, WsModeCache *modes)
         (WsFlat){problem, .work = g_new(double, size), .half_way = g_new(double, problem->points)};
     for (int u = 0; u < problem->fields; u++)
         flat->part[u] = part_new(problem, modes, u);
+    if (problem->model->fixed_in_space)
+        flat->wave_rate = g_new0(double, ws_problem_points(problem));
     return flat;
 }
 
@@ -108,6 +111,7 @@ void ws_flat_free(WsFlat *flat)
 {
     for (int u = 0; u < flat->problem->fields; u++)
         ws_band_clear(&flat->part[u].band);
+    g_free(flat->wave_rate);
     g_free(flat->work);
     g_free(flat->half_way);
     g_free(flat);
@@ -118,11 +122,9 @@ static void transform_along(const WsModes *modes, int columns, bool inward, int 
                             double *lines, double *amplitudes)
 {
     if (inward)
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasTrans, count, modes->count, columns, 1, lines,
-                    columns, modes->vector, columns, 0, amplitudes, modes->count);
+        ws_multiply(lines, modes->by_point, count, columns, modes->count, amplitudes);
     else
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, count, columns, modes->count, 1,
-                    amplitudes, modes->count, modes->vector, columns, 0, lines, columns);
+        ws_multiply(amplitudes, modes->vector, count, modes->count, columns, lines);
 }
 
 /* The same for a square slice, in both directions. */
@@ -134,11 +136,9 @@ static void transform_square(const WsFlat *flat, const Part *part, bool inward, 
 
     if (inward) {
         transform_along(part->modes[0], columns, true, columns, slice, flat->half_way);
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, in_y->count, width, columns, 1,
-                    in_y->vector, columns, flat->half_way, width, 0, amplitudes, width);
+        ws_multiply(in_y->vector, flat->half_way, in_y->count, columns, width, amplitudes);
     } else {
-        cblas_dgemm(CblasRowMajor, CblasTrans, CblasNoTrans, columns, width, in_y->count, 1,
-                    in_y->vector, columns, amplitudes, width, 0, flat->half_way, width);
+        ws_multiply(in_y->by_point, amplitudes, columns, in_y->count, width, flat->half_way);
         transform_along(part->modes[0], columns, false, columns, slice, flat->half_way);
     }
 }
@@ -180,11 +180,53 @@ static void move_field(const WsFlat *flat, int field, bool inward, const double 
                    end == WS_FIRST_SLICE ? condition : n + 1 - condition);
 }
 
+void ws_flat_follow(WsFlat *flat, const double *state)
+{
+    const WsProblem *problem = flat->problem;
+    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+
+    for (int row = 0; flat->wave_rate && row < problem->tau.count; row++) {
+        double *rate = flat->wave_rate + (size_t)row * problem->points;
+        ws_slopes_take(&slopes, problem, state, row, false);
+        for (int j = 0; j < problem->points; j++)
+            rate[j] = slopes.dot.of[ws_model_wave(problem->model)][j] /
+                      (problem->couplings.t_dot0 + slopes.dot.of[0][j]);
+    }
+}
+
+/* Adds ψ_t times field `from` to field `to`, and takes ψ_t at an end times the conditions or
+ * multipliers of `to` from those of `from`. */
+WS_VECTORIZED static void shear(const WsFlat *flat, int from, int to, WsEnd end, double *x)
+{
+    const WsProblem *problem = flat->problem;
+    const double *source = ws_state_field(problem, x, from).data, *rate = flat->wave_rate;
+    const double *end_rate = rate + (size_t)ws_end_row(problem, end) * problem->points;
+    double *target = ws_state_field(problem, x, to).data;
+    const size_t points = ws_problem_points(problem);
+
+#pragma omp simd
+    for (size_t i = 0; i < points; i++)
+        target[i] += rate[i] * source[i];
+    for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
+        for (int j = 0; j < problem->points; j++)
+            ws_state_multiplier(problem, x, from, condition)[j] -=
+                end_rate[j] * ws_state_multiplier(problem, x, to, condition)[j];
+}
+
+/* Moving a point along t, and ψ with it by ψ_t δt, leaves the wave's action as it was. So in δt and
+ * δψ − ψ_t δt the two fields nearly decouple, and there the flat operator is a good guess. */
 void ws_flat_solve(WsFlat *flat, WsEnd start, const double *b, double *x)
 {
-    for (int u = 0; u < flat->problem->fields; u++) {
-        move_field(flat, u, true, b, start);
+    const int wave = ws_model_wave(flat->problem->model);
+
+    memcpy(x, b, ws_state_size(flat->problem) * sizeof *x);
+    if (flat->wave_rate)
+        shear(flat, wave, 0, start, x);
+    for (int u = 0; u <= wave; u++) {
+        move_field(flat, u, true, x, start);
         ws_band_solve(&flat->part[u].band, start == WS_LAST_SLICE, flat->work, flat->part[u].width);
         move_field(flat, u, false, x, ws_other_end(start));
     }
+    if (flat->wave_rate)
+        shear(flat, 0, wave, ws_other_end(start), x);
 }

@@ -12,5 +12,8 @@ typedef struct WsFlat WsFlat;
 WsFlat *ws_flat_new(const WsProblem *problem, WsModeCache *modes);
 void ws_flat_free(WsFlat *flat);
 
-/* Solves A x = b if `start` is the first slice, and Aᵀ x = b if it is the last. x may be b. */
+/* Makes it a guess at the Jacobian at this state. */
+void ws_flat_follow(WsFlat *flat, const double *state);
+
+/* Solves A x = b if `start` is the first slice, and Aᵀ x = b if it is the last. */
 void ws_flat_solve(WsFlat *flat, WsEnd start, const double *b, double *x);

@@ -4,6 +4,7 @@
 #include "solver/methods/action.h"
 #include "solver/methods/flat.h"
 #include "solver/methods/linear-march.h"
+#include "solver/methods/slide.h"
 #include "solver/numerics/gmres.h"
 
 #include <float.h>
@@ -11,20 +12,27 @@
 #include <string.h>
 
 #define MULTIPLIER_WEIGHT 0.01
+/* It gives only a first guess. */
+#define FLAT_TOLERANCE 1e-3
+/* Finding more standing waves would take too long to wait for, and cannot be stopped. */
+#define MOST_MODES 256
 #define SMALLEST_MAP_SCALE 1e-100
 
 struct WsJacobian {
     const WsProblem *problem;
+    double courant;
+    WsModeCache *modes;
     const WsStop *stop;
     double *metric;
     double map_scale;
     int steps, allowed_steps;
 
     /* Above order 2. GMRES works on weighted rows. */
+    WsSlide *slide; /* the preconditioner: this, or else the next */
     WsFlat *flat;
     WsGmres *gmres;
-    double *rows, *direction;
-    double *wave_rate; /* ψ_t at each point of the state, if points can slide along t */
+    double *rows;
+    double tolerance;
     const double *state;
     WsEnd start;
 };
@@ -60,12 +68,18 @@ static double find_map_scale(const WsProblem *problem)
     return maps > height && height > 0 ? fmax(height / maps, SMALLEST_MAP_SCALE) : 1;
 }
 
-WsJacobian *ws_jacobian_new(const WsProblem *problem, WsModeCache *modes, const WsStop *stop)
+WsJacobian *ws_jacobian_new(const WsProblem *problem, double courant, WsModeCache *modes,
+                            const WsStop *stop)
 {
     const size_t size = ws_state_size(problem), points = problem->points;
     WsJacobian *jacobian = g_new(WsJacobian, 1);
 
-    *jacobian = (WsJacobian){problem, stop, g_new(double, size), find_map_scale(problem),
+    *jacobian = (WsJacobian){problem,
+                             courant,
+                             modes,
+                             stop,
+                             g_new(double, size),
+                             find_map_scale(problem),
                              .allowed_steps = G_MAXINT};
     for (int run = 0; run < N_RUNS; run++)
         for (size_t start = run_start(problem, run); start < run_start(problem, run + 1);
@@ -78,12 +92,13 @@ WsJacobian *ws_jacobian_new(const WsProblem *problem, WsModeCache *modes, const 
                     run_scale(jacobian, run) * sqrt(factor * problem->weight[j]);
         }
     if (problem->tau.order > 2) {
-        jacobian->flat = ws_flat_new(problem, modes);
+        if (courant > ws_slide_highest_courant(problem->tau.order) &&
+            problem->sigma.count <= MOST_MODES)
+            jacobian->flat = ws_flat_new(problem, modes);
+        else
+            jacobian->slide = ws_slide_new(problem, courant, stop);
         jacobian->gmres = ws_gmres_new(size);
         jacobian->rows = g_new(double, size);
-        jacobian->direction = g_new(double, size);
-        if (problem->model->fixed_in_space)
-            jacobian->wave_rate = g_new(double, ws_problem_points(problem));
     }
     return jacobian;
 }
@@ -93,8 +108,7 @@ void ws_jacobian_free(WsJacobian *jacobian)
     g_clear_pointer(&jacobian->flat, ws_flat_free);
     g_clear_pointer(&jacobian->gmres, ws_gmres_free);
     g_free(jacobian->rows);
-    g_free(jacobian->direction);
-    g_free(jacobian->wave_rate);
+    g_clear_pointer(&jacobian->slide, ws_slide_free);
     g_free(jacobian->metric);
     g_free(jacobian);
 }
@@ -107,39 +121,6 @@ const WsProblem *ws_jacobian_problem(const WsJacobian *jacobian)
 bool ws_jacobian_is_stopped(const WsJacobian *jacobian)
 {
     return ws_stop_requested(jacobian->stop);
-}
-
-static void find_wave_rate(const WsJacobian *jacobian)
-{
-    const WsProblem *problem = jacobian->problem;
-    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
-
-    for (int row = 0; row < problem->tau.count; row++) {
-        double *rate = jacobian->wave_rate + (size_t)row * problem->points;
-        ws_slopes_take(&slopes, problem, jacobian->state, row, false);
-        for (int j = 0; j < problem->points; j++)
-            rate[j] = slopes.dot.of[ws_model_wave(problem->model)][j] /
-                      (problem->couplings.t_dot0 + slopes.dot.of[0][j]);
-    }
-}
-
-/* Adds ψ_t times field `from` to field `to`, and takes ψ_t at an end times the conditions or
- * multipliers of `to` from those of `from`. */
-WS_INLINE void shear(const WsJacobian *jacobian, int from, int to, WsEnd end, double *x)
-{
-    const WsProblem *problem = jacobian->problem;
-    const double *source = ws_state_field(problem, x, from).data, *rate = jacobian->wave_rate;
-    const double *end_rate = rate + (size_t)ws_end_row(problem, end) * problem->points;
-    double *target = ws_state_field(problem, x, to).data;
-    const size_t points = ws_problem_points(problem);
-
-#pragma omp simd
-    for (size_t i = 0; i < points; i++)
-        target[i] += rate[i] * source[i];
-    for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-        for (int j = 0; j < problem->points; j++)
-            ws_state_multiplier(problem, x, from, condition)[j] -=
-                end_rate[j] * ws_state_multiplier(problem, x, to, condition)[j];
 }
 
 /* Divides rows by √H and scales those of the maps, or undoes that. */
@@ -156,35 +137,36 @@ WS_VECTORIZED static void weigh_rows(const WsJacobian *jacobian, bool undo, cons
     }
 }
 
-/* Moving a point along t, and ψ with it by ψ_t δt, leaves the wave's action as it was. So in δt and
- * δψ − ψ_t δt the two fields nearly decouple, and there the flat operator is a good guess. */
-WS_VECTORIZED static void precondition(const WsJacobian *jacobian, const double *rows, double *x)
-{
-    const int wave = ws_model_wave(jacobian->problem->model);
-
-    weigh_rows(jacobian, true, rows, x);
-    if (jacobian->wave_rate)
-        shear(jacobian, wave, 0, jacobian->start, x);
-    ws_flat_solve(jacobian->flat, jacobian->start, x, x);
-    if (jacobian->wave_rate)
-        shear(jacobian, 0, wave, ws_other_end(jacobian->start), x);
-}
-
-static bool apply_preconditioned(void *context, const double *rows, double *out)
+/* The slide leaves the multipliers to close the equations at the end where it arrives. */
+static bool guess_and_apply(void *context, const double *rows, double *x, double *out)
 {
     WsJacobian *jacobian = context;
     const WsProblem *problem = jacobian->problem;
-    double *x = jacobian->direction, *conditions = ws_state_multipliers(problem, out);
+    const WsEnd end = ws_other_end(jacobian->start);
+    double *b = jacobian->rows, *conditions = ws_state_multipliers(problem, out);
 
-    if (jacobian->steps >= jacobian->allowed_steps || ws_stop_requested(jacobian->stop))
+    if (jacobian->steps >= jacobian->allowed_steps)
         return false;
     jacobian->steps++;
 
-    precondition(jacobian, rows, x);
+    weigh_rows(jacobian, true, rows, b);
+    if (jacobian->slide)
+        ws_slide_solve(jacobian->slide, jacobian->state, jacobian->start, b, jacobian->tolerance,
+                       x);
+    else
+        ws_flat_solve(jacobian->flat, jacobian->start, b, x);
+    if (ws_stop_requested(jacobian->stop))
+        return false;
+
     ws_action_derivative(problem, jacobian->state, x, out);
     ws_absorption_add(problem, 1, jacobian->state, x, jacobian->start == WS_LAST_SLICE, out);
-    ws_conditions_spread(problem, ws_other_end(jacobian->start), 1,
-                         ws_state_multipliers(problem, x), out);
+    if (jacobian->slide) {
+        const int row = ws_end_row(problem, end);
+        const WsFieldLines given[] = {ws_state_slice(problem, out, row),
+                                      ws_state_slice(problem, out, row > 0 ? row - 1 : 1)};
+        ws_conditions_close(problem, end, given, b, ws_state_multipliers(problem, x));
+    }
+    ws_conditions_spread(problem, end, 1, ws_state_multipliers(problem, x), out);
     memset(conditions, 0, ws_multiplier_count(problem) * sizeof *conditions);
     ws_conditions_add(problem, jacobian->start, 1, x, conditions);
     weigh_rows(jacobian, false, out, out);
@@ -196,36 +178,35 @@ bool ws_jacobian_solve(WsJacobian *jacobian, const double *state, WsEnd start, c
 {
     if (ws_stop_requested(jacobian->stop))
         return false;
-    if (!jacobian->flat) {
+    if (!jacobian->gmres) {
         ws_linear_march(jacobian->problem, state, start, b, x);
         return !ws_stop_requested(jacobian->stop);
     }
 
     jacobian->state = state;
     jacobian->start = start;
-    if (jacobian->wave_rate)
-        find_wave_rate(jacobian);
-    weigh_rows(jacobian, false, b, jacobian->rows);
-    if (!ws_gmres_solve(jacobian->gmres, apply_preconditioned, jacobian, jacobian->rows, tolerance,
-                        x))
-        return false;
-    precondition(jacobian, x, x);
-    return true;
+    jacobian->tolerance = tolerance;
+    if (jacobian->flat)
+        ws_flat_follow(jacobian->flat, state);
+    weigh_rows(jacobian, false, b, x);
+    return ws_gmres_solve(jacobian->gmres, guess_and_apply, jacobian, x, tolerance, x);
 }
 
 void ws_jacobian_solve_flat(WsJacobian *jacobian, const double *b, double *x)
 {
     const WsProblem *problem = jacobian->problem;
-
-    if (jacobian->flat) {
-        ws_flat_solve(jacobian->flat, WS_FIRST_SLICE, b, x);
-        return;
-    }
-    g_autoptr(WsProblem) at_rest = ws_problem_with_tau(problem, 2, problem->tau.count);
+    g_autoptr(WsProblem) at_rest =
+        ws_problem_with_tau(problem, problem->tau.order, problem->tau.count);
     g_autofree double *flat_sheet = g_new0(double, ws_state_size(problem));
+
     for (int u = 0; u < problem->fields; u++)
         memset(at_rest->initial[WS_VALUE].of[u], 0, problem->points * sizeof(double));
-    ws_linear_march(at_rest, flat_sheet, WS_FIRST_SLICE, b, x);
+
+    g_autoptr(WsJacobian) flat =
+        ws_jacobian_new(at_rest, jacobian->courant, jacobian->modes, jacobian->stop);
+    ws_jacobian_allow_steps(flat, jacobian->allowed_steps);
+    if (!ws_jacobian_solve(flat, flat_sheet, WS_FIRST_SLICE, b, FLAT_TOLERANCE, x))
+        memset(x, 0, ws_state_size(problem) * sizeof *x);
 }
 
 void ws_jacobian_allow_steps(WsJacobian *jacobian, int steps)

@@ -8,8 +8,10 @@
 
 typedef struct WsJacobian WsJacobian;
 
-/* All arguments must outlive it. */
-WsJacobian *ws_jacobian_new(const WsProblem *problem, WsModeCache *modes, const WsStop *stop);
+/* GMRES is preconditioned by slide.h or, if the run's Courant number is too high for that, by
+ * flat.h. All arguments must outlive it. */
+WsJacobian *ws_jacobian_new(const WsProblem *problem, double courant, WsModeCache *modes,
+                            const WsStop *stop);
 void ws_jacobian_free(WsJacobian *jacobian);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsJacobian, ws_jacobian_free)

@@ -52,20 +52,14 @@ static Wall wall_at(const LinearMarch *march, int index)
     return wall;
 }
 
-static void add_at(const LinearMarch *march, WsFieldLines lines, int point, double factor,
-                   WsValues values)
-{
-    for (int u = 0; u < march->problem->fields; u++)
-        lines.of[u][point] += factor * values.of[u];
-}
-
 /* Forward: adds `steps` times Δτ f/hσ to a momentum. */
 static void add_drag(const LinearMarch *march, double steps, WsFieldLines momentum)
 {
     for (int i = 0; march->sign > 0 && i < march->problem->n_absorbing; i++) {
         const Wall wall = wall_at(march, i);
-        add_at(march, momentum, wall.point, steps * march->problem->tau.spacing * wall.strength,
-               ws_drag_change(&wall.drag, wall.change.wave, wall.change.dot));
+        ws_values_add_at(march->problem, steps * march->problem->tau.spacing * wall.strength,
+                         ws_drag_change(&wall.drag, wall.change.wave, wall.change.dot), momentum,
+                         wall.point);
     }
 }
 
@@ -82,7 +76,7 @@ static void add_transposed_drag(const LinearMarch *march, int before, int after,
             ws_values_add(
                 ws_values_at(problem, ws_state_slice(problem, march->x, before), wall.point), 1,
                 ws_values_at(problem, ws_state_slice(problem, march->x, after), wall.point)));
-        add_at(march, momentum, wall.point, 0.5 * wall.strength, flux.dot);
+        ws_values_add_at(march->problem, 0.5 * wall.strength, flux.dot, momentum, wall.point);
         march->slice[FORCE].of[ws_model_wave(problem->model)][wall.point] +=
             0.5 * wall.strength * flux.wave;
     }
@@ -102,10 +96,12 @@ static void drag_slopes(const LinearMarch *march, WsFieldLines behind)
         const WsValues push = march->sign > 0
                                   ? ws_drag_change(&wall.drag, wall.change.wave, wall.change.dot)
                                   : ws_drag_transposed(&wall.drag, mean).dot;
-        add_at(march, march->change.dot, wall.point, wall.strength * (march->sign > 0 ? step : -1),
-               problem->model->kernels->dragged_slope_change(
-                   problem->couplings, &wall.at, &wall.drag, step * wall.strength, march->sign < 0,
-                   push, ws_values_at(problem, problem->moves, wall.point)));
+        ws_values_add_at(march->problem, wall.strength * (march->sign > 0 ? step : -1),
+                         problem->model->kernels->dragged_slope_change(
+                             problem->couplings, &wall.at, &wall.drag, step * wall.strength,
+                             march->sign < 0, push,
+                             ws_values_at(problem, problem->moves, wall.point)),
+                         march->change.dot, wall.point);
     }
 }
 

@@ -2,8 +2,6 @@
 
 #include "solver/methods/action.h"
 
-#include <cblas.h>
-
 enum {
     MOST_STEPS = 25
 };
@@ -30,9 +28,8 @@ static void record_iterate(WsNewton *newton)
     newton->balanced_norm = ws_jacobian_row_norm(newton->jacobian, newton->residual, 2);
     const WsIteration iteration = {
         /* Each field row stands in both branches of the doubled action. */
-        sqrt(2 * cblas_ddot((int)ws_state_field_size(problem), newton->residual, 1,
-                            newton->residual, 1) +
-             cblas_ddot((int)ws_multiplier_count(problem), conditions, 1, conditions, 1)),
+        sqrt(2 * ws_dot(newton->residual, newton->residual, ws_state_field_size(problem)) +
+             ws_dot(conditions, conditions, ws_multiplier_count(problem))),
         NAN};
     g_array_append_val(newton->history, iteration);
 }
@@ -81,7 +78,7 @@ WsProgress ws_newton_iterate(WsNewton *newton)
         return WS_GAVE_UP;
     g_array_index(newton->history, WsIteration, newton->history->len - 1).step_norm = step;
     newton->last_step = step;
-    cblas_daxpy((int)size, -1, newton->step, 1, newton->state, 1);
+    ws_add_scaled(-1, newton->step, size, newton->state);
     record_iterate(newton);
 
     /* What is left after this step shrinks as the steps do, but no faster than GMRES was asked to.

@@ -4,7 +4,7 @@
 #include "solver/methods/doubled.h"
 #include "solver/numerics/progress.h"
 
-#include <cblas.h>
+#include <gsl/gsl_cblas.h>
 #include <math.h>
 #include <string.h>
 
@@ -100,7 +100,7 @@ static void solve_with_hessian(WsObjective *objective, double *r, double toleran
     double *r2 = ws_second_branch(problem, r), *x2 = ws_second_branch(problem, x);
 
     cblas_dswap((int)ws_multiplier_count(problem), r + fields, 1, r2 + fields, 1);
-    cblas_daxpy((int)fields, 1, r, 1, r2, 1);
+    ws_add_scaled(1, r, fields, r2);
     objective->failed =
         objective->failed || !ws_jacobian_solve(objective->jacobian, objective->anchor,
                                                 WS_LAST_SLICE, r2, tolerance, x2);
@@ -118,7 +118,7 @@ static void solve_with_hessian(WsObjective *objective, double *r, double toleran
 
 static double squared_length(const WsObjective *objective, const double *x)
 {
-    return cblas_ddot((int)(2 * objective->half), x, 1, x, 1);
+    return ws_dot(x, x, 2 * objective->half);
 }
 
 double ws_objective_value(WsObjective *objective, const double *y)
@@ -186,7 +186,7 @@ void ws_objective_gradient(WsObjective *objective, const double *y, double *grad
                           objective->product);
     ws_doubled_derivative(objective->problem, objective->anchor, objective->direction,
                           objective->rows);
-    cblas_daxpy((int)size, -1, objective->rows, 1, objective->product, 1);
+    ws_add_scaled(-1, objective->rows, size, objective->product);
     add_unweighted(objective, objective->step, objective->product, gradient);
 }
 

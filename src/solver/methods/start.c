@@ -22,8 +22,7 @@ void ws_start_marched(const WsProblem *problem, double *state)
     memset(ws_state_multipliers(problem, state), 0, ws_multiplier_count(problem) * sizeof *state);
 }
 
-/* The flat operator knows no quartic term and no drag, so march the wave, shrunk and with its
- * coupling raised. */
+/* Marches the wave, shrunk and with its coupling raised. */
 static void start_shrunk(const WsProblem *problem, double *state)
 {
     g_autoptr(WsProblem) shrunk =
@@ -40,11 +39,17 @@ static void start_shrunk(const WsProblem *problem, double *state)
         psi[i] /= WS_DECOUPLING;
 }
 
+bool ws_flat_misses_much(const WsProblem *problem)
+{
+    return problem->couplings.quartic != 0 || problem->n_absorbing > 0 ||
+           (!problem->model->fixed_in_space && ws_has_potential(problem->couplings));
+}
+
 void ws_start_decoupled(WsJacobian *jacobian, double *state)
 {
     const WsProblem *problem = ws_jacobian_problem(jacobian);
 
-    if (problem->couplings.quartic != 0 || problem->n_absorbing > 0) {
+    if (ws_flat_misses_much(problem)) {
         start_shrunk(problem, state);
         return;
     }
@@ -68,7 +73,7 @@ void ws_start_flat(WsJacobian *jacobian, double *state)
 {
     const WsProblem *problem = ws_jacobian_problem(jacobian);
 
-    if (problem->model->fixed_in_space)
+    if (problem->model->fixed_in_space || ws_has_potential(problem->couplings))
         ws_start_decoupled(jacobian, state);
     else
         memset(state, 0, ws_state_size(problem) * sizeof *state);

@@ -3,11 +3,16 @@
 
 #include "solver/methods/jacobian.h"
 
-/* The limit T → ∞: the ordinary wave on the flat sheet. */
+/* Whether there is more to the problem than the flat operator knows, however high T is: a quartic
+ * term, a drag, or a mass on a refined mesh. */
+bool ws_flat_misses_much(const WsProblem *problem);
+
+/* The limit T → ∞: the ordinary wave, on a sheet that it does not bend. */
 void ws_start_decoupled(WsJacobian *jacobian, double *state);
 
-/* Where the minimizer begins. In the paper that is the decoupled wave. With both maps that would be
- * the very answer, unless there is a potential, so they begin from the flat sheet with no wave. */
+/* Where the minimizer begins: as in the paper, at the decoupled wave. With both maps and no
+ * potential that would be the very answer, so then it begins on the flat sheet, with no wave and an
+ * even mesh. */
 void ws_start_flat(WsJacobian *jacobian, double *state);
 
 /* The fields of a march with a finer step in τ, and no multipliers. */

@@ -1,7 +1,9 @@
 #include "solver/numerics/gmres.h"
 
-#include <cblas.h>
+#include "solver/numerics/matrix.h"
+
 #include <glib.h>
+#include <gsl/gsl_cblas.h>
 #include <math.h>
 #include <string.h>
 
@@ -14,9 +16,10 @@ enum {
 #define STALLED 0.7
 
 struct WsGmres {
-    int size;
+    size_t size;
     int cycle;                        /* steps between restarts */
     double *basis[LONGEST_CYCLE + 1]; /* allocated as needed */
+    double *guess[LONGEST_CYCLE];     /* for each of them */
     double *triangle;                 /* the rotated Hessenberg matrix, packed by columns */
     double cosine[LONGEST_CYCLE], sine[LONGEST_CYCLE];
     double residual[LONGEST_CYCLE + 1]; /* in the rotated basis */
@@ -26,8 +29,8 @@ WsGmres *ws_gmres_new(size_t size)
 {
     WsGmres *gmres = g_new0(WsGmres, 1);
 
-    gmres->size = (int)size;
-    gmres->cycle = (int)MIN(LONGEST_CYCLE, BASIS_BYTES / (size * sizeof(double)));
+    gmres->size = size;
+    gmres->cycle = (int)MIN(LONGEST_CYCLE, BASIS_BYTES / (2 * size * sizeof(double)));
     gmres->triangle = g_new(double, LONGEST_CYCLE *(LONGEST_CYCLE + 1) / 2);
     gmres->basis[0] = g_new(double, size);
     return gmres;
@@ -35,8 +38,11 @@ WsGmres *ws_gmres_new(size_t size)
 
 void ws_gmres_free(WsGmres *gmres)
 {
-    for (int k = 0; k <= LONGEST_CYCLE; k++)
-        g_free(gmres->basis[k]);
+    for (int k = 0; k < LONGEST_CYCLE; k++) {
+        g_free(gmres->basis[k + 1]);
+        g_free(gmres->guess[k]);
+    }
+    g_free(gmres->basis[0]);
     g_free(gmres->triangle);
     g_free(gmres);
 }
@@ -47,12 +53,12 @@ static void extend(WsGmres *gmres, int k)
     double *column = gmres->triangle + k * (k + 1) / 2, *next = gmres->basis[k + 1];
 
     for (int i = 0; i <= k; i++) {
-        column[i] = cblas_ddot(gmres->size, gmres->basis[i], 1, next, 1);
-        cblas_daxpy(gmres->size, -column[i], gmres->basis[i], 1, next, 1);
+        column[i] = ws_dot(gmres->basis[i], next, gmres->size);
+        ws_add_scaled(-column[i], gmres->basis[i], gmres->size, next);
     }
-    const double length = sqrt(cblas_ddot(gmres->size, next, 1, next, 1));
+    const double length = sqrt(ws_dot(next, next, gmres->size));
     if (length > 0)
-        cblas_dscal(gmres->size, 1 / length, next, 1);
+        ws_scale(1 / length, next, gmres->size, next);
 
     for (int i = 0; i < k; i++) {
         const double upper = gmres->cosine[i] * column[i] + gmres->sine[i] * column[i + 1];
@@ -67,50 +73,61 @@ static void extend(WsGmres *gmres, int k)
     gmres->residual[k] *= gmres->cosine[k];
 }
 
-/* Runs one cycle from the residual in basis[0], adds its correction to x, and returns the length of
- * the residual that is left: NaN if the operator gave up. */
-static double run_cycle(WsGmres *gmres, WsOperator apply, void *context, double length, double goal,
-                        double *x)
+static bool make_room(WsGmres *gmres, int k)
+{
+    if (!gmres->guess[k])
+        gmres->guess[k] = g_try_new(double, gmres->size);
+    if (!gmres->basis[k + 1])
+        gmres->basis[k + 1] = g_try_new(double, gmres->size);
+    return gmres->guess[k] && gmres->basis[k + 1];
+}
+
+/* Runs one cycle from the residual in basis[0], and adds its correction to x. Returns its steps:
+ * none if the operator gave up. Short of memory, it ends early. */
+static int run_cycle(WsGmres *gmres, WsOperator apply, void *context, double goal, double *x)
 {
     int steps = 0;
 
-    cblas_dscal(gmres->size, 1 / length, gmres->basis[0], 1);
-    gmres->residual[0] = length;
-    for (; steps < gmres->cycle && fabs(gmres->residual[steps]) > goal; steps++) {
-        if (!gmres->basis[steps + 1])
-            gmres->basis[steps + 1] = g_try_new(double, gmres->size);
-        if (!gmres->basis[steps + 1])
-            break; /* short of memory: restart early */
-        if (!apply(context, gmres->basis[steps], gmres->basis[steps + 1]))
-            return NAN;
+    for (; steps < gmres->cycle && fabs(gmres->residual[steps]) > goal && make_room(gmres, steps);
+         steps++) {
+        if (!apply(context, gmres->basis[steps], gmres->guess[steps], gmres->basis[steps + 1]))
+            return 0;
         extend(gmres, steps);
     }
 
     cblas_dtpsv(CblasColMajor, CblasUpper, CblasNoTrans, CblasNonUnit, steps, gmres->triangle,
                 gmres->residual, 1);
     for (int k = 0; k < steps; k++)
-        cblas_daxpy(gmres->size, gmres->residual[k], gmres->basis[k], 1, x, 1);
-    return fabs(gmres->residual[steps]);
+        ws_add_scaled(gmres->residual[k], gmres->guess[k], gmres->size, x);
+    return steps;
+}
+
+/* Brings the residual that a cycle has left to basis[0], by undoing its rotations. */
+static void restart(WsGmres *gmres, int steps)
+{
+    for (int k = 0; k < steps; k++) {
+        ws_scale(-gmres->sine[k], gmres->basis[0], gmres->size, gmres->basis[0]);
+        ws_add_scaled(gmres->cosine[k], gmres->basis[k + 1], gmres->size, gmres->basis[0]);
+    }
+    gmres->residual[0] = gmres->residual[steps];
 }
 
 bool ws_gmres_solve(WsGmres *gmres, WsOperator apply, void *context, const double *b,
                     double tolerance, double *x)
 {
-    double *residual = gmres->basis[0];
-    double length = sqrt(cblas_ddot(gmres->size, b, 1, b, 1));
+    double length = sqrt(ws_dot(b, b, gmres->size));
     const double goal = tolerance * length;
 
+    ws_scale(1 / length, b, gmres->size, gmres->basis[0]);
+    gmres->residual[0] = length;
     memset(x, 0, gmres->size * sizeof *x);
-    memcpy(residual, b, gmres->size * sizeof *b);
     while (length > goal) {
-        const double left = run_cycle(gmres, apply, context, length, goal, x);
-        if (left <= goal)
-            return true;
-        if (!(left < STALLED * length) || !apply(context, x, residual))
-            return false;
-        for (int i = 0; i < gmres->size; i++)
-            residual[i] = b[i] - residual[i];
-        length = sqrt(cblas_ddot(gmres->size, residual, 1, residual, 1));
+        const int steps = run_cycle(gmres, apply, context, goal, x);
+        const double left = fabs(gmres->residual[steps]);
+        if (left <= goal || !(left < STALLED * length))
+            return left <= goal;
+        restart(gmres, steps);
+        length = left;
     }
     return isfinite(length);
 }

@@ -1,13 +1,9 @@
 #include "solver/numerics/modes.h"
 
-#include <cblas.h>
-#include <math.h>
+#include "solver/numerics/gsl-errors.h"
 
-/* LAPACK's divide and conquer, which OpenBLAS carries. GSL's QR iteration is too slow for a step
- * that cannot be interrupted. */
-void dsyevd_(const char *job, const char *triangle, const int *n, double *a, const int *lda,
-             double *eigenvalues, double *work, const int *work_size, int *integer_work,
-             const int *integer_work_size, int *info, size_t job_length, size_t triangle_length);
+#include <gsl/gsl_eigen.h>
+#include <math.h>
 
 /* h^−½ dᵀ h d h^−½ over the columns first, …, first + n − 1. */
 static double *symmetric_operator(const WsSbp *sbp, int first, int n)
@@ -29,22 +25,26 @@ static double *symmetric_operator(const WsSbp *sbp, int first, int n)
 static void find_modes(WsModes *modes, const WsSbp *sbp, bool first_held, bool last_held)
 {
     const int columns = sbp->count, first = first_held, n = columns - first_held - last_held;
-    const int work_size = 1 + 6 * n + 2 * n * n, integer_work_size = 3 + 5 * n;
-    g_autofree double *matrix = symmetric_operator(sbp, first, n);
-    g_autofree double *work = g_new(double, work_size);
-    g_autofree int *integer_work = g_new(int, integer_work_size);
-    int info = 0;
+    g_autofree double *entries = symmetric_operator(sbp, first, n);
+
+    *modes = (WsModes){n, g_new0(double, n), .by_point = g_new0(double, (size_t)n *columns)};
+    gsl_matrix_view matrix = gsl_matrix_view_array(entries, n, n);
+    gsl_matrix_view vectors = gsl_matrix_view_array(modes->by_point + (size_t)first * n, n, n);
+    gsl_vector_view values = gsl_vector_view_array(modes->eigenvalue, n);
 
     /* A failure would only spoil the preconditioner, and so show as a run that does not converge.
      */
-    *modes = (WsModes){n, g_new0(double, n), g_new0(double, (size_t)n *columns)};
-    dsyevd_("V", "U", &n, matrix, &n, modes->eigenvalue, work, &work_size, integer_work,
-            &integer_work_size, &info, 1, 1);
+    ws_gsl_return_errors();
+    gsl_eigen_symmv_workspace *workspace = gsl_eigen_symmv_alloc(n);
+    if (workspace)
+        gsl_eigen_symmv(&matrix.matrix, &values.vector, &vectors.matrix, workspace);
+    gsl_eigen_symmv_free(workspace);
 
-    for (int k = 0; k < n; k++)
-        for (int j = 0; j < n; j++)
-            modes->vector[(size_t)k * columns + first + j] =
-                matrix[(size_t)k * n + j] / sqrt(ws_sbp_weight(sbp, first + j));
+    for (int j = 0; j < columns; j++) {
+        double *line = modes->by_point + (size_t)j * n;
+        ws_scale(1 / sqrt(ws_sbp_weight(sbp, j)), line, n, line);
+    }
+    modes->vector = ws_transpose(modes->by_point, columns, n);
 }
 
 const WsModes *ws_modes_get(WsModeCache *cache, const WsSbp *sbp, bool first_held, bool last_held)
@@ -62,5 +62,6 @@ void ws_mode_cache_clear(WsModeCache *cache)
         for (int last = 0; last < 2; last++) {
             g_clear_pointer(&cache->by_ends[first][last].eigenvalue, g_free);
             g_clear_pointer(&cache->by_ends[first][last].vector, g_free);
+            g_clear_pointer(&cache->by_ends[first][last].by_point, g_free);
         }
 }

@@ -7,8 +7,9 @@
 
 typedef struct {
     int count;
-    double *eigenvalue; /* μ, rising */
+    double *eigenvalue; /* μ */
     double *vector;     /* count lines of values, zero at an end that is held */
+    double *by_point;   /* its transpose */
 } WsModes;
 
 /* The modes of one operator for each pair of ends, found when they are first asked for. */

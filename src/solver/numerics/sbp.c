@@ -86,6 +86,15 @@ WsSbpRow ws_sbp_row(const WsSbp *sbp, int index)
     return row;
 }
 
+WsSbpRow ws_sbp_average_row(const WsSbp *sbp, int index)
+{
+    WsSbpRow average = ws_sbp_row(sbp, index);
+
+    for (int k = 0; k < average.count; k++)
+        average.entry[k] *= (average.first + k - index) * sbp->spacing;
+    return average;
+}
+
 int ws_sbp_last_column(const WsSbp *sbp, int index)
 {
     if (index < sbp->edge)

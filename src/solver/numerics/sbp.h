@@ -2,6 +2,7 @@
  * Orders 2, 4 and 6 are SBP121, SBP242 and SBP363. */
 #pragma once
 
+#include "solver/numerics/matrix.h"
 #include "solver/numerics/vector.h"
 
 #include <stdbool.h>
@@ -41,6 +42,8 @@ WsSbp ws_sbp_make(int order, int count, double length);
 
 double ws_sbp_weight(const WsSbp *sbp, int index);
 WsSbpRow ws_sbp_row(const WsSbp *sbp, int index);
+/* The same of M = d x − x d, with x the grid: a mean over the neighbors. */
+WsSbpRow ws_sbp_average_row(const WsSbp *sbp, int index);
 int ws_sbp_last_column(const WsSbp *sbp, int index);
 
 /* The largest frequency, times the spacing, that the interior stencil can follow: κ. */

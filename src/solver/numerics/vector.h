@@ -4,8 +4,6 @@
 
 #include "config.h"
 
-#include <stddef.h>
-
 #if WS_HAVE_TARGET_CLONES && !defined(__clang__)
 #define WS_VECTORIZED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
@@ -35,8 +33,3 @@ WS_INLINE double ws_smaller(double a, double b)
 {
     return a < b ? a : b;
 }
-
-/* Σ a b. Unlike the matrix library's, it needs no memory set aside. */
-double ws_dot(const double *a, const double *b, size_t count);
-/* max |a| */
-double ws_largest(const double *a, size_t count);

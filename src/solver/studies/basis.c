@@ -1,6 +1,7 @@
 #include "solver/studies/basis.h"
 
-#include <cblas.h>
+#include "solver/numerics/matrix.h"
+
 #include <math.h>
 
 double ws_basis_midpoint(const WsBasis *basis, int index)
@@ -28,19 +29,20 @@ static double slope(const WsBasis *basis, int mode, double sigma)
 WsBasis ws_basis_new(int count, bool left_held, bool right_held)
 {
     const size_t size = (size_t)count * count;
-    const WsBasis basis = {count, left_held, right_held, g_new(double, size), g_new(double, size)};
-    g_autofree double *slopes = g_new(double, size);
+    WsBasis basis = {count, left_held, right_held, .derivative = g_new(double, size)};
+    g_autofree double *values = g_new(double, size), *slopes = g_new(double, size);
 
     for (int mode = 0; mode < count; mode++) {
-        double *line = basis.analysis + (size_t)mode * count;
+        double *line = values + (size_t)mode * count;
         for (int j = 0; j < count; j++) {
             line[j] = ws_basis_value(&basis, mode, ws_basis_midpoint(&basis, j));
             slopes[(size_t)mode * count + j] = slope(&basis, mode, ws_basis_midpoint(&basis, j));
         }
-        cblas_dscal(count, 1 / cblas_ddot(count, line, 1, line, 1), line, 1);
+        ws_scale(1 / ws_dot(line, line, count), line, count, line);
     }
-    cblas_dgemm(CblasRowMajor, CblasTrans, CblasNoTrans, count, count, count, 1, slopes, count,
-                basis.analysis, count, 0, basis.derivative, count);
+    basis.analysis = ws_transpose(values, count, count);
+    ws_multiply(basis.analysis, slopes, count, count, count, basis.derivative);
+    basis.adjoint = ws_transpose(basis.derivative, count, count);
     return basis;
 }
 
@@ -48,4 +50,5 @@ void ws_basis_clear(WsBasis *basis)
 {
     g_clear_pointer(&basis->analysis, g_free);
     g_clear_pointer(&basis->derivative, g_free);
+    g_clear_pointer(&basis->adjoint, g_free);
 }

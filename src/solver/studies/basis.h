@@ -8,8 +8,10 @@
 typedef struct {
     int count;
     bool left_held, right_held;
-    double *analysis;   /* count × count: values at the midpoints → amplitudes */
-    double *derivative; /* count × count: values → slopes, both at the midpoints */
+    /* Square matrices, by which a line is multiplied from the right. */
+    double *analysis;   /* values at the midpoints → amplitudes */
+    double *derivative; /* values → slopes, both at the midpoints */
+    double *adjoint;    /* its transpose */
 } WsBasis;
 
 WsBasis ws_basis_new(int count, bool left_held, bool right_held);

@@ -6,7 +6,6 @@
 #include "solver/studies/basis.h"
 #include "solver/studies/continuum.h"
 
-#include <cblas.h>
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_odeiv2.h>
 #include <math.h>
@@ -41,6 +40,7 @@ static void waves_clear(Waves *waves)
     ws_slopes_clear(&waves->slopes);
     ws_slopes_clear(&waves->flux);
     g_free(waves->problem.moves.of[0]);
+    g_free(waves->flux.wave);
     g_free(waves->state);
 }
 
@@ -71,16 +71,14 @@ static Waves waves_new(const WsContinuumRequest *request, int rows)
     }
     waves.slopes = ws_slopes_new(problem);
     waves.flux = ws_slopes_new(problem);
+    waves.flux.wave = g_new(double, n);
     waves.state = ws_slices_new(problem, N_SLICES);
     return waves;
 }
 
-static void multiply(const Waves *waves, const double *matrix, bool transposed, const double *x,
-                     double keep, double *out)
+static void multiply(const Waves *waves, const double *matrix, const double *x, double *out)
 {
-    const int n = waves->problem.points;
-    cblas_dgemv(CblasRowMajor, transposed ? CblasTrans : CblasNoTrans, n, n, 1, matrix, n, x, 1,
-                keep, out, 1);
+    ws_multiply(x, matrix, 1, waves->problem.points, waves->problem.points, out);
 }
 
 static WsSlopes take_space(const Waves *waves, const double *y)
@@ -89,7 +87,7 @@ static WsSlopes take_space(const Waves *waves, const double *y)
     WsSlopes slopes = waves->slopes;
 
     for (int u = 0; u < waves->problem.fields; u++)
-        multiply(waves, waves->basis[u].derivative, false, values.of[u], 0, slopes.prime[0].of[u]);
+        multiply(waves, waves->basis[u].derivative, values.of[u], slopes.prime[0].of[u]);
     slopes.wave = values.of[ws_model_wave(waves->problem.model)];
     return slopes;
 }
@@ -101,19 +99,18 @@ static int rates(double tau G_GNUC_UNUSED, const double *y, double *rate, void *
     const WsProblem *problem = &waves->problem;
     const int wave = ws_model_wave(problem->model);
     const WsFieldLines force = ws_slice_in(problem, rate, MOMENTA);
-    WsSlopes slopes = take_space(waves, y), flux = waves->flux;
+    WsSlopes slopes = take_space(waves, y);
 
     for (int j = 0; problem->model->fixed_in_space && j < problem->points; j++)
         if (!(fabs(slopes.prime[0].of[0][j]) < 1))
             return GSL_EBADFUNC;
     slopes.dot = ws_slice_in(problem, rate, VALUES);
-    flux.wave = force.of[wave];
     problem->model->kernels->find_slopes(problem, &slopes, NULL,
                                          ws_slice_in(problem, (double *)y, MOMENTA));
-    problem->model->kernels->fluxes(problem, &slopes, NULL, &flux);
+    problem->model->kernels->fluxes(problem, &slopes, NULL, &waves->flux);
     for (int u = 0; u < problem->fields; u++)
-        multiply(waves, waves->basis[u].derivative, true, flux.prime[0].of[u], u == wave,
-                 force.of[u]);
+        multiply(waves, waves->basis[u].adjoint, waves->flux.prime[0].of[u], force.of[u]);
+    ws_add_scaled(1, waves->flux.wave, problem->points, force.of[wave]);
     return GSL_SUCCESS;
 }
 
@@ -144,9 +141,8 @@ static void oscillate(Waves *waves)
     const WsBasis *basis = &waves->basis[wave];
     double *start = waves->flux.dot.of[0], *momentum = waves->flux.dot.of[1];
 
-    multiply(waves, basis->analysis, false, ws_slice_in(problem, waves->state, VALUES).of[wave], 0,
-             start);
-    multiply(waves, basis->analysis, false, ws_slice_in(problem, waves->state, MOMENTA).of[wave], 0,
+    multiply(waves, basis->analysis, ws_slice_in(problem, waves->state, VALUES).of[wave], start);
+    multiply(waves, basis->analysis, ws_slice_in(problem, waves->state, MOMENTA).of[wave],
              momentum);
     for (int mode = 0; mode < n; mode++) {
         const double k = ws_basis_wave_number(basis, mode);
@@ -168,7 +164,7 @@ static bool integrate(Waves *waves, const WsContinuumRequest *request, const WsS
     const int n = problem->points;
     const WsFieldLines values = ws_slice_in(problem, waves->state, VALUES);
     const gsl_odeiv2_system system = {rates, NULL, (size_t)n * problem->fields * N_SLICES, waves};
-    const double size = fabs(waves->state[cblas_idamax(n * problem->fields, waves->state, 1)]);
+    const double size = ws_largest(waves->state, (size_t)n * problem->fields);
     gsl_odeiv2_driver *driver = gsl_odeiv2_driver_alloc_y_new(
         &system, gsl_odeiv2_step_rk8pd, waves->step, TOLERANCE * size + DBL_MIN, TOLERANCE);
     double tau = 0;
@@ -182,7 +178,7 @@ static bool integrate(Waves *waves, const WsContinuumRequest *request, const WsS
             break;
         ws_continuum_tell(request, (double)row / waves->rows);
         for (int u = 0; u < problem->fields; u++)
-            multiply(waves, waves->basis[u].analysis, false, values.of[u], 0,
+            multiply(waves, waves->basis[u].analysis, values.of[u],
                      waves->amplitudes[u] + (size_t)row * n);
     }
     gsl_odeiv2_driver_free(driver);
@@ -200,9 +196,8 @@ static void synthesize(const WsBasis *basis, const double *amplitudes, double sc
     for (int mode = 0; mode < n; mode++)
         for (int j = 0; j < columns; j++)
             synthesis[(size_t)mode * columns + j] =
-                ws_basis_value(basis, mode, (double)j / (columns - 1));
-    cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, lattice->rows, columns, n, scale,
-                amplitudes, n, synthesis, columns, 0, ws_continuum_values(lattice), columns);
+                scale * ws_basis_value(basis, mode, (double)j / (columns - 1));
+    ws_multiply(amplitudes, synthesis, lattice->rows, n, columns, ws_continuum_values(lattice));
 }
 
 WsContinuum *ws_continuum_by_waves(const WsContinuumRequest *request, const WsStop *stop,

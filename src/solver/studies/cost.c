@@ -7,6 +7,7 @@
 #include "solver/verdict/forecast.h"
 
 #include <math.h>
+#include <time.h>
 
 enum {
     FIRST_POINTS = 24,
@@ -29,14 +30,24 @@ WsParameters ws_parameters_on_mesh(WsParameters parameters, WsMeshKind mesh)
     return parameters;
 }
 
+/* The processor's time, which other work on the machine does not stretch. */
+static double thread_seconds(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
 /* Of one solve on a known grid, so without the search for it. */
 static double time_solve(const WsParameters *parameters, const WsStop *stop)
 {
     double seconds = INFINITY;
 
     for (int i = 0; i < TIMINGS && !(isfinite(seconds) && seconds > LONG_SECONDS); i++) {
+        const double start = thread_seconds();
         g_autoptr(WsSolution) again = ws_solve(parameters, WS_METHOD_DIRECT, stop, NULL);
-        seconds = again ? fmin(seconds, again->seconds) : seconds;
+        seconds = fmin(seconds, thread_seconds() - start);
     }
     return seconds;
 }

@@ -1,6 +1,5 @@
 #include "base/error.h"
 #include "base/ref-count.h"
-#include "solver/numerics/blas.h"
 #include "solver/numerics/gsl-errors.h"
 #include "solver/studies/study-private.h"
 
@@ -40,8 +39,7 @@ WsStudy *ws_study_run(WsStudyKind kind, const WsParameters *parameters,
     draft->settings = *settings;
     draft->trusted = true;
     ws_gsl_return_errors();
-    if (!ws_parameters_check(parameters, error) || !ws_blas_prepare(1, error) ||
-        !run(draft, watching, error))
+    if (!ws_parameters_check(parameters, error) || !run(draft, watching, error))
         return NULL;
     if (ws_stop_requested(watching->stop)) {
         ws_set_stopped_error(error);

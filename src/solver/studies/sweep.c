@@ -1,7 +1,7 @@
 /* One parameter through a range of values, with a run on every core. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/numerics/blas.h"
+#include "base/system.h"
 #include "solver/run.h"
 #include "solver/studies/study-private.h"
 
@@ -11,6 +11,8 @@
 enum {
     MOST_THREADS = 64
 };
+
+#define THREAD_BYTES ((size_t)200 << 20)
 
 typedef struct {
     WsStudy *draft;
@@ -124,7 +126,7 @@ bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **er
         draft->sweep.curve_run[k] = k < curves ? (int)lround((count - 1.0) * k / (curves - 1)) : -1;
 
     /* Each thread also takes a stack and a heap of its own. */
-    while (wanted > 0 && !ws_blas_prepare(2 * wanted, NULL))
+    while (wanted > 0 && !ws_system_has_memory(wanted * THREAD_BYTES))
         wanted--;
     while (started < wanted && pthread_create(&threads[started], NULL, take_runs, &work) == 0)
         started++;

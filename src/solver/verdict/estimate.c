@@ -19,7 +19,7 @@
 /* A coarser run that is further off than this says nothing about this one. */
 #define LOST 0.6
 /* What a cure aims at, and the width below which both maps reach it with fewer points. */
-#define CURED_ERROR 0.05
+#define CURED_ERROR 0.03
 #define NARROW 0.06
 
 static int rate_of(const WsSolution *solution)
@@ -51,24 +51,46 @@ static WsLattice lattice_of(const WsSolution *solution, int field)
                        problem->sigma.count, problem->model->directions, problem->sigma.order + 2};
 }
 
-/* Writes δψ − ψ_t δt − ψ_x δx over the other run's wave. */
-static void subtract(const WsProblem *problem, const WsSlopes *slopes, WsFieldLines mine,
-                     WsFieldLines other)
+/* Writes δψ − ψ_t δt − ψ_x δx over the other run's wave. The slopes are of the finer of the two
+ * runs, at its nearest point. */
+static void subtract(const WsProblem *problem, const WsSlopes *slopes, const int *nearest,
+                     WsFieldLines mine, WsFieldLines other)
 {
     const int wave = ws_model_wave(problem->model),
               x = ws_model_find(problem->model, WS_ROLE_SPACE);
     const WsFieldLines dot = slopes->dot, prime = slopes->prime[0];
 
     for (int j = 0; j < problem->points; j++) {
-        const double t_dot = problem->couplings.t_dot0 + dot.of[0][j];
-        const double x_dot = x < 0 ? 0 : dot.of[x][j], x_prime = x < 0 ? 1 : 1 + prime.of[x][j];
+        const int k = nearest[j];
+        const double t_dot = problem->couplings.t_dot0 + dot.of[0][k], t_prime = prime.of[0][k];
+        const double x_dot = x < 0 ? 0 : dot.of[x][k], x_prime = x < 0 ? 1 : 1 + prime.of[x][k];
         const double in_t = mine.of[0][j] - other.of[0][j];
         const double in_x = x < 0 ? 0 : mine.of[x][j] - other.of[x][j];
-        const double moved = dot.of[wave][j] * (x_prime * in_t - prime.of[0][j] * in_x) +
-                             prime.of[wave][j] * (t_dot * in_x - x_dot * in_t);
-        other.of[wave][j] = mine.of[wave][j] - other.of[wave][j] -
-                            moved / (t_dot * x_prime - x_dot * prime.of[0][j]);
+        const double moved = dot.of[wave][k] * (x_prime * in_t - t_prime * in_x) +
+                             prime.of[wave][k] * (t_dot * in_x - x_dot * in_t);
+        other.of[wave][j] =
+            mine.of[wave][j] - other.of[wave][j] - moved / (t_dot * x_prime - x_dot * t_prime);
     }
+}
+
+static int *nearest_points(const WsProblem *problem, const WsProblem *finer)
+{
+    const int columns = problem->sigma.count, stride = (finer->sigma.count - 1) / (columns - 1);
+    int *nearest = g_new(int, problem->points);
+
+    for (int j = 0; j < problem->points; j++)
+        nearest[j] = stride * (j / columns * finer->sigma.count + j % columns);
+    return nearest;
+}
+
+static void take_slopes(WsSlopes *slopes, const WsSolution *solution, double time)
+{
+    const WsProblem *problem = solution->problem;
+    const int last = problem->tau.count - 1, row = (int)lround(time * last);
+
+    ws_slopes_take(slopes, problem, solution->state, row, false);
+    if (row == last)
+        ws_slice_copy(problem, ws_slice_in(problem, solution->end_slopes, 0), slopes->dot);
 }
 
 static double largest_wave(const WsSolution *solution)
@@ -89,22 +111,23 @@ static double compare(WsEstimate *estimate, const WsSolution *other, const WsSto
     const double share =
         1 - pow(other->problem->sigma.spacing / problem->sigma.spacing, rate_of(solution));
     g_auto(WsResampler) resampler = ws_resampler_new(&shape, problem->sigma.count);
-    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+    const WsSolution *finer = share > 0 ? other : solution;
+    g_autofree int *nearest = nearest_points(problem, finer->problem);
+    g_auto(WsSlopes) slopes = ws_slopes_new(finer->problem);
     g_autofree double *block = ws_slices_new(problem, 1);
     const WsFieldLines theirs = ws_slice_in(problem, block, 0);
     const double *apart = theirs.of[ws_model_wave(problem->model)];
     double largest = 0;
 
     for (int row = 0; row < problem->tau.count && !ws_stop_requested(stop); row++) {
+        const double time = (double)row / (problem->tau.count - 1);
         float *errors = estimate->at + (size_t)row * problem->points;
         for (int u = 0; u < problem->fields; u++) {
             const WsLattice field = lattice_of(other, u);
-            ws_resample(&resampler, &field, (double)row / (problem->tau.count - 1), theirs.of[u]);
+            ws_resample(&resampler, &field, time, theirs.of[u]);
         }
-        ws_slopes_take(&slopes, problem, solution->state, row, false);
-        if (row == problem->tau.count - 1)
-            ws_slice_copy(problem, ws_slice_in(problem, solution->end_slopes, 0), slopes.dot);
-        subtract(problem, &slopes, ws_state_slice(problem, solution->state, row), theirs);
+        take_slopes(&slopes, finer, time);
+        subtract(problem, &slopes, nearest, ws_state_slice(problem, solution->state, row), theirs);
         for (int j = 0; j < problem->points; j++)
             errors[j] = (float)(apart[j] / height * (1 / share));
         largest = fmax(largest, ws_largest(apart, problem->points) / height);
@@ -136,7 +159,7 @@ static void warn_of_size(WsEstimate *estimate)
         cure = _("Both maps would put the points where the wave is.");
     }
     finer.n_tau = WS_AUTO;
-    for (int times = (int)CLAMP(ceil(factor), 2, 4); !estimate->cure.label && times >= 2; times--) {
+    for (int times = (int)CLAMP(ceil(factor), 2, 6); !estimate->cure.label && times >= 2; times--) {
         finer.n_sigma = times * estimate->solution->parameters.n_sigma;
         if (ws_limit_check(&finer, estimate->solution->method, NULL)) {
             estimate->cure = ws_cure_by_points(finer.n_sigma);

@@ -10,6 +10,8 @@
 
 /* Point updates for one pilot: a tenth of a second or so. */
 #define WORK_LIMIT 3e7
+/* A part of the smallest cell at the start. */
+#define ROOM 0.25
 
 int ws_first_folded_row(const WsSolution *solution)
 {
@@ -20,7 +22,7 @@ int ws_first_folded_row(const WsSolution *solution)
 }
 
 /* Whether a march gets through without a fold. Above order 2 its steps are short, so that its error
- * in τ is as small as the run's. */
+ * in τ is as small as the run's; and as it is not the same error, it must keep some room. */
 static bool pilot_survives(WsParameters parameters, const WsStop *stop)
 {
     const double n_tau = ws_safe_n_tau(&parameters, ws_flat_top_frequency(&parameters)) *
@@ -35,10 +37,13 @@ static bool pilot_survives(WsParameters parameters, const WsStop *stop)
         return false;
     g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
     g_auto(WsSlopes) slopes = ws_slopes_new(problem);
+    double least = 0;
     for (int row = 0; row < parameters.n_tau; row++) {
         ws_march_take_slopes(march, &slopes);
         const WsSlice slice = ws_measure_slopes(problem, &slopes);
-        if (!ws_slice_is_sound(problem, &slice) || slice.smallest_cell <= 0 ||
+        if (row == 0 && parameters.order > 2)
+            least = fmax(ROOM * slice.smallest_cell, 0);
+        if (!ws_slice_is_sound(problem, &slice) || slice.smallest_cell <= least ||
             ws_stop_requested(stop))
             return false;
         ws_march_iterate(march);
@@ -73,6 +78,16 @@ static double low_enough_refinement(const WsSolution *solution, const WsStop *st
     return NAN;
 }
 
+static bool folds_between_walls(const WsSolution *solution)
+{
+    for (int row = 0; row < solution->n_computed; row++)
+        for (int j = 1;
+             solution->slices[row].smallest_cell <= 0 && j < ws_solution_columns(solution) - 1; j++)
+            if (ws_solution_value(solution, WS_FIELD_CELL, false, row, j) <= 0)
+                return true;
+    return solution->n_computed < ws_solution_rows(solution) || solution->solver == WS_SOLVER_PILOT;
+}
+
 char *ws_explain_fold(WsSolution *solution, const WsStop *stop)
 {
     WsVerdict *verdict = &solution->verdict;
@@ -82,6 +97,13 @@ char *ws_explain_fold(WsSolution *solution, const WsStop *stop)
     const int n_sigma = enough_points(solution, stop);
     const double refinement = low_enough_refinement(solution, stop);
 
+    if (n_sigma == 0 && isnan(refinement) && !folds_between_walls(solution)) {
+        verdict->status = WS_STATUS_MARGINAL;
+        return g_strdup_printf(
+            _("Near t = %s the string just begins to overhang at a wall, and a finer grid would show the mesh fold there. Raise T or lower the bump."),
+            t.text);
+    }
+    verdict->status = WS_STATUS_BREAKDOWN;
     verdict->n_valid = MAX(row, 1);
     verdict->failure_column = column;
     if (n_sigma > 0)

@@ -8,5 +8,6 @@
 /* The first folded slice; the number of slices if there is none. */
 int ws_first_folded_row(const WsSolution *solution);
 
-/* Sets where a folded run fails, and its cure. Returns the message. */
+/* Sets the status of a folded run, where it fails, and its cure. Returns the message. The run is
+ * only marginal if the string overhangs at no point but a wall. */
 char *ws_explain_fold(WsSolution *solution, const WsStop *stop);

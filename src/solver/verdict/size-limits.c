@@ -4,7 +4,6 @@
 #include "base/i18n.h"
 #include "base/system.h"
 #include "solver/models/walls.h"
-#include "solver/numerics/blas.h"
 #include "solver/solution.h"
 #include "solver/verdict/forecast.h"
 
@@ -93,7 +92,7 @@ bool ws_limit_check_memory(const WsParameters *parameters, WsMethod method, GErr
     const size_t not_worth_asking = (size_t)16 << 20;
 
     if (bytes < not_worth_asking || ws_system_has_memory(bytes))
-        return parameters->order == 2 || ws_blas_prepare(1, error);
+        return true;
     g_autofree char *size = g_format_size(bytes);
     g_set_error(error, WS_ERROR, WS_ERROR_LIMIT,
                 _("This grid needs %s of memory, which is not available. Take fewer points."),

@@ -15,21 +15,26 @@
 #define STEEP_TILT 0.5
 /* A run that is stable to this tilt dates its breakdown better than the forecast does. */
 #define CLOSE_TILT 0.75
-/* Below this part of its first energy, what a wave has left to lose is ripples. */
-#define LAST_RIPPLES 0.2
+/* What is left once a wave has gone is ripples, with up to the first of these parts of its energy;
+ * or the second, which holds while the Courant number has not passed 1. */
+#define LAST_RIPPLES 0.02
+#define LAST_STABLE_RIPPLES 0.2
+/* The energy follows what the walls take within this many slices. */
+#define LEAVING_SLICES 8
 /* Noise that is this small a part of the wave's height is round-off, even if the wave is at rest.
  */
 #define HARMLESS_NOISE 1e-7
 
 /* The conventional energy that a slice should have, after what has left through the walls. */
-static double expected_energy(const WsSolution *solution, int row)
+static double expected_energy(const WsSolution *solution, int row, double ripples)
 {
-    const WsBalance balance = ws_solution_balance(solution, WS_CHARGE_ENERGY, row);
+    const WsBalance balance =
+        ws_solution_balance(solution, WS_CHARGE_ENERGY, MAX(row - LEAVING_SLICES, 0));
     const double first = solution->slices[0].energy;
     const double lost = (ws_balance_total(&balance) - balance.excess) *
                         solution->parameters.tension / solution->parameters.t_dot;
 
-    return CLAMP(first - lost, LAST_RIPPLES * first, first);
+    return CLAMP(first - lost, ripples * first, first);
 }
 
 int ws_first_spoiled_row(const WsSolution *solution)
@@ -49,7 +54,9 @@ int ws_first_spoiled_row(const WsSolution *solution)
             tilt = MAX(tilt, slice->tilt);
         const double growth =
             slice->energy * (1 - tilt) / (courant > 1 ? UNSTABLE_GROWTH : RUNAWAY_GROWTH);
-        if ((growth > harmless && growth > expected_energy(solution, row)) ||
+        if ((growth > harmless &&
+             growth > expected_energy(solution, row,
+                                      courant > 1 ? LAST_RIPPLES : LAST_STABLE_RIPPLES)) ||
             (courant > 1 && slice->smallest_cell <= 0))
             return row;
     }
@@ -197,13 +204,20 @@ static void judge_marginal(WsSolution *solution)
     set_verdict(solution, WS_STATUS_MARGINAL, g_strconcat(cause, " ", cure, NULL));
 }
 
+static void judge_fold(WsSolution *solution, const WsStop *stop)
+{
+    char *message = ws_explain_fold(solution, stop);
+
+    set_verdict(solution, solution->verdict.status, message);
+}
+
 void ws_judge(WsSolution *solution, const WsForecast *forecast, const WsStop *stop)
 {
     const int folded = ws_first_folded_row(solution);
     const bool doubtful = ws_verdict_needs_forecast(solution);
 
     if (folded < ws_solution_rows(solution) && solution->local_courant <= 1)
-        set_verdict(solution, WS_STATUS_BREAKDOWN, ws_explain_fold(solution, stop));
+        judge_fold(solution, stop);
     else if (doubtful && (forecast->breaks_down || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
         judge_breakdown(solution, forecast);
     else if (doubtful && is_spoiled(solution))
