@@ -7,7 +7,8 @@
 
 typedef struct {
     WsParameters parameters;
-    const WsSolution *fixed; /* or NULL to solve each time */
+    const WsSolution *fixed;    /* or NULL to solve each time */
+    const WsEstimate *estimate; /* the last one stays on screen during a drag */
     WsView view;
     WsBox box;
 } Drag;
@@ -25,7 +26,7 @@ static void follow_slider(const void *data)
     g_autoptr(WsSolution) solution = drag->fixed
                                          ? ws_solution_ref(drag->fixed)
                                          : ws_solve(&parameters, WS_METHOD_DIRECT, NULL, NULL);
-    WsScene scene = {.solution = solution};
+    WsScene scene = {.solution = solution, .estimate = drag->estimate};
     ws_settings_reset(ws_view_settings_table, &scene.view);
     scene.view.cursor = 0.3;
 
@@ -43,10 +44,11 @@ static void follow_slider(const void *data)
 
 double bench_page(const char *parameters, WsView view, int width, int height, bool solving)
 {
-    Drag drag = {parameters_of(parameters), NULL, view, {0, 0, width, height}};
-    g_autoptr(WsSolution) fixed =
-        solving ? NULL : ws_solve(&drag.parameters, WS_METHOD_DIRECT, NULL, NULL);
+    Drag drag = {parameters_of(parameters), NULL, NULL, view, {0, 0, width, height}};
+    g_autoptr(WsSolution) first = ws_solve(&drag.parameters, WS_METHOD_DIRECT, NULL, NULL);
+    g_autoptr(WsEstimate) estimate = solving ? ws_estimate_new(first, NULL, NULL) : NULL;
 
-    drag.fixed = fixed;
+    drag.fixed = solving ? NULL : first;
+    drag.estimate = estimate;
     return bench_time(follow_slider, &drag);
 }

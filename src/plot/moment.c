@@ -1,6 +1,6 @@
 #include "plot/moment.h"
 
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 
 /* Rounding may put the end of a run this many rows beyond its last. */
 #define SLACK 1e-6

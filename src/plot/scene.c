@@ -1,6 +1,6 @@
 #include "plot/scene.h"
 
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 
 static const WsSolution *hold(const WsSolution *solution)
 {

@@ -130,8 +130,8 @@ class Examples(unittest.TestCase):
         self.assertLess(max(found[name + "_drift"] for name in ("charge", "momentum", "boost")), 1e-12)
         self.assertLess(swing(rows["charge"]), 1e-12)
         self.assertAlmostEqual(rows["momentum"][-1] / rows["momentum"][0], -1, 1)
-        for wall in "left", "right":
-            self.assertGreater(rows["momentum_taken_" + wall][-1], 0.5 * rows["momentum"][0])
+        taken = rows["momentum_taken_left"][-1] + rows["momentum_taken_right"][-1]
+        self.assertAlmostEqual(taken / rows["momentum"][0], 2, 1)
         absorbed = direct("three-charges", "--right", "absorbing")
         self.assertLess(absorbed["charge_at_end"] - 2.5, 0.02 * (absorbed["charge"] - 2.5))
 

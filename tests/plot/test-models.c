@@ -4,8 +4,8 @@
 #include "plot/moment.h"
 #include "plot/page.h"
 #include "plot/parts/marks.h"
+#include "plot/parts/samples.h"
 #include "plot/pick.h"
-#include "plot/samples.h"
 
 #define NARROW "n-tau=auto n-sigma=96 width=0.03 tension=1e9"
 

@@ -102,9 +102,17 @@ static void write_time_map(Board *board, const WsSolution *solution)
                membrane ? "W = " T_DOT " ∇φ − " PHI_DOT " ∇t" : "W = " T_DOT " φ′ − " PHI_DOT " t′",
                definition);
     write_line(board, time_caption(parameters), SMALL,
-               "Q = \\i %s \\b{" T_DOT " + \\f{%s}{T}%s} = %s", area, membrane ? "W·∇φ" : "W φ′",
-               potential ? " + \\f{2U}{T} " T_DOT : "", ws_number_label(solution->charge, 12).text);
+               "Q = \\i %s \\b{" T_DOT " + \\f{%s}{T}%s}%s = %s", area, membrane ? "W·∇φ" : "W φ′",
+               potential ? " + \\f{2U}{T} " T_DOT : "",
+               ws_parameters_absorb(parameters) ? ",     Q(0)" : "",
+               ws_number_label(solution->charge, 12).text);
     write_absorption(board, parameters, T_DOT);
+}
+
+/* To the same place in all three, so that round-off reads as zero. */
+static WsNumberText first_charge(const WsSolution *solution, WsCharge charge)
+{
+    return ws_number_fixed(ws_solution_charge(solution, charge, 0), 9);
 }
 
 static void write_both_maps(Board *board, const WsSolution *solution)
@@ -127,6 +135,10 @@ static void write_both_maps(Board *board, const WsSolution *solution)
         "Q = \\i \\u{d}σ %s" T_DOT ",     P = \\i \\u{d}σ %s" X_DOT
         ",     K = \\i \\u{d}σ %s\\p{x " T_DOT " − t " X_DOT "}",
         a, a, a);
+    write_line(board, NULL, 0.8 * SMALL, "Q(0) = %s,     P(0) = %s,     K(0) = %s",
+               first_charge(solution, WS_CHARGE_ENERGY).text,
+               first_charge(solution, WS_CHARGE_MOMENTUM).text,
+               first_charge(solution, WS_CHARGE_BOOST).text);
     write_absorption(board, parameters, *a ? "\\f{c}{a}" : "c");
 }
 

@@ -23,17 +23,25 @@ const char *ws_charge_symbol(WsCharge charge)
     return charges[charge].symbol;
 }
 
-/* Any wall pushes, but only one that absorbs takes energy. */
-static bool takes(const WsSolution *solution, WsCharge charge, WsSide side)
+static bool absorbs(const WsSolution *solution, WsSide side)
 {
     return (side <= WS_SIDE_RIGHT || ws_is_membrane(solution)) &&
-           (charge != WS_CHARGE_ENERGY ||
-            ws_parameters_wall(&solution->parameters, side) == WS_WALL_ABSORBING);
+           ws_parameters_wall(&solution->parameters, side) == WS_WALL_ABSORBING;
+}
+
+/* Momentum and boost are not told wall by wall. Each wall also takes the tension of the bare string
+ * over the time by which a curved slice is late there, which dwarfs the wave and cancels in the
+ * sum. */
+static double taken_by_all(const WsBalance *balance)
+{
+    return balance->taken[WS_SIDE_LEFT] + balance->taken[WS_SIDE_RIGHT];
 }
 
 static double taken(const WsReading *reading, const WsSolution *solution, int row)
 {
-    return ws_solution_balance(solution, reading->charge, row).taken[reading->walls - 1];
+    const WsBalance balance = ws_solution_balance(solution, reading->charge, row);
+
+    return taken_by_all(&balance);
 }
 
 /* What is left, and what the first few walls took. */
@@ -70,13 +78,16 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
     const char *const *names = box.width > 30 * theme->em ? wall_names : short_names;
     int count = 2;
 
-    for (WsSide side = 0; side < WS_N_SIDES; side++)
-        if (takes(solution, charge, side))
-            readings[count++] = (WsReading){pile ? piled : taken,
+    for (WsSide side = 0; pile && side < WS_N_SIDES; side++)
+        if (absorbs(solution, side))
+            readings[count++] = (WsReading){piled,
                                             _(names[side]),
-                                            {.color = colors[side], .weight = 0.85, .banded = pile},
+                                            {.color = colors[side], .weight = 0.85, .banded = true},
                                             charge,
                                             (int)side + 1};
+    if (!pile)
+        readings[count++] =
+            (WsReading){taken, _("walls"), {.color = colors[0], .weight = 1}, .charge = charge};
     if (count == 2) {
         readings[0].label = _("the walls take none");
         readings[0].style.filled = true;
@@ -95,8 +106,11 @@ static void read_walls(GString *text, const WsSolution *solution, WsCharge charg
 {
     const WsBalance balance = ws_solution_balance(solution, charge, row);
 
-    for (WsSide side = 0; side < WS_N_SIDES; side++)
-        if (takes(solution, charge, side))
+    if (charge != WS_CHARGE_ENERGY)
+        g_string_append_printf(text, "%s%s: %s", joint, _("walls"),
+                               ws_number_label(taken_by_all(&balance), 6).text);
+    for (WsSide side = 0; charge == WS_CHARGE_ENERGY && side < WS_N_SIDES; side++)
+        if (absorbs(solution, side))
             g_string_append_printf(text, "%s%s: %s", joint, _(wall_names[side]),
                                    ws_number_label(balance.taken[side], 6).text);
 }

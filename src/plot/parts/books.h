@@ -1,4 +1,4 @@
-/* The books of a charge: what the string holds, what each wall took, and their constant sum. */
+/* The books of a charge: what the string holds, what the walls took, and their constant sum. */
 #pragma once
 
 #include "plot/figures/painter.h"

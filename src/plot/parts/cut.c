@@ -1,6 +1,6 @@
 #include "plot/parts/cut.h"
 
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 
 static WsSolution *cut_run(WsCutScene *cut, const WsSolution *solution, double y)
 {

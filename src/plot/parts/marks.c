@@ -5,7 +5,7 @@
 #include "plot/drawing/text.h"
 #include "plot/moment.h"
 #include "plot/parts/cut.h"
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 
 WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsSolution *solution,
                          const char *title, const char *note)

@@ -72,7 +72,10 @@ void ws_draw_mesh(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *s
                   WsColorMap map, WsStrides strides)
 {
     const WsTheme *theme = canvas->theme;
-    const WsColor ink = theme->dark ? (WsColor){0, 0, 0, 0.75} : ws_faded(theme->ink, 0.55);
+    /* On a dark ground, black lines stand out on the bright sizes, but would dull a narrow wave. */
+    const WsColor ink = theme->dark && map != WS_MAP_WAVE
+                            ? (WsColor){0, 0, 0, 0.75}
+                            : ws_faded(theme->ink, theme->dark ? 0.4 : 0.55);
     const bool straight = sheet->upright;
     const Family families[] = {
         {sheet->rows, sheet->columns, sheet->columns, 1, strides.rows, ink},

@@ -1,7 +1,7 @@
 #include "plot/parts/profile.h"
 
+#include "plot/parts/samples.h"
 #include "plot/parts/walls.h"
-#include "plot/samples.h"
 
 void ws_profile_add(WsSeries *series, const WsSolution *solution, WsField field, int row,
                     double factor, double most)

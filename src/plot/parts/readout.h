@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plot/figures/painter.h"
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 
 /* With a `column` of −1, the whole slice. */
 WsPick ws_pick_of(const WsSolution *solution, int row, int column);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "plot/drawing/chart.h"
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 #include "plot/scene.h"
 
 /* Fills `runs` with the one or two that set the scales, and counts them. */

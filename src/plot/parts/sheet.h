@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plot/drawing/raster.h"
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 
 typedef struct {
     const WsSolution *solution;

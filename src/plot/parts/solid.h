@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plot/drawing/chart.h"
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 #include "plot/scene.h"
 
 /* In the units of the axes. */

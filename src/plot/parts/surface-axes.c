@@ -3,7 +3,8 @@
 #include "plot/drawing/text.h"
 
 enum {
-    UP = 2
+    UP = 2,
+    NAME_STEPS = 12
 };
 
 typedef struct {
@@ -13,7 +14,7 @@ typedef struct {
 /* The labels so far, which later ones must keep clear of. */
 typedef struct {
     int count;
-    WsBox boxes[3 * WS_MOST_TICKS];
+    WsBox boxes[3 * (WS_MOST_TICKS + 1)];
 } Labels;
 
 static WsSpot project(const WsCamera *camera, Point point)
@@ -47,18 +48,27 @@ static void draw_pane(const WsCanvas *canvas, const WsCamera *camera, Point corn
     cairo_fill(canvas->cr);
 }
 
-/* Returns its size, which is zero if it found no room. */
-static WsSpot place_label(const WsCanvas *canvas, Labels *labels, const char *text, WsSpot spot,
-                          WsTextStyle style)
+static bool is_taken(const WsCanvas *canvas, const Labels *labels, WsBox box)
 {
-    const WsSpot size = ws_text_size(canvas, text, style);
-    const WsBox box = {spot.x - style.anchor.x * size.x, spot.y - style.anchor.y * size.y, size.x,
-                       size.y};
     const double gap = 0.35 * canvas->theme->em;
 
     for (int i = 0; i < labels->count; i++)
         if (ws_box_overlaps(ws_box_inset(box, 0.5 * gap, -gap, 0.5 * gap, -gap), labels->boxes[i]))
-            return (WsSpot){0, 0};
+            return true;
+    return false;
+}
+
+/* Returns its size, which is zero if it found no room. */
+static WsSpot place_label(const WsCanvas *canvas, Labels *labels, const char *text, WsSpot spot,
+                          WsTextStyle style)
+{
+    const WsSpot level = ws_text_size(canvas, text, style),
+                 size = style.upward ? (WsSpot){level.y, level.x} : level;
+    const WsBox box = {spot.x - style.anchor.x * size.x, spot.y - style.anchor.y * size.y, size.x,
+                       size.y};
+
+    if (is_taken(canvas, labels, box))
+        return (WsSpot){0, 0};
     labels->boxes[labels->count++] = box;
     return ws_text(canvas, text, spot, style);
 }
@@ -99,12 +109,17 @@ static void label_edge(const WsCanvas *canvas, const WsCamera *camera, const WsA
                         (WsTextStyle){theme->muted, 0.88, .anchor = anchor});
         reach = fmax(reach, fabs(out.x) * size.x + fabs(out.y) * size.y);
     }
-    reach += 1.25 * em;
-    ws_text(canvas, ticks->label, (WsSpot){middle.x + reach * out.x, middle.y + reach * out.y},
-            (WsTextStyle){theme->ink,
-                          0.95,
-                          {0.5, 0.5},
-                          .upward = along == UP && g_utf8_strlen(ticks->label, -1) > 2});
+
+    /* The name moves outward until it is clear of the numbers. */
+    const WsTextStyle style = {
+        theme->ink, 0.95, {0.5, 0.5}, .upward = along == UP && g_utf8_strlen(ticks->label, -1) > 2};
+    for (int step = 0; step < NAME_STEPS; step++) {
+        const double distance = reach + (1.25 + 0.4 * step) * em;
+        if (place_label(canvas, labels, ticks->label,
+                        (WsSpot){middle.x + distance * out.x, middle.y + distance * out.y}, style)
+                .x > 0)
+            break;
+    }
 }
 
 void ws_surface_axes_draw(const WsCanvas *canvas, const WsCamera *camera, const WsAxis axes[3])

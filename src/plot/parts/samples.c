@@ -1,4 +1,4 @@
-#include "plot/samples.h"
+#include "plot/parts/samples.h"
 
 #define RANGE_SAMPLES 100
 
