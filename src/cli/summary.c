@@ -34,7 +34,8 @@ static void add_charges(GString *text, const WsSolution *solution)
     static const char *const names[WS_N_CHARGES] = {N_("Noether charge"), N_("Momentum"),
                                                     N_("Boost")};
 
-    for (int charge = 0; charge < ws_solution_charges(solution); charge++) {
+    for (int charge = 0; charge < WS_N_CHARGES && charge < ws_solution_charges(solution);
+         charge++) {
         const bool is_energy = charge == WS_CHARGE_ENERGY;
         add_row(text, _(names[charge]),
                 is_energy ? solution->charge : ws_solution_charge(solution, charge, 0), 15);

@@ -95,7 +95,8 @@ static int count_sides(const WsSolution *solution)
 /* Any wall takes momentum and boost, but only an absorbing one takes energy. */
 static bool has_books(const WsSolution *solution, int charge)
 {
-    return charge != WS_CHARGE_ENERGY || ws_parameters_absorb(&solution->parameters);
+    return charge == WS_CHARGE_ENERGY ? ws_parameters_absorb(&solution->parameters)
+                                      : charge < ws_solution_charges(solution);
 }
 
 static void put_charge(FILE *stream, const Table *table, int row)
@@ -116,7 +117,7 @@ static void put_charge(FILE *stream, const Table *table, int row)
 
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
         end = put_cell(end, values[i]);
-    for (int charge = 0; charge < ws_solution_charges(solution); charge++) {
+    for (int charge = 0; charge < WS_N_CHARGES; charge++) {
         if (!has_books(solution, charge))
             continue;
         const WsBalance balance = ws_solution_balance(solution, charge, row);
@@ -166,7 +167,7 @@ bool ws_csv_save_charge(const WsSolution *solution, const WsCsvOptions *options,
     g_autoptr(GString) header =
         g_string_new("tau,t_mean,charge,charge_coordinate,charge_field,energy_conventional");
 
-    for (int charge = 0; charge < ws_solution_charges(solution); charge++) {
+    for (int charge = 0; charge < WS_N_CHARGES; charge++) {
         const char *key = ws_charge_keys[charge];
         if (!has_books(solution, charge))
             continue;

@@ -173,6 +173,7 @@ static void test_saved_files(void)
 
         g_test_message("%s", name);
         g_assert_no_error(error);
+        g_assert(shape);
         g_assert_cmpstr(shape->text, ==, CLEAN);
     }
     g_assert_cmpint(count, >, 0);

@@ -62,7 +62,8 @@ static Trend find_trend(const WsTable *table, int column)
         falls += value < previous;
         previous = isnan(value) ? previous : value;
     }
-    return (Trend){numbers > 0, fractions == 0, rises + falls > 0, MIN(rises, falls) == 0};
+    return (Trend){numbers > 0, fractions == 0, rises + falls > 0,
+                   MAX(rises, falls) == table->n_rows - 1};
 }
 
 /* Gives the places that no name has filled to the leading columns of numbers. While there are too

@@ -51,7 +51,7 @@ static void read_row(WsTable *table, const char *line, Marks *marks)
 /* Our own fields start again with each τ, and gnuplot marks its points i, o or, if undefined, u. */
 static void read_rows(WsTable *table)
 {
-    const bool has_types = table->separator == ' ' && strstr(table->first_row, " i\n");
+    const bool has_types = table->separator == ' ' && strstr(table->text, " i\n");
     const char *undefined = NULL;
     Marks marks = {0};
 
@@ -139,8 +139,8 @@ bool ws_table_read_grid(WsTable *table, GError **error)
     }
     if (!ws_file_check_memory(rows * (sizeof(char *) + table->width * sizeof(double)), error))
         return false;
-    table->lines = g_new(const char *, rows);
-    table->values = g_new(double, rows * table->width);
+    table->lines = g_new0(const char *, rows);
+    table->values = g_new0(double, rows * table->width);
     table->has_slices = table->header && g_str_has_prefix(table->header, "tau,sigma,t,x,");
     read_rows(table);
     table->n_columns = MIN(table->width, WS_TABLE_MAX_COLUMNS);

@@ -172,7 +172,9 @@ static bool counts_rows(const char *row, char separator, int fewest)
 static bool is_false_first_row(const char *row, char separator)
 {
     const char *second = ws_row_next(row, separator), *third = ws_row_next(second, separator);
-    const WsCell below = ws_cell_at(third ? second : "", separator, 0);
+    if (!row || !third)
+        return false;
+    const WsCell below = ws_cell_at(second, separator, 0);
     const bool has_decimals =
         below.decimal_mark && strspn(third, "0123456789") < ws_cell_at(third, separator, 0).length;
 

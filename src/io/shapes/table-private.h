@@ -30,8 +30,8 @@ typedef struct {
 typedef struct {
     int cells, width; /* all of them, and up to the last that is not empty */
     int numbers, damaged, words;
-    guint64 places; /* a bit for each of the first cells that is a number */
     bool ends_in_number;
+    guint64 places; /* a bit for each of the first cells that is a number */
 } WsRowShape;
 
 bool ws_cell_read(WsCellReader *reader, WsCell *cell);
