@@ -4,16 +4,18 @@
 #include <glib.h>
 #include <unistd.h>
 
-#if defined(__linux__) && !defined(WS_PORTABLE)
+#if defined(__linux__) && defined(__GLIBC__) && !defined(WS_PORTABLE)
 
 #include <fcntl.h>
 #include <linux/limits.h>
 #include <malloc.h>
+#include <stdatomic.h>
 #include <stdint.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/xattr.h>
 
+#define KEPT_BYTES (256 << 20)
 #define HUGE_PAGE ((size_t)2 << 20)
 
 char *ws_system_program_path(void)
@@ -28,14 +30,28 @@ bool ws_system_has_memory(size_t bytes)
     return bytes == 0 || (probe != MAP_FAILED && munmap(probe, bytes) == 0);
 }
 
-void ws_system_spare_memory(void)
+static bool has_memory_limit(void)
 {
-#ifdef M_ARENA_MAX
     struct rlimit limit;
 
-    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+    return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+}
+
+void ws_system_spare_memory(void)
+{
+    if (has_memory_limit())
         mallopt(M_ARENA_MAX, 1);
-#endif
+}
+
+/* Under a limit, kept memory would look taken to ws_system_has_memory(). */
+void ws_system_keep_freed_memory(void)
+{
+    static atomic_flag done = ATOMIC_FLAG_INIT;
+
+    if (!atomic_flag_test_and_set(&done) && !has_memory_limit()) {
+        mallopt(M_TRIM_THRESHOLD, KEPT_BYTES);
+        mallopt(M_MMAP_THRESHOLD, KEPT_BYTES);
+    }
 }
 
 void ws_system_advise_huge_pages(void *start, size_t bytes)
@@ -116,6 +132,10 @@ bool ws_system_has_memory(size_t bytes)
 }
 
 void ws_system_spare_memory(void)
+{
+}
+
+void ws_system_keep_freed_memory(void)
 {
 }
 

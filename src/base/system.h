@@ -1,4 +1,5 @@
-/* What only Linux has. Elsewhere, or with WS_PORTABLE defined, each falls back on POSIX. */
+/* What only Linux with glibc has. Elsewhere, or with WS_PORTABLE defined, each falls back on POSIX.
+ */
 #pragma once
 
 #include <stdbool.h>
@@ -12,6 +13,9 @@ char *ws_system_program_path(void);
 bool ws_system_has_memory(size_t bytes);
 /* Under a limit on memory, keeps each new thread from reserving a heap of its own. Call early. */
 void ws_system_spare_memory(void);
+/* Lets the allocator keep what a solve frees, so that the next need not fault in fresh pages. Only
+ * a hint, from any thread. */
+void ws_system_keep_freed_memory(void);
 /* Asks for large pages, which make the first pass over a big array faster. Only a hint. */
 void ws_system_advise_huge_pages(void *start, size_t bytes);
 

@@ -78,7 +78,7 @@ static GBytes *read_descriptor(int descriptor, const char *path, size_t limit, G
     }
 
     g_autoptr(GString) contents = g_string_new(NULL);
-    g_autofree char *chunk = g_malloc(CHUNK_SIZE);
+    char chunk[CHUNK_SIZE];
     for (ssize_t count; (count = read(descriptor, chunk, CHUNK_SIZE)) != 0;) {
         if (count < 0 && errno == EINTR)
             continue;

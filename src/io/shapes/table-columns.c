@@ -72,8 +72,7 @@ static WsTableColumns fill_by_position(const WsTable *table, const Trend *trends
                                        WsTableColumns chosen)
 {
     const int wanted = (chosen.sigma < 0) + (chosen.phi < 0);
-    g_autofree int *columns = g_new(int, table->n_columns);
-    int *rest = columns, count = 0;
+    int columns[WS_TABLE_MAX_COLUMNS] = {0}, *rest = columns, count = 0;
 
     for (int column = 0; column < table->n_columns; column++)
         if (trends[column].is_numeric && column != chosen.sigma && column != chosen.phi)
