@@ -59,7 +59,7 @@ class BadInput(FolderTest):
         self.refused(["solve", "--n-tau", 4000000, "--n-sigma", 100000, "--method", "direct"], "16 million")
         self.refused(["solve", "--n-tau", 1000, "--n-sigma", 501], "500,000")
         self.refused(["solve", "--n-tau", 5000, "--n-sigma", 3000, "--method", "direct"], "memory")
-        self.refused(["solve", "--order", 4], "memory")
+        self.refused(["solve", "--order", 4, "--n-tau", 1000, "--n-sigma", 500], "memory")
         self.refused(["converge", "--levels", 8], "levels can be at most 7", memory=4 * CAP)
         self.refused(["solve", "--formula", "s+" * 2048 + "s"], "4,?096")
         self.refused(["solve", "--profile", "/dev/zero"], "50", memory=4 * CAP)
