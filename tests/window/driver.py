@@ -142,9 +142,10 @@ class Window:
     def box(self, name, role):
         """On the screen, in its pixels."""
         extents = self.find(name, role).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-        outer = self.root()[0].queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        # Versions of GTK disagree about the frame's extents, but not about those of its content.
+        content = self.root()[0][0].queryComponent().getExtents(pyatspi.WINDOW_COORDS)
         left, top, width, _ = self.geometry()
-        border = (width - self.scale * outer.width) // 2
+        border = (width - self.scale * content.width) // 2 - self.scale * content.x
         return (left + border + self.scale * extents.x, top + border + self.scale * extents.y,
                 self.scale * extents.width, self.scale * extents.height)
 
@@ -197,8 +198,12 @@ class Window:
         self.focus(dialog)
         time.sleep(0.5)  # the dialog moves its focus once it has read the folder
         self.key("ctrl+l" if title.startswith(("Open", "Import")) else "ctrl+a")
-        xdotool("type", "--", path)
-        time.sleep(0.3)
+        # The dialog would complete each part of a typed path. Of a pasted one, Delete drops the completion.
+        subprocess.run(["xclip", "-selection", "clipboard"], input=str(path), text=True, check=True,
+                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        self.key("ctrl+v")
+        time.sleep(0.4)
+        self.key("Delete")
         wait_for(lambda: self.accept(title), "the dialog to close")
 
     def accept(self, title):

@@ -89,7 +89,7 @@ class Files(WindowTest):
     def test_a_bad_document_leaves_the_work(self):
         window = self.start()
         window.set(tension=5000)
-        (self.home / "new.worldsheet").write_text("[Worldsheet]\nformat=2\n")
+        (self.home / "new.worldsheet").write_text("[Worldsheet]\nformat=99\n")
         window.key("ctrl+o")
         window.choose_file("Open Document", self.home / "new.worldsheet")
         window.wait_for_text("from a later version")
@@ -161,7 +161,8 @@ class Files(WindowTest):
         window.choose_file("Export Image", self.home / "window.png")
         window.focus()
         window.key("ctrl+k")
-        line = wait_for(lambda: clipboard("UTF8_STRING"), "the command")
+        window.wait_for_text("^Copied the command")
+        line = clipboard("UTF8_STRING")
         path = f"{pathlib.Path(os.environ['WORLDSHEET_CLI']).parent}:{os.environ['PATH']}"
         subprocess.run(["sh", "-c", line], cwd=self.home, env={**os.environ, "PATH": path}, check=True,
                        capture_output=True)

@@ -4,6 +4,28 @@
 #include "config.h"
 #include "io/document-keys.h"
 
+static void add_text(GtkWidget *box, const char *text, const char *style)
+{
+    GtkWidget *label = ws_paragraph_new(style);
+
+    g_object_set(label, "label", text, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, NULL);
+    gtk_box_append(GTK_BOX(box), label);
+}
+
+/* libadwaita 1.7 measures the dialog's own heading wrongly, with warnings. */
+AdwMessageDialog *ws_dialog_new(GtkWindow *window, const char *heading, const char *body)
+{
+    GtkWidget *texts = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 10, "width-request", 340, NULL);
+    GtkWidget *dialog = g_object_new(ADW_TYPE_MESSAGE_DIALOG, "transient-for", window, "extra-child", texts, "title", heading, NULL);
+
+    add_text(texts, heading, "title-2");
+    add_text(texts, body, NULL);
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+    gtk_accessible_update_relation(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, gtk_widget_get_last_child(texts), NULL, -1);
+    ws_widget_name(dialog, heading, NULL);
+    return ADW_MESSAGE_DIALOG(dialog);
+}
+
 void ws_dialog_tell(GtkWindow *window, const char *heading, const char *body)
 {
     if (!gtk_widget_get_realized(GTK_WIDGET(window))) {
@@ -11,9 +33,9 @@ void ws_dialog_tell(GtkWindow *window, const char *heading, const char *body)
         return;
     }
 
-    GtkWidget *dialog = adw_message_dialog_new(window, heading, body);
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("Close"));
-    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+    AdwMessageDialog *dialog = ws_dialog_new(window, heading, body);
+    adw_message_dialog_add_response(dialog, "close", _("Close"));
+    adw_message_dialog_set_default_response(dialog, "close");
     gtk_window_present(GTK_WINDOW(dialog));
 }
 

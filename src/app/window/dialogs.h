@@ -3,6 +3,8 @@
 
 #include "app/widgets.h"
 
+/* Without responses, and not yet shown. */
+AdwMessageDialog *ws_dialog_new(GtkWindow *window, const char *heading, const char *body);
 /* If the window is gone, it goes to standard error. */
 void ws_dialog_tell(GtkWindow *window, const char *heading, const char *body);
 void ws_dialog_edit_note(GtkWindow *window, WsSession *session);

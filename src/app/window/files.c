@@ -99,11 +99,10 @@ static void leave_for(WsFiles *files, WsDraft next)
     }
 
     g_autofree char *name = g_filename_display_basename(ws_session_draft(files->session)->path);
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(files->window, _("Save Changes?"), NULL));
+    g_autofree char *body = g_strdup_printf(_("“%s” has changes that are not saved."), name);
+    AdwMessageDialog *dialog = ws_dialog_new(files->window, _("Save Changes?"), body);
     WsDraft *kept = g_memdup2(&next, sizeof next);
 
-    adw_message_dialog_format_body(dialog, _("“%s” has changes that are not saved."), name);
     adw_message_dialog_add_responses(dialog, "cancel", _("Cancel"), "discard", _("Discard"), "save",
                                      _("Save"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);

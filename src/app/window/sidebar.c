@@ -103,13 +103,21 @@ static void update(void *state)
     ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(&document->parameters));
 }
 
+/* A newer GTK would try to give the focus to a child that is folded away. */
+static void fold_into(GtkWidget *expander, GtkWidget *child)
+{
+    gtk_expander_set_child(GTK_EXPANDER(expander), child);
+    g_object_bind_property(expander, "expanded", child, "visible", G_BINDING_SYNC_CREATE);
+}
+
 static Group add_group(GtkBox *column, const WsSettingGroup *entry)
 {
     Group group = {.rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0)};
 
     if (entry->folded) {
         group.expander =
-            g_object_new(GTK_TYPE_EXPANDER, "label", _(entry->label), "child", group.rows, NULL);
+            gtk_expander_new(_(entry->label));
+        fold_into(group.expander, group.rows);
         ws_widget_name(group.expander, _(entry->label), NULL);
         gtk_box_append(column, group.expander);
         return group;
@@ -187,7 +195,7 @@ GtkWidget *ws_sidebar_new(WsSession *session)
                          ws_built(builder, "shape_name"),
                          .scroller = ws_built(builder, "scroller"),
                          .column = ws_built(builder, "column")};
-    gtk_expander_set_child(GTK_EXPANDER(sidebar->card), ws_text_holder_new(sidebar->note));
+    fold_into(sidebar->card, ws_text_holder_new(sidebar->note));
     for (int i = 0; i < WS_N_GROUPS; i++)
         sidebar->groups[i] = add_group(GTK_BOX(sidebar->column), &ws_parameter_groups[i]);
     add_shape_tools(sidebar, builder);
