@@ -1,7 +1,7 @@
 # What the window knows and does, apart from how it looks. It links no GTK.
 model_library = static_library('model',
   'model/courier.c', 'model/estimator.c', 'model/export-job.c', 'model/history.c', 'model/player.c',
-  'model/runner.c', 'model/sequence.c', 'model/session.c', 'model/shapes.c', 'model/worker.c',
+  'model/results.c', 'model/runner.c', 'model/sequence.c', 'model/session.c', 'model/shapes.c', 'model/worker.c',
   dependencies: [io, plot],
 )
 model = declare_dependency(link_with: model_library, dependencies: [io, plot])

@@ -213,6 +213,25 @@ static void test_typing_holds_a_failure_back(void)
     g_assert_false(ws_session_is_outdated(session));
 }
 
+static void count(int *times)
+{
+    ++*times;
+}
+
+static void test_only_a_new_scene_is_drawn(void)
+{
+    g_autoptr(WsSession) session = session_of("n-tau=auto");
+    int redraws = 0;
+
+    g_signal_connect_swapped(session, "redraw", G_CALLBACK(count), &redraws);
+    ws_session_set(session, "method", WS_METHOD_DIRECT);
+    g_assert_cmpint(redraws, ==, 1);
+    ws_session_set(session, "mass", 1);
+    g_assert_cmpint(redraws, ==, 1);
+    settle(session);
+    g_assert_cmpint(redraws, >, 1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -227,5 +246,6 @@ int main(int argc, char **argv)
     g_test_add_func("/session/estimate-follows-a-drag", test_estimate_follows_a_drag);
     g_test_add_func("/session/estimate-can-be-stopped", test_estimate_can_be_stopped);
     g_test_add_func("/session/typing-holds-a-failure-back", test_typing_holds_a_failure_back);
+    g_test_add_func("/session/only-a-new-scene-is-drawn", test_only_a_new_scene_is_drawn);
     return g_test_run();
 }

@@ -71,7 +71,8 @@ static void change_parameter(const Stress *stress)
     static const char *const names[] = {"n-tau",  "n-sigma", "tension",  "t-dot", "amplitude",
                                         "center", "width",   "velocity", "mass",  "quartic"};
     const WsSetting *setting = ws_settings_find(ws_parameter_table, PICK(stress, names));
-    const double most = setting->kind == WS_SETTING_INTEGER ? 70 : setting->slider_maximum;
+    const int most_points = ws_session_get(stress->session, "dimensions") == 2 ? 20 : 70;
+    const double most = setting->kind == WS_SETTING_INTEGER ? most_points : setting->slider_maximum;
     const double value = g_rand_double_range(stress->random, setting->slider_minimum, most);
 
     ws_session_set(stress->session, setting->name,
@@ -93,12 +94,19 @@ static void export(const Stress *stress)
     ws_exporter_start(stress->exporter, exports[index].kind, path);
 }
 
+/* A small one, to be quick. */
+static void visit_membrane(const Stress *stress)
+{
+    ws_session_set(stress->session, "n-sigma", 14);
+    act(stress, "dimensions", "2");
+}
+
 static void take_step(const Stress *stress)
 {
-    static const char *const plain[] = {"stop",   "stop",   "solve",   "undo",         "undo",
-                                        "redo",   "reset",  "play",    "step-forward", "step-back",
-                                        "replay", "pin",    "overlay", "ghost",        "raw-slopes",
-                                        "escape", "sidebar"};
+    static const char *const plain[] = {
+        "stop",       "stop",         "solve",     "undo",        "undo",       "redo",    "reset",
+        "play",       "step-forward", "step-back", "replay",      "pin",        "overlay", "ghost",
+        "raw-slopes", "escape",       "sidebar",   "lock-scales", "edit-shape", "loop"};
     static const char *const choices[][2] = {{"order", "2"},
                                              {"order", "2"},
                                              {"order", "4"},
@@ -111,7 +119,12 @@ static void take_step(const Stress *stress)
                                              {"shape", "bump"},
                                              {"surface-field", "t-dot"},
                                              {"example", "unstable"},
-                                             {"example", "sbp242"}};
+                                             {"example", "sbp242"},
+                                             {"maps", "both"},
+                                             {"maps", "time"},
+                                             {"left", "absorbing"},
+                                             {"example", "folded-mesh"},
+                                             {"dimensions", "1"}};
     const int dice = g_rand_int_range(stress->random, 0, 100);
     const char *const *choice = PICK(stress, choices);
 
@@ -121,6 +134,8 @@ static void take_step(const Stress *stress)
         act(stress, PICK(stress, plain), NULL);
     else if (dice < 75)
         act(stress, choice[0], choice[1]);
+    else if (dice < 77)
+        visit_membrane(stress);
     else if (dice < 91)
         act(stress, "view", ws_view_choices[g_rand_int_range(stress->random, 0, WS_N_VIEWS)].name);
     else if (dice < 94)
@@ -164,7 +179,7 @@ static double bytes_at_rest(const Stress *stress)
     ws_session_set_pinned(session, false);
     act(stress, "example", "published");
     act(stress, "solve", NULL);
-    while (ws_session_results(session)->running || ws_exporter_is_busy(stress->exporter))
+    while (ws_session_is_working(session) || ws_exporter_is_busy(stress->exporter))
         run_for(10);
     run_for(300);
     g_assert_cmpfloat_with_epsilon(ws_session_scene(session).solution->charge, 2.50306453606989,

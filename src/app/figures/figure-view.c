@@ -94,15 +94,13 @@ static void list_choices(WsFigureView *figure)
                            g_menu_model_get_n_items(G_MENU_MODEL(figure->choices)) > 0);
 }
 
-static void redraw(WsFigureView *figure)
+static void update(WsFigureView *figure)
 {
     const bool alone = ws_session_document(figure->session)->view.view == figure->view;
     const char *icon = alone ? "view-restore-symbolic" : "view-fullscreen-symbolic";
 
-    g_clear_object(&figure->texture);
     if (!gtk_widget_get_visible(GTK_WIDGET(figure)))
         return;
-    gtk_widget_queue_draw(GTK_WIDGET(figure));
     list_choices(figure);
     gtk_widget_set_visible(figure->reset_button, is_moved(figure));
     if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(figure->fill_button)), icon) != 0) {
@@ -115,11 +113,18 @@ static void redraw(WsFigureView *figure)
         figure->description_timer = g_timeout_add_once(DESCRIPTION_DELAY_MS, describe, figure);
 }
 
+static void redraw(WsFigureView *figure)
+{
+    g_clear_object(&figure->texture);
+    gtk_widget_queue_draw(GTK_WIDGET(figure));
+}
+
 static void unzoom(WsFigureView *figure)
 {
     for (int i = 0; i < WS_MOST_PANELS; i++)
         figure->zooms[i] = (WsZoom){0};
     redraw(figure);
+    update(figure);
 }
 
 static bool uses_gl(const WsFigureView *figure)
@@ -326,7 +331,8 @@ WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
     ws_widget_name(GTK_WIDGET(figure), _(ws_choice_find(ws_view_choices, (int)view)->label), NULL);
     g_signal_connect_object(session, "redraw", G_CALLBACK(redraw), figure, G_CONNECT_SWAPPED);
     g_signal_connect_object(session, "afresh", G_CALLBACK(unzoom), figure, G_CONNECT_SWAPPED);
-    g_signal_connect(figure, "show", G_CALLBACK(redraw), NULL);
+    g_signal_connect_object(session, "changed", G_CALLBACK(update), figure, G_CONNECT_SWAPPED);
+    g_signal_connect(figure, "show", G_CALLBACK(update), NULL);
     return figure;
 }
 
@@ -336,8 +342,7 @@ void ws_figure_view_set_theme(WsFigureView *figure, const WsTheme *theme)
         theme->line == figure->theme.line)
         return;
     figure->theme = *theme;
-    g_clear_object(&figure->texture);
-    gtk_widget_queue_draw(GTK_WIDGET(figure));
+    redraw(figure);
 }
 
 const WsZoom *ws_figure_view_zooms(WsFigureView *figure)
@@ -349,6 +354,7 @@ void ws_figure_view_set_zoom(WsFigureView *figure, int index, WsZoom zoom)
 {
     figure->zooms[index] = zoom;
     redraw(figure);
+    update(figure);
 }
 
 const WsFrame *ws_figure_view_frame(WsFigureView *figure)

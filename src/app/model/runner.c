@@ -9,7 +9,7 @@
 struct WsRunner {
     WsResults results;
     WsCourier *courier;
-    void (*changed)(bool visibly, void *data);
+    void (*changed)(void *data);
     void *data;
 
     WsJob *wanted; /* all that the document needed when last followed */
@@ -32,37 +32,13 @@ static void outcome_take(WsOutcome *outcome, WsNews *news)
                            g_steal_pointer(&news->study), g_steal_pointer(&news->error)};
 }
 
-static bool same_study(const WsJob *job, WsView kind, const WsStudySettings *settings)
-{
-    WsStudySettings relevant = job->settings;
-
-    if (kind == WS_VIEW_SWEEP) {
-        relevant.vary = settings->vary;
-    } else if (kind == WS_VIEW_CONVERGENCE) {
-        relevant.levels = settings->levels;
-        relevant.all_orders = settings->all_orders;
-    }
-    return job->study == kind && ws_study_settings_equal(&job->settings, &relevant);
-}
-
-bool ws_outcome_answers(const WsOutcome *outcome, const WsDocument *document)
-{
-    return outcome->job && ws_parameters_equal(&outcome->job->parameters, &document->parameters);
-}
-
-bool ws_study_answers(const WsOutcome *outcome, const WsDocument *document)
-{
-    return ws_outcome_answers(outcome, document) &&
-           same_study(outcome->job, document->view.view, &document->study);
-}
-
 static void on_lag(void *data)
 {
     WsRunner *runner = data;
 
     runner->lag_timer = 0;
     runner->results.lagging = true;
-    runner->changed(true, runner->data);
+    runner->changed(runner->data);
 }
 
 static void end_lag(WsRunner *runner)
@@ -141,16 +117,13 @@ static void take(WsRunner *runner, WsNews *news)
 static void deliver(const GPtrArray *all, void *data)
 {
     WsRunner *runner = data;
-    bool visibly = false;
 
-    for (guint i = 0; i < all->len; i++) {
-        visibly |= ((WsNews *)all->pdata[i])->kind != WS_NEWS_PROGRESS;
+    for (guint i = 0; i < all->len; i++)
         take(runner, all->pdata[i]);
-    }
-    runner->changed(visibly, runner->data);
+    runner->changed(runner->data);
 }
 
-WsRunner *ws_runner_new(void (*changed)(bool visibly, void *data), void *data)
+WsRunner *ws_runner_new(void (*changed)(void *data), void *data)
 {
     WsRunner *runner = g_new(WsRunner, 1);
 
@@ -187,7 +160,7 @@ static bool is_covered(const WsJob *job, const WsJob *earlier)
 {
     return earlier && ws_parameters_equal(&job->parameters, &earlier->parameters) &&
            job->minimize == earlier->minimize &&
-           (!ws_view_is_study(job->study) || same_study(earlier, job->study, &job->settings));
+           (!ws_view_is_study(job->study) || ws_job_has_study(earlier, job->study, &job->settings));
 }
 
 static void leave_out_finished(WsJob *job, const WsResults *results, const WsDocument *document)

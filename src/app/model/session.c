@@ -15,29 +15,26 @@ struct _WsSession {
     bool typing, invalid;
     WsSolution *sound; /* while either holds, the last run that did not fail */
     int replay;
-    WsSolution *pinned;
-    WsEstimate *pinned_estimate;
-    WsLock lock;
-    bool has_probe;
-    double probe_tau, probe_sigma;
+    WsScene kept;  /* only the pin, the lock and the probe, which outlast a result */
+    WsScene drawn; /* at the last "redraw"; both hold references */
 };
 
 G_DEFINE_FINAL_TYPE(WsSession, ws_session, G_TYPE_OBJECT)
 
 static guint changed_signal, redraw_signal, afresh_signal, notice_signal;
 
-static void keep(WsSolution **kept, const WsSolution *solution)
+static void keep_sound(WsSession *session, const WsSolution *solution)
 {
-    WsSolution *old = *kept;
+    g_autoptr(WsSolution) old = session->sound;
 
-    *kept = solution ? ws_solution_ref(solution) : NULL;
-    g_clear_pointer(&old, ws_solution_unref);
+    session->sound = solution ? ws_solution_ref(solution) : NULL;
 }
 
-static void unpin(WsSession *session)
+static void store(WsScene *held, const WsScene *scene)
 {
-    keep(&session->pinned, NULL);
-    g_clear_pointer(&session->pinned_estimate, ws_estimate_unref);
+    g_auto(WsScene) old = *held;
+
+    *held = ws_scene_copy(scene);
 }
 
 static bool is_sound(const WsSolution *solution)
@@ -56,7 +53,22 @@ static void follow_with_estimate(WsSession *session)
                         !superseded && !ws_view_is_study(session->draft.document->view.view));
 }
 
-static void announce(bool redraw, void *data)
+/* A pin waits for its run's estimate, and a lock for a run of this document. */
+static void update_kept(WsSession *session)
+{
+    const WsScene scene = ws_session_scene(session);
+    const WsOutcome *direct = &ws_session_results(session)->direct;
+    WsScene *kept = &session->kept;
+
+    if (kept->pinned && !kept->pinned_estimate && scene.estimate &&
+        ws_parameters_equal(&scene.estimate->solution->parameters, &kept->pinned->parameters))
+        kept->pinned_estimate = ws_estimate_ref(scene.estimate);
+    if (!scene.view.lock_scales ||
+        (direct->solution && ws_outcome_answers(direct, session->draft.document)))
+        ws_lock_follow(&kept->lock, &scene);
+}
+
+static void announce(void *data)
 {
     WsSession *session = data;
     const WsSolution *direct = ws_session_results(session)->direct.solution;
@@ -65,26 +77,17 @@ static void announce(bool redraw, void *data)
         return;
     follow_with_estimate(session);
     if (!ws_session_holds_verdicts(session))
-        keep(&session->sound, NULL);
+        keep_sound(session, NULL);
     else if (is_sound(direct))
-        keep(&session->sound, direct);
-    const WsEstimate *estimate = ws_session_estimation(session)->estimate;
-    if (session->pinned && !session->pinned_estimate && estimate &&
-        ws_parameters_equal(&estimate->solution->parameters, &session->pinned->parameters))
-        session->pinned_estimate = ws_estimate_ref(estimate);
+        keep_sound(session, direct);
+    update_kept(session);
 
     const WsScene scene = ws_session_scene(session);
-    if (!scene.view.lock_scales || ws_session_is_current(session))
-        ws_lock_follow(&session->lock, &scene);
-    if (redraw)
+    if (!ws_scene_equal(&scene, &session->drawn)) {
+        store(&session->drawn, &scene);
         g_signal_emit(session, redraw_signal, 0);
-    if (!session->closed)
-        g_signal_emit(session, changed_signal, 0);
-}
-
-static void on_estimate(void *session)
-{
-    announce(true, session);
+    }
+    g_signal_emit(session, changed_signal, 0);
 }
 
 /* A replay needs the minimizer, whatever the document's method. */
@@ -103,7 +106,7 @@ static void follow(WsSession *session)
 
     if (!session->closed)
         ws_runner_follow(session->runner, &wanted, session->dragging);
-    announce(true, session);
+    announce(session);
 }
 
 WsSession *ws_session_new(WsDraft draft)
@@ -134,9 +137,9 @@ static void ws_session_finalize(GObject *object)
     ws_session_close(session);
     ws_draft_clear(&session->draft);
     ws_history_clear(&session->history);
-    unpin(session);
-    keep(&session->sound, NULL);
-    ws_lock_clear(&session->lock);
+    keep_sound(session, NULL);
+    ws_scene_clear(&session->kept);
+    ws_scene_clear(&session->drawn);
     G_OBJECT_CLASS(ws_session_parent_class)->finalize(object);
 }
 
@@ -157,7 +160,7 @@ static void ws_session_init(WsSession *session)
 {
     session->replay = -1;
     session->runner = ws_runner_new(announce, session);
-    session->estimator = ws_estimator_new(on_estimate, session);
+    session->estimator = ws_estimator_new(announce, session);
 }
 
 void ws_session_notice_work(WsSession *session, const char *message, const char *action)
@@ -222,10 +225,8 @@ static void start_over(WsSession *session)
 
 static void forget_the_last(WsSession *session)
 {
-    session->has_probe = false;
     session->typing = session->invalid = false;
-    ws_lock_clear(&session->lock);
-    unpin(session);
+    ws_scene_clear(&session->kept);
     if (!session->closed)
         g_signal_emit(session, afresh_signal, 0);
 }
@@ -321,11 +322,11 @@ void ws_session_set_dragging(WsSession *session, bool dragging)
 void ws_session_set_typing(WsSession *session, bool typing, bool invalid)
 {
     if (!ws_session_holds_verdicts(session))
-        keep(&session->sound, ws_session_scene(session).solution);
+        keep_sound(session, ws_session_scene(session).solution);
     session->typing = typing;
     session->invalid = invalid;
     ws_session_set_dragging(session, typing);
-    announce(true, session);
+    announce(session);
 }
 
 bool ws_session_holds_verdicts(WsSession *session)
@@ -349,7 +350,7 @@ bool ws_session_save(WsSession *session, const char *path, GError **error)
     draft->path = name;
     g_clear_pointer(&draft->saved, ws_document_free);
     draft->saved = ws_document_copy(draft->document);
-    announce(false, session);
+    announce(session);
     return true;
 }
 
@@ -364,7 +365,7 @@ void ws_session_solve(WsSession *session)
     session->replay = -1;
     if (!session->closed)
         ws_runner_restart(session->runner, session->draft.document);
-    announce(true, session);
+    announce(session);
 }
 
 void ws_session_stop(WsSession *session)
@@ -375,7 +376,7 @@ void ws_session_stop(WsSession *session)
     ws_estimator_stop(session->estimator);
     if (ws_session_last_iterate(session) < 0)
         session->replay = -1;
-    announce(true, session);
+    announce(session);
 }
 
 bool ws_session_is_working(WsSession *session)
@@ -386,19 +387,20 @@ bool ws_session_is_working(WsSession *session)
 void ws_session_set_pinned(WsSession *session, bool pinned)
 {
     const WsScene scene = ws_session_scene(session);
+    WsScene kept = session->kept;
 
-    unpin(session);
-    if (pinned)
-        keep(&session->pinned, scene.goal ? scene.goal : scene.solution);
-    announce(true, session);
+    kept.pinned = !pinned ? NULL : scene.goal ? scene.goal : scene.solution;
+    kept.pinned_estimate = NULL;
+    store(&session->kept, &kept);
+    announce(session);
 }
 
 void ws_session_set_probe(WsSession *session, bool shown, double tau, double sigma)
 {
-    session->has_probe = shown;
-    session->probe_tau = tau;
-    session->probe_sigma = sigma;
-    announce(true, session);
+    session->kept.has_probe = shown;
+    session->kept.probe_tau = tau;
+    session->kept.probe_sigma = sigma;
+    announce(session);
 }
 
 void ws_session_set_replay(WsSession *session, int iterate)
@@ -419,48 +421,17 @@ int ws_session_replay(WsSession *session)
 
 int ws_session_last_iterate(WsSession *session)
 {
-    const WsResults *results = ws_session_results(session);
-
-    return results->minimized.solution &&
-                   ws_outcome_answers(&results->minimized, session->draft.document)
-               ? (int)results->iterates->len
-               : -1;
-}
-
-static const WsOutcome *study_outcome(WsSession *session)
-{
-    const WsView view = session->draft.document->view.view;
-
-    return ws_view_is_study(view) ? &ws_session_results(session)->studies[view - WS_VIEW_SPECTRUM]
-                                  : NULL;
+    return ws_results_last_iterate(ws_session_results(session), session->draft.document);
 }
 
 WsScene ws_session_scene(WsSession *session)
 {
-    const WsResults *results = ws_session_results(session);
-    const WsOutcome *study = study_outcome(session);
-    const int last = ws_session_last_iterate(session);
-    WsScene scene = {results->direct.solution ? results->direct.solution : results->left_over,
-                     session->pinned,
-                     .study = study ? study->study : NULL,
-                     .estimate = ws_session_estimation(session)->estimate,
-                     .pinned_estimate = session->pinned_estimate,
-                     .estimating = ws_session_estimation(session)->running,
-                     .lock = session->lock,
-                     .view = session->draft.document->view,
-                     .has_probe = session->has_probe,
-                     .probe_tau = session->probe_tau,
-                     .probe_sigma = session->probe_sigma};
+    const WsDocument wanted = wanted_document(session);
+    WsScene scene = session->kept;
 
-    if (last >= 0 && wanted_document(session).method == WS_METHOD_MINIMIZE)
-        scene.solution = results->minimized.solution;
-    if (last >= 0 && session->replay >= 0) {
-        scene.goal = scene.solution;
-        scene.solution =
-            session->replay < last ? results->iterates->pdata[session->replay] : scene.goal;
-    } else if (results->running && results->stage == WS_NEWS_ITERATE) {
-        scene.iterate = results->iterates->pdata[results->iterates->len - 1];
-    }
+    ws_results_show(ws_session_results(session), &wanted, session->replay, &scene);
+    scene.estimate = ws_session_estimation(session)->estimate;
+    scene.estimating = ws_session_estimation(session)->running;
     if (is_held_back(session))
         scene.solution = session->sound;
     return scene;
@@ -468,14 +439,8 @@ WsScene ws_session_scene(WsSession *session)
 
 bool ws_session_is_current(WsSession *session)
 {
-    const WsResults *results = ws_session_results(session);
-    const WsOutcome *study = study_outcome(session);
-
-    if (session->invalid || is_held_back(session))
-        return false;
-    return study ? study->study && ws_study_answers(study, session->draft.document)
-                 : results->direct.solution &&
-                       ws_outcome_answers(&results->direct, session->draft.document);
+    return !session->invalid && !is_held_back(session) &&
+           ws_results_answer(ws_session_results(session), session->draft.document);
 }
 
 bool ws_session_is_outdated(WsSession *session)
@@ -488,15 +453,7 @@ bool ws_session_is_outdated(WsSession *session)
 
 const GError *ws_session_error(WsSession *session)
 {
-    const WsResults *results = ws_session_results(session);
-    const WsOutcome *study = study_outcome(session);
     const WsDocument wanted = wanted_document(session);
 
-    if (study)
-        return ws_study_answers(study, &wanted) ? study->error : NULL;
-    if (results->direct.error && ws_outcome_answers(&results->direct, &wanted))
-        return results->direct.error;
-    return wanted.method == WS_METHOD_MINIMIZE && ws_outcome_answers(&results->minimized, &wanted)
-               ? results->minimized.error
-               : NULL;
+    return ws_results_error(ws_session_results(session), &wanted);
 }
