@@ -58,7 +58,7 @@ static Line fill_line(GtkWidget *first, int room, int spacing)
 static void measure_lines(GtkWidget *box, GtkOrientation orientation, int for_size, int *minimum,
                           int *natural, int *low G_GNUC_UNUSED, int *high G_GNUC_UNUSED)
 {
-    GtkWidget *next = shown_from(gtk_widget_get_first_child(box));
+    GtkWidget *first = shown_from(gtk_widget_get_first_child(box)), *next = first;
     const bool across = orientation == GTK_ORIENTATION_HORIZONTAL;
     const int room = across ? 0 : for_size < 0 ? G_MAXINT : for_size;
 
@@ -69,7 +69,7 @@ static void measure_lines(GtkWidget *box, GtkOrientation orientation, int for_si
             across ? MAX(*minimum, line.width) : *minimum + line.height + (line.end ? LINE_GAP : 0);
         next = line.end;
     }
-    *natural = *minimum;
+    *natural = across ? MAX(fill_line(first, G_MAXINT, spacing_of(box)).width, 0) : *minimum;
 }
 
 static void allocate_lines(GtkWidget *box, int width, int height G_GNUC_UNUSED,

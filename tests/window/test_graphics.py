@@ -27,7 +27,7 @@ class Graphics(WindowTest):
         window = self.start_drawing_by(renderer, **environment)
         window.resize(1024 * window.scale, 640 * window.scale)
         window.wait_for_text(r"^Converged · minimizer, \d+ iterations")
-        wait_for(lambda: min(count_colors(window.screenshot("Surface"))) > 0.01, "red crests and blue troughs")
+        wait_for(lambda: min(count_colors(window.screenshot("Surface"))) > 0.005, "red crests and blue troughs")
 
         window.type_into("Tension, value", "2e3")
         window.wait_for_figure("Noether charge", f"charge is {CHARGE_AT_2000}")

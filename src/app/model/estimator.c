@@ -29,7 +29,7 @@ static void on_lag(void *data);
 static void set_running(WsEstimator *estimator, bool running)
 {
     g_autoptr(WsJob) job =
-        running ? ws_job_new(&(WsJob){.to_estimate = estimator->solution}) : NULL;
+        running ? ws_job_new(&(WsJob){.estimate = true, .known = estimator->solution}) : NULL;
 
     g_clear_handle_id(&estimator->lag_timer, g_source_remove);
     estimator->state.running = running;

@@ -165,9 +165,10 @@ static bool is_covered(const WsJob *job, const WsJob *earlier)
 
 static void leave_out_finished(WsJob *job, const WsResults *results, const WsDocument *document)
 {
-    const WsSolution *direct = results->direct.solution;
+    WsSolution *direct = results->direct.solution;
 
     job->direct = !ws_outcome_answers(&results->direct, document);
+    job->known = job->direct ? NULL : direct;
     if (!job->direct && (!direct || !ws_status_is_trusted(direct->verdict.status)))
         job->minimize = false;
     job->minimize &= !ws_outcome_answers(&results->minimized, document);

@@ -3,9 +3,8 @@
  *
  *     "changed"   anything has changed
  *     "redraw"    the scene has changed; "changed" follows
- *     "afresh"    another document has come, or this one was reset; it has no pin, probe or lock,
- * and "redraw" follows "notice"    (const char *message, const char *action) something that the
- * user should be told, with the action that cancels it or NULL */
+ *     "afresh"    another document has come, or a reset; the pin, the probe and the lock are gone
+ *     "notice"    (message, action or NULL) something to tell the user, and what cancels it */
 #pragma once
 
 #include "app/model/estimator.h"

@@ -38,8 +38,8 @@ WsJob *ws_job_new(const WsJob *fields)
 
     *job = *fields;
     job->parameters = ws_parameters_copy(&fields->parameters);
-    if (job->to_estimate)
-        ws_solution_ref(job->to_estimate);
+    if (job->known)
+        ws_solution_ref(job->known);
     return job;
 }
 
@@ -51,7 +51,7 @@ WsJob *ws_job_ref(WsJob *job)
 static void clear_job(void *job)
 {
     ws_parameters_clear(&((WsJob *)job)->parameters);
-    g_clear_pointer(&((WsJob *)job)->to_estimate, ws_solution_unref);
+    g_clear_pointer(&((WsJob *)job)->known, ws_solution_unref);
 }
 
 void ws_job_unref(WsJob *job)
@@ -93,10 +93,13 @@ static void post(Thread *thread, WsNews fields)
         worker->wake(worker->data);
 }
 
-/* Returns whether the result can be trusted. */
-static bool solve(Thread *thread, WsMethod method)
+/* Minimizes, given the direct solution, or else finds that. A result also goes to `found`, if
+ * given. */
+static void solve(Thread *thread, const WsSolution *direct, WsSolution **found)
 {
-    g_autoptr(WsRun) run = ws_run_new(&thread->job->parameters, method, &thread->stop);
+    g_autoptr(WsRun) run =
+        direct ? ws_run_new_minimizer(direct, &thread->stop)
+               : ws_run_new(&thread->job->parameters, WS_METHOD_DIRECT, &thread->stop);
     gint64 last_report = g_get_monotonic_time();
 
     while (ws_run_iterate(run)) {
@@ -108,11 +111,11 @@ static bool solve(Thread *thread, WsMethod method)
         }
     }
 
-    WsNews news = {.kind = method == WS_METHOD_DIRECT ? WS_NEWS_DIRECT : WS_NEWS_MINIMIZED};
+    WsNews news = {.kind = direct ? WS_NEWS_MINIMIZED : WS_NEWS_DIRECT};
     news.solution = ws_run_finish(run, &news.error);
-    const bool trusted = news.solution && ws_status_is_trusted(news.solution->verdict.status);
+    if (found && news.solution)
+        *found = ws_solution_ref(news.solution);
     post(thread, news);
-    return trusted;
 }
 
 static void post_part(const WsStudy *part, void *thread)
@@ -123,9 +126,12 @@ static void post_part(const WsStudy *part, void *thread)
 static void do_job(Thread *thread)
 {
     const WsJob *job = thread->job;
+    g_autoptr(WsSolution) direct = job->known ? ws_solution_ref(job->known) : NULL;
 
-    if ((!job->direct || solve(thread, WS_METHOD_DIRECT)) && job->minimize)
-        solve(thread, WS_METHOD_MINIMIZE);
+    if (job->direct)
+        solve(thread, NULL, &direct);
+    if (job->minimize && direct && ws_status_is_trusted(direct->verdict.status))
+        solve(thread, direct, NULL);
     if (ws_view_is_study(job->study) && !ws_stop_requested(&thread->stop)) {
         WsNews news = {WS_NEWS_STUDY, .progress = 1};
         news.study =
@@ -133,9 +139,9 @@ static void do_job(Thread *thread)
                          &(WsStudyObserver){&thread->stop, post_part, thread}, &news.error);
         post(thread, news);
     }
-    if (job->to_estimate)
+    if (job->estimate)
         post(thread, (WsNews){WS_NEWS_ESTIMATE,
-                              .estimate = ws_estimate_new(job->to_estimate, &thread->stop, NULL)});
+                              .estimate = ws_estimate_new(job->known, &thread->stop, NULL)});
     post(thread, (WsNews){.kind = WS_NEWS_DONE});
 }
 

@@ -12,7 +12,8 @@ typedef struct {
     bool minimize;
     WsView study; /* none unless ws_view_is_study() */
     WsStudySettings settings;
-    WsSolution *to_estimate; /* may be NULL */
+    bool estimate;
+    WsSolution *known; /* without `direct`, the direct solution that the rest starts from */
 } WsJob;
 
 /* Copies the fields. */

@@ -26,6 +26,7 @@ typedef struct {
     GtkWidget *scroller, *column;
     const WsSetting *revealed[WS_MOST_CONTROLS + 1];
     int frames_to_wait;
+    double scrolled; /* to reveal them; elsewhere, the user has scrolled since */
     Group groups[WS_N_GROUPS];
 } Sidebar;
 
@@ -69,7 +70,21 @@ static gboolean scroll_to_named(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *
     gtk_adjustment_set_value(
         scroll,
         fmin(span.from, fmax(span.to + SCROLL_MARGIN - gtk_adjustment_get_page_size(scroll), 0)));
+    sidebar->scrolled = gtk_adjustment_get_value(scroll);
     return G_SOURCE_REMOVE;
+}
+
+static void scroll_soon(Sidebar *sidebar)
+{
+    if (sidebar->frames_to_wait == 0)
+        gtk_widget_add_tick_callback(sidebar->scroller, scroll_to_named, sidebar, NULL);
+    sidebar->frames_to_wait = 2;
+}
+
+static void on_resized(Sidebar *sidebar, GParamSpec *property G_GNUC_UNUSED, GtkAdjustment *scroll)
+{
+    if (gtk_adjustment_get_value(scroll) == sidebar->scrolled)
+        scroll_soon(sidebar);
 }
 
 static void reveal_named(Sidebar *sidebar)
@@ -81,9 +96,7 @@ static void reveal_named(Sidebar *sidebar)
             gtk_expander_set_expanded(
                 GTK_EXPANDER(sidebar->groups[(*named)->group - ws_parameter_groups].expander),
                 TRUE);
-    if (sidebar->frames_to_wait == 0)
-        gtk_widget_add_tick_callback(sidebar->scroller, scroll_to_named, sidebar, NULL);
-    sidebar->frames_to_wait = 2;
+    scroll_soon(sidebar);
 }
 
 static void update(void *state)
@@ -115,8 +128,7 @@ static Group add_group(GtkBox *column, const WsSettingGroup *entry)
     Group group = {.rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0)};
 
     if (entry->folded) {
-        group.expander =
-            gtk_expander_new(_(entry->label));
+        group.expander = gtk_expander_new(_(entry->label));
         fold_into(group.expander, group.rows);
         ws_widget_name(group.expander, _(entry->label), NULL);
         gtk_box_append(column, group.expander);
@@ -203,6 +215,9 @@ GtkWidget *ws_sidebar_new(WsSession *session)
     add_grid_tools(sidebar, labels);
     ws_listen(sidebar->scroller, session, "afresh", G_CALLBACK(reveal_named), sidebar);
     g_signal_connect_swapped(sidebar->scroller, "map", G_CALLBACK(reveal_named), sidebar);
+    ws_listen(sidebar->scroller,
+              gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(sidebar->scroller)),
+              "notify::page-size", G_CALLBACK(on_resized), sidebar);
     ws_follow(ws_built(builder, "root"), session, update, sidebar);
     return ws_built_root(builder);
 }
