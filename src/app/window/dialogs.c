@@ -15,13 +15,16 @@ static void add_text(GtkWidget *box, const char *text, const char *style)
 /* libadwaita 1.7 measures the dialog's own heading wrongly, with warnings. */
 AdwMessageDialog *ws_dialog_new(GtkWindow *window, const char *heading, const char *body)
 {
-    GtkWidget *texts = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 10, "width-request", 340, NULL);
-    GtkWidget *dialog = g_object_new(ADW_TYPE_MESSAGE_DIALOG, "transient-for", window, "extra-child", texts, "title", heading, NULL);
+    GtkWidget *texts = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
+                                    "spacing", 10, "width-request", 340, NULL);
+    GtkWidget *dialog = g_object_new(ADW_TYPE_MESSAGE_DIALOG, "transient-for", window,
+                                     "extra-child", texts, "title", heading, NULL);
 
     add_text(texts, heading, "title-2");
     add_text(texts, body, NULL);
     gtk_accessible_reset_relation(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-    gtk_accessible_update_relation(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, gtk_widget_get_last_child(texts), NULL, -1);
+    gtk_accessible_update_relation(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY,
+                                   gtk_widget_get_last_child(texts), NULL, -1);
     ws_widget_name(dialog, heading, NULL);
     return ADW_MESSAGE_DIALOG(dialog);
 }
