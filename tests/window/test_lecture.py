@@ -33,6 +33,15 @@ class Lecture(WindowTest):
         self.assert_space_plays(window)
         self.assertEqual(window.field("Tension, value"), "20000")
 
+        window.key("F11", "Page_Down")
+        window.wait_for_text("^The published case$")
+        window.known.clear()
+        window.type_into("Points, value", "40", then=None)
+        window.key("Page_Down")
+        window.wait_for_text("^The action$")
+        self.assert_space_plays(window)
+        self.assertEqual(window.field("Mass, value"), "0")
+
     def test_space_is_left_to_typing_and_to_the_keyboard_user(self):
         window = self.start()
         window.wait_for_text("^Converged")
@@ -54,13 +63,13 @@ class Lecture(WindowTest):
         while "This is the last one." not in window.labels():
             window.key("Page_Down")
             labels = wait_for(lambda: [found for found in [window.labels()]
-                                       if found[0] != title or "This is the last one." in found], "a step")[0]
+                                       if found and (found[0] != title or "This is the last one." in found)], "a step")[0]
             title = labels[0]
             self.assertGreaterEqual(listing.index(title), place)
             place = listing.index(title)
         self.assertIn(title, listing.strip().splitlines()[-1])
         window.key("Page_Up")
-        wait_for(lambda: window.labels()[0] != title, "a step back")
+        wait_for(lambda: window.labels()[:1] not in ([], [title]), "a step back")
 
     def test_a_clicker_steps_through_a_folder(self):
         for name in ("1 start", "10 end", ".hidden"):
@@ -121,6 +130,16 @@ class Lecture(WindowTest):
             self.assertEqual((window.state("pin"), window.state("play")), (True, True))
             window.act(*words)
             self.assertEqual((window.state("pin"), window.state("play")), (False, False), words)
+
+    def test_an_export_names_what_has_changed(self):
+        window = self.start()
+        window.act("example", "published")
+        window.set(tension=20000)
+        window.wait_for_figure("Noether charge", r"charge is 2\.50153")
+        window.act("export-image", "pdf")
+        window.choose_file("Export Image", self.home / "p.pdf")
+        text = subprocess.run(["pdftotext", self.wait_for_file("p.pdf"), "-"], capture_output=True, text=True).stdout
+        self.assertIn("The published case, with T = ", text)
 
     def test_video(self):
         window = self.start()

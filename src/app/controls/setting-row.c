@@ -281,6 +281,7 @@ GtkWidget *ws_auto_switch_new(WsSession *session, const char *name)
                  .control = g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL)};
     ws_widget_name(row->control, label, NULL);
     gtk_box_set_spacing(GTK_BOX(box), 8);
+    gtk_widget_add_css_class(box, "auto");
     gtk_box_append(GTK_BOX(box), row->control);
     ws_follow(box, session, update_switch, row);
     g_signal_connect_swapped(row->control, "notify::active", G_CALLBACK(on_switch), row);

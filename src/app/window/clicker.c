@@ -4,34 +4,27 @@
 
 typedef struct {
     GtkWidget *window;
-    guint last_key; /* 0 after a click */
-    bool by_keys;   /* that is how the focus came to where it is */
+    guint key;    /* the last one; 0 after a click */
+    bool pressed; /* a button of the pointer is down */
+    bool by_keys; /* that is how the focus came to where it is */
+    bool typing;  /* if that is a field: the user went there, and has not finished */
 } Clicker;
 
-static bool is_among(guint key, const guint *keys)
+static bool moves_focus(guint key)
 {
-    while (*keys && *keys != key)
-        keys++;
-    return *keys != 0;
+    return key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab || key == GDK_KEY_Left ||
+           key == GDK_KEY_Right || key == GDK_KEY_Up || key == GDK_KEY_Down;
 }
 
+/* GTK also moves the focus by itself, when its control goes away. */
 static void on_focus(Clicker *clicker)
 {
-    static const guint moving[] = {GDK_KEY_Tab,
-                                   GDK_KEY_ISO_Left_Tab,
-                                   GDK_KEY_Left,
-                                   GDK_KEY_Right,
-                                   GDK_KEY_Up,
-                                   GDK_KEY_Down,
-                                   0};
-
-    clicker->by_keys = is_among(clicker->last_key, moving);
+    clicker->by_keys = moves_focus(clicker->key);
+    clicker->typing = clicker->by_keys || clicker->pressed;
 }
 
 static bool is_for_the_focus(const Clicker *clicker, guint key)
 {
-    static const guint not_typing[] = {GDK_KEY_Return,  GDK_KEY_KP_Enter,  GDK_KEY_Escape,
-                                       GDK_KEY_Page_Up, GDK_KEY_Page_Down, 0};
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(clicker->window));
 
     if (!focus || !gtk_widget_get_mapped(focus))
@@ -39,7 +32,7 @@ static bool is_for_the_focus(const Clicker *clicker, guint key)
     if (GTK_IS_POPOVER(gtk_widget_get_native(focus)))
         return true;
     if (GTK_IS_EDITABLE(focus))
-        return key == GDK_KEY_space && !is_among(clicker->last_key, not_typing);
+        return key == GDK_KEY_space && clicker->typing;
     return clicker->by_keys && (key == GDK_KEY_space || GTK_IS_RANGE(focus));
 }
 
@@ -49,25 +42,30 @@ static gboolean on_key(Clicker *clicker, guint key, GdkModifierType modifiers)
                          : key == GDK_KEY_Page_Up   ? "win.previous"
                          : key == GDK_KEY_Page_Down ? "win.next"
                                                     : NULL;
+    const bool taken = action && !(modifiers & gtk_accelerator_get_default_mod_mask()) &&
+                       !is_for_the_focus(clicker, key);
 
-    if (!action || modifiers & gtk_accelerator_get_default_mod_mask() ||
-        is_for_the_focus(clicker, key)) {
-        clicker->last_key = key;
-        return GDK_EVENT_PROPAGATE;
-    }
-    gtk_widget_activate_action(clicker->window, action, NULL);
-    return GDK_EVENT_STOP;
+    clicker->key = key;
+    clicker->typing =
+        !taken && key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_Escape;
+    if (taken)
+        gtk_widget_activate_action(clicker->window, action, NULL);
+    return taken;
 }
 
 static gboolean on_event(Clicker *clicker, GdkEvent *event)
 {
     const GdkEventType type = gdk_event_get_event_type(event);
 
-    if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN)
-        *clicker = (Clicker){.window = clicker->window};
-    if (type != GDK_KEY_PRESS)
-        return GDK_EVENT_PROPAGATE;
-    return on_key(clicker, gdk_key_event_get_keyval(event), gdk_event_get_modifier_state(event));
+    if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN) {
+        GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(clicker->window));
+        const bool in_field = focus && gtk_widget_get_state_flags(focus) & GTK_STATE_FLAG_PRELIGHT;
+        *clicker = (Clicker){clicker->window, .pressed = true, .typing = in_field};
+    }
+    if (type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_KEY_PRESS)
+        clicker->pressed = false;
+    return type == GDK_KEY_PRESS &&
+           on_key(clicker, gdk_key_event_get_keyval(event), gdk_event_get_modifier_state(event));
 }
 
 void ws_clicker_attach(GtkWidget *window)
