@@ -7,6 +7,8 @@ import tap
 from command import run
 from driver import WindowTest, wait_for, xdotool
 
+LAST = "This is the last one."
+
 
 def probe_video(path):
     words = ["ffprobe", "-v", "error", "-count_packets", "-show_streams", "-of", "json", path]
@@ -60,10 +62,10 @@ class Lecture(WindowTest):
         window.key("F11")
         window.click("Tension", "slider")
         place, title = 0, None
-        while "This is the last one." not in window.labels():
+        while LAST not in window.labels():
             window.key("Page_Down")
             labels = wait_for(lambda: [found for found in [window.labels()]
-                                       if found and (found[0] != title or "This is the last one." in found)], "a step")[0]
+                                       if found and (found[0] != title or LAST in found)], "a step")[0]
             title = labels[0]
             self.assertGreaterEqual(listing.index(title), place)
             place = listing.index(title)
