@@ -222,6 +222,7 @@ class Examples(unittest.TestCase):
         found = example("strong-coupling")
         self.assertEqual(round((found["t_end_max"] - 1.25) / (example("published")["t_end_max"] - 1.25)), 8)
         self.assertGreater(found["max_tilt"], 0.5)
+        self.assertAlmostEqual(found["error_estimate"], 0.3, delta=0.02)
         self.assertLess(found["charge_drift"], 1e-12)
 
     def test_rigid_limit(self):

@@ -144,7 +144,7 @@ static void test_odd_scenes(void)
             scene.probe_sigma = g_rand_double(random);
 
             const double left = k % 4 < 2 ? 0 : g_rand_double_range(random, 0, 0.99);
-            const WsZoom zooms[WS_MOST_PANELS] = {{left, left ? 0.998 - left : 0, left, 0}};
+            const WsZoom zooms[WS_MOST_PANELS] = {{left, left > 0 ? 0.998 - left : 0, left, 0}};
             const WsBox box = {0, 0, g_rand_int_range(random, 1, WIDTH),
                                g_rand_int_range(random, 1, HEIGHT - 50)};
             WsScene next = scene;

@@ -3,6 +3,8 @@
 #include "plot/drawing/chart-axes.h"
 #include "plot/drawing/text.h"
 
+#include <string.h>
+
 void ws_chart_clear(WsChart *chart)
 {
     for (int i = 0; i < chart->n_series; i++)
@@ -41,20 +43,31 @@ void ws_chart_fit_y(WsChart *chart)
     fit(chart, &chart->y, false);
 }
 
-/* Where there is little room the type shrinks, and then what stands in parentheses goes. */
-static void name_twin(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel)
+static WsTextStyle twin_style(const WsCanvas *canvas, double width)
 {
-    const double em = canvas->theme->em, room = panel->box.width + 1.2 * em;
-    WsTextStyle style = {canvas->theme->ink, 0.92, .anchor = {0.5, 1}};
-    const double longest = fmax(ws_text_size(canvas, chart->twins[0], style).x,
-                                ws_text_size(canvas, chart->twins[1], style).x);
-    g_auto(GStrv) parts =
-        g_strsplit(chart->twins[panel->pinned], " (", longest > 1.15 * room ? 2 : 1);
+    return (WsTextStyle){canvas->theme->ink, 0.88, {0.5, 1}, .width = width};
+}
 
-    style.size = longest > room ? 0.8 : style.size;
-    style.width = room;
-    ws_text(canvas, parts[0],
-            (WsSpot){panel->box.x + 0.5 * panel->box.width, panel->box.y - 0.15 * em}, style);
+/* Whether both names fit over panels of about this width. */
+static bool twins_fit(const WsCanvas *canvas, const WsChart *chart, double width)
+{
+    return ws_text_size(canvas, chart->twins[0], twin_style(canvas, 0)).x < width &&
+           ws_text_size(canvas, chart->twins[1], twin_style(canvas, 0)).x < width;
+}
+
+/* What stands in parentheses goes on a second line if there are two, and is left out if it does not
+ * fit on one. */
+static void name_twin(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel, int lines)
+{
+    const double em = canvas->theme->em, room = panel->box.width + 1.4 * em;
+    const char *name = chart->twins[panel->pinned], *rest = strstr(name, " (");
+    const bool split = rest && (lines == 2 || !twins_fit(canvas, chart, room));
+    g_autofree char *first = g_strndup(name, split ? (size_t)(rest - name) : strlen(name));
+    WsSpot spot = {panel->box.x + 0.5 * panel->box.width, panel->box.y - 0.15 * em};
+
+    if (split && lines == 2)
+        spot.y -= ws_text(canvas, rest + 1, spot, twin_style(canvas, room)).y;
+    ws_text(canvas, first, spot, twin_style(canvas, room));
 }
 
 /* Leaves about the room that the y axis, the color bar and the gap between twins take. */
@@ -72,10 +85,14 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
 {
     const double em = canvas->theme->em;
     const bool twin = ws_chart_count_panels(chart) == 2;
+    const int lines =
+        !twin                                                                           ? 0
+        : box.height > 16 * em && !twins_fit(canvas, chart, 0.5 * box.width - 4.5 * em) ? 2
+                                                                                        : 1;
 
     box = ws_heading_draw(canvas, &chart->heading, box);
     box = ws_legend_draw(canvas, chart->series, chart->n_series, box);
-    box = ws_box_inset(box, (twin ? 1.3 : 0.5) * em, 0,
+    box = ws_box_inset(box, (twin ? 0.2 + 1.1 * lines : 0.5) * em, 0,
                        (WS_X_AXIS_EMS - (chart->x.label ? 0 : WS_X_NAME_EMS)) * em, 0);
     if (chart->square)
         box = fit_squares(box, twin ? 2 : 1, em);
@@ -92,7 +109,7 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
         panel.box = ws_snap_box(canvas, twin ? ws_box_cell(box, 2, 1, 1 - i, 1.7 * em) : box);
         ws_x_axis_draw(canvas, &panel, chart->x.label, !chart->colors.axis.label);
         if (twin)
-            name_twin(canvas, chart, &panel);
+            name_twin(canvas, chart, &panel, lines);
         chart->panels[i] = canvas->frame.panels[canvas->frame.n_panels++] = panel;
     }
 }

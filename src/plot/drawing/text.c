@@ -99,8 +99,8 @@ static PangoLayout *new_layout(PangoContext *context, const char *text, WsTextSt
 static PangoLayout *find_layout(const WsCanvas *canvas, const char *text, WsTextStyle style)
 {
     Cache *cache = own_cache();
-    const int size =
-        pango_units_from_double(canvas->pixels * canvas->theme->em * (style.size ? style.size : 1));
+    const int size = pango_units_from_double(canvas->pixels * canvas->theme->em *
+                                             (style.size > 0 ? style.size : 1));
 
     style.width *= canvas->pixels;
     g_autofree char *key =

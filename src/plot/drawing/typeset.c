@@ -131,8 +131,7 @@ static WsExtent set_dotted(Nib nib, const char **markup)
         ws_mark(nib.canvas, WS_MARK_DOT,
                 moved(nib, 0.5 * letter.width + 0.13 * u, -letter.ascent).at, 0.07 * u,
                 nib.style.color);
-    letter.ascent += 0.07 * u;
-    return letter;
+    return (WsExtent){letter.width + 0.07 * u, letter.ascent + 0.07 * u, letter.descent};
 }
 
 /* It opens toward `inward`, and is `reach` tall above and below the axis. */

@@ -45,7 +45,10 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                                        count > 1 ? ws_charge_symbol(charge) : NULL,
                                        {.color = colors[charge], .weight = 0.85},
                                        .charge = charge};
-    ws_history_add(canvas, &chart, scene, readings, count, box.width / 2);
+    /* Round-off is no scale to lock: an iterate's drift is a trillion times as large. */
+    WsScene unlocked = *scene;
+    unlocked.lock = (WsLock){0};
+    ws_history_add(canvas, &chart, &unlocked, readings, count, box.width / 2);
     add_round_off(canvas, &chart);
     ws_history_draw(canvas, &chart, scene, box);
 }

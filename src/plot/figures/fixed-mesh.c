@@ -89,10 +89,9 @@ static char *write_gain(const WsFixedMesh *result, bool timed)
     const double gain = cost_to_mark(&result->cost[WS_MESH_FIXED], timed) /
                         cost_to_mark(&result->cost[WS_MESH_BOTH_MAPS], timed);
 
-    return isfinite(gain)
-               ? g_strdup_printf(_("To 1 %%, the fixed mesh takes %s times as much as both maps."),
-                                 ws_number_label(gain, 2).text)
-               : NULL;
+    return isfinite(gain) ? g_strdup_printf(_("gain of both maps at 1 %%: × %s"),
+                                            ws_number_label(gain, 2).text)
+                          : NULL;
 }
 
 static void draw_costs(WsCanvas *canvas, const WsStudy *study, bool timed, WsBox box)
@@ -104,7 +103,7 @@ static void draw_costs(WsCanvas *canvas, const WsStudy *study, bool timed, WsBox
     static const WsMark marks[WS_N_MESHES] = {WS_MARK_SQUARE, WS_MARK_DOT, WS_MARK_DIAMOND};
     g_autofree char *gain = write_gain(&study->fixed_mesh, timed);
     g_auto(WsChart) chart = {
-        {timed ? _("Error against time") : _("Error against points"), gain, .stacked = true},
+        {timed ? _("Error against time") : _("Error against points"), .note = gain},
         .x = {WS_NO_RANGE, timed ? _("seconds of a direct solve") : _("points of the grid"),
               .logarithmic = true},
         /* xgettext: no-c-format */

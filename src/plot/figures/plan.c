@@ -8,8 +8,6 @@
 #include "plot/parts/sheet.h"
 #include "plot/parts/walls.h"
 
-#define MARGIN 0.045
-
 /* A pinned string has no plan. */
 static WsScene without_string(const WsScene *scene)
 {
@@ -94,11 +92,16 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     const bool of_wave = scene->view.drum_color == WS_FIELD_PHI;
     const WsColorScale colors = ws_membrane_scale(&membranes, scene->view.drum_color).colors;
     g_autofree char *note = ws_membrane_time(scene);
+    const double em = canvas->theme->em;
+    /* Room for the walls, in a panel of about this side. */
+    const double side =
+        fmin(box.height - 6 * em, (box.width - 10 * em) / (membranes.pinned ? 2 : 1));
+    const double margin = WS_WALL_EMS * em / fmax(side - 2 * em, 4 * em);
     g_auto(WsChart) chart = {
         ws_run_heading(canvas, scene, scene->solution, of_wave ? _("Wave φ(x, y)") : _("Time step"),
                        note),
-        .x = {{-MARGIN, 1 + MARGIN}, .label = "x"},
-        .y = {{-MARGIN, 1 + MARGIN}, .label = "y"},
+        .x = {{-margin, 1 + margin}, .label = "x"},
+        .y = {{-margin, 1 + margin}, .label = "y"},
         .colors = of_wave ? colors : ws_step_in_percent(colors),
         .plane = WS_PLANE_SLICE,
         .square = true,

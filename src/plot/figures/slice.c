@@ -72,8 +72,12 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 
     add_wave(ws_chart_add(&chart, beaded ? _("grid points") : _("now"), style), moment, solution,
              most);
-    if (scene->pinned)
-        add_wave(ws_add_pinned(canvas, &chart, scene), moment, scene->pinned, most);
+    if (scene->pinned) {
+        /* Gray is the ghost's. */
+        WsSeries *pinned = ws_add_pinned(canvas, &chart, scene);
+        pinned->color = theme->hue[3];
+        add_wave(pinned, moment, scene->pinned, most);
+    }
     if (finer)
         add_wave(ws_chart_add(&chart, _("finer grid"),
                               (WsSeries){.color = ws_faded(theme->ink, 0.22), .weight = 3.4}),
