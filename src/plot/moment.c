@@ -4,7 +4,6 @@
 
 /* Rounding may put the end of a run this many rows beyond its last. */
 #define SLACK 1e-6
-#define END_SAMPLES 1000
 
 static double mean_time(const WsSolution *solution, double row)
 {
@@ -43,9 +42,9 @@ double ws_last_cursor(const WsSolution *solution)
     double row = last;
 
     if (ws_moves_in_space(solution)) {
-        const WsRange times =
-            ws_sample_range(solution, WS_FIELD_T, false, ws_comb_of(last),
-                            ws_comb_all(ws_solution_columns(solution), END_SAMPLES));
+        const int count = ws_solution_columns(solution);
+        const WsRange times = ws_sample_range(solution, WS_FIELD_T, false, ws_comb_of(last),
+                                              ws_comb_all(count, count));
         row = fmin(row_at_time(solution, times.from, -1), last);
     }
     return row / (ws_solution_rows(solution) - 1);

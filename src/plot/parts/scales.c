@@ -38,8 +38,11 @@ WsRange ws_scene_range(const WsScene *scene, WsField field)
 
 const char *ws_field_symbol(WsField field)
 {
-    static const char *const symbols[WS_N_FIELDS] = {"φ",  "t", "t − ṫ₀τ", "ṫ",  "t′",      "∂φ/∂τ",
-                                                     "φ′", "x", "ẋ",       "x′", "ṫ/ṫ₀ − 1"};
+    static const char *const symbols[WS_N_FIELDS] = {
+        [WS_FIELD_PHI] = "φ",        [WS_FIELD_T] = "t",        [WS_FIELD_DEFORMATION] = "t − ṫ₀τ",
+        [WS_FIELD_T_DOT] = "ṫ",      [WS_FIELD_T_PRIME] = "t′", [WS_FIELD_PHI_DOT] = "∂φ/∂τ",
+        [WS_FIELD_PHI_PRIME] = "φ′", [WS_FIELD_X] = "x",        [WS_FIELD_STEP] = "ṫ/ṫ₀ − 1",
+    };
 
     return field == WS_FIELD_CELL ? _("cell size") : symbols[field];
 }
