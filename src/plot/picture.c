@@ -58,7 +58,7 @@ static WsBox add_verdict(const WsCanvas *canvas, const WsScene *scene, WsBox box
                explained = failed || status == WS_STATUS_MARGINAL;
     g_autofree char *run = ws_describe_result(solution, scene->estimate, false);
     g_autofree char *text =
-        g_strconcat(run, explained ? " · " : NULL, solution->verdict.message, NULL);
+        g_strconcat(run, explained && !scene->goal ? " · " : NULL, solution->verdict.message, NULL);
 
     box = add_paragraph(canvas, text,
                         (WsTextStyle){failed      ? theme->danger
@@ -66,9 +66,12 @@ static WsBox add_verdict(const WsCanvas *canvas, const WsScene *scene, WsBox box
                                                   : theme->muted,
                                       0.95, .lines = 4, .bold = failed},
                         box);
+    /* The frames of a replay must all leave the figures the same room. */
+    if (scene->goal)
+        return box;
     for (char *const *warning = solution->warnings; *warning; warning++)
         box = add_paragraph(canvas, *warning, (WsTextStyle){theme->caution, 0.95, .lines = 2}, box);
-    if (scene->estimate && scene->estimate->warning && !scene->goal)
+    if (scene->estimate && scene->estimate->warning)
         box = add_paragraph(canvas, scene->estimate->warning,
                             (WsTextStyle){theme->caution, 0.95, .lines = 2}, box);
     return box;

@@ -230,6 +230,16 @@ static void test_probe(void)
     assert_contains(text, "φ = 0.988194");
 }
 
+/* Only its first slice is valid. */
+static void test_unstable_energy_is_not_called_steady(void)
+{
+    g_autoptr(WsSolution) solution = solve("order=4 n-tau=16 n-sigma=24", WS_METHOD_DIRECT);
+    const WsScene scene = scene_of(solution);
+    g_autofree char *text = ws_describe_figure(WS_VIEW_ENERGY, &scene);
+
+    assert_contains(text, "Conventional energy: grows");
+}
+
 static void test_pin_is_named_by_what_differs(void)
 {
     g_autoptr(WsSolution) solution = solve("", WS_METHOD_DIRECT);
@@ -271,5 +281,7 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/probe", test_probe);
     g_test_add_func("/figures/pin-is-named-by-what-differs", test_pin_is_named_by_what_differs);
     g_test_add_func("/figures/badge-leaves-the-corner-free", test_badge_leaves_the_corner_free);
+    g_test_add_func("/figures/unstable-energy-is-not-called-steady",
+                    test_unstable_energy_is_not_called_steady);
     return g_test_run();
 }

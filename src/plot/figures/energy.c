@@ -65,6 +65,9 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 
 static void describe(GString *text, const WsScene *scene)
 {
+    g_autofree char *note = write_note(scene->solution);
+
+    g_string_append_printf(text, "%s: %s. ", _("Conventional energy"), note);
     ws_tell_range(text, "E",
                   ws_history_range(scene->solution, &(WsReading){.read = energy}, RANGE_SAMPLES));
 }

@@ -32,11 +32,16 @@ static WsSeries moving_style(const WsCanvas *canvas, const WsStudy *study)
                     study->parameters.maps == WS_MAPS_BOTH ? WS_MESH_BOTH_MAPS : WS_MESH_TIME_MAP);
 }
 
+static const char *time_label(const WsStudy *study)
+{
+    return study->parameters.maps == WS_MAPS_BOTH ? _("mean t") : "t";
+}
+
 static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
 {
     const WsFixedMesh *result = &study->fixed_mesh;
     g_auto(WsChart) chart = {{.title = _("Energy and charge")},
-                             .x = {WS_NO_RANGE, .label = "t"},
+                             .x = {WS_NO_RANGE, .label = time_label(study)},
                              .y = {WS_NO_RANGE, .label = _("relative to the start")}};
 
     add_curve(&chart, &result->fixed.energy, true, _("energy, fixed mesh"),
@@ -58,7 +63,7 @@ static void draw_errors(WsCanvas *canvas, const WsStudy *study, WsBox box)
         g_strdup_printf(_("fixed mesh, %s in all"),
                         ws_number_label(result->fixed.run.error[WS_ERROR_IN_WAVE].value, 3).text);
     g_auto(WsChart) chart = {{.title = _("From the ordinary wave")},
-                             .x = {WS_NO_RANGE, .label = "t"},
+                             .x = {WS_NO_RANGE, .label = time_label(study)},
                              .y = {{0, 0}, .label = _("error on the slice")}};
 
     add_curve(&chart, &result->fixed.error, false, fixed, style_of(canvas, WS_MESH_FIXED));
