@@ -3,7 +3,7 @@
 #include "solver/numerics/vector.h"
 
 #include <math.h>
-#include <stddef.h>
+#include <string.h>
 
 WS_VECTORIZED void bench_leapfrog(double *phi, int rows, int columns, double courant)
 {
@@ -19,5 +19,32 @@ WS_VECTORIZED void bench_leapfrog(double *phi, int rows, int columns, double cou
 #pragma omp simd
         for (int j = 1; j < columns - 1; j++)
             next[j] = 2 * now[j] - before[j] + factor * (now[j - 1] - 2 * now[j] + now[j + 1]);
+    }
+}
+
+WS_VECTORIZED void bench_leapfrog_membrane(double *phi, int rows, int columns, double courant)
+{
+    const double factor = courant * courant;
+    const size_t points = (size_t)columns * columns;
+
+    for (int j = 0; j < columns; j++)
+        phi[points + j] = exp(-100 * pow((double)j / (columns - 1) - 0.5, 2));
+    for (int i = 0; i < columns; i++)
+        for (int j = 0; j < columns; j++)
+            phi[i * columns + j] = phi[points + i] * phi[points + j];
+    memcpy(phi + points, phi, points * sizeof *phi);
+    for (size_t row = 2; row < (size_t)rows; row++) {
+        double *restrict next = phi + row * points;
+        const double *restrict now = next - points, *restrict before = now - points;
+
+        /* One loop runs through all the lines, and the walls are put right after it. */
+#pragma omp simd
+        for (size_t j = columns; j < points - columns; j++)
+            next[j] = 2 * now[j] - before[j] +
+                      factor * (now[j - 1] + now[j + 1] + now[j - columns] + now[j + columns] -
+                                4 * now[j]);
+        for (size_t j = 0; j < (size_t)columns; j++)
+            next[j] = next[points - 1 - j] = next[j * columns] = next[j * columns + columns - 1] =
+                0;
     }
 }

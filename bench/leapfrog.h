@@ -3,3 +3,5 @@
 
 /* Fills rows × columns values of φ. */
 void bench_leapfrog(double *phi, int rows, int columns, double courant);
+/* The same on a square of columns × columns. */
+void bench_leapfrog_membrane(double *phi, int rows, int columns, double courant);

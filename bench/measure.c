@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #define FEWEST_RUNS 3
+#define TURNS 4
 
 static double now(void)
 {
@@ -16,17 +17,34 @@ static double now(void)
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
-double bench_time(void (*work)(const void *data), const void *data)
+static double fastest(void (*work)(const void *data), const void *data, double seconds, int fewest)
 {
-    const double end = now() + 1;
+    const double end = now() + seconds;
     double best = INFINITY;
 
-    for (int count = 0; count < FEWEST_RUNS || now() < end; count++) {
+    for (int count = 0; count < fewest || now() < end; count++) {
         const double start = now();
         work(data);
         best = fmin(best, now() - start);
     }
     return best;
+}
+
+double bench_time(void (*work)(const void *data), const void *data)
+{
+    return fastest(work, data, 1, FEWEST_RUNS);
+}
+
+double bench_ratio(void (*work)(const void *data), const void *data,
+                   void (*other)(const void *data), const void *other_data)
+{
+    double best = INFINITY, other_best = INFINITY;
+
+    for (int turn = 0; turn < TURNS; turn++) {
+        best = fmin(best, fastest(work, data, 1.0 / TURNS, 1));
+        other_best = fmin(other_best, fastest(other, other_data, 1.0 / TURNS, 1));
+    }
+    return best / other_best;
 }
 
 static gboolean run_command(const char *command)

@@ -1,8 +1,9 @@
-bench = executable('worldsheet-bench', 'bench.c', 'drawing.c', 'leapfrog.c', 'measure.c', 'stopping.c',
+bench = executable('worldsheet-bench',
+  'bench.c', 'csv.c', 'drawing.c', 'leapfrog.c', 'measure.c', 'report.c', 'solving.c', 'stopping.c',
   dependencies: [support, plot],
 )
 benchmark('speed', bench,
   args: get_option('baseline') != '' ? ['--baseline', get_option('baseline')] : [],
-  timeout: 600,
+  timeout: 900,
   verbose: true,
 )

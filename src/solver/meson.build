@@ -61,6 +61,7 @@ solver_library = static_library('solver',
   'verdict/measure.c',
   'verdict/shape-check.c',
   'verdict/size-limits.c',
+  'verdict/survey.c',
   'verdict/verdict.c',
   dependencies: solver_dependencies,
 )

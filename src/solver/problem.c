@@ -19,7 +19,8 @@ static WsProblem *allocate(const WsProblem *like)
 
     *problem = *like;
     problem->absorbing = g_memdup2(like->absorbing, like->n_absorbing * sizeof(WsAbsorber));
-    problem->weight = g_new0(double, block_size(problem));
+    problem->weight = ws_values_new(block_size(problem));
+    memset(problem->weight, 0, block_size(problem) * sizeof(double));
     problem->moves = ws_slice_in(problem, problem->weight + problem->points, 0);
     for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
         problem->initial[condition] =
@@ -125,7 +126,7 @@ WsProblem *ws_problem_new(const WsParameters *parameters, GError **error)
         .tau = ws_sbp_make(parameters->order, parameters->n_tau, parameters->tau_end),
         .sigma = sigma,
         .couplings = {parameters->t_dot, parameters->mass * parameters->mass,
-                      parameters->quartic * parameters->tension},
+                      .quartic = parameters->quartic * parameters->tension},
         .wave_scale = sqrt(parameters->tension),
         .top_wave_number = ws_walls_top_wave_number(parameters),
         .wall_width = ws_sbp_weight(&sigma, 0),
@@ -167,11 +168,11 @@ void ws_problem_unref(WsProblem *problem)
 double *ws_states_new(const WsProblem *problem, int count)
 {
     const size_t bytes = count * ws_state_size(problem) * sizeof(double);
-    char *state = g_malloc(bytes);
+    double *state = ws_values_new(bytes / sizeof(double));
 
     /* Touching fresh small pages would take a large march longer than its arithmetic does. */
     ws_system_advise_huge_pages(state, bytes);
-    return (double *)state;
+    return state;
 }
 
 void ws_slice_copy(const WsProblem *problem, WsFieldLines from, WsFieldLines to)

@@ -120,7 +120,7 @@ static inline double *ws_state_multiplier(const WsProblem *problem, const double
 /* Room for `count` slices of every field, for g_free(); and slice `index` of such a block. */
 static inline double *ws_slices_new(const WsProblem *problem, int count)
 {
-    return g_new(double, (size_t)problem->points * problem->fields * count);
+    return ws_values_new((size_t)problem->points * problem->fields * count);
 }
 
 static inline WsFieldLines ws_slice_in(const WsProblem *problem, double *block, int index)

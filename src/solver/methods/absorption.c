@@ -57,25 +57,31 @@ WsWallEntry *ws_trace_sum(const WsProblem *problem, const WsWallEntry *a, double
     return sum;
 }
 
+void ws_absorption_average(const WsProblem *problem, const WsValues *f, int mask, int row,
+                           WsValues *out)
+{
+    const int count = problem->n_absorbing;
+    const WsSbpRow mean = ws_sbp_average_row(&problem->tau, row);
+    const double step = ws_sbp_weight(&problem->tau, row);
+
+    for (int i = 0; i < count; i++) {
+        const WsAbsorber *absorber = &problem->absorbing[i];
+        const double weight = step * absorber->strength * problem->weight[absorber->point];
+        WsValues sum = {{0}};
+        for (int k = 0; k < mean.count; k++)
+            sum = ws_values_add(sum, weight * mean.entry[k],
+                                f[(size_t)((mean.first + k) & mask) * count + i]);
+        out[i] = sum;
+    }
+}
+
 /* hτ M f, with each point's part of the wall. The operator is symmetric. */
 static WsValues *average(const WsProblem *problem, const WsValues *f)
 {
-    const int count = problem->n_absorbing;
     WsValues *rows = g_new(WsValues, trace_size(problem));
 
-    for (int row = 0; row < problem->tau.count; row++) {
-        const WsSbpRow mean = ws_sbp_average_row(&problem->tau, row);
-        const double step = ws_sbp_weight(&problem->tau, row);
-        for (int i = 0; i < count; i++) {
-            const WsAbsorber *absorber = &problem->absorbing[i];
-            const double weight = step * absorber->strength * problem->weight[absorber->point];
-            WsValues sum = {{0}};
-            for (int k = 0; k < mean.count; k++)
-                sum = ws_values_add(sum, weight * mean.entry[k],
-                                    f[(size_t)(mean.first + k) * count + i]);
-            rows[(size_t)row * count + i] = sum;
-        }
-    }
+    for (int row = 0; row < problem->tau.count; row++)
+        ws_absorption_average(problem, f, -1, row, rows + (size_t)row * problem->n_absorbing);
     return rows;
 }
 
@@ -96,36 +102,20 @@ WsValues *ws_absorption_rows(const WsProblem *problem, const WsWallEntry *at,
     return average(problem, forces);
 }
 
-WsValues *ws_absorption_of(const WsProblem *problem, const double *state)
-{
-    if (problem->n_absorbing == 0)
-        return NULL;
-
-    g_autofree WsWallEntry *at = ws_trace_take(problem, state, false);
-    return ws_absorption_rows(problem, at, NULL);
-}
-
-static void add_at(const WsProblem *problem, double factor, WsValues values, int index,
-                   WsFieldLines out)
-{
-    const int point = problem->absorbing[index].point;
-
-    for (int u = 0; u < problem->fields; u++)
-        out.of[u][point] += factor * values.of[u] * problem->moves.of[u][point];
-}
-
-void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsValues *rows,
-                              int row, WsFieldLines out)
+void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsValues *row,
+                              WsFieldLines out)
 {
     for (int i = 0; i < problem->n_absorbing; i++)
-        add_at(problem, factor, rows[(size_t)row * problem->n_absorbing + i], i, out);
+        for (int u = 0, point = problem->absorbing[i].point; u < problem->fields; u++)
+            out.of[u][point] += factor * row[i].of[u] * problem->moves.of[u][point];
 }
 
 void ws_absorption_spread(const WsProblem *problem, double factor, const WsValues *rows,
                           double *out)
 {
     for (int row = 0; row < problem->tau.count; row++)
-        ws_absorption_spread_row(problem, factor, rows, row, ws_state_slice(problem, out, row));
+        ws_absorption_spread_row(problem, factor, rows + (size_t)row * problem->n_absorbing,
+                                 ws_state_slice(problem, out, row));
 }
 
 void ws_absorption_add_transposed(const WsProblem *problem, double factor, const WsWallEntry *at,

@@ -23,11 +23,12 @@ WsWallEntry *ws_trace_sum(const WsProblem *problem, const WsWallEntry *a, double
 /* The rows W at each of those points; or, given a `change`, W′ · change. For g_free(). */
 WsValues *ws_absorption_rows(const WsProblem *problem, const WsWallEntry *at,
                              const WsWallEntry *change);
-/* The rows W of a state; NULL without such walls. */
-WsValues *ws_absorption_of(const WsProblem *problem, const double *state);
-/* Adds factor times slice `row` of such rows to a slice, or all of them to a state. */
-void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsValues *rows,
-                              int row, WsFieldLines out);
+/* One row of W, from f on the slices near it. Those are in a ring with this mask, as in WsLines. */
+void ws_absorption_average(const WsProblem *problem, const WsValues *f, int mask, int row,
+                           WsValues *out);
+/* Adds factor times one such row to a slice, or all of them to a state. */
+void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsValues *row,
+                              WsFieldLines out);
 void ws_absorption_spread(const WsProblem *problem, double factor, const WsValues *rows,
                           double *out);
 /* rows += factor · W′ᵀ x */

@@ -42,14 +42,12 @@ void ws_action_residual(const WsProblem *problem, const double *state, double *o
 void ws_action_connect(const WsProblem *problem, double *state)
 {
     const int first_row = problem->tau.count - 2;
-    g_auto(WsScan) scan = ws_scan_new(problem, state, NULL, first_row);
-    g_autofree WsValues *absorbed = ws_absorption_of(problem, state);
+    g_auto(WsScan) scan = ws_scan_new_with_walls(problem, state, first_row);
     g_autofree double *block = ws_slices_new(problem, 2);
     const WsFieldLines rows[] = {ws_slice_in(problem, block, 0), ws_slice_in(problem, block, 1)};
 
     for (int i = 0; i < 2; i++) {
         ws_scan_row(&scan, first_row + i, rows[i]);
-        ws_absorption_spread_row(problem, 1, absorbed, first_row + i, rows[i]);
         ws_slice_hold(problem, rows[i]);
     }
     ws_conditions_close(problem, WS_LAST_SLICE, (WsFieldLines[]){rows[1], rows[0]}, NULL,

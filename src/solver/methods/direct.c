@@ -5,6 +5,7 @@
 #include "solver/methods/newton.h"
 #include "solver/methods/start.h"
 #include "solver/verdict/measure.h"
+#include "solver/verdict/survey.h"
 #include "solver/verdict/verdict.h"
 
 #include <string.h>
@@ -19,14 +20,30 @@
 /* From this tilt on, a march is a better first guess than the decoupled wave. */
 #define STRONG_TILT 0.3
 
+/* A march, and the survey at its heels, which owns the state. */
+typedef struct {
+    const WsProblem *problem;
+    double *state;
+    WsMarch *march;
+    WsSurvey *survey;
+    int row;
+} Marching;
+
+static void marching_clear(Marching *marching)
+{
+    g_clear_pointer(&marching->march, ws_march_free);
+    g_clear_pointer(&marching->survey, ws_survey_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Marching, marching_clear)
+
 struct WsDirect {
     const WsParameters *parameters;
     const WsProblem *problem;
     WsShared *shared;
 
     double *state;
-    WsMarch *march;
-    int row;
+    Marching marching;
     WsJacobian *jacobian;
     WsNewton *newton;
 };
@@ -63,21 +80,49 @@ WsDirect *ws_direct_new(const WsParameters *parameters, const WsProblem *problem
 
 void ws_direct_free(WsDirect *direct)
 {
-    g_clear_pointer(&direct->march, ws_march_free);
+    marching_clear(&direct->marching);
     g_clear_pointer(&direct->newton, ws_newton_free);
     g_clear_pointer(&direct->jacobian, ws_jacobian_free);
     g_free(direct->state);
     g_free(direct);
 }
 
-static WsSolution *measure(const WsDirect *direct, const WsProblem *problem, double *state,
-                           WsSolver solver)
+static WsSolution *made_by(const WsDirect *direct, WsSolver solver, WsSolution *solution)
 {
-    WsSolution *solution = ws_measure(direct->parameters, problem, state, direct->shared->stop);
-
     solution->solver = solver;
     solution->method = direct->shared->method;
     return solution;
+}
+
+static Marching marching_new(const WsDirect *direct, const WsProblem *problem, double *state)
+{
+    return (Marching){problem, state, ws_march_new(problem, state),
+                      ws_survey_new(direct->parameters, problem, state), 0};
+}
+
+/* Goes on for at least one slice. Returns whether there is more to do. */
+static bool marching_continue(Marching *marching, int slices)
+{
+    const int last_row = marching->problem->tau.count - 1;
+
+    do {
+        if (marching->row < last_row)
+            ws_march_iterate(marching->march);
+        if (++marching->row == last_row)
+            ws_action_connect(marching->problem, marching->state);
+        if (!ws_survey_read(marching->survey))
+            return false;
+    } while (--slices > 0);
+    return true;
+}
+
+static WsSolution *marching_finish(const WsDirect *direct, Marching *marching, WsSolver solver)
+{
+    WsSolution *solution = ws_survey_finish(marching->survey);
+    const WsIteration only = {solver == WS_SOLVER_MARCH ? solution->gradient_norm : NAN, NAN};
+
+    ws_solution_set_history(solution, &only, 1);
+    return made_by(direct, solver, solution);
 }
 
 static WsSolution *judged(const WsDirect *direct, WsSolution *solution)
@@ -86,30 +131,13 @@ static WsSolution *judged(const WsDirect *direct, WsSolution *solution)
     return solution;
 }
 
-static WsSolution *measure_march(const WsDirect *direct, const WsProblem *problem, double *state,
-                                 WsSolver solver)
-{
-    ws_action_connect(problem, state);
-
-    WsSolution *solution = measure(direct, problem, state, solver);
-    const WsIteration only = {solver == WS_SOLVER_MARCH ? solution->gradient_norm : NAN, NAN};
-    ws_solution_set_history(solution, &only, 1);
-    return solution;
-}
-
 static WsSolution *continue_march(WsDirect *direct)
 {
-    const int last_row = direct->problem->tau.count - 1;
-    const int end = MIN(last_row, direct->row + 1 + PIECE / MAX(direct->problem->points, 32));
-
-    if (!direct->march)
-        direct->march = ws_march_new(direct->problem, direct->state);
-    for (; direct->row < end; direct->row++)
-        ws_march_iterate(direct->march);
-    if (direct->row < last_row)
+    if (!direct->marching.march)
+        direct->marching = marching_new(direct, direct->problem, g_steal_pointer(&direct->state));
+    if (marching_continue(&direct->marching, PIECE / MAX(direct->problem->points, 32)))
         return NULL;
-    return judged(direct, measure_march(direct, direct->problem, g_steal_pointer(&direct->state),
-                                        WS_SOLVER_MARCH));
+    return judged(direct, marching_finish(direct, &direct->marching, WS_SOLVER_MARCH));
 }
 
 /* A march with the run's σ operator and Courant number, which fails much as the run does. */
@@ -118,12 +146,10 @@ static WsSolution *fly_pilot(const WsDirect *direct)
     const WsSbp *tau = &direct->problem->tau;
     const int n_tau = 1 + (int)lround((tau->count - 1) * ws_sbp_top_frequency(tau->order));
     g_autoptr(WsProblem) problem = ws_problem_with_tau(direct->problem, 2, n_tau);
-    double *state = ws_state_new(problem);
-    g_autoptr(WsMarch) march = ws_march_new(problem, state);
+    g_auto(Marching) pilot = marching_new(direct, problem, ws_state_new(problem));
 
-    for (int row = 1; row < n_tau; row++)
-        ws_march_iterate(march);
-    return measure_march(direct, problem, state, WS_SOLVER_PILOT);
+    marching_continue(&pilot, n_tau);
+    return marching_finish(direct, &pilot, WS_SOLVER_PILOT);
 }
 
 static WsSolution *give_up(const WsDirect *direct)
@@ -175,7 +201,9 @@ static WsSolution *continue_newton(WsDirect *direct)
 
     const GArray *history = ws_newton_history(direct->newton);
     WsSolution *solution =
-        measure(direct, direct->problem, g_steal_pointer(&direct->state), WS_SOLVER_NEWTON);
+        made_by(direct, WS_SOLVER_NEWTON,
+                ws_measure(direct->parameters, direct->problem, g_steal_pointer(&direct->state),
+                           direct->shared->stop));
     ws_solution_set_history(solution, &g_array_index(history, WsIteration, 0), history->len);
     solution->krylov_steps = ws_jacobian_steps(direct->jacobian);
     return judged(direct, solution);
@@ -188,7 +216,6 @@ WsSolution *ws_direct_iterate(WsDirect *direct)
 
 double ws_direct_progress(const WsDirect *direct)
 {
-    /* Measuring a march takes as long again. */
     return direct->newton ? ws_newton_progress(direct->newton)
-                          : 0.5 * direct->row / direct->problem->tau.count;
+                          : (double)direct->marching.row / direct->problem->tau.count;
 }

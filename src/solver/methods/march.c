@@ -2,7 +2,7 @@
 
 enum {
     RING = 4, /* slices kept without a state */
-    N_WORK_SLICES = 3 + WS_MOST_DIRECTIONS
+    N_WORK_SLICES = 4 + WS_MOST_DIRECTIONS
 };
 
 struct WsMarch {
@@ -35,6 +35,7 @@ WsMarch *ws_march_new(const WsProblem *problem, double *state)
         problem,
         .step = {.momentum = ws_slice_in(problem, block, 0),
                  .next_momentum = ws_slice_in(problem, block, 1),
+                 .source = ws_slice_in(problem, block, 5).of[0],
                  .across = ws_slice_in(problem, block, 2),
                  .flow = {ws_slice_in(problem, block, 3), ws_slice_in(problem, block, 4)}},
         .block = block,
@@ -54,7 +55,7 @@ WsMarch *ws_march_new(const WsProblem *problem, double *state)
     ws_slopes_take_space(&first, problem, step->now);
     problem->model->kernels->fluxes(
         problem, &first, NULL,
-        &(WsSlopes){step->across.of[0], step->momentum, {step->flow[0], step->flow[1]}});
+        &(WsSlopes){step->source, step->momentum, {step->flow[0], step->flow[1]}});
     for (int i = 0; i < problem->n_absorbing; i++) {
         const int point = problem->absorbing[i].point;
         const WsValues dot = ws_values_at(problem, first.dot, point);

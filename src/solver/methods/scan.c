@@ -1,5 +1,6 @@
 #include "solver/methods/scan.h"
 
+#include "solver/methods/absorption.h"
 #include "solver/models/walls.h"
 
 WsScan ws_scan_new(const WsProblem *problem, const double *state, const double *change,
@@ -12,7 +13,7 @@ WsScan ws_scan_new(const WsProblem *problem, const double *state, const double *
                    state,
                    change,
                    ws_slopes_new(problem),
-                   change ? ws_slopes_new(problem) : (WsSlopes){NULL},
+                   change ? ws_slopes_new(problem) : (WsSlopes){0},
                    ws_slopes_new(problem),
                    .next_row = ws_sbp_row(&problem->tau, first_row).first};
 
@@ -23,8 +24,19 @@ WsScan ws_scan_new(const WsProblem *problem, const double *state, const double *
     return scan;
 }
 
+WsScan ws_scan_new_with_walls(const WsProblem *problem, const double *state, int first_row)
+{
+    WsScan scan = ws_scan_new(problem, state, NULL, first_row);
+
+    scan.drags = g_new0(WsValues, (size_t)problem->n_absorbing * (scan.momentum[0].mask + 1));
+    scan.absorbed = g_new(WsValues, problem->n_absorbing);
+    return scan;
+}
+
 void ws_scan_clear(WsScan *scan)
 {
+    g_free(scan->drags);
+    g_free(scan->absorbed);
     ws_slopes_clear(&scan->slopes);
     ws_slopes_clear(&scan->changed_slopes);
     ws_slopes_clear(&scan->scratch);
@@ -46,6 +58,9 @@ WsFieldLines ws_scan_take(WsScan *scan)
         ws_slopes_take(&scan->changed_slopes, problem, scan->change, row, true);
     ws_slopes_fluxes(&scan->slopes, scan->change ? &scan->changed_slopes : NULL, problem, momentum,
                      force, &scan->scratch);
+    for (int i = 0; scan->drags && i < problem->n_absorbing; i++)
+        scan->drags[(size_t)(row & scan->momentum[0].mask) * problem->n_absorbing + i] =
+            ws_slopes_drag(&scan->slopes, problem, problem->absorbing[i].point).force;
     return momentum;
 }
 
@@ -61,12 +76,24 @@ WS_VECTORIZED void ws_scan_row(WsScan *scan, int row, WsFieldLines out)
         const double *force = ws_line(scan->force[u], row);
         double *line = out.of[u];
 
+        if (problem->tau.order == 2 && row > 0 && row < problem->tau.count - 1) {
+            const double *ahead = ws_line(scan->momentum[u], row + 1),
+                         *behind = ws_line(scan->momentum[u], row - 1);
+#pragma omp simd
+            for (int j = 0; j < points; j++)
+                line[j] = weight[j] * (step * force[j] - 0.5 * (ahead[j] - behind[j]));
+            continue;
+        }
         ws_sbp_across(&problem->tau, scan->momentum[u], row, line);
 #pragma omp simd
         for (int j = 0; j < points; j++)
             line[j] = weight[j] * step * (force[j] - line[j]);
         for (int j = 0; row == problem->tau.count - 1 && j < points; j++)
             line[j] += weight[j] * ws_line(scan->momentum[u], row)[j];
+    }
+    if (scan->drags) {
+        ws_absorption_average(problem, scan->drags, scan->momentum[0].mask, row, scan->absorbed);
+        ws_absorption_spread_row(problem, 1, scan->absorbed, out);
     }
 }
 

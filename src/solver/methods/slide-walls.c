@@ -43,13 +43,6 @@ static WsValues mean_at(const WsSlideWalls *walls, const WsSbpRow *average, int 
     return mean;
 }
 
-static WsDrag drag_at(const WsProblem *problem, const WsSlopes *at, int point)
-{
-    const WsValues dot = ws_values_at(problem, at->dot, point);
-
-    return problem->model->kernels->drag(problem->couplings, at->wave[point], &dot);
-}
-
 void ws_slide_walls_before(const WsSlideWalls *walls, int n, const WsSlopes *at, WsFieldLines value,
                            WsFieldLines momentum)
 {
@@ -61,7 +54,7 @@ void ws_slide_walls_before(const WsSlideWalls *walls, int n, const WsSlopes *at,
     const WsSbpRow average = ws_sbp_average_row(&problem->tau, n);
     for (int i = 0; i < problem->n_absorbing; i++) {
         const int point = problem->absorbing[i].point;
-        const WsDrag drag = drag_at(problem, at, point);
+        const WsDrag drag = ws_slopes_drag(at, problem, point);
         *trail_at(walls, n, i) = ws_values_at(problem, value, point);
         ws_values_add_at(problem, -1, ws_drag_transposed(&drag, mean_at(walls, &average, i)).dot,
                          momentum, point);
@@ -80,7 +73,7 @@ void ws_slide_walls_after(const WsSlideWalls *walls, int n, const WsSlopes *at,
     const WsSbpRow average = ws_sbp_average_row(&problem->tau, n);
     for (int i = 0; i < problem->n_absorbing; i++) {
         const int point = problem->absorbing[i].point;
-        const WsDrag drag = drag_at(problem, at, point);
+        const WsDrag drag = ws_slopes_drag(at, problem, point);
         const double stiff =
             ws_absorber_damping(problem, &problem->absorbing[i]) / problem->absorbing[i].strength;
         if (walls->transposed) {

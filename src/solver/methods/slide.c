@@ -31,6 +31,7 @@ static const Tuning tunings[] = {
 enum {
     N_KINDS = 3, /* of points: inside, on one absorbing wall, and on two */
     DEEPEST = 10,
+    LINE = 8, /* values to a line of the cache */
 };
 
 struct WsSlide {
@@ -38,6 +39,7 @@ struct WsSlide {
     const WsStop *stop;
     const Tuning *tuning;
     size_t unit;             /* the size of y on one slice */
+    size_t stride;           /* and the room for it */
     int ring;                /* slices kept */
     double *sources, *sides; /* g and J y + g, less their terms in final slices */
     double *y, *fresh;
@@ -66,18 +68,20 @@ WsSlide *ws_slide_new(const WsProblem *problem, double courant, const WsStop *st
 {
     const int ring = MIN(problem->tau.count, DEEPEST + 2 * problem->tau.edge);
     const size_t unit = 2 * (size_t)problem->fields * problem->points;
-    double *block = ws_slices_new(problem, 2 * (2 * ring + 2));
+    const size_t stride = (unit + LINE - 1) / LINE * LINE;
+    double *block = ws_values_new((2 * ring + 2) * stride);
     WsSlide *slide = g_new(WsSlide, 1);
 
     *slide = (WsSlide){problem,
                        stop,
                        &tunings[problem->tau.order > 4],
                        unit,
+                       stride,
                        ring,
                        block,
-                       block + ring * unit,
-                       block + 2 * ring * unit,
-                       block + (2 * ring + 1) * unit,
+                       block + ring * stride,
+                       block + 2 * ring * stride,
+                       block + (2 * ring + 1) * stride,
                        g_new(WsSlopes, ring),
                        ws_slopes_new(problem),
                        .scratch = ws_slopes_new(problem)};
@@ -111,7 +115,7 @@ static int row_of(const WsSlide *slide, int n)
 
 static double *in_ring(const WsSlide *slide, double *ring, int n)
 {
-    return ring + n % slide->ring * slide->unit;
+    return ring + n % slide->ring * slide->stride;
 }
 
 /* Where in y an absorbing point has its damping. */
@@ -137,7 +141,8 @@ static void find_y(const WsSlide *slide, int n)
     const double *sides[WS_LONGEST_WINDOW];
 
     for (int k = 0, place = slide->first % slide->ring; k < count; k++, place++)
-        sides[k] = slide->sides + (place < slide->ring ? place : place - slide->ring) * slide->unit;
+        sides[k] =
+            slide->sides + (place < slide->ring ? place : place - slide->ring) * slide->stride;
     ws_combine(slide->window[0].inverse[i], sides, count, slide->unit, slide->y);
     for (int a = 0; a < problem->n_absorbing; a++) {
         const double *weights = slide->window[kind_of(&problem->absorbing[a])].inverse[i];

@@ -11,6 +11,13 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsSlopes, ws_slopes_clear)
 
 WsPoint ws_slopes_point(const WsSlopes *slopes, const WsProblem *problem, int point);
 
+static inline WsDrag ws_slopes_drag(const WsSlopes *slopes, const WsProblem *problem, int point)
+{
+    const WsValues dot = ws_values_at(problem, slopes->dot, point);
+
+    return problem->model->kernels->drag(problem->couplings, slopes->wave[point], &dot);
+}
+
 /* Takes the wave and the σ slopes from a slice of each field. */
 void ws_slopes_take_space(WsSlopes *slopes, const WsProblem *problem, WsFieldLines slice);
 /* Takes all slopes of slice `row`, those in τ by D̄u = dτ u + e₀ (u₀ − u_initial) / hτ[0]. If the

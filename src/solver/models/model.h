@@ -32,6 +32,7 @@ typedef struct {
     WsFieldLines from, now, next;
     WsFieldLines momentum, next_momentum;
     WsFieldLines flow[WS_MOST_DIRECTIONS], across; /* scratch */
+    double *source;                                /* the same */
     double leap;
 } WsStep;
 

@@ -4,15 +4,41 @@
 
 #include <glib.h>
 #include <math.h>
+#include <stdlib.h>
+
+#define CACHE_LINE 64
+
+double *ws_values_new(size_t count)
+{
+    double *values =
+        aligned_alloc(CACHE_LINE, (count * sizeof(double) / CACHE_LINE + 1) * CACHE_LINE);
+
+    return values ? values : g_new(double, count);
+}
+
+enum {
+    BLOCK = 32 /* sums that fit the registers */
+};
 
 WS_VECTORIZED double ws_dot(const double *a, const double *b, size_t count)
 {
-    double sum = 0;
+    double sum[BLOCK] = {0}, rest = 0;
+    size_t start = 0;
 
-#pragma omp simd simdlen(16) reduction(+ : sum)
-    for (size_t i = 0; i < count; i++)
-        sum += a[i] * b[i];
-    return sum;
+    for (; start + BLOCK <= count; start += BLOCK)
+#pragma omp simd
+        for (size_t j = 0; j < BLOCK; j++)
+            sum[j] += a[start + j] * b[start + j];
+    for (; start + 8 <= count; start += 8)
+#pragma omp simd
+        for (size_t j = 0; j < 8; j++)
+            sum[j] += a[start + j] * b[start + j];
+    for (; start < count; start++)
+        rest += a[start] * b[start];
+#pragma omp simd
+    for (size_t j = 0; j < 8; j++)
+        sum[j] = (sum[j] + sum[j + 8]) + (sum[j + 16] + sum[j + 24]);
+    return ((sum[0] + sum[1]) + (sum[2] + sum[3])) + ((sum[4] + sum[5]) + (sum[6] + sum[7])) + rest;
 }
 
 WS_VECTORIZED double ws_largest(const double *a, size_t count)
@@ -38,10 +64,6 @@ WS_VECTORIZED void ws_add_scaled(double factor, const double *a, size_t count, d
     for (size_t i = 0; i < count; i++)
         out[i] += factor * a[i];
 }
-
-enum {
-    BLOCK = 32 /* sums that fit the registers */
-};
 
 WS_INLINE void combine_block(size_t size, const double *weights, const double *const *lines,
                              int count, size_t start, double *out)

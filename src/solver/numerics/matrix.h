@@ -5,6 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* Room for so many values, for g_free(). It starts on a line of the cache, since a vector that
+ * straddles two takes twice as long. */
+double *ws_values_new(size_t count);
+
 /* Σ a b */
 double ws_dot(const double *a, const double *b, size_t count);
 /* max |a| */

@@ -10,7 +10,7 @@ typedef struct {
     int edge, width; /* of the boundary block */
     double weight[MOST_EDGE_ROWS];
     double block[MOST_EDGE_ROWS][WS_SBP_WIDEST];
-    double interior[7];
+    double interior[WS_SBP_WIDEST];
 } Table;
 
 /* clang-format off */
@@ -71,7 +71,7 @@ WsSbpRow ws_sbp_row(const WsSbp *sbp, int index)
     WsSbpRow row = {index - sbp->order / 2, sbp->order + 1, {0}};
 
     if (depth >= sbp->edge) {
-        for (int k = 0; k < row.count; k++)
+        for (int k = 0; k < WS_SBP_WIDEST; k++)
             row.entry[k] = table->interior[k] * sbp->inverse_spacing;
         return row;
     }
@@ -88,8 +88,10 @@ WsSbpRow ws_sbp_row(const WsSbp *sbp, int index)
 
 WsSbpRow ws_sbp_average_row(const WsSbp *sbp, int index)
 {
-    WsSbpRow average = ws_sbp_row(sbp, index);
+    if (sbp->order == 2 && index > 0 && index < sbp->count - 1)
+        return (WsSbpRow){index - 1, 3, {0.5, 0, 0.5}};
 
+    WsSbpRow average = ws_sbp_row(sbp, index);
     for (int k = 0; k < average.count; k++)
         average.entry[k] *= (average.first + k - index) * sbp->spacing;
     return average;

@@ -23,6 +23,11 @@
 #define WS_INDEPENDENT _Pragma("GCC ivdep")
 #endif
 
+/* Clang takes no maximum in a vector loop unless NaN is ruled out, and would say so each time. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed"
+#endif
+
 /* fmax() and fmin() have rules for NaN that cost a loop its vectors. */
 WS_INLINE double ws_larger(double a, double b)
 {

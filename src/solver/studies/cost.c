@@ -85,7 +85,9 @@ static bool add_level(WsCostCurve *curve, WsParameters parameters, int level, co
 
 void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer, double progress)
 {
-    for (WsMeshKind mesh = 0; mesh < WS_N_MESHES; mesh++) {
+    /* Both maps are the cheapest, and come first. */
+    for (int done = 0; done < WS_N_MESHES; done++) {
+        const WsMeshKind mesh = WS_N_MESHES - 1 - done;
         const WsParameters parameters = ws_parameters_on_mesh(draft->parameters, mesh);
         if (!ws_parameters_check(&parameters, NULL))
             continue;
@@ -93,7 +95,7 @@ void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer, double prog
                                                                 parameters, level, observer->stop);
              level++)
             ws_study_report(draft, observer,
-                            progress + (1 - progress) * (mesh + (double)level / WS_COST_LEVELS) /
+                            progress + (1 - progress) * (done + (double)level / WS_COST_LEVELS) /
                                            WS_N_MESHES);
     }
 }

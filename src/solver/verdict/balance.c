@@ -141,8 +141,8 @@ void ws_balance_add_rows(WsSolution *solution, int row, WsFieldLines rows, const
         for (int i = 0; i < problem->n_absorbing; i++) {
             const WsAbsorber *absorber = &problem->absorbing[i];
             /* Only the time map feels both the drag and a symmetry. */
-            const double lost = -absorbed[(size_t)row * problem->n_absorbing + i].of[0] *
-                                variation(solution, symmetry, 0, row, absorber->point, true);
+            const double lost =
+                -absorbed[i].of[0] * variation(solution, symmetry, 0, row, absorber->point, true);
             taken[absorber->sides[0]] += 0.5 * lost;
             taken[absorber->sides[1]] += 0.5 * lost;
         }

@@ -13,7 +13,8 @@
 bool ws_walls_take(const WsProblem *problem, WsCharge charge);
 
 /* These fill `solution->balance`, for the charges that have one. First give each slice its momenta,
- * the last one's corrected, and its rows: those of G + C_Nᵀγ, and those of ws_absorption_rows(). */
+ * the last one's corrected, and its rows: those of G + C_Nᵀγ, and those of W at the absorbing
+ * points. */
 void ws_balance_add_momenta(WsSolution *solution, int row, WsFieldLines momentum);
 void ws_balance_add_rows(WsSolution *solution, int row, WsFieldLines rows,
                          const WsValues *absorbed);

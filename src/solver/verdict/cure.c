@@ -17,6 +17,6 @@ WsCure ws_cure_by_points(int n_sigma)
 WsCure ws_cure_by_both_maps(const WsParameters *parameters)
 {
     if (ws_parameters_model(parameters) != WS_MODEL_TIME_MAP)
-        return (WsCure){NULL};
+        return (WsCure){0};
     return (WsCure){N_("Use Both Maps"), {{"maps", WS_MAPS_BOTH}, {"n-tau", WS_AUTO}}};
 }

@@ -1,11 +1,12 @@
 #include "solver/verdict/measure.h"
 
-#include "solver/methods/absorption.h"
 #include "solver/methods/doubled.h"
-#include "solver/methods/scan.h"
-#include "solver/verdict/balance.h"
+#include "solver/verdict/survey.h"
 
 #include <math.h>
+
+/* Noise that grew on from cells this far inside out would cost the charge its digits. */
+#define HOPELESS_FOLD 100
 
 WsSlice ws_measure_slopes(const WsProblem *problem, const WsSlopes *slopes)
 {
@@ -39,159 +40,18 @@ int ws_most_strained_point(const WsSolution *solution, int row)
 bool ws_slice_is_sound(const WsProblem *problem, const WsSlice *slice)
 {
     return isfinite(slice->energy + slice->courant + ws_slice_charge_excess(slice)) &&
-           (slice->tilt < 1 || !problem->model->fixed_in_space);
-}
-
-/* The multipliers γ̃ push on the last slice. Adding γ̃/hτ to the momenta takes the jump out of its
- * slopes, and gives its charge the term that conserves it. */
-static void correct_last_slice(WsSolution *solution, const WsSlopes *slopes, WsFieldLines momentum)
-{
-    const WsProblem *problem = solution->problem;
-    const WsFieldLines kept = ws_slice_in(problem, solution->end_slopes, 0);
-    const double weight = ws_sbp_weight(&problem->tau, problem->tau.count - 1);
-
-    for (int j = 0; j < problem->points; j++) {
-        const WsPoint point = ws_slopes_point(slopes, problem, j);
-        WsValues push = {{0}};
-        for (int u = 0; u < problem->fields; u++)
-            push.of[u] = ws_state_multiplier(problem, solution->state, u, WS_SLOPE)[j] / weight;
-
-        const WsValues change = problem->model->kernels->slope_change(
-            problem->couplings, &point, push, ws_values_at(problem, problem->moves, j));
-        for (int u = 0; u < problem->fields; u++) {
-            kept.of[u][j] = slopes->dot.of[u][j] += change.of[u];
-            momentum.of[u][j] += push.of[u];
-        }
-    }
-}
-
-/* One pass over a state, which reads each slice and the equations that it completes. */
-typedef struct {
-    WsSolution *solution;
-    WsScan scan;
-    double *lines; /* as many as the multipliers */
-    const WsValues *absorbed;
-    bool keeps_books;
-    int next_equation;
-    double squares; /* of the equations so far */
-} Survey;
-
-/* Returns false if the slice is not sound. */
-static bool read_slice(Survey *survey, int row)
-{
-    WsSolution *solution = survey->solution;
-    const WsProblem *problem = solution->problem;
-
-    WsFieldLines momentum = ws_scan_take(&survey->scan);
-    if (row == problem->tau.count - 1) {
-        /* The scan keeps the raw momenta, for the equations. */
-        ws_slice_copy(problem, momentum, ws_slice_in(problem, survey->lines, 0));
-        momentum = ws_slice_in(problem, survey->lines, 0);
-        correct_last_slice(solution, &survey->scan.slopes, momentum);
-    }
-
-    WsSlice slice = ws_measure_slopes(problem, &survey->scan.slopes);
-    slice.courant /= ws_sbp_top_frequency(problem->tau.order) * problem->tau.inverse_spacing;
-    slice.t_mean =
-        problem->couplings.t_dot0 * ws_solution_tau(solution, row) +
-        ws_dot(problem->weight, ws_line(ws_state_field(problem, solution->state, 0), row),
-               problem->points);
-    solution->max_tilt = fmax(solution->max_tilt, slice.tilt);
-    if (row > 0 && !ws_slice_is_sound(problem, &slice))
-        return false;
-    solution->slices[solution->n_computed++] = slice;
-    if (survey->keeps_books)
-        ws_balance_add_momenta(solution, row, momentum);
-    return true;
-}
-
-static void read_equations(Survey *survey)
-{
-    const WsProblem *problem = survey->solution->problem;
-    const WsFieldLines slice = ws_slice_in(problem, survey->lines, 0);
-
-    while (survey->next_equation < problem->tau.count &&
-           ws_sbp_last_column(&problem->tau, survey->next_equation) < survey->scan.next_row) {
-        const int row = survey->next_equation++;
-        ws_scan_row(&survey->scan, row, slice);
-        ws_conditions_spread_row(problem, WS_LAST_SLICE, 1,
-                                 ws_state_multipliers(problem, survey->solution->state), row,
-                                 slice);
-        if (survey->keeps_books)
-            ws_balance_add_rows(survey->solution, row, slice, survey->absorbed);
-        ws_absorption_spread_row(problem, 1, survey->absorbed, row, slice);
-        ws_slice_hold(problem, slice);
-        survey->squares +=
-            ws_dot(survey->lines, survey->lines, (size_t)problem->fields * problem->points);
-    }
-}
-
-static void survey_state(WsSolution *solution, const WsStop *stop)
-{
-    const WsProblem *problem = solution->problem;
-    g_autofree double *lines = g_new(double, ws_multiplier_count(problem));
-    g_autofree WsValues *absorbed = ws_absorption_of(problem, solution->state);
-    Survey survey = {solution, ws_scan_new(problem, solution->state, NULL, 0), .lines = lines,
-                     absorbed};
-
-    for (int charge = 0; charge < problem->model->charges; charge++)
-        if (ws_walls_take(problem, charge)) {
-            solution->balance[charge] = g_new0(WsBalance, problem->tau.count);
-            survey.keeps_books = true;
-        }
-    for (int row = 0;
-         row < problem->tau.count && read_slice(&survey, row) && !ws_stop_requested(stop); row++)
-        read_equations(&survey);
-    ws_scan_clear(&survey.scan);
-    ws_balance_close(solution);
-
-    /* Each field row stands in both branches of the doubled action. */
-    ws_conditions_mismatch(problem, solution->state, lines);
-    solution->gradient_norm =
-        survey.next_equation < problem->tau.count
-            ? NAN
-            : sqrt(2 * survey.squares + ws_dot(lines, lines, ws_multiplier_count(problem)));
-}
-
-static void summarize(WsSolution *solution)
-{
-    const WsProblem *problem = solution->problem;
-    const int last_row = ws_solution_rows(solution) - 1;
-    const WsBalance *books = solution->balance[WS_CHARGE_ENERGY];
-
-    for (int row = 0; row < solution->n_computed; row++) {
-        WsSlice *slice = &solution->slices[row];
-        if (books)
-            slice->field_charge = books[row].excess - slice->coordinate_excess;
-        solution->local_courant = MAX(solution->local_courant, slice->courant);
-    }
-    solution->charge = ws_solution_charge(solution, WS_CHARGE_ENERGY, 0);
-    solution->charge_drift = ws_solution_drift(solution, WS_CHARGE_ENERGY);
-
-    solution->t_end_min = solution->t_end_max = NAN;
-    for (int j = 0; solution->n_computed > last_row && j < problem->points; j++) {
-        const double t = ws_solution_value(solution, WS_FIELD_T, false, last_row, j);
-        solution->t_end_min = fmin(solution->t_end_min, t);
-        solution->t_end_max = fmax(solution->t_end_max, t);
-    }
+           (problem->model->fixed_in_space ? slice->tilt < 1
+                                           : slice->smallest_cell > -HOPELESS_FOLD);
 }
 
 WsSolution *ws_measure(const WsParameters *parameters, const WsProblem *problem, double *state,
                        const WsStop *stop)
 {
-    WsSolution *solution = g_atomic_rc_box_new0(WsSolution);
+    g_autoptr(WsSurvey) survey = ws_survey_new(parameters, problem, state);
 
-    solution->parameters = ws_parameters_copy(parameters);
-    solution->problem = ws_problem_ref(problem);
-    solution->state = state;
-    solution->slices = g_new0(WsSlice, problem->tau.count);
-    solution->end_slopes = g_new0(double, (size_t)problem->points * problem->fields);
-    solution->warnings = g_new0(char *, 1);
-    survey_state(solution, stop);
-    summarize(solution);
-    solution->verdict =
-        (WsVerdict){WS_STATUS_ITERATE, g_strdup(""), solution->n_computed, .failure_column = -1};
-    return solution;
+    while (ws_survey_read(survey) && !ws_stop_requested(stop))
+        continue;
+    return ws_survey_finish(survey);
 }
 
 WsSolution *ws_measure_doubled(const WsParameters *parameters, const WsProblem *problem,
@@ -204,7 +64,7 @@ WsSolution *ws_measure_doubled(const WsParameters *parameters, const WsProblem *
 
     solution->slices[0].coordinate_excess +=
         ws_dot(problem->weight, push, problem->points) / ws_sbp_weight(&problem->tau, 0);
-    summarize(solution);
+    ws_solution_summarize(solution);
     solution->branch_gap = ws_doubled_branch_gap(problem, doubled);
     return solution;
 }

@@ -1,4 +1,4 @@
-/* Measures a state, slice by slice, and so turns it into a solution. */
+/* Measures of a slice, and of a whole state. */
 #pragma once
 
 #include "base/stop.h"
@@ -12,12 +12,10 @@ WsSlice ws_measure_slopes(const WsProblem *problem, const WsSlopes *slopes);
 /* Where a slice is closest to breaking down. */
 int ws_most_strained_point(const WsSolution *solution, int row);
 
-/* Whether a slice is finite and, where that ends the method, within the light cone. */
+/* Whether a slice is finite, and neither past the light cone nor folded beyond hope. */
 bool ws_slice_is_sound(const WsProblem *problem, const WsSlice *slice);
 
-/* Takes over `state` and measures its fields, up to the first slice that is not sound. The status
- * is WS_STATUS_ITERATE, and the caller fills in the rest before it shares the solution. If stopped,
- * the measurements are incomplete. */
+/* All of survey.h at once. If stopped, the measurements are incomplete. */
 WsSolution *ws_measure(const WsParameters *parameters, const WsProblem *problem, double *state,
                        const WsStop *stop);
 

@@ -1,0 +1,5 @@
+#pragma once
+
+/* How many times as fast as numpy.savetxt the fields are written, both to /dev/null with digits
+ * that read back. NaN without NumPy. */
+double bench_csv_against_numpy(const char *parameters);
