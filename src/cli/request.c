@@ -34,8 +34,8 @@ static bool refuse(const char *message, GError **error)
     return false;
 }
 
-static WsDocument *open_start(const WsCommand *command, char **files, const char *example,
-                              GPtrArray *warnings, GError **error)
+static WsDocument *open_start(char **files, const char *example, GPtrArray *warnings,
+                              GError **error)
 {
     if (g_strv_length(files) + (example != NULL) > 1) {
         refuse(
@@ -43,15 +43,16 @@ static WsDocument *open_start(const WsCommand *command, char **files, const char
             error);
         return NULL;
     }
-    if (files[0] || example)
-        return example ? ws_example_load(example, error)
-                       : ws_document_load(files[0], warnings, error);
+    if (example)
+        return ws_example_load(example, error);
+    return files[0] ? ws_document_load(files[0], warnings, error) : ws_document_new();
+}
 
-    /* The published 60 × 48 is unstable from its first refinement on. */
-    WsDocument *document = ws_document_new();
-    if (command->study == WS_VIEW_CONVERGENCE)
-        document->parameters.n_tau = WS_AUTO;
-    return document;
+/* The published 60 slices are only just enough for the published case. */
+static bool outgrows_default_grid(const WsCommand *command, const WsParameters *parameters)
+{
+    return command->study == WS_VIEW_CONVERGENCE || ws_parameters_absorb(parameters) ||
+           ws_parameters_model(parameters) != WS_MODEL_TIME_MAP;
 }
 
 static WsShape *read_profile(const char *path, const char *choice, GPtrArray *warnings,
@@ -191,14 +192,16 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
     if (!read_outputs(request, flags, error) ||
         !check_paths(request, g_hash_table_lookup(flags, "profile"), files[0], error))
         return false;
-    request->document =
-        open_start(command, files, g_hash_table_lookup(flags, "example"), warnings, error);
+    request->document = open_start(files, g_hash_table_lookup(flags, "example"), warnings, error);
     if (!request->document)
         return false;
     request->has_opened = files[0] || g_hash_table_contains(flags, "example");
     request->opened = ws_parameters_copy(&request->document->parameters);
     if (!apply_flags(request->document, flags, warnings, error))
         return false;
+    if (!request->has_opened && !g_hash_table_contains(flags, "n-tau") &&
+        outgrows_default_grid(command, &request->document->parameters))
+        request->document->parameters.n_tau = WS_AUTO;
     for (guint i = 0; i < warnings->len; i++)
         ws_console_warn(warnings->pdata[i]);
 

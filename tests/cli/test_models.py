@@ -59,6 +59,12 @@ class Models(FolderTest):
             self.assertAlmostEqual(phi, math.sin(math.pi * x) * math.sin(2 * math.pi * y), 12)
         self.balanced(table(*words, flag="--charge-csv"), "charge", ("left", "right", "bottom", "top"))
 
+    def test_new_models_choose_their_own_slices(self):
+        for words in ("--maps both", "--dimensions 2", "--left absorbing"):
+            words = ["solve", "--method", "direct", "--no-error-estimate", *words.split()]
+            self.assertEqual(result(*words)["status"], "ok")
+            self.assertIn("n-tau=60\n", run(*words, "--n-tau", 60, "--save", "-").stdout)
+
     def test_what_is_not_built_is_refused_by_name(self):
         for words, name in (("--dimensions 2 --maps both", "maps"), ("--dimensions 2 --profile -", "table"),
                             ("--formula x*y", "membrane")):

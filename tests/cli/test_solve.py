@@ -1,6 +1,7 @@
 """worldsheet-cli solve: its JSON, CSV, images and documents. Programs rely on these names."""
 import os
 import pty
+import re
 import subprocess
 import xml.etree.ElementTree as xml
 
@@ -108,6 +109,13 @@ class Solve(FolderTest):
         self.assertRegex(run("--version").stdout, r"^worldsheet-cli \d+\.\d+")
         self.assertIn("converge", run("--help").stdout)
         self.assertIn("default 2.5", run("solve", "--help").stdout)
+
+    def test_the_manual_names_every_flag_and_choice(self):
+        manual = (SOURCE / "docs/command-line.md").read_text(encoding="utf-8")
+        words = "".join(run(command, "--help").stdout for command in ("solve", "converge", "sweep"))
+        choices = ", ".join(re.findall(r"\(one of (.*);", words)).split(", ")
+        names = {*re.findall(r"(?m)^  (--[a-z-]+)", words), *choices}
+        self.assertEqual({name for name in names if not re.search(rf"[` ]{name}\b", manual)}, set())
 
     def test_it_links_no_gtk(self):
         self.assertNotIn("gtk", subprocess.check_output(["ldd", os.environ["WORLDSHEET_CLI"]], text=True))
