@@ -19,8 +19,6 @@ enum {
 /* Of a run; its error estimate takes several times as many. */
 #define MOST_MARCHED_POINTS 3.5e6
 #define MOST_SOLVED_POINTS 4e4
-/* A solve this long needs no second timing. */
-#define LONG_SECONDS 0.02
 
 WsParameters ws_parameters_on_mesh(WsParameters parameters, WsMeshKind mesh)
 {
@@ -44,7 +42,7 @@ static double time_solve(const WsParameters *parameters, const WsStop *stop)
 {
     double seconds = INFINITY;
 
-    for (int i = 0; i < TIMINGS && !(isfinite(seconds) && seconds > LONG_SECONDS); i++) {
+    for (int i = 0; i < TIMINGS; i++) {
         const double start = thread_seconds();
         g_autoptr(WsSolution) again = ws_solve(parameters, WS_METHOD_DIRECT, stop, NULL);
         seconds = fmin(seconds, thread_seconds() - start);

@@ -12,41 +12,44 @@
 
 /* In affine coordinates the regularized operator gains a row and a column. The column, which holds
  * the initial data, has no effect on the eigenvalues. */
-static gsl_matrix *operator_matrix(const WsSbp *sbp, bool regularized)
+static double *operator_matrix(const WsSbp *sbp, bool regularized)
 {
     const size_t n = (size_t)sbp->count;
-    gsl_matrix *matrix = gsl_matrix_calloc(n + regularized, n + regularized);
+    const size_t size = n + regularized;
+    double *matrix = g_new0(double, size *size);
 
     for (int i = 0; i < sbp->count; i++) {
         const WsSbpRow row = ws_sbp_row(sbp, i);
         for (int k = 0; k < row.count; k++)
-            gsl_matrix_set(matrix, i, row.first + k, row.entry[k]);
+            matrix[i * size + row.first + k] = row.entry[k];
     }
     if (regularized) {
-        *gsl_matrix_ptr(matrix, 0, 0) += 1 / ws_sbp_weight(sbp, 0);
-        gsl_matrix_set(matrix, n, n, 1);
+        matrix[0] += 1 / ws_sbp_weight(sbp, 0);
+        matrix[n * size + n] = 1;
     }
     return matrix;
 }
 
 static bool find_eigenvalues(const WsSbp *sbp, bool regularized, WsEigenvalues *out)
 {
-    gsl_matrix *matrix = operator_matrix(sbp, regularized);
-    gsl_vector_complex *values = gsl_vector_complex_alloc(matrix->size1);
-    gsl_eigen_nonsymm_workspace *workspace = gsl_eigen_nonsymm_alloc(matrix->size1);
-    const bool found = gsl_eigen_nonsymm(matrix, values, workspace) == GSL_SUCCESS;
+    const size_t size = (size_t)sbp->count + regularized;
+    g_autofree double *entries = operator_matrix(sbp, regularized);
+    double parts[WS_SPECTRUM_POINTS + 1][2] = {{0}};
+    gsl_matrix_view matrix = gsl_matrix_view_array(entries, size, size);
+    gsl_vector_complex_view values = gsl_vector_complex_view_array(*parts, size);
+    gsl_eigen_nonsymm_workspace *workspace = gsl_eigen_nonsymm_alloc(size);
+    const bool found =
+        workspace && gsl_eigen_nonsymm(&matrix.matrix, &values.vector, workspace) == GSL_SUCCESS;
 
-    out->count = found ? (int)matrix->size1 : 0;
+    out->count = found ? (int)size : 0;
     for (int k = 0; k < out->count; k++) {
-        out->real[k] = GSL_REAL(gsl_vector_complex_get(values, k));
-        out->imaginary[k] = GSL_IMAG(gsl_vector_complex_get(values, k));
+        out->real[k] = parts[k][0];
+        out->imaginary[k] = parts[k][1];
         out->is_zero[k] = hypot(out->real[k], out->imaginary[k]) < ZERO * sbp->inverse_spacing &&
                           !(regularized && out->real[k] == 1);
         out->n_zeros += out->is_zero[k];
     }
     gsl_eigen_nonsymm_free(workspace);
-    gsl_vector_complex_free(values);
-    gsl_matrix_free(matrix);
     return found;
 }
 
@@ -54,22 +57,17 @@ static bool find_eigenvalues(const WsSbp *sbp, bool regularized, WsEigenvalues *
 static void find_pi_mode(const WsSbp *sbp, double *mode)
 {
     const size_t n = (size_t)sbp->count;
-    gsl_matrix *matrix = operator_matrix(sbp, false), *vectors = gsl_matrix_alloc(n, n);
-    gsl_vector *values = gsl_vector_alloc(n), *work = gsl_vector_alloc(n);
-    double largest = 0;
+    g_autofree double *entries = operator_matrix(sbp, false), *block = g_new0(double, n *(n + 2));
+    gsl_matrix_view matrix = gsl_matrix_view_array(entries, n, n),
+                    vectors = gsl_matrix_view_array(block, n, n);
+    gsl_vector_view values = gsl_vector_view_array(block + n * n, n),
+                    work = gsl_vector_view_array(block + n * (n + 1), n);
 
-    gsl_matrix_transpose(matrix);
-    gsl_linalg_SV_decomp(matrix, vectors, values, work);
+    gsl_matrix_transpose(&matrix.matrix);
+    gsl_linalg_SV_decomp(&matrix.matrix, &vectors.matrix, &values.vector, &work.vector);
     for (size_t j = 0; j < n; j++)
-        largest = fmax(largest, fabs(gsl_matrix_get(vectors, j, n - 1)));
-    for (size_t j = 0; j < n; j++)
-        mode[j] = gsl_matrix_get(vectors, j, n - 1) /
-                  copysign(largest, gsl_matrix_get(vectors, 0, n - 1));
-
-    gsl_vector_free(work);
-    gsl_vector_free(values);
-    gsl_matrix_free(vectors);
-    gsl_matrix_free(matrix);
+        mode[j] = block[j * n + n - 1];
+    ws_scale(1 / copysign(ws_largest(mode, n), mode[0]), mode, n, mode);
 }
 
 static void analyze(WsStudy *draft, int points, double length, WsOperatorSpectrum *out)
