@@ -104,6 +104,17 @@ class Controls(WindowTest):
         window.wait_for_text("^Converged")
         self.assertEqual(window.find("Courant number", "level bar").description, "0.90")
 
+    def test_the_gauge_rises_as_the_run_turns_unstable(self):
+        window = self.start()
+        readings = []
+        for points, verdict in ((48, "^Marginal"), (49, "Take 73"), (52, "Take 78")):
+            window.set(n_tau=60, n_sigma=points)
+            window.wait_for_text(verdict)
+            gauge = window.find("Courant number", "level bar")
+            gauge.clearCache()
+            readings.append(float(gauge.description))
+        self.assertTrue(1 < readings[0] < readings[1] < readings[2] < 1.25, readings)
+
     def test_a_limit_offers_the_direct_method(self):
         window = self.start()
         window.set(n_sigma=700)

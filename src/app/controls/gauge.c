@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "plot/drawing/canvas.h"
+#include "solver/verdict/forecast.h"
 
 #define FULL_SCALE 1.4
 
@@ -35,6 +36,22 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     ws_fill_box(&canvas, (WsBox){limit - 1, track.y - 3, 2, track.height + 6}, theme.ink);
 }
 
+/* Past its valid part, a run's Courant number is that of noise, and noise has begun well before. So
+ * that of too long a step is told from the steps that cure it. */
+static double courant_of(const WsSolution *solution)
+{
+    const WsVerdict *verdict = &solution->verdict;
+    double courant = 0;
+
+    if (!ws_status_is_failure(verdict->status) || solution->local_courant <= 1)
+        return solution->local_courant;
+    if (verdict->status == WS_STATUS_UNSTABLE && verdict->stable_n_tau > 0)
+        return WS_SAFE_COURANT * (verdict->stable_n_tau - 1) / (solution->parameters.n_tau - 1);
+    for (int row = 0; row < MAX(verdict->n_valid, 1); row += 1 + solution->n_computed / 5000)
+        courant = fmax(courant, solution->slices[row].courant);
+    return courant > 1 ? courant : solution->local_courant;
+}
+
 static void update(void *state)
 {
     Gauge *gauge = state;
@@ -42,15 +59,8 @@ static void update(void *state)
     const WsSolution *solution = scene.goal ? scene.goal : scene.solution;
     const WsResults *results = ws_session_results(gauge->session);
     const bool known = solution && solution != results->left_over;
-    double courant = 0;
+    const double courant = known ? courant_of(solution) : 0;
 
-    /* Past its valid part, a run's Courant number is that of noise. */
-    for (int row = 0; known && ws_status_is_failure(solution->verdict.status) &&
-                      row < MAX(solution->verdict.n_valid, 1);
-         row += 1 + solution->n_computed / 5000)
-        courant = fmax(courant, solution->slices[row].courant);
-    if (known && courant <= 1)
-        courant = solution->local_courant;
     if (courant == gauge->courant)
         return;
 
