@@ -2,9 +2,9 @@
  * layers: its axes, its body by GL, and its marks. */
 #include "app/figures/figure-view.h"
 
+#include "app/figures/figure-tools.h"
 #include "app/figures/gl-surface.h"
 #include "base/i18n.h"
-#include "plot/describe.h"
 #include "plot/figure.h"
 #include "plot/pick.h"
 
@@ -23,12 +23,10 @@ struct _WsFigureView {
     WsBox box;
     double scale;
     WsFrame frame;
-    WsGlSurface *gl; /* only of the surface */
+    WsGlSurface *gl; /* only of a surface */
     guint description_timer;
 
-    GtkWidget *tools, *reset_button, *choices_button, *fill_button, *readout;
-    GMenu *choices;    /* the button's */
-    WsModelKind model; /* for which they were listed */
+    GtkWidget *tools, *readout;
     WsPointing pointing;
     WsSpot pointer;
 };
@@ -76,38 +74,11 @@ static void update_readout(WsFigureView *figure)
     gtk_widget_queue_allocate(GTK_WIDGET(figure));
 }
 
-static void list_choices(WsFigureView *figure)
-{
-    const WsParameters *parameters = &ws_session_document(figure->session)->parameters;
-
-    if (figure->model == ws_parameters_model(parameters))
-        return;
-    figure->model = ws_parameters_model(parameters);
-    g_menu_remove_all(figure->choices);
-    for (const WsSetting *setting = ws_view_settings_table; setting->name; setting++)
-        if (setting->choices && setting->choices != ws_switch_choices &&
-            ws_view_obeys(figure->view, parameters, setting)) {
-            g_autoptr(GMenuModel) section = ws_setting_menu_new(setting);
-            g_menu_append_section(figure->choices, _(setting->label), section);
-        }
-    gtk_widget_set_visible(figure->choices_button,
-                           g_menu_model_get_n_items(G_MENU_MODEL(figure->choices)) > 0);
-}
-
 static void update(WsFigureView *figure)
 {
-    const bool alone = ws_session_document(figure->session)->view.view == figure->view;
-    const char *icon = alone ? "view-restore-symbolic" : "view-fullscreen-symbolic";
-
     if (!gtk_widget_get_visible(GTK_WIDGET(figure)))
         return;
-    list_choices(figure);
-    gtk_widget_set_visible(figure->reset_button, is_moved(figure));
-    if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(figure->fill_button)), icon) != 0) {
-        const char *label = alone ? _("Back to the Page") : _("Fill the Window");
-        gtk_button_set_icon_name(GTK_BUTTON(figure->fill_button), icon);
-        ws_widget_name(figure->fill_button, label, label);
-    }
+    ws_figure_tools_set_moved(figure->tools, is_moved(figure));
     update_readout(figure);
     if (!figure->description_timer)
         figure->description_timer = g_timeout_add_once(DESCRIPTION_DELAY_MS, describe, figure);
@@ -277,40 +248,7 @@ static void ws_figure_view_class_init(WsFigureViewClass *class)
 static void ws_figure_view_init(WsFigureView *figure)
 {
     figure->theme = ws_theme(false, false);
-    figure->model = WS_N_MODELS;
     g_object_set(figure, "focusable", TRUE, "visible", FALSE, NULL);
-}
-
-static void remove_probe(WsSession *session)
-{
-    ws_session_set_probe(session, false, 0, 0);
-}
-
-static void add_tools(WsFigureView *figure)
-{
-    figure->tools = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
-    figure->reset_button = ws_icon_button_new("zoom-original-symbolic", _("Reset the View"));
-    figure->fill_button =
-        g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(figure->view), NULL);
-    gtk_widget_add_css_class(figure->tools, "tools");
-    gtk_box_append(GTK_BOX(figure->tools), figure->reset_button);
-    figure->choices = g_menu_new();
-    figure->choices_button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", figure->choices,
-                                          "icon-name", "pan-down-symbolic", NULL);
-    g_object_unref(figure->choices);
-    ws_widget_name(figure->choices_button, _("Choose What It Shows"), _("Choose What It Shows"));
-    gtk_box_append(GTK_BOX(figure->tools), figure->choices_button);
-    gtk_box_append(GTK_BOX(figure->tools), figure->fill_button);
-    if (figure->view == WS_VIEW_PROBE) {
-        GtkWidget *close = ws_icon_button_new("window-close-symbolic", _("Remove the Probe"));
-        g_signal_connect_swapped(close, "clicked", G_CALLBACK(remove_probe), figure->session);
-        gtk_box_append(GTK_BOX(figure->tools), close);
-    }
-    g_signal_connect_swapped(figure->reset_button, "clicked", G_CALLBACK(ws_figure_view_reset),
-                             figure);
-    g_signal_connect_swapped(figure->fill_button, "clicked", G_CALLBACK(ws_figure_view_toggle_fill),
-                             figure);
-    gtk_widget_set_parent(figure->tools, GTK_WIDGET(figure));
 }
 
 WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
@@ -323,7 +261,8 @@ WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
         figure->gl = g_object_new(WS_TYPE_GL_SURFACE, NULL);
         gtk_widget_set_parent(GTK_WIDGET(figure->gl), GTK_WIDGET(figure));
     }
-    add_tools(figure);
+    figure->tools = ws_figure_tools_new(session, view, G_CALLBACK(ws_figure_view_reset), figure);
+    gtk_widget_set_parent(figure->tools, GTK_WIDGET(figure));
     figure->readout =
         g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "can-target", FALSE, "xalign", 0.0, NULL);
     gtk_widget_add_css_class(figure->readout, "readout");
@@ -384,8 +323,5 @@ void ws_figure_view_reset(WsFigureView *figure)
 
 void ws_figure_view_toggle_fill(WsFigureView *figure)
 {
-    if (ws_session_document(figure->session)->view.view != figure->view)
-        ws_session_set(figure->session, "view", figure->view);
-    else
-        gtk_widget_activate_action(GTK_WIDGET(figure), "win.back-to-page", NULL);
+    ws_figure_tools_toggle_fill(figure->tools);
 }

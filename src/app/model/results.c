@@ -26,25 +26,23 @@ bool ws_study_answers(const WsOutcome *outcome, const WsDocument *document)
 
 static const WsOutcome *study_of(const WsResults *results, const WsDocument *document)
 {
-    const WsView view = document->view.view;
-
-    return ws_view_is_study(view) ? &results->studies[ws_view_study(view)] : NULL;
+    return &results->studies[ws_view_study(document->view.view)];
 }
 
 bool ws_results_answer(const WsResults *results, const WsDocument *document)
 {
-    const WsOutcome *study = study_of(results, document);
-
-    return study ? study->study && ws_study_answers(study, document)
-                 : results->direct.solution && ws_outcome_answers(&results->direct, document);
+    if (ws_view_is_study(document->view.view))
+        return study_of(results, document)->study &&
+               ws_study_answers(study_of(results, document), document);
+    return results->direct.solution && ws_outcome_answers(&results->direct, document);
 }
 
 const GError *ws_results_error(const WsResults *results, const WsDocument *document)
 {
-    const WsOutcome *study = study_of(results, document);
-
-    if (study)
+    if (ws_view_is_study(document->view.view)) {
+        const WsOutcome *study = study_of(results, document);
         return ws_study_answers(study, document) ? study->error : NULL;
+    }
     if (results->direct.error && ws_outcome_answers(&results->direct, document))
         return results->direct.error;
     return document->method == WS_METHOD_MINIMIZE &&
@@ -63,11 +61,11 @@ int ws_results_last_iterate(const WsResults *results, const WsDocument *document
 void ws_results_show(const WsResults *results, const WsDocument *document, int replay,
                      WsScene *scene)
 {
-    const WsOutcome *study = study_of(results, document);
     const int last = ws_results_last_iterate(results, document);
 
     scene->view = document->view;
-    scene->study = study ? study->study : NULL;
+    scene->study =
+        ws_view_is_study(document->view.view) ? study_of(results, document)->study : NULL;
     scene->solution = last >= 0 && document->method == WS_METHOD_MINIMIZE
                           ? results->minimized.solution
                       : results->direct.solution ? results->direct.solution

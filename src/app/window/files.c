@@ -1,11 +1,11 @@
 #include "app/window/files.h"
 
+#include "app/model/reading.h"
 #include "app/model/sequence.h"
 #include "app/window/chooser.h"
 #include "app/window/dialogs.h"
 #include "app/window/table-preview.h"
 #include "base/i18n.h"
-#include "io/document-file.h"
 
 static const char *const document_suffixes[] = {"worldsheet", NULL};
 static const char *const table_suffixes[] = {"csv", "tsv", "txt", "dat", "tab", "prn", NULL};
@@ -13,10 +13,16 @@ static const char *const table_suffixes[] = {"csv", "tsv", "txt", "dat", "tab", 
 struct WsFiles {
     GtkWindow *window;
     WsSession *session;
-    char *stepped_to; /* a document that is being read, or could not be: steps go on from it */
-    guint readings;   /* so far; only the latest counts */
-    bool may_close;   /* the user has been asked about unsaved changes */
+    char *stepped_to;      /* a document that is being read, or could not be: steps go on from it */
+    GCancellable *reading; /* the latest, which alone counts */
+    bool may_close;        /* the user has been asked about unsaved changes */
 };
+
+static void forget_reading(WsFiles *files)
+{
+    g_cancellable_cancel(files->reading);
+    g_clear_object(&files->reading);
+}
 
 static void choose(WsFiles *files, WsChooser request)
 {
@@ -92,6 +98,7 @@ static void draft_free(void *draft)
 
 static void leave_for(WsFiles *files, WsDraft next)
 {
+    forget_reading(files);
     g_clear_pointer(&files->stepped_to, g_free);
     if (!ws_session_is_modified(files->session)) {
         move_on(files, &next);
@@ -134,35 +141,7 @@ static void open_example(WsFiles *files, const char *name)
         ws_session_notice(files->session, error->message);
 }
 
-/* A file is read on another thread, because it may be large or far away. */
-typedef struct {
-    WsFiles *files; /* which lives while the task holds its window */
-    guint number;
-    char *path;
-    bool is_table;
-    GPtrArray *notices;
-    WsDocument *document;
-    WsTable *table;
-    WsTableReport report;
-    WsShape *shape;
-    GError *error;
-} Reading;
-
-static void read_file(GTask *task, void *window G_GNUC_UNUSED, void *data,
-                      GCancellable *cancellable G_GNUC_UNUSED)
-{
-    Reading *reading = data;
-
-    if (reading->is_table)
-        reading->table = ws_table_open(reading->path, &reading->error);
-    else
-        reading->document = ws_document_load(reading->path, reading->notices, &reading->error);
-    if (reading->table)
-        reading->shape = ws_table_shape(reading->table, NULL, &reading->report, NULL);
-    g_task_return_boolean(task, TRUE);
-}
-
-static void use_table(WsFiles *files, Reading *reading)
+static void use_table(WsFiles *files, WsReading *reading)
 {
     if (!reading->shape || reading->report.doubtful) {
         ws_table_preview_show(files->window, files->session, g_steal_pointer(&reading->table),
@@ -175,7 +154,7 @@ static void use_table(WsFiles *files, Reading *reading)
     ws_session_notice(files->session, text);
 }
 
-static void use_document(WsFiles *files, Reading *reading)
+static void use_document(WsFiles *files, WsReading *reading)
 {
     WsDocument *saved = ws_document_copy(reading->document);
 
@@ -188,8 +167,12 @@ static void use_document(WsFiles *files, Reading *reading)
     }
 }
 
-static void use_reading(WsFiles *files, Reading *reading)
+static void use_reading(WsReading *reading, void *data)
 {
+    WsFiles *files = data;
+
+    if (ws_session_is_closed(files->session))
+        return;
     if (reading->table)
         use_table(files, reading);
     else if (reading->document)
@@ -201,23 +184,6 @@ static void use_reading(WsFiles *files, Reading *reading)
                        reading->error->message);
 }
 
-static void on_read(GObject *window G_GNUC_UNUSED, GAsyncResult *result G_GNUC_UNUSED, void *data)
-{
-    Reading *reading = data;
-
-    if (!ws_session_is_closed(reading->files->session) &&
-        reading->number == reading->files->readings)
-        use_reading(reading->files, reading);
-    g_free(reading->path);
-    g_ptr_array_unref(reading->notices);
-    g_clear_pointer(&reading->document, ws_document_free);
-    g_clear_pointer(&reading->table, ws_table_free);
-    ws_table_report_clear(&reading->report);
-    ws_shape_unref(reading->shape);
-    g_clear_error(&reading->error);
-    g_free(reading);
-}
-
 static void start_reading(void *owner, const char *path, int is_table)
 {
     WsFiles *files = owner;
@@ -226,13 +192,9 @@ static void start_reading(void *owner, const char *path, int is_table)
         return;
     }
 
-    Reading *reading = g_new(Reading, 1);
-    g_autoptr(GTask) task = g_task_new(files->window, NULL, on_read, reading);
-
-    *reading = (Reading){files, ++files->readings, g_strdup(path), is_table,
-                         .notices = g_ptr_array_new_with_free_func(g_free)};
-    g_task_set_task_data(task, reading, NULL);
-    g_task_run_in_thread(task, read_file);
+    forget_reading(files);
+    files->reading = g_cancellable_new();
+    ws_read_later(path, is_table, files->window, files->reading, use_reading, files);
 }
 
 static void open_document(WsFiles *files)
@@ -329,6 +291,7 @@ WsFiles *ws_files_new(GtkWindow *window, WsSession *session)
 
 void ws_files_free(WsFiles *files)
 {
+    forget_reading(files);
     g_free(files->stepped_to);
     g_free(files);
 }

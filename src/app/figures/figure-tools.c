@@ -1,0 +1,90 @@
+#include "app/figures/figure-tools.h"
+
+#include "base/i18n.h"
+#include "plot/figure.h"
+
+typedef struct {
+    WsSession *session;
+    WsView view;
+    GtkWidget *reset, *choose, *fill;
+    WsModelKind model; /* for which the choices were listed */
+} Tools;
+
+static void list_choices(Tools *tools, const WsParameters *parameters)
+{
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    for (const WsSetting *setting = ws_view_settings_table; setting->name; setting++)
+        if (setting->choices && setting->choices != ws_switch_choices &&
+            ws_view_obeys(tools->view, parameters, setting)) {
+            g_autoptr(GMenuModel) section = ws_setting_menu_new(setting);
+            g_menu_append_section(menu, _(setting->label), section);
+        }
+
+    const bool any = g_menu_model_get_n_items(G_MENU_MODEL(menu)) > 0;
+    g_object_set(tools->choose, "menu-model", any ? menu : NULL, "visible", any, NULL);
+    tools->model = ws_parameters_model(parameters);
+}
+
+static void update(void *state)
+{
+    Tools *tools = state;
+    const WsDocument *document = ws_session_document(tools->session);
+    const bool alone = document->view.view == tools->view;
+    const char *icon = alone ? "view-restore-symbolic" : "view-fullscreen-symbolic";
+    const char *label = alone ? _("Back to the Page") : _("Fill the Window");
+
+    if (tools->model != ws_parameters_model(&document->parameters))
+        list_choices(tools, &document->parameters);
+    if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(tools->fill)), icon) != 0) {
+        gtk_button_set_icon_name(GTK_BUTTON(tools->fill), icon);
+        ws_widget_name(tools->fill, label, label);
+    }
+}
+
+static void remove_probe(WsSession *session)
+{
+    ws_session_set_probe(session, false, 0, 0);
+}
+
+GtkWidget *ws_figure_tools_new(WsSession *session, WsView view, GCallback reset, void *figure)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
+    Tools *tools = g_new(Tools, 1);
+
+    *tools = (Tools){session,
+                     view,
+                     ws_icon_button_new("zoom-original-symbolic", _("Reset the View")),
+                     g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "pan-down-symbolic", NULL),
+                     g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(view), NULL),
+                     WS_N_MODELS};
+    gtk_widget_add_css_class(box, "tools");
+    ws_widget_name(tools->choose, _("Choose What It Shows"), _("Choose What It Shows"));
+    gtk_box_append(GTK_BOX(box), tools->reset);
+    gtk_box_append(GTK_BOX(box), tools->choose);
+    gtk_box_append(GTK_BOX(box), tools->fill);
+    if (view == WS_VIEW_PROBE) {
+        GtkWidget *close = ws_icon_button_new("window-close-symbolic", _("Remove the Probe"));
+        g_signal_connect_swapped(close, "clicked", G_CALLBACK(remove_probe), session);
+        gtk_box_append(GTK_BOX(box), close);
+    }
+    g_signal_connect_swapped(tools->reset, "clicked", reset, figure);
+    g_signal_connect_swapped(tools->fill, "clicked", G_CALLBACK(ws_figure_tools_toggle_fill), box);
+    ws_follow(box, session, update, tools);
+    return box;
+}
+
+void ws_figure_tools_set_moved(GtkWidget *tools, bool moved)
+{
+    gtk_widget_set_visible(((const Tools *)ws_state_of(tools))->reset, moved);
+}
+
+void ws_figure_tools_toggle_fill(GtkWidget *tools)
+{
+    const Tools *state = ws_state_of(tools);
+
+    if (ws_session_document(state->session)->view.view != state->view)
+        ws_session_set(state->session, "view", state->view);
+    else
+        gtk_widget_activate_action(tools, "win.back-to-page", NULL);
+}
