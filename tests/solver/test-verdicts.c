@@ -12,10 +12,10 @@ static void test_table(void)
     } rows[] = {
         {"n-tau=70", "ok", "stable", 0.92},
         {"n-tau=400 tension=1e3", "ok", "stable", 0.45},
-        {"", "marginal", "Take 72 τ points", 1.075},
-        {"tension=5e3", "unstable", "τ points", 1.28},
+        {"", "marginal", "Raise Slices (Nτ) to 72", 1.075},
+        {"tension=5e3", "unstable", "Raise Slices", 1.28},
         {"n-tau=120 n-sigma=96", "unstable", "charge stays conserved", 1.29},
-        {"n-tau=56", "unstable", "τ points", NAN},
+        {"n-tau=56", "unstable", "Raise Slices", NAN},
         {"n-tau=4000 n-sigma=96 tension=300", "breakdown", "Near t = 0.48", NAN},
     };
 

@@ -17,7 +17,7 @@ WsContinuum *ws_continuum_new(const WsParameters *parameters, double rows, int c
     if (!values) {
         g_set_error_literal(
             error, WS_ERROR, WS_ERROR_LIMIT,
-            _("The run is too long for a continuum solution. Lower t-dot, tau-end or mass."));
+            _("The run is too long for a continuum solution. Lower Clock rate, Duration or Mass."));
         return NULL;
     }
 
@@ -43,7 +43,7 @@ void ws_continuum_set_ended(const WsParameters *parameters, double tau, const Ws
     else
         g_set_error(
             error, WS_ERROR, WS_ERROR_UNTRUSTED,
-            _("The continuum solution ends at t = %s, so there is nothing to compare with. Raise T, smooth the shape or stop earlier."),
+            _("The continuum solution ends at t = %s, so there is nothing to compare with. Raise Tension, smooth the shape or lower Duration."),
             ws_number_label(tau * parameters->t_dot, 2).text);
 }
 

@@ -132,8 +132,7 @@ static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError
                               _("Order %d fails on %d × %d, and failed levels are left out."),
                               run->order, run->n_tau, run->n_sigma);
         if (run->status == WS_STATUS_UNSTABLE && draft->parameters.n_tau != WS_AUTO)
-            ws_study_add_note(draft, "%s",
-                              _("Start from more τ points, or choose them automatically."));
+            ws_study_add_note(draft, "%s", _("Raise Slices (Nτ), or take Automatic Nτ."));
         else if (draft->trusted)
             ws_study_add_note(draft, "%s", solution->verdict.message);
         draft->trusted = false;

@@ -100,8 +100,7 @@ static bool sum_up(WsStudy *draft, const GError *refusal)
                                    "%d of %d runs have no trustworthy result.", count - trusted),
                           count - trusted, count);
     if (unstable > 0 && draft->parameters.n_tau != WS_AUTO)
-        ws_study_add_note(draft, "%s",
-                          _("Choosing the τ points automatically cures the unstable ones."));
+        ws_study_add_note(draft, "%s", _("Automatic Nτ cures the unstable ones."));
     if (refusal)
         ws_study_add_note(draft, "%s", refusal->message);
     if (judged < trusted)

@@ -152,7 +152,7 @@ static void warn_of_size(WsEstimate *estimate)
     WsParameters finer = estimate->solution->parameters; /* borrows the shape */
     const double factor = pow(estimate->error / CURED_ERROR, 1.0 / rate_of(estimate->solution));
     const char *cure =
-        _("A finer grid would be past the limits: smooth the shape, or stop earlier.");
+        _("A finer grid would be past the limits: smooth the shape, or lower Duration.");
 
     if (both_maps_would_help(&finer)) {
         estimate->cure = ws_cure_by_both_maps(&finer);
@@ -163,7 +163,7 @@ static void warn_of_size(WsEstimate *estimate)
         finer.n_sigma = times * estimate->solution->parameters.n_sigma;
         if (ws_limit_check(&finer, estimate->solution->method, NULL)) {
             estimate->cure = ws_cure_by_points(finer.n_sigma);
-            cure = _("Take more σ points.");
+            cure = _("Raise Points (Nσ).");
         }
     }
 

@@ -100,7 +100,7 @@ char *ws_explain_fold(WsSolution *solution, const WsStop *stop)
     if (n_sigma == 0 && isnan(refinement) && !folds_between_walls(solution)) {
         verdict->status = WS_STATUS_MARGINAL;
         return g_strdup_printf(
-            _("Near t = %s the string just begins to overhang at a wall, and a finer grid would show the mesh fold there. Raise T or lower the bump."),
+            _("Near t = %s the string just begins to overhang at a wall, and a finer grid would show the mesh fold there. Raise Tension or lower Height."),
             t.text);
     }
     verdict->status = WS_STATUS_BREAKDOWN;
@@ -113,17 +113,17 @@ char *ws_explain_fold(WsSolution *solution, const WsStop *stop)
 
     if (n_sigma > 0 && isfinite(refinement))
         return g_strdup_printf(
-            _("Near t = %s the mesh folds over, because its refinement is too strong for this grid. Take %d σ points, or lower the refinement to %s."),
+            _("Near t = %s the mesh folds over, because its refinement is too strong for this grid. Raise Points (Nσ) to %d, or lower Refinement to %s."),
             t.text, n_sigma, ws_number_label(refinement, 2).text);
     if (isfinite(refinement))
         return g_strdup_printf(
-            _("Near t = %s the mesh folds over, because its refinement is too strong for this grid. Lower the refinement to %s."),
+            _("Near t = %s the mesh folds over, because its refinement is too strong for this grid. Lower Refinement to %s."),
             t.text, ws_number_label(refinement, 2).text);
     if (n_sigma > 0)
         return g_strdup_printf(
-            _("Near t = %s the mesh folds over, because the wave is too steep for this grid. Take %d σ points, or raise T."),
+            _("Near t = %s the mesh folds over, because the wave is too steep for this grid. Raise Points (Nσ) to %d, or raise Tension."),
             t.text, n_sigma);
     return g_strdup_printf(
-        _("Near t = %s the mesh folds over, because the wave is so steep that the string overhangs. A finer grid does not help: raise T or lower the bump."),
+        _("Near t = %s the mesh folds over, because the wave is so steep that the string overhangs. A finer grid does not help: raise Tension or lower Height."),
         t.text);
 }

@@ -85,10 +85,10 @@ static char *check_sharpness(const Samples *samples)
         return NULL;
     if (samples->lines > 1)
         return g_strdup_printf(
-            _("The shape is too sharp for the grid near x = %s, y = %s. It was sampled as it is, and will shed ripples. Add σ points, or smooth the shape."),
+            _("The shape is too sharp for the grid near x = %s, y = %s. It was sampled as it is, and will shed ripples. Raise Points (Nσ), or smooth the shape."),
             ws_number_label(samples->x[where], 2).text, ws_number_label(samples->y[where], 2).text);
     return g_strdup_printf(
-        _("The shape is too sharp for the grid near σ = %s. It was sampled as it is, and will shed ripples. Add σ points, or smooth the shape."),
+        _("The shape is too sharp for the grid near σ = %s. It was sampled as it is, and will shed ripples. Raise Points (Nσ), or smooth the shape."),
         ws_number_label(samples->x[where], 2).text);
 }
 

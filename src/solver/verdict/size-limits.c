@@ -52,12 +52,12 @@ bool ws_limit_check_grid(const WsParameters *parameters, WsMethod method, double
     if (is_marched(parameters, method))
         g_set_error(
             error, WS_ERROR, WS_ERROR_LIMIT,
-            _("A grid of %s points (n-tau × n-sigma) is past the march’s limit of 16 million. Take fewer points or stop earlier."),
+            _("A grid of %s points (n-tau × n-sigma) is past the march’s limit of 16 million. Lower Points (Nσ), Slices (Nτ) or Duration."),
             grid);
     else
         g_set_error(
             error, WS_ERROR, WS_ERROR_LIMIT,
-            _("A grid of %s points (n-tau × n-sigma) is past this solver’s limit of 500,000. Take fewer points, or the direct method at order 2, which takes 16 million."),
+            _("A grid of %s points (n-tau × n-sigma) is past this solver’s limit of 500,000. Lower Points (Nσ) or Slices (Nτ), or take the direct method at SBP order 2, which takes 16 million."),
             grid);
     return false;
 }

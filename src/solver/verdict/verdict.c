@@ -139,7 +139,7 @@ static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
     GString *message = g_string_new(NULL);
     g_string_printf(
         message,
-        _("Near t = %s the wave tilts a time slice onto the light cone, where the method ends however short the time steps. Raise T, lower the bump or stop earlier."),
+        _("Near t = %s the wave tilts a time slice onto the light cone, where the method ends however short the time steps. Raise Tension, or lower Height or Duration."),
         ws_number_label(tau * t_dot, 2).text);
     if (spoiled_tau < 0.9 * tau) {
         g_string_append_c(message, ' ');
@@ -158,10 +158,9 @@ static char *prescribe(WsSolution *solution, double n_tau)
     const WsParameters *parameters = &solution->parameters;
 
     if (n_tau > ws_limit_n_tau(parameters, solution->method))
-        return g_strdup(
-            _("A stable grid would be too large: take fewer σ points or stop earlier."));
+        return g_strdup(_("A stable grid would be too large: lower Points (Nσ) or Duration."));
     solution->verdict.stable_n_tau = (int)n_tau;
-    return g_strdup_printf(_("Take %d τ points, or fewer σ points."),
+    return g_strdup_printf(_("Raise Slices (Nτ) to %d, or lower Points (Nσ)."),
                            solution->verdict.stable_n_tau);
 }
 
@@ -233,8 +232,8 @@ void ws_judge_not_converged(WsSolution *solution)
 {
     const char *message =
         solution->solver == WS_SOLVER_MINIMIZER
-            ? _("The minimizer did not reach the solution, because the wave is too strongly coupled. Use the direct method, raise T or lower the bump.")
-            : _("The solver did not reach the solution, because the wave is too strongly coupled. Use order 2, raise T or lower the bump.");
+            ? _("The minimizer did not reach the solution, because the wave is too strongly coupled. Use the direct method, raise Tension or lower Height.")
+            : _("The solver did not reach the solution, because the wave is too strongly coupled. Use SBP order 2, raise Tension or lower Height.");
 
     solution->verdict.n_valid = 0;
     set_verdict(solution, WS_STATUS_NOT_CONVERGED, g_strdup(message));
