@@ -6,7 +6,6 @@
 #include <gio/gio.h>
 #include <glib/gstdio.h>
 
-#define PALETTE_FRAMES 8
 #define POLL_MICROSECONDS 10000
 #define REASON_CHARACTERS 200
 
@@ -14,19 +13,19 @@
 #define TO_YUV "scale=out_color_matrix=bt709,format=yuv420p"
 #define TAGS "-r 25 -colorspace bt709 -color_primaries bt709 -color_trc bt709 "
 
+/* A palette made from every frame would hold them all in memory. */
+#define PALETTE_FRAMES 8
+#define SAMPLES G_STRINGIFY(PALETTE_FRAMES)
+#define TO_PALETTE                                                                                 \
+    "split[a][b];[a]trim=end_frame=" SAMPLES ",palettegen[p];[b]trim=start_frame=" SAMPLES         \
+    ",setpts=PTS-STARTPTS[c];[c][p]paletteuse=dither=none"
+
 static const WsVideoFormat formats[] = {
     {".mp4", TO_YUV, TAGS "-c:v libx264 -preset veryfast -crf 17 -movflags +faststart -f mp4", 2,
      0},
     {".webm", TO_YUV,
      TAGS "-c:v libvpx-vp9 -crf 24 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm", 2, 0},
-    /* A palette made from every frame would hold them all in memory. */
-    {".gif",
-     "split[a][b];[a]trim=end_frame=" G_STRINGIFY(
-         PALETTE_FRAMES) ",palettegen[p];"
-                         "[b]trim=start_frame=" G_STRINGIFY(
-                             PALETTE_FRAMES) ",setpts=PTS-STARTPTS[c];"
-                                             "[c][p]paletteuse=dither=none",
-     "-f gif", 1, PALETTE_FRAMES},
+    {".gif", TO_PALETTE, "-f gif", 1, PALETTE_FRAMES},
 };
 
 struct WsEncoder {

@@ -70,6 +70,7 @@ void ws_formula_resolve_bars(WsToken *tokens)
     g_array_set_size(levels, 1);
     for (WsToken *token = tokens; token->kind != WS_TOKEN_END; token++) {
         Level *level = &g_array_index(levels, Level, levels->len - 1);
+        const bool starts_pair = is_bar(token) && is_pair(token);
         if (is_bar(token))
             token->spelling = kept > tokens && ends_value(kept - 1)
                                   ? spell_after_value(kept - 1, token, level)
@@ -82,7 +83,7 @@ void ws_formula_resolve_bars(WsToken *tokens)
             g_array_set_size(levels, levels->len - 1);
 
         *kept = *token;
-        if (ws_token_is(token, "||") && is_pair(token))
+        if (ws_token_is(token, "||") && starts_pair)
             kept->span.end = (++token)->span.end;
         *++kept = token[1];
     }
