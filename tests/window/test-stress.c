@@ -177,6 +177,15 @@ static double bytes_at_rest(const Stress *stress)
 
     ws_session_set_dragging(session, false);
     ws_session_set_pinned(session, false);
+    g_autoptr(GVariant) sidebar =
+        g_action_group_get_action_state(G_ACTION_GROUP(stress->window), "sidebar");
+    if (!g_variant_get_boolean(sidebar))
+        act(stress, "sidebar", NULL);
+    /* Each GL surface keeps the buffers of its last drawing. */
+    act(stress, "example", "published");
+    visit_membrane(stress);
+    await_answer(stress);
+    run_for(300);
     act(stress, "example", "published");
     act(stress, "solve", NULL);
     while (ws_session_is_working(session) || ws_exporter_is_busy(stress->exporter))
@@ -184,6 +193,9 @@ static double bytes_at_rest(const Stress *stress)
     run_for(300);
     g_assert_cmpfloat_with_epsilon(ws_session_scene(session).solution->charge, 2.50306453606989,
                                    1e-13);
+    /* Nothing has needed more room than a small projector has. */
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(stress->window)), <=, 1024);
+    g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(stress->window)), <=, 640);
     return allocated_bytes();
 }
 

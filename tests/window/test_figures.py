@@ -61,6 +61,18 @@ class Figures(WindowTest):
             self.window.act("back-to-page")
             self.assertEqual(self.window.state("view"), page)
 
+    def test_menus_list_what_suits_the_model(self):
+        window = self.window
+        for maps, count in (("time", 0), ("both", 1)):
+            window.act("maps", maps)
+            window.click("Show One Figure", "button")
+            window.wait_for_text("^Charge drift$")
+            self.assertEqual(window.labels().count("Momentum"), count)
+            window.key("Escape")
+            wait_for(lambda: "Charge drift" not in window.labels(), "the menu to close")
+        window.click("Choose What It Shows", "button")
+        window.wait_for_text("^Surface stands on$")
+
     def test_one_cursor_links_the_views(self):
         window, names = self.window, ("Surface", "Space-time mesh", "Noether charge", "Current slice")
         before = [self.picture(name) for name in names]

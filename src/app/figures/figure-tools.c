@@ -7,35 +7,38 @@ typedef struct {
     WsSession *session;
     WsView view;
     GtkWidget *reset, *choose, *fill;
-    WsModelKind model; /* for which the choices were listed */
 } Tools;
 
-static void list_choices(Tools *tools, const WsParameters *parameters)
+static bool is_choice(const Tools *tools, const WsSetting *setting)
+{
+    return setting->choices && setting->choices != ws_switch_choices &&
+           ws_view_obeys(tools->view, &ws_session_document(tools->session)->parameters, setting);
+}
+
+static void list_choices(GtkMenuButton *button, void *tools)
 {
     g_autoptr(GMenu) menu = g_menu_new();
 
     for (const WsSetting *setting = ws_view_settings_table; setting->name; setting++)
-        if (setting->choices && setting->choices != ws_switch_choices &&
-            ws_view_obeys(tools->view, parameters, setting)) {
+        if (is_choice(tools, setting)) {
             g_autoptr(GMenuModel) section = ws_setting_menu_new(setting);
             g_menu_append_section(menu, _(setting->label), section);
         }
-
-    const bool any = g_menu_model_get_n_items(G_MENU_MODEL(menu)) > 0;
-    g_object_set(tools->choose, "menu-model", any ? menu : NULL, "visible", any, NULL);
-    tools->model = ws_parameters_model(parameters);
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 static void update(void *state)
 {
-    Tools *tools = state;
+    const Tools *tools = state;
     const WsDocument *document = ws_session_document(tools->session);
     const bool alone = document->view.view == tools->view;
     const char *icon = alone ? "view-restore-symbolic" : "view-fullscreen-symbolic";
     const char *label = alone ? _("Back to the Page") : _("Fill the Window");
+    const WsSetting *setting = ws_view_settings_table;
 
-    if (tools->model != ws_parameters_model(&document->parameters))
-        list_choices(tools, &document->parameters);
+    while (setting->name && !is_choice(tools, setting))
+        setting++;
+    gtk_widget_set_visible(tools->choose, setting->name != NULL);
     if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(tools->fill)), icon) != 0) {
         gtk_button_set_icon_name(GTK_BUTTON(tools->fill), icon);
         ws_widget_name(tools->fill, label, label);
@@ -52,12 +55,12 @@ GtkWidget *ws_figure_tools_new(WsSession *session, WsView view, GCallback reset,
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
     Tools *tools = g_new(Tools, 1);
 
-    *tools = (Tools){session,
-                     view,
-                     ws_icon_button_new("zoom-original-symbolic", _("Reset the View")),
-                     g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "pan-down-symbolic", NULL),
-                     g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(view), NULL),
-                     WS_N_MODELS};
+    *tools =
+        (Tools){session, view, ws_icon_button_new("zoom-original-symbolic", _("Reset the View")),
+                g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "pan-down-symbolic", NULL),
+                g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(view), NULL)};
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(tools->choose), list_choices, tools,
+                                          NULL);
     gtk_widget_add_css_class(box, "tools");
     ws_widget_name(tools->choose, _("Choose What It Shows"), _("Choose What It Shows"));
     gtk_box_append(GTK_BOX(box), tools->reset);

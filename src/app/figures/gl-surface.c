@@ -211,6 +211,16 @@ static void ws_gl_surface_realize(GtkWidget *widget)
     }
 }
 
+/* A surface out of sight gives back its target, which takes 32 bytes a pixel. */
+static void ws_gl_surface_unmap(GtkWidget *widget)
+{
+    if (WS_GL_SURFACE(widget)->program) {
+        gtk_gl_area_make_current(GTK_GL_AREA(widget));
+        ws_gl_target_clear(&WS_GL_SURFACE(widget)->target);
+    }
+    GTK_WIDGET_CLASS(ws_gl_surface_parent_class)->unmap(widget);
+}
+
 static void ws_gl_surface_unrealize(GtkWidget *widget)
 {
     WsGlSurface *surface = WS_GL_SURFACE(widget);
@@ -231,6 +241,7 @@ static void ws_gl_surface_unrealize(GtkWidget *widget)
 static void ws_gl_surface_class_init(WsGlSurfaceClass *class)
 {
     GTK_WIDGET_CLASS(class)->realize = ws_gl_surface_realize;
+    GTK_WIDGET_CLASS(class)->unmap = ws_gl_surface_unmap;
     GTK_WIDGET_CLASS(class)->unrealize = ws_gl_surface_unrealize;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_PRESENTATION);
     GTK_GL_AREA_CLASS(class)->create_context = ws_gl_surface_create_context;

@@ -9,19 +9,18 @@
 typedef struct {
     WsSession *session;
     GtkWidget *run_tools, *options, *study_options, *convergence, *sweep;
-    GMenu *figures;
-    WsModelKind model; /* for which that menu was made */
     bool presenting;
 } PageBar;
 
-static void list_figures(PageBar *bar, const WsParameters *parameters)
+static void list_figures(GtkMenuButton *button, void *session)
 {
-    bar->model = ws_parameters_model(parameters);
-    g_menu_remove_all(bar->figures);
+    g_autoptr(GMenu) menu = g_menu_new();
+
     for (const WsChoice *view = ws_view_choices; view->name; view++)
         if (!ws_view_is_page(view->value) && !ws_view_is_study(view->value) &&
-            ws_view_suits(view->value, parameters))
-            ws_menu_append_choice(bar->figures, _(view->label), "win.view", view->name);
+            ws_view_suits(view->value, &ws_session_document(session)->parameters))
+            ws_menu_append_choice(menu, _(view->label), "win.view", view->name);
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 /* The overview stays plain, but for a switch that is on and a membrane's cut. In a presentation,
@@ -40,13 +39,11 @@ static bool offers(const PageBar *bar, const WsDocument *document, const WsSetti
 
 static void update(void *state)
 {
-    PageBar *bar = state;
+    const PageBar *bar = state;
     const WsDocument *document = ws_session_document(bar->session);
     const WsView view = document->view.view;
     bool any = false;
 
-    if (bar->model != ws_parameters_model(&document->parameters))
-        list_figures(bar, &document->parameters);
     for (GtkWidget *option = gtk_widget_get_first_child(bar->options); option;
          option = gtk_widget_get_next_sibling(option)) {
         const bool offered =
@@ -123,9 +120,9 @@ GtkWidget *ws_page_bar_new(WsSession *session)
                      ws_wrap_box_new(8),
                      ws_wrap_box_new(14),
                      g_object_new(GTK_TYPE_BOX, "spacing", 8, "hexpand", FALSE, NULL),
-                     ws_sweep_controls_new(session),
-                     G_MENU(gtk_builder_get_object(builder, "figure_menu")),
-                     .model = WS_N_MODELS};
+                     .sweep = ws_sweep_controls_new(session)};
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(ws_built(builder, "figures")),
+                                          list_figures, session, NULL);
     ws_widget_name(ws_built(builder, "lock"), _(lock->label), _(lock->help));
     add_views(builder);
     add_options(bar);
