@@ -197,18 +197,18 @@ class Window:
         dialog = wait_for(lambda: self.x_window(f"^{title}$"), f"the dialog “{title}”")
         self.focus(dialog)
         time.sleep(0.5)  # the dialog moves its focus once it has read the folder
-        self.key("ctrl+l" if title.startswith(("Open", "Import")) else "ctrl+a")
+        if title.startswith(("Open", "Import")):
+            self.key("ctrl+l")
         # The dialog would complete each part of a typed path. Of a pasted one, Delete drops the completion.
         subprocess.run(["xclip", "-selection", "clipboard"], input=str(path), text=True, check=True,
                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        self.key("ctrl+v")
-        time.sleep(0.4)
-        self.key("Delete")
-        wait_for(lambda: self.accept(title), "the dialog to close")
+        wait_for(lambda: self.paste_and_accept(title), "the dialog to close")
 
-    def accept(self, title):
-        """An open dialog ignores Return until it has looked the name up. One too many would reach the window."""
-        self.key("Return")
+    def paste_and_accept(self, title):
+        """A busy dialog may miss the paste, or ignore Return. One try too many would reach the window."""
+        self.key("ctrl+a", "ctrl+v")
+        time.sleep(0.4)
+        self.key("Delete", "Return")
         deadline = time.monotonic() + 5
         while self.x_window(f"^{title}$") and time.monotonic() < deadline:
             time.sleep(0.05)

@@ -2,6 +2,7 @@
 #include "app/application.h"
 #include "app/window/export.h"
 #include "app/window/window.h"
+#include "plot/figure.h"
 #include "support.h"
 
 #include <dlfcn.h>
@@ -199,6 +200,25 @@ static double bytes_at_rest(const Stress *stress)
     return allocated_bytes();
 }
 
+/* Fills the caches of type, which would otherwise grow with each figure that chance first shows. */
+static void show_every_figure(const Stress *stress)
+{
+    static const char *const models[][2] = {
+        {"maps", "both"}, {"dimensions", "2"}, {"dimensions", "1"}};
+
+    ws_session_set(stress->session, "n-sigma", 14);
+    for (size_t i = 0; i < G_N_ELEMENTS(models); i++) {
+        act(stress, models[i][0], models[i][1]);
+        await_answer(stress);
+        for (const WsChoice *view = ws_view_choices; view->name; view++)
+            if (!ws_view_is_study(view->value) &&
+                ws_view_suits(view->value, &ws_session_document(stress->session)->parameters)) {
+                act(stress, "view", view->name);
+                run_for(40);
+            }
+    }
+}
+
 static WsPageView *find_page(GtkWidget *widget)
 {
     WsPageView *page = WS_IS_PAGE_VIEW(widget) ? WS_PAGE_VIEW(widget) : NULL;
@@ -207,6 +227,49 @@ static WsPageView *find_page(GtkWidget *widget)
          child = gtk_widget_get_next_sibling(child))
         page = find_page(child);
     return page;
+}
+
+static bool shows_text(GtkWidget *widget, const char *start)
+{
+    bool found =
+        GTK_IS_LABEL(widget) && g_str_has_prefix(gtk_label_get_text(GTK_LABEL(widget)), start);
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = gtk_widget_get_visible(child) && shows_text(child, start);
+    return found;
+}
+
+/* The check of a shape samples between the points too, here those of the grid finer than 48. */
+#define FINER_SAMPLES (4 * 47 + 1)
+
+static atomic_bool finer_grid_released;
+
+static bool hold_finer_grid(const WsShape *shape G_GNUC_UNUSED, const WsShapeQuery *query,
+                            double *values, GError **error G_GNUC_UNUSED)
+{
+    while (query->count == FINER_SAMPLES && !atomic_load(&finer_grid_released))
+        g_usleep(500);
+    for (int i = 0; i < query->count; i++)
+        values[i] = sin(G_PI * query->sigma[i]);
+    return true;
+}
+
+/* No real estimate is slow on every machine, so this one is held up by its shape. */
+static void check_slow_estimate(const Stress *stress)
+{
+    g_autoptr(WsShape) shape =
+        ws_shape_new(&(WsShape){WS_SHAPE_TABLE, g_strdup(""), .sample = hold_finer_grid});
+    GtkWidget *window = GTK_WIDGET(stress->window);
+
+    ws_session_set_shape(stress->session, shape);
+    for (int i = 0; i < 300 && !shows_text(window, "Estimating the error"); i++)
+        run_for(100);
+    g_assert_true(shows_text(window, "Estimating the error"));
+    g_assert_true(shows_text(window, "Converged · minimizer"));
+    act(stress, "escape", NULL);
+    g_assert_true(shows_text(window, "Stopped before the error"));
+    atomic_store(&finer_grid_released, true);
 }
 
 static void on_finalized(bool *gone)
@@ -232,6 +295,9 @@ static void test_stress(void)
     gtk_window_set_default_size(GTK_WINDOW(stress.window), 1024, 640);
     gtk_window_present(GTK_WINDOW(stress.window));
     g_signal_connect_after(stress.session, "changed", G_CALLBACK(check_honesty), &stress);
+    check_slow_estimate(&stress);
+    act(&stress, "reset", NULL);
+    show_every_figure(&stress);
     for (int step = 0; step < STEPS; step++) {
         if (step == WARM_STEPS)
             warm_bytes = bytes_at_rest(&stress);

@@ -1,13 +1,12 @@
 """The window on a projector: the keys of a clicker, the note and its controls, playback and video."""
 import json
+import re
 import subprocess
 import time
 
 import tap
 from command import run
 from driver import WindowTest, wait_for, xdotool
-
-LAST = "This is the last one."
 
 
 def probe_video(path):
@@ -57,21 +56,20 @@ class Lecture(WindowTest):
         self.assertFalse(window.state("play"))
 
     def test_a_clicker_steps_through_all_the_examples(self):
-        listing = run("examples").stdout
+        lines = run("examples").stdout.splitlines()
+        titles = [found[1] for found in map(re.compile(r"[\w-]+\s\s+(.+)").match, lines) if found]
+        self.assertGreater(len(titles), 20)
         window = self.start()
         window.key("F11")
+        window.find("Leave the Presentation", "button")
         window.click("Tension", "slider")
-        place, title = 0, None
-        while LAST not in window.labels():
+        for title in titles:
             window.key("Page_Down")
-            labels = wait_for(lambda: [found for found in [window.labels()]
-                                       if found and (found[0] != title or LAST in found)], "a step")[0]
-            title = labels[0]
-            self.assertGreaterEqual(listing.index(title), place)
-            place = listing.index(title)
-        self.assertIn(title, listing.strip().splitlines()[-1])
+            window.wait_for_text(f"^{re.escape(title)}$")
+        window.key("Page_Down")
+        window.wait_for_text("^This is the last one")
         window.key("Page_Up")
-        wait_for(lambda: window.labels()[:1] not in ([], [title]), "a step back")
+        window.wait_for_text(f"^{re.escape(titles[-2])}$")
 
     def test_a_clicker_steps_through_a_folder(self):
         for name in ("1 start", "10 end", ".hidden"):

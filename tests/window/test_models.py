@@ -59,14 +59,6 @@ class Models(WindowTest):
             wait_for(lambda: not any(text.startswith(words[:5]) for text in window.labels()), "the cure")
             window.wait_for_text("^Converged")
 
-    def test_a_slow_estimate_can_be_stopped(self):
-        window = self.start()
-        window.set(method="direct", order=6, n_sigma=200)
-        window.wait_for_text("^Estimating the error")
-        window.wait_for_text("^Converged · direct Newton")
-        window.key("Escape")
-        window.wait_for_text("^Stopped before the error")
-
     def test_an_absorbing_wall(self):
         window = self.start()
         window.wait_for_text("^Converged")
