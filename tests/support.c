@@ -30,6 +30,18 @@ WsSolution *solve(const char *changes, WsMethod method)
     return solution;
 }
 
+WsSolution *first_iterate(const char *changes)
+{
+    g_auto(WsParameters) parameters = parameters_of(changes);
+    g_autoptr(WsRun) run = ws_run_new(&parameters, WS_METHOD_MINIMIZE, NULL);
+    WsSolution *first = NULL;
+
+    while (!first && ws_run_iterate(run))
+        first = ws_run_snapshot(run);
+    g_assert(first != NULL);
+    return first;
+}
+
 double distance_between(const WsSolution *a, const WsSolution *b)
 {
     static const WsField fields[] = {WS_FIELD_PHI, WS_FIELD_T, WS_FIELD_X};

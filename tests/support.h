@@ -9,6 +9,9 @@ WsParameters parameters_of(const char *changes);
 /* Asserts that there is no error. */
 WsSolution *solve(const char *changes, WsMethod method);
 
+/* The minimizer's first iterate. */
+WsSolution *first_iterate(const char *changes);
+
 /* The largest difference in t, x and φ. */
 double distance_between(const WsSolution *a, const WsSolution *b);
 

@@ -63,6 +63,9 @@ solver_library = static_library('solver',
   'verdict/size-limits.c',
   'verdict/survey.c',
   'verdict/verdict.c',
+  # With these, a sanitizer's build of a model's kernels takes minutes.
+  c_args: get_option('b_sanitize') == 'none' ? [] : cc.get_supported_arguments(
+    '-fno-var-tracking', '-fno-sanitize-address-use-after-scope'),
   dependencies: solver_dependencies,
 )
 solver = declare_dependency(link_with: solver_library, dependencies: solver_dependencies)

@@ -51,7 +51,7 @@ static void place_absorbers(WsProblem *problem, const WsParameters *parameters)
     const int length = ws_side_length(directions, columns);
     const double *moves = problem->moves.of[ws_model_wave(problem->model)];
 
-    problem->absorbing = g_new(WsAbsorber, 2 * (size_t)directions * length);
+    problem->absorbing = g_new0(WsAbsorber, 2 * (size_t)directions * length);
     for (int side = 0; side < 2 * directions; side++)
         for (int k = 0; ws_parameters_wall(parameters, side) == WS_WALL_ABSORBING && k < length;
              k++) {

@@ -89,6 +89,17 @@ static inline double *ws_state_new(const WsProblem *problem)
     return ws_states_new(problem, 1);
 }
 
+/* A slice whose fields lie `stride` apart. The members that the model has no use for repeat its
+ * last. */
+static inline WsFieldLines ws_field_lines(const WsProblem *problem, double *first, size_t stride)
+{
+    WsFieldLines slice;
+
+    for (int u = 0; u < WS_MOST_FIELDS; u++)
+        slice.of[u] = first + MIN(u, problem->fields - 1) * stride;
+    return slice;
+}
+
 /* Like strchr(), the next four leave it to the caller to respect a constant state. */
 static inline WsLines ws_state_field(const WsProblem *problem, const double *state, int field)
 {
@@ -98,11 +109,8 @@ static inline WsLines ws_state_field(const WsProblem *problem, const double *sta
 
 static inline WsFieldLines ws_state_slice(const WsProblem *problem, const double *state, int row)
 {
-    WsFieldLines slice = {{NULL}};
-
-    for (int u = 0; u < problem->fields; u++)
-        slice.of[u] = ws_line(ws_state_field(problem, state, u), row);
-    return slice;
+    return ws_field_lines(problem, ws_line(ws_state_field(problem, state, 0), row),
+                          ws_problem_points(problem));
 }
 
 static inline double *ws_state_multipliers(const WsProblem *problem, const double *state)
@@ -125,11 +133,8 @@ static inline double *ws_slices_new(const WsProblem *problem, int count)
 
 static inline WsFieldLines ws_slice_in(const WsProblem *problem, double *block, int index)
 {
-    WsFieldLines slice = {{NULL}};
-
-    for (int u = 0; u < problem->fields; u++)
-        slice.of[u] = block + (size_t)(index * problem->fields + u) * (size_t)problem->points;
-    return slice;
+    return ws_field_lines(problem, block + (size_t)index * problem->fields * problem->points,
+                          problem->points);
 }
 
 void ws_slice_copy(const WsProblem *problem, WsFieldLines from, WsFieldLines to);

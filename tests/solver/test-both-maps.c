@@ -213,13 +213,8 @@ static void test_starting_mesh(void)
 
 static void test_minimizer_starts_flat(void)
 {
-    g_auto(WsParameters) parameters = parameters_of("maps=both n-tau=auto");
-    g_autoptr(WsRun) run = ws_run_new(&parameters, WS_METHOD_MINIMIZE, NULL);
-    g_autoptr(WsSolution) first = NULL;
+    g_autoptr(WsSolution) first = first_iterate("maps=both n-tau=auto");
 
-    while (!first && ws_run_iterate(run))
-        first = ws_run_snapshot(run);
-    g_assert(first != NULL);
     g_assert_cmpint(first->n_computed, ==, ws_solution_rows(first));
     g_assert_cmpfloat(ws_solution_value(first, WS_FIELD_X, false, 30, 10), ==, 10.0 / 47);
     g_assert_cmpfloat(first->t_end_min, ==, first->t_end_max);

@@ -123,13 +123,8 @@ static void test_branches_that_start_apart(const void *changes)
 
 static void test_start_is_the_flat_mesh(void)
 {
-    g_auto(WsParameters) parameters = parameters_of("");
-    g_autoptr(WsRun) run = ws_run_new(&parameters, WS_METHOD_MINIMIZE, NULL);
-    g_autoptr(WsSolution) first = NULL;
+    g_autoptr(WsSolution) first = first_iterate("");
 
-    while (!first && ws_run_iterate(run))
-        first = ws_run_snapshot(run);
-    g_assert(first != NULL);
     g_assert_cmpint(first->iterations, ==, 0);
     g_assert_cmpint(first->verdict.status, ==, WS_STATUS_ITERATE);
     g_assert_cmpfloat_with_epsilon(first->t_end_max, 1.25, 1e-14);

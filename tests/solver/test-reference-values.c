@@ -68,7 +68,8 @@ static void test_three_charges(const void *method)
     assert_contains(solution->verdict.message, "begins to overhang");
 }
 
-/* The file's columns are the parameters, a row, a point, and then these fields. */
+/* The file's columns are the parameters, a row, a point, and then these fields, up to WS_N_FIELDS.
+ */
 static void check_fields(const char *file, guint count, const WsField *fields, const void *method)
 {
     g_auto(GStrv) lines = read_lines(file);
@@ -87,7 +88,7 @@ static void check_fields(const char *file, guint count, const WsField *fields, c
             solution = solve(solved, GPOINTER_TO_INT(method));
             assert_exact(solution);
         }
-        for (int i = 0; cells[3 + i]; i++)
+        for (int i = 0; fields[i] != WS_N_FIELDS; i++)
             g_assert_cmpfloat_with_epsilon(
                 ws_solution_value(solution, fields[i], false, row, column),
                 g_ascii_strtod(cells[3 + i], NULL), 1e-9);
@@ -96,9 +97,10 @@ static void check_fields(const char *file, guint count, const WsField *fields, c
 
 static void test_fields(const void *method)
 {
-    check_fields("solver/data/discrete.csv", 175, (WsField[]){WS_FIELD_T, WS_FIELD_PHI}, method);
+    check_fields("solver/data/discrete.csv", 175,
+                 (WsField[]){WS_FIELD_T, WS_FIELD_PHI, WS_N_FIELDS}, method);
     check_fields("solver/data/extensions.csv", 150,
-                 (WsField[]){WS_FIELD_T, WS_FIELD_X, WS_FIELD_PHI}, method);
+                 (WsField[]){WS_FIELD_T, WS_FIELD_X, WS_FIELD_PHI, WS_N_FIELDS}, method);
 }
 
 /* Σ hσ P_t, from the public fields alone. */

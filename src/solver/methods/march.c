@@ -7,7 +7,8 @@ enum {
 
 struct WsMarch {
     const WsProblem *problem;
-    WsLines field[WS_MOST_FIELDS];
+    WsLines first_field;
+    size_t field_stride;
     WsStep step; /* its momentum is P[n]; its next one is P[n−1], which becomes P[n+1] */
     double *block;
     WsValues (*drags)[2]; /* f at each absorbing point, on the latest even and odd slice */
@@ -18,11 +19,7 @@ struct WsMarch {
 
 static WsFieldLines slice_at(const WsMarch *march, int row)
 {
-    WsFieldLines slice = {{NULL}};
-
-    for (int u = 0; u < march->problem->fields; u++)
-        slice.of[u] = ws_line(march->field[u], row);
-    return slice;
+    return ws_field_lines(march->problem, ws_line(march->first_field, row), march->field_stride);
 }
 
 WsMarch *ws_march_new(const WsProblem *problem, double *state)
@@ -42,10 +39,9 @@ WsMarch *ws_march_new(const WsProblem *problem, double *state)
         .drags = g_malloc0_n(problem->n_absorbing, sizeof *march->drags),
         .spacing = problem->tau.spacing,
         .starting = true};
-    for (int u = 0; u < problem->fields; u++)
-        march->field[u] = state ? ws_state_field(problem, state, u)
-                                : (WsLines){rings + (size_t)problem->points * u * RING,
-                                            problem->points, RING - 1};
+    double *first_field = state ? state : rings;
+    march->first_field = (WsLines){first_field, problem->points, state ? -1 : RING - 1};
+    march->field_stride = state ? ws_problem_points(problem) : (size_t)RING * problem->points;
     march->step.now = slice_at(march, 0);
     ws_slice_copy(problem, problem->initial[WS_VALUE], march->step.now);
 

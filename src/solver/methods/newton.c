@@ -9,6 +9,8 @@ enum {
 #define KRYLOV_TOLERANCE 1e-3
 /* From this close, one solve down to the noise is cheaper than two. */
 #define LAST_REACH 1e-6
+/* What a solve leaves is smooth, unlike the noise, and adds up in the charge. So it aims lower. */
+#define BELOW_NOISE 0.01
 /* A step this many times the size of the start has left the solution's neighborhood for good. */
 #define RUNAWAY 30
 
@@ -64,9 +66,10 @@ WsProgress ws_newton_iterate(WsNewton *newton)
     const size_t size = ws_state_size(ws_jacobian_problem(newton->jacobian));
 
     const double noise = ws_jacobian_noise(newton->jacobian, newton->scale);
-    const bool last = noise > LAST_REACH * newton->balanced_norm;
+    const double goal = BELOW_NOISE * noise, before = newton->balanced_norm;
+    const bool last = goal > LAST_REACH * newton->balanced_norm;
     const double tolerance =
-        ws_krylov_tolerance(last ? LAST_REACH : KRYLOV_TOLERANCE, noise, newton->balanced_norm);
+        ws_krylov_tolerance(last ? LAST_REACH : KRYLOV_TOLERANCE, goal, newton->balanced_norm);
 
     if (!ws_jacobian_solve(newton->jacobian, newton->state, WS_FIRST_SLICE, newton->residual,
                            tolerance, newton->step))
@@ -86,7 +89,8 @@ WsProgress ws_newton_iterate(WsNewton *newton)
     const double left = step * CLAMP(step / earlier, tolerance, 1);
     if (ws_at_round_off(step, earlier, newton->scale) ||
         (isfinite(earlier) && left <= WS_ROUND_OFF * newton->scale) ||
-        ws_at_noise(newton->balanced_norm, noise, left, newton->scale))
+        (tolerance * before <= 2 * goal &&
+         ws_at_noise(newton->balanced_norm, noise, left, newton->scale)))
         return WS_CONVERGED;
     return newton->history->len > MOST_STEPS ? WS_GAVE_UP : WS_GOING_ON;
 }

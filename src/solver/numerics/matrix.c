@@ -100,6 +100,7 @@ void ws_multiply(const double *a, const double *b, int rows, int inner, int colu
 {
     g_autofree const double **lines = g_new(const double *, inner);
 
+    g_assert(inner > 0);
     for (int k = 0; k < inner; k++)
         lines[k] = b + (size_t)k * columns;
     for (size_t i = 0; i < (size_t)rows; i++)

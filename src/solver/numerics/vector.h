@@ -4,7 +4,7 @@
 
 #include "config.h"
 
-#if WS_HAVE_TARGET_CLONES && !defined(__clang__)
+#if WS_HAVE_TARGET_CLONES && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__)
 #define WS_VECTORIZED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else
 #define WS_VECTORIZED
