@@ -107,7 +107,7 @@ class Controls(WindowTest):
     def test_the_gauge_rises_as_the_run_turns_unstable(self):
         window = self.start()
         readings = []
-        for points, verdict in ((48, "^Marginal"), (49, "Take 73"), (52, "Take 78")):
+        for points, verdict in ((48, "^Marginal"), (49, "Slices .* to 73"), (52, "Slices .* to 78")):
             window.set(n_tau=60, n_sigma=points)
             window.wait_for_text(verdict)
             gauge = window.find("Courant number", "level bar")
