@@ -37,7 +37,7 @@ const WsSettingGroup ws_parameter_groups[WS_N_GROUPS] = {
 };
 
 #define MEMBER(member) .offset = offsetof(WsParameters, member)
-#define GROUP(name) .group = &ws_parameter_groups[WS_GROUP_##name]
+#define GROUP(name) .group = (&ws_parameter_groups[WS_GROUP_##name])
 #define ONLY(model) WS_MODEL_BIT(WS_MODEL_##model)
 #define BUT(model) (~ONLY(model))
 #define WALL_HELP                                                                                  \
