@@ -50,10 +50,14 @@ static void stopping(void)
         {"n-tau=430 n-sigma=192 dimensions=2", WS_METHOD_DIRECT, 0.2},
     };
 
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         report("longest stop", cases[i].parameters,
                1e3 * bench_stopping(cases[i].parameters, cases[i].method, cases[i].span), "ms",
                AT_MOST(100));
+        report("  longest from a change to its result", NULL,
+               1e3 * bench_takeover(cases[i].parameters, cases[i].method, cases[i].span), "ms",
+               AT_MOST(100));
+    }
 }
 
 /* Memory comes first, while this process is still small. */
