@@ -96,6 +96,18 @@ static void test_leaving_hides_no_instability(void)
     g_assert_cmpint(caught, >, 0);
 }
 
+/* A narrow pulse reaches the wall first with numbers that underflow. Here all of the wave does. */
+static void test_faint_tails(void)
+{
+    for (int i = 0; i < 20; i++) {
+        g_autofree char *changes = g_strdup_printf(
+            "%s n-tau=auto left=absorbing impedance=0.7 amplitude=1e-300 formula=1e-%d*sin(pi*x)",
+            models[i % 2], 8 + i / 2);
+        g_autoptr(WsSolution) solution = solve(changes, WS_METHOD_DIRECT);
+        g_assert_cmpstr(ws_status_name(solution->verdict.status), ==, "ok");
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -103,5 +115,6 @@ int main(int argc, char **argv)
     g_test_add_func("/walls/nothing-grows", test_nothing_grows);
     g_test_add_func("/walls/what-leaves", test_what_leaves);
     g_test_add_func("/walls/leaving-hides-no-instability", test_leaving_hides_no_instability);
+    g_test_add_func("/walls/faint-tails", test_faint_tails);
     return g_test_run();
 }

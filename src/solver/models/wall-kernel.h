@@ -5,6 +5,9 @@
 
 #include <math.h>
 
+/* The far tail of a pulse underflows, and then has no digits to agree in. */
+#define TOO_SMALL 1e-280
+
 enum {
     MOST_WALL_STEPS = 12
 };
@@ -79,7 +82,7 @@ WS_INLINE WsValues settle_point(WsCouplings c, WsPoint p, double weight, WsValue
             size += fabs(p.dot.of[u]);
             changed += fabs(change.of[u]);
         }
-        if (!(changed > 1e-8 * size))
+        if (!(changed > 1e-8 * size + TOO_SMALL))
             return ws_values_add(f.force, 1, ws_drag_change(&f, 0, change));
     }
     return (WsValues){{NAN, NAN, NAN}};
