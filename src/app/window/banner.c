@@ -87,7 +87,7 @@ static Advice advise(WsSession *session, GString *text)
     if (results->stopped && (!current || (of_study && scene.study->progress < 1))) {
         g_string_append(text, current ? _("The study is incomplete.")
                                       : _("The figures do not show the current settings."));
-        return (Advice){_("Stopped"), .cure = {N_("Solve")}};
+        return (Advice){_("Stopped"), .cure = {.label = N_("Solve")}};
     }
     if (of_study || !scene.solution || (!current && results->lagging))
         return (Advice){0};

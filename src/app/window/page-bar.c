@@ -29,7 +29,7 @@ static void list_figures(GtkMenuButton *button, void *session)
 static bool offers(const PageBar *bar, const WsDocument *document, const WsSetting *setting)
 {
     const bool switched_on =
-        setting->choices == ws_switch_choices && ws_setting_get(setting, &document->view);
+        setting->choices == ws_switch_choices && ws_setting_get(setting, &document->view) != 0;
 
     return (document->view.view != WS_VIEW_OVERVIEW || switched_on ||
             g_str_equal(setting->name, "cut")) &&

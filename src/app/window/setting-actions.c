@@ -53,7 +53,7 @@ static void on_choice(GAction *action, GVariant *parameter, WsSession *session)
     else if (text)
         ws_setting_actions_set(session, name, text);
     else
-        ws_session_set(session, name, !ws_session_get(session, name));
+        ws_session_set(session, name, ws_session_get(session, name) == 0);
 }
 
 static GVariant *state_of(const WsSetting *setting, WsSession *session)
