@@ -175,9 +175,12 @@ static void test_folds(void)
 
     g_autoptr(WsSolution) overhang =
         solve("maps=both n-tau=auto tension=2 velocity=0.7", WS_METHOD_DIRECT);
+    g_autoptr(WsSolution) untried =
+        solve("maps=both n-tau=auto tension=2 velocity=0.7 t-dot=100 tau-end=30", WS_METHOD_DIRECT);
     g_autoptr(WsSolution) unstable = solve("maps=both", WS_METHOD_DIRECT);
     assert_contains(overhang->verdict.message, "overhangs");
     g_assert_null(overhang->verdict.cure.label);
+    assert_contains(untried->verdict.message, "too large to try");
     g_assert_cmpint(unstable->verdict.status, ==, WS_STATUS_UNSTABLE);
     g_assert_cmpint(unstable->verdict.stable_n_tau, ==, 94);
 }

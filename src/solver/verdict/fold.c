@@ -21,48 +21,53 @@ int ws_first_folded_row(const WsSolution *solution)
     return ws_solution_rows(solution);
 }
 
-/* Whether a march gets through without a fold. Above order 2 its steps are short, so that its error
- * in τ is as small as the run's; and as it is not the same error, it must keep some room. */
-static bool pilot_survives(WsParameters parameters, const WsStop *stop)
+typedef enum {
+    FOLDS,
+    SURVIVES,
+    UNDECIDED, /* it is past the limits, or would take too long */
+} Fate;
+
+/* Above order 2 the march's steps are short, so that its error in τ is as small as the run's; and as
+ * it is not the same error, it must keep some room. */
+static Fate fly_pilot(WsParameters parameters, const WsStop *stop)
 {
     const double n_tau = ws_safe_n_tau(&parameters, ws_flat_top_frequency(&parameters)) *
                          (parameters.order > 2 ? 4 : 1);
 
-    if (n_tau * parameters.n_sigma > WORK_LIMIT)
-        return false;
-    parameters.n_tau = (int)n_tau;
-
+    parameters.n_tau = (int)fmin(n_tau, G_MAXINT);
     g_autoptr(WsProblem) problem = ws_problem_new(&parameters, NULL);
     if (!problem)
-        return false;
+        return UNDECIDED;
     g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
     g_auto(WsSlopes) slopes = ws_slopes_new(problem);
     double least = 0;
     for (int row = 0; row < parameters.n_tau; row++) {
+        if (row > WORK_LIMIT / parameters.n_sigma || ws_stop_requested(stop))
+            return UNDECIDED;
         ws_march_take_slopes(march, &slopes);
         const WsSlice slice = ws_measure_slopes(problem, &slopes);
         if (row == 0 && parameters.order > 2)
             least = fmax(ROOM * slice.smallest_cell, 0);
-        if (!ws_slice_is_sound(problem, &slice) || slice.smallest_cell <= least ||
-            ws_stop_requested(stop))
-            return false;
+        if (!ws_slice_is_sound(problem, &slice) || slice.smallest_cell <= least)
+            return FOLDS;
         ws_march_iterate(march);
     }
-    return true;
+    return SURVIVES;
 }
 
-/* A number of σ points that does not fold, or 0. */
-static int enough_points(const WsSolution *solution, const WsStop *stop)
+/* A number of σ points that does not fold, or 0. It also tells whether a finer grid was seen to. */
+static int enough_points(const WsSolution *solution, const WsStop *stop, bool *finer_folds)
 {
     WsParameters finer = solution->parameters; /* borrows the shape */
+    Fate fate = FOLDS;
 
     finer.n_tau = WS_AUTO;
-    for (int times = 2; times <= 8; times *= 2) {
+    for (int times = 2; times <= 8 && fate == FOLDS; times *= 2) {
         finer.n_sigma = times * solution->parameters.n_sigma;
-        if (ws_limit_check(&finer, solution->method, NULL) && pilot_survives(finer, stop))
-            return finer.n_sigma;
+        fate = ws_limit_check(&finer, solution->method, NULL) ? fly_pilot(finer, stop) : UNDECIDED;
+        *finer_folds |= fate == FOLDS;
     }
-    return 0;
+    return fate == SURVIVES ? finer.n_sigma : 0;
 }
 
 /* A lower refinement that does not fold, or NaN. */
@@ -72,7 +77,7 @@ static double low_enough_refinement(const WsSolution *solution, const WsStop *st
 
     for (int tenths = (int)ceil(10 * milder.refinement) - 2; tenths > -2; tenths -= 2) {
         milder.refinement = MAX(tenths, 0) / 10.0;
-        if (pilot_survives(milder, stop))
+        if (fly_pilot(milder, stop) == SURVIVES)
             return milder.refinement;
     }
     return NAN;
@@ -94,10 +99,11 @@ char *ws_explain_fold(WsSolution *solution, const WsStop *stop)
     const int row = ws_first_folded_row(solution), column = ws_most_strained_point(solution, row);
     const WsNumberText t =
         ws_number_label(fmax(ws_solution_value(solution, WS_FIELD_T, false, row, column), 0), 2);
-    const int n_sigma = enough_points(solution, stop);
+    bool finer_folds = false;
+    const int n_sigma = enough_points(solution, stop, &finer_folds);
     const double refinement = low_enough_refinement(solution, stop);
 
-    if (n_sigma == 0 && isnan(refinement) && !folds_between_walls(solution)) {
+    if (n_sigma == 0 && isnan(refinement) && finer_folds && !folds_between_walls(solution)) {
         verdict->status = WS_STATUS_MARGINAL;
         return g_strdup_printf(
             _("Near t = %s the string just begins to overhang at a wall, and a finer grid would show the mesh fold there. Raise Tension or lower Height."),
@@ -123,6 +129,10 @@ char *ws_explain_fold(WsSolution *solution, const WsStop *stop)
         return g_strdup_printf(
             _("Near t = %s the mesh folds over, because the wave is too steep for this grid. Raise Points (Nσ) to %d, or raise Tension."),
             t.text, n_sigma);
+    if (!finer_folds)
+        return g_strdup_printf(
+            _("Near t = %s the mesh folds over, because the wave is too steep. Raise Tension or lower Height. A finer grid may help too, but is too large to try."),
+            t.text);
     return g_strdup_printf(
         _("Near t = %s the mesh folds over, because the wave is so steep that the string overhangs. A finer grid does not help: raise Tension or lower Height."),
         t.text);
