@@ -9,8 +9,6 @@
 #include <math.h>
 
 #define FRAMES_A_SECOND 25
-#define SECONDS_A_RUN 6.0
-#define SECONDS_AN_ITERATE 1.1
 
 typedef struct {
     WsPicture picture;
@@ -86,13 +84,13 @@ bool ws_video_save(const WsPicture *picture, const WsVideoOptions *options, cons
         return false;
 
     Film film = {*picture, options, ws_video_format_find(path),
-                 MAX((int)lround(FRAMES_A_SECOND * SECONDS_A_RUN / options->speed), 2),
+                 MAX((int)lround(FRAMES_A_SECOND * WS_SECONDS_A_RUN / options->speed), 2),
                  FRAMES_A_SECOND};
     film.picture.width += picture->width % film.format->block;
     film.picture.height += picture->height % film.format->block;
     if (options->iterates) {
         film.n_frames = (int)options->iterates->len + 1;
-        film.frames_a_second = options->speed / SECONDS_AN_ITERATE;
+        film.frames_a_second = options->speed / WS_SECONDS_AN_ITERATE;
     }
     return ws_output_write(path, put_film, &film, error);
 }

@@ -4,10 +4,14 @@
 #include "base/stop.h"
 #include "plot/picture.h"
 
+/* At speed 1, in a video as in the window. */
+#define WS_SECONDS_A_RUN 6.0
+#define WS_SECONDS_AN_ITERATE 1.1
+
 typedef struct {
     /* For a replay: the solutions that lead up to the picture's. NULL plays time instead. */
     const GPtrArray *iterates;
-    double speed; /* 1 plays a run in six seconds */
+    double speed;
     const WsStop *stop;
     /* If given, it is told the part done, from 0 to 1. */
     void (*progress)(double part, void *data);

@@ -1,13 +1,12 @@
 #include "app/model/player.h"
 
+#include "io/video.h"
 #include "plot/moment.h"
 
 #include <math.h>
 
 #define FRAME_MS 16
 #define SLACK 1e-6
-#define SECONDS_A_RUN 6.0
-#define SECONDS_AN_ITERATE 1.1
 
 struct WsPlayer {
     WsSession *session;
@@ -115,8 +114,9 @@ static gboolean tick(void *data)
         return G_SOURCE_REMOVE;
     }
 
-    player->owed +=
-        waiting ? 0 : seconds * (player->replaying ? 1 / SECONDS_AN_ITERATE : end / SECONDS_A_RUN);
+    player->owed += waiting ? 0
+                            : seconds * (player->replaying ? 1 / WS_SECONDS_AN_ITERATE
+                                                           : end / WS_SECONDS_A_RUN);
     const double steps = smooth ? player->owed : floor(player->owed);
     player->owed -= steps;
     if (steps > 0)

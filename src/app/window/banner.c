@@ -1,13 +1,13 @@
 #include "app/layouts.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
-#include "io/document-keys.h"
 
 /* What the banner says. Its button, if the cure has a label, makes the changes or else solves. */
 typedef struct {
     const char *heading;
     bool grave;
     WsCure cure;
+    bool goes_direct; /* the method is no parameter, and so is not in a cure */
 } Advice;
 
 typedef struct {
@@ -18,7 +18,8 @@ typedef struct {
 
 static Advice use_direct(Advice advice)
 {
-    advice.cure = (WsCure){N_("Use Direct Method"), {{"method", WS_METHOD_DIRECT}}};
+    advice.cure = (WsCure){.label = N_("Use Direct Method")};
+    advice.goes_direct = true;
     return advice;
 }
 
@@ -117,18 +118,16 @@ static void update(void *state)
 static void on_clicked(const Banner *banner)
 {
     const WsCure *cure = &banner->advice.cure;
-    if (!cure->changes[0].name) {
-        ws_session_solve(banner->session);
-        return;
-    }
 
-    WsDocument *changed = ws_document_copy(ws_session_document(banner->session));
-    for (size_t i = 0; i < G_N_ELEMENTS(cure->changes) && cure->changes[i].name; i++) {
-        const WsSection *section = NULL;
-        const WsSetting *setting = ws_document_find_setting(cure->changes[i].name, &section);
-        ws_setting_set(setting, ws_section_owner(section, changed), cure->changes[i].value);
+    if (banner->advice.goes_direct) {
+        ws_session_set(banner->session, "method", WS_METHOD_DIRECT);
+    } else if (cure->changes[0].name) {
+        WsDocument *changed = ws_document_copy(ws_session_document(banner->session));
+        ws_cure_apply(cure, &changed->parameters);
+        ws_session_edit(banner->session, changed);
+    } else {
+        ws_session_solve(banner->session);
     }
-    ws_session_edit(banner->session, changed);
 }
 
 GtkWidget *ws_banner_new(WsSession *session)

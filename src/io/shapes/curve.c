@@ -24,7 +24,7 @@ struct WsCurve {
     gsl_spline **splines;
 };
 
-static gsl_spline *fit(const gsl_interp_type *type, const WsPoint *points, int count)
+static gsl_spline *fit(const gsl_interp_type *type, const WsCurvePoint *points, int count)
 {
     g_autofree double *sigma = g_new(double, count);
     g_autofree double *phi = g_new(double, count);
@@ -39,7 +39,7 @@ static gsl_spline *fit(const gsl_interp_type *type, const WsPoint *points, int c
 }
 
 /* Continues the cubic through the last points beyond `end`; `outward` is 1 or −1. */
-static void add_ghosts(WsPoint *end, int outward)
+static void add_ghosts(WsCurvePoint *end, int outward)
 {
     double sigma[CUBIC_POINTS], phi[CUBIC_POINTS], differences[CUBIC_POINTS];
 
@@ -51,14 +51,14 @@ static void add_ghosts(WsPoint *end, int outward)
     for (int i = 1; i <= GHOST_POINTS; i++) {
         const double beyond = sigma[0] + i * (sigma[0] - sigma[1]);
         end[i * outward] =
-            (WsPoint){beyond, gsl_poly_dd_eval(differences, sigma, CUBIC_POINTS, beyond)};
+            (WsCurvePoint){beyond, gsl_poly_dd_eval(differences, sigma, CUBIC_POINTS, beyond)};
     }
 }
 
 /* GSL's spline has no curvature at its ends, which would cost two orders of accuracy there. */
-static gsl_spline *fit_cubic(const WsPoint *points, int count)
+static gsl_spline *fit_cubic(const WsCurvePoint *points, int count)
 {
-    g_autofree WsPoint *padded = g_new(WsPoint, count + 2 * GHOST_POINTS);
+    g_autofree WsCurvePoint *padded = g_new(WsCurvePoint, count + 2 * GHOST_POINTS);
 
     memcpy(padded + GHOST_POINTS, points, count * sizeof *points);
     add_ghosts(padded + GHOST_POINTS, -1);
@@ -79,7 +79,7 @@ static bool stays_near(const gsl_spline *spline, const gsl_spline *guide, double
     return true;
 }
 
-static gsl_spline *fit_piece(const WsPoint *points, int count, double height)
+static gsl_spline *fit_piece(const WsCurvePoint *points, int count, double height)
 {
     if (count < CUBIC_POINTS)
         return fit(gsl_interp_linear, points, count);
@@ -92,9 +92,9 @@ static gsl_spline *fit_piece(const WsPoint *points, int count, double height)
 }
 
 /* The second divided difference at the inner point nearest to `i`. */
-static double bend(const WsPoint *points, int count, int i)
+static double bend(const WsCurvePoint *points, int count, int i)
 {
-    const WsPoint *at = points + CLAMP(i, 1, count - 2);
+    const WsCurvePoint *at = points + CLAMP(i, 1, count - 2);
     const double before = (at[0].phi - at[-1].phi) / (at[0].sigma - at[-1].sigma);
     const double after = (at[1].phi - at[0].phi) / (at[1].sigma - at[0].sigma);
 
@@ -102,7 +102,7 @@ static double bend(const WsPoint *points, int count, int i)
 }
 
 /* One neighbor may bend as well: a jump, or a corner between two points, shows in both. */
-static bool is_corner(const WsPoint *points, int count, int i)
+static bool is_corner(const WsCurvePoint *points, int count, int i)
 {
     const double near = fmin(bend(points, count, i - 1), bend(points, count, i + 1));
     const double far = fmax(i > 1 ? bend(points, count, i - 2) : 0,
@@ -111,7 +111,7 @@ static bool is_corner(const WsPoint *points, int count, int i)
     return bend(points, count, i) > CORNER_RATIO * fmax(near, far);
 }
 
-static double height_of(const WsPoint *points, int count)
+static double height_of(const WsCurvePoint *points, int count)
 {
     double lowest = points[0].phi, highest = points[0].phi;
 
@@ -122,7 +122,7 @@ static double height_of(const WsPoint *points, int count)
     return highest - lowest;
 }
 
-WsCurve *ws_curve_new(const WsPoint *points, int count)
+WsCurve *ws_curve_new(const WsCurvePoint *points, int count)
 {
     const double height = height_of(points, count);
     WsCurve *curve = g_new0(WsCurve, 1);

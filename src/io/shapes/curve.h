@@ -7,12 +7,12 @@
 
 typedef struct {
     double sigma, phi;
-} WsPoint;
+} WsCurvePoint;
 
 typedef struct WsCurve WsCurve;
 
 /* Takes two or more points, whose σ rises from 0 to 1, within the limits above. */
-WsCurve *ws_curve_new(const WsPoint *points, int count);
+WsCurve *ws_curve_new(const WsCurvePoint *points, int count);
 void ws_curve_free(WsCurve *curve);
 
 /* Safe from any thread. Beyond the walls it keeps the value at the wall. */

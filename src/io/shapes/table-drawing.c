@@ -45,9 +45,9 @@ WsShape *ws_table_from_drawing(const double *phi, int count)
 {
     g_return_val_if_fail(count >= 2, NULL);
 
-    g_autofree WsPoint *points = g_new(WsPoint, count);
+    g_autofree WsCurvePoint *points = g_new(WsCurvePoint, count);
     for (int i = 0; i < count; i++)
-        points[i] = (WsPoint){(double)i / (count - 1),
-                              ws_number_round(smoothed(phi, count - 1, i), STORED_DIGITS)};
+        points[i] = (WsCurvePoint){(double)i / (count - 1),
+                                   ws_number_round(smoothed(phi, count - 1, i), STORED_DIGITS)};
     return ws_table_shape_new(points, count);
 }

@@ -26,7 +26,7 @@ static void free_curve(void *curve)
     ws_curve_free(curve);
 }
 
-static char *format_points(const WsPoint *points, int count)
+static char *format_points(const WsCurvePoint *points, int count)
 {
     GString *line = g_string_new(TAG);
 
@@ -37,7 +37,7 @@ static char *format_points(const WsPoint *points, int count)
     return g_string_free(line, FALSE);
 }
 
-static int thin_out(const WsPoint *points, int count, WsPoint *kept)
+static int thin_out(const WsCurvePoint *points, int count, WsCurvePoint *kept)
 {
     int kept_count = 0;
 
@@ -51,12 +51,12 @@ static int thin_out(const WsPoint *points, int count, WsPoint *kept)
     return kept_count;
 }
 
-WsShape *ws_table_shape_new(const WsPoint *points, int count)
+WsShape *ws_table_shape_new(const WsCurvePoint *points, int count)
 {
-    g_autofree WsPoint *kept = NULL;
+    g_autofree WsCurvePoint *kept = NULL;
 
     if (count > WS_TABLE_MAX_POINTS) {
-        kept = g_new(WsPoint, WS_TABLE_MAX_POINTS);
+        kept = g_new(WsCurvePoint, WS_TABLE_MAX_POINTS);
         count = thin_out(points, count, kept);
         points = kept;
     }
@@ -75,7 +75,7 @@ bool ws_table_is_stored(const char *text)
     return g_ascii_strncasecmp(text, TAG, strlen(TAG)) == 0 && strchr(BLANKS, text[strlen(TAG)]);
 }
 
-static bool parse_point(const char *word, size_t length, WsPoint *point)
+static bool parse_point(const char *word, size_t length, WsCurvePoint *point)
 {
     g_autofree char *sigma = g_strndup(word, length);
     char *colon = strchr(sigma, ':');
@@ -87,7 +87,8 @@ static bool parse_point(const char *word, size_t length, WsPoint *point)
            fabs(point->phi) <= WS_CURVE_MAX_VALUE;
 }
 
-static bool read_point(const char *word, size_t length, WsPoint *points, int index, GError **error)
+static bool read_point(const char *word, size_t length, WsCurvePoint *points, int index,
+                       GError **error)
 {
     const bool is_point = parse_point(word, length, &points[index]);
     if (is_point &&
@@ -116,7 +117,7 @@ WsShape *ws_table_restore(const char *stored, GError **error)
         return NULL;
     }
 
-    g_autofree WsPoint *points = g_new(WsPoint, WS_TABLE_MAX_POINTS);
+    g_autofree WsCurvePoint *points = g_new(WsCurvePoint, WS_TABLE_MAX_POINTS);
     const char *at = stored + strspn(stored, BLANKS) + strlen(TAG);
     int count = 0;
     for (at += strspn(at, BLANKS); *at; at += strspn(at, BLANKS)) {

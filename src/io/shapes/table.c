@@ -97,7 +97,7 @@ int ws_table_n_columns(const WsTable *table)
 
 static int compare_points(const void *first, const void *second)
 {
-    const WsPoint *a = first, *b = second;
+    const WsCurvePoint *a = first, *b = second;
     return (a->sigma > b->sigma) - (a->sigma < b->sigma);
 }
 
@@ -118,8 +118,8 @@ static bool refuse_twins(const WsTable *table, int column, double first, double 
 }
 
 /* Sorts the points, and maps σ to [0, 1]. */
-static bool place_points(const WsTable *table, int column, WsPoint *points, WsTableReport *report,
-                         GError **error)
+static bool place_points(const WsTable *table, int column, WsCurvePoint *points,
+                         WsTableReport *report, GError **error)
 {
     int rises = 0;
     for (int i = 1; i < table->n_rows; i++)
@@ -197,7 +197,7 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
     if ((flaw && !refuse(flaw, error)) ||
         (columns.sigma >= 0 && !ws_table_check_column(table, columns.sigma, error)) ||
         !ws_table_check_column(table, columns.phi, error) ||
-        !ws_file_check_memory(2 * sizeof(WsPoint) * count, error))
+        !ws_file_check_memory(2 * sizeof(WsCurvePoint) * count, error))
         return NULL;
     if (count < 2) {
         g_set_error(
@@ -207,11 +207,11 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
         return NULL;
     }
 
-    g_autofree WsPoint *points = g_new(WsPoint, count);
+    g_autofree WsCurvePoint *points = g_new(WsCurvePoint, count);
     for (int i = 0; i < count; i++)
-        points[i] = (WsPoint){columns.sigma >= 0 ? ws_table_value(table, i, columns.sigma)
-                                                 : i / (count - 1.0),
-                              ws_table_value(table, i, columns.phi)};
+        points[i] = (WsCurvePoint){columns.sigma >= 0 ? ws_table_value(table, i, columns.sigma)
+                                                      : i / (count - 1.0),
+                                   ws_table_value(table, i, columns.phi)};
     if (columns.sigma >= 0 && !place_points(table, columns.sigma, points, report, error))
         return NULL;
     if (count > WS_TABLE_MAX_POINTS)

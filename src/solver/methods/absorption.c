@@ -5,16 +5,6 @@ static size_t trace_size(const WsProblem *problem)
     return (size_t)problem->tau.count * problem->n_absorbing;
 }
 
-/* Row `row` of D̄, less its initial data. */
-static WsSbpRow regularized_row(const WsSbp *tau, int row)
-{
-    WsSbpRow slope = ws_sbp_row(tau, row);
-
-    if (row == 0)
-        slope.entry[0] += 1 / ws_sbp_weight(tau, 0);
-    return slope;
-}
-
 WsWallEntry *ws_trace_take(const WsProblem *problem, const double *state, bool is_change)
 {
     const int count = problem->n_absorbing;
@@ -27,7 +17,7 @@ WsWallEntry *ws_trace_take(const WsProblem *problem, const double *state, bool i
                 trace[(size_t)row * count + i].value.of[u] = line[problem->absorbing[i].point];
         }
     for (int row = 0; row < problem->tau.count; row++) {
-        const WsSbpRow slope = regularized_row(&problem->tau, row);
+        const WsSbpRow slope = ws_sbp_regularized_row(&problem->tau, row);
         for (int i = 0; i < count; i++) {
             WsWallEntry *entry = &trace[(size_t)row * count + i];
             WsValues dot = {{0}};
@@ -129,7 +119,7 @@ void ws_absorption_add_transposed(const WsProblem *problem, double factor, const
 
     g_autofree WsValues *means = average(problem, values);
     for (int row = 0; row < problem->tau.count; row++) {
-        const WsSbpRow slope = regularized_row(&problem->tau, row);
+        const WsSbpRow slope = ws_sbp_regularized_row(&problem->tau, row);
         for (int i = 0; i < count; i++) {
             const size_t here = (size_t)row * count + i;
             const WsDrag drag = drag_at(problem, &at[here]);

@@ -44,6 +44,7 @@ struct WsDirect {
 
     double *state;
     Marching marching;
+    WsSolution *pilot; /* what is shown if Newton's method fails */
     WsJacobian *jacobian;
     WsNewton *newton;
 };
@@ -81,6 +82,7 @@ WsDirect *ws_direct_new(const WsParameters *parameters, const WsProblem *problem
 void ws_direct_free(WsDirect *direct)
 {
     marching_clear(&direct->marching);
+    g_clear_pointer(&direct->pilot, ws_solution_unref);
     g_clear_pointer(&direct->newton, ws_newton_free);
     g_clear_pointer(&direct->jacobian, ws_jacobian_free);
     g_free(direct->state);
@@ -152,9 +154,9 @@ static WsSolution *fly_pilot(const WsDirect *direct)
     return marching_finish(direct, &pilot, WS_SOLVER_PILOT);
 }
 
-static WsSolution *give_up(const WsDirect *direct)
+static WsSolution *give_up(WsDirect *direct)
 {
-    WsSolution *pilot = fly_pilot(direct);
+    WsSolution *pilot = g_steal_pointer(&direct->pilot);
 
     if (pilot->local_courant > 1 || ws_first_spoiled_row(pilot) < ws_solution_rows(pilot))
         return judged(direct, pilot);
@@ -165,7 +167,7 @@ static WsSolution *give_up(const WsDirect *direct)
 /* Returns false if the run is hopeless or stopped. */
 static bool start_newton(WsDirect *direct)
 {
-    g_autoptr(WsSolution) pilot = fly_pilot(direct);
+    const WsSolution *pilot = direct->pilot = fly_pilot(direct);
     const bool survived = ws_first_spoiled_row(pilot) == ws_solution_rows(pilot);
     const int steps = survived
                           ? MOST_KRYLOV_STEPS

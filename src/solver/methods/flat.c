@@ -43,8 +43,7 @@ static WsBand bordered_operator(const WsSbp *tau, double sign, int lanes)
 
     for (int i = 0; i < n; i++) {
         const double weight = ws_sbp_weight(tau, i);
-        WsSbpRow row = ws_sbp_row(tau, i);
-        row.entry[0] += i == 0 ? 1 / weight : 0;
+        const WsSbpRow row = ws_sbp_regularized_row(tau, i);
         for (int a = 0; a < row.count; a++)
             for (int b = 0; b < row.count; b++)
                 add_to_lanes(&shared, BORDER + row.first + a, row.first + b,

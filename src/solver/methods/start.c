@@ -56,9 +56,8 @@ void ws_start_decoupled(WsJacobian *jacobian, double *state)
 
     /* The right-hand side is the data c and, since D̄ holds the initial values too, ∓D̄ᵀe₀ hσ u₀. */
     g_autofree double *b = g_new0(double, ws_state_size(problem));
-    WsSbpRow slope = ws_sbp_row(&problem->tau, 0);
+    const WsSbpRow slope = ws_sbp_regularized_row(&problem->tau, 0);
 
-    slope.entry[0] += 1 / ws_sbp_weight(&problem->tau, 0);
     ws_conditions_add_data(problem, 1, ws_state_multipliers(problem, b));
     for (int u = 0; u < problem->fields; u++)
         for (int k = 0; k < slope.count; k++)

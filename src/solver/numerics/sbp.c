@@ -86,6 +86,15 @@ WsSbpRow ws_sbp_row(const WsSbp *sbp, int index)
     return row;
 }
 
+WsSbpRow ws_sbp_regularized_row(const WsSbp *sbp, int index)
+{
+    WsSbpRow row = ws_sbp_row(sbp, index);
+
+    if (index == 0)
+        row.entry[0] += 1 / ws_sbp_weight(sbp, 0);
+    return row;
+}
+
 WsSbpRow ws_sbp_average_row(const WsSbp *sbp, int index)
 {
     if (sbp->order == 2 && index > 0 && index < sbp->count - 1)

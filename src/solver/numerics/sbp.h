@@ -42,6 +42,8 @@ WsSbp ws_sbp_make(int order, int count, double length);
 
 double ws_sbp_weight(const WsSbp *sbp, int index);
 WsSbpRow ws_sbp_row(const WsSbp *sbp, int index);
+/* The same of D̄, less its initial data: d with the penalty 1/h on the first value. */
+WsSbpRow ws_sbp_regularized_row(const WsSbp *sbp, int index);
 /* The same of M = d x − x d, with x the grid: a mean over the neighbors. */
 WsSbpRow ws_sbp_average_row(const WsSbp *sbp, int index);
 int ws_sbp_last_column(const WsSbp *sbp, int index);

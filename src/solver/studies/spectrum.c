@@ -19,14 +19,12 @@ static double *operator_matrix(const WsSbp *sbp, bool regularized)
     double *matrix = g_new0(double, size *size);
 
     for (int i = 0; i < sbp->count; i++) {
-        const WsSbpRow row = ws_sbp_row(sbp, i);
+        const WsSbpRow row = regularized ? ws_sbp_regularized_row(sbp, i) : ws_sbp_row(sbp, i);
         for (int k = 0; k < row.count; k++)
             matrix[i * size + row.first + k] = row.entry[k];
     }
-    if (regularized) {
-        matrix[0] += 1 / ws_sbp_weight(sbp, 0);
+    if (regularized)
         matrix[n * size + n] = 1;
-    }
     return matrix;
 }
 
