@@ -159,6 +159,7 @@ class Files(WindowTest):
         window.wait_for_text("^Converged · direct Newton")
         window.act("export-image", "png")
         window.choose_file("Export Image", self.home / "window.png")
+        window.wait_for_text("^Saved “window.png”")
         window.focus()
         window.key("ctrl+k")
         window.wait_for_text("^Copied the command")
