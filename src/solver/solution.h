@@ -71,6 +71,7 @@ typedef struct {
     int failure_column; /* where in σ slice n_valid went wrong, or −1 */
     int failure_line;   /* and on a membrane, where in y */
     int stable_n_tau;   /* a number of τ points that cures the run, or 0 */
+    double courant;     /* of an unstable run: what it would be without the noise; or 0 */
     WsCure cure;        /* for a breakdown */
 } WsVerdict;
 

@@ -36,8 +36,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     ws_fill_box(&canvas, (WsBox){limit - 1, track.y - 3, 2, track.height + 6}, theme.ink);
 }
 
-/* Past its valid part, a run's Courant number is that of noise, and noise has begun well before. So
- * that of too long a step is told from the steps that cure it. */
+/* Past its valid part, a run's Courant number is that of noise. */
 static double courant_of(const WsSolution *solution)
 {
     const WsVerdict *verdict = &solution->verdict;
@@ -45,8 +44,8 @@ static double courant_of(const WsSolution *solution)
 
     if (!ws_status_is_failure(verdict->status) || solution->local_courant <= 1)
         return solution->local_courant;
-    if (verdict->status == WS_STATUS_UNSTABLE && verdict->stable_n_tau > 0)
-        return WS_SAFE_COURANT * (verdict->stable_n_tau - 1) / (solution->parameters.n_tau - 1);
+    if (verdict->courant > 0)
+        return verdict->courant;
     for (int row = 0; row < MAX(verdict->n_valid, 1); row += 1 + solution->n_computed / 5000)
         courant = fmax(courant, solution->slices[row].courant);
     return courant > 1 ? courant : solution->local_courant;
@@ -60,15 +59,16 @@ static void update(void *state)
     const WsResults *results = ws_session_results(gauge->session);
     const bool known = solution && solution != results->left_over;
     const double courant = known ? courant_of(solution) : 0;
+    const WsStatus status = known ? solution->verdict.status : WS_STATUS_OK;
 
-    if (courant == gauge->courant)
+    if (courant == gauge->courant && status == gauge->status)
         return;
 
     const WsNumberText text = !known        ? ws_number_label(NAN, 1)
                               : courant > 9 ? (WsNumberText){"> 9"}
                                             : ws_number_fixed(courant, 2);
     gauge->courant = courant;
-    gauge->status = known ? solution->verdict.status : WS_STATUS_OK;
+    gauge->status = status;
     gtk_label_set_text(GTK_LABEL(gauge->number), text.text);
     gtk_accessible_update_property(GTK_ACCESSIBLE(gauge->bar), GTK_ACCESSIBLE_PROPERTY_VALUE_MIN,
                                    0.0, GTK_ACCESSIBLE_PROPERTY_VALUE_MAX, FULL_SCALE,

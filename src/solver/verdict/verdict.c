@@ -186,6 +186,9 @@ static void judge_unstable(WsSolution *solution, const WsForecast *forecast)
                   t.text);
 
     solution->verdict.n_valid = n_valid;
+    solution->verdict.courant = forecast->top_frequency * solution->parameters.tau_end /
+                                (solution->parameters.n_tau - 1) /
+                                ws_sbp_top_frequency(solution->parameters.order);
     set_failure_point(solution, roughest_point(solution, MIN(n_valid, solution->n_computed - 1)));
     set_verdict(solution, WS_STATUS_UNSTABLE, g_strconcat(cause, " ", cure, NULL));
 }
