@@ -95,6 +95,17 @@ class Controls(WindowTest):
         window.key("Tab")
         window.wait_for_field("Tension, value", "10000")
 
+    def test_a_slider_grows_to_reach_its_value(self):
+        window = self.start()
+        window.act("example", "low-tension")
+        window.wait_for_field("Tension, value", "10")
+        slider = window.find("Tension", "slider").queryValue()
+        slider.currentValue += 0.3
+        window.wait_for_field("Tension, value", "20")
+        window.act("reset")
+        window.wait_for_field("Tension, value", "10000")
+        self.assertEqual(slider.minimumValue, 2)
+
     def test_the_banner_fixes_the_grid(self):
         window = self.start()
         window.act("example", "unstable")

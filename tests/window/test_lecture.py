@@ -87,6 +87,23 @@ class Lecture(WindowTest):
         window.key("Page_Down")
         window.wait_for_text("^This is the last one")
 
+    def test_a_clicker_is_asked_only_about_work_from_before(self):
+        for name in "123":
+            self.write(name, f"title=Slide {name}")
+        window = self.start("1.worldsheet")
+        window.wait_for_text("^Slide 1")
+        window.set(tension=3000)
+        window.key("F11", "Page_Down")
+        window.press("Discard")
+        window.wait_for_text("^Slide 2")
+        window.focus()
+        window.set(tension=2000)
+        window.key("Page_Down")
+        window.wait_for_text("^Slide 3")
+        window.key("ctrl+z")
+        window.wait_for_text("^Slide 2")
+        window.wait_for_field("Tension, value", "2000")
+
     def test_the_controls_of_a_note_are_at_hand(self):
         self.write("d", "title=T\nnote=" + "Many words. " * 300 + "\ncontrols=quartic, method")
         window = self.start("d.worldsheet")

@@ -40,6 +40,17 @@ static double value_at(const WsSetting *setting, double position)
                : ws_number_round(round(position / step_of(setting)) * step_of(setting), 10) + 0.0;
 }
 
+/* A slider grows to reach a value that was typed or opened, so that a touch makes no jump. */
+static void place_slider(const Row *row, double value)
+{
+    const WsSetting *setting = row->setting;
+
+    gtk_range_set_range(GTK_RANGE(row->control),
+                        position_of(setting, fmin(value, setting->slider_minimum)),
+                        position_of(setting, fmax(value, setting->slider_maximum)));
+    gtk_range_set_value(GTK_RANGE(row->control), position_of(setting, value));
+}
+
 static void update_slider(Row *row)
 {
     const double value = ws_session_get_in_use(row->session, row->setting->name);
@@ -51,7 +62,7 @@ static void update_slider(Row *row)
     row->updating = true;
     row->shown = value;
     if (value_at(row->setting, gtk_range_get_value(GTK_RANGE(row->control))) != value)
-        gtk_range_set_value(GTK_RANGE(row->control), position_of(row->setting, value));
+        place_slider(row, value);
     gtk_accessible_update_property(GTK_ACCESSIBLE(row->control), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
                                    ws_number_editable(value).text, -1);
     ws_number_field_show(row->entry, value);

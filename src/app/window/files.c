@@ -15,6 +15,7 @@ struct WsFiles {
     WsSession *session;
     char *stepped_to;      /* a document that is being read, or could not be: steps go on from it */
     GCancellable *reading; /* the latest, which alone counts */
+    bool came_modified;    /* with changes from before the presentation */
     bool may_close;        /* the user has been asked about unsaved changes */
 };
 
@@ -37,6 +38,8 @@ static bool save_to(WsFiles *files, const char *path)
 
     if (!ws_session_save(files->session, path, &error))
         ws_dialog_tell(files->window, _("The Document Was Not Saved"), error->message);
+    else
+        files->came_modified = false;
     return !error;
 }
 
@@ -77,6 +80,7 @@ static void move_on(WsFiles *files, WsDraft *next)
         return;
     }
 
+    files->came_modified = false;
     ws_session_replace(files->session, *next);
     *next = (WsDraft){0};
 }
@@ -96,11 +100,29 @@ static void draft_free(void *draft)
     g_free(draft);
 }
 
+/* Settings that were moved during a presentation were moved to be seen, and a clicker could not
+ * answer a question about them. Undo brings them back. */
+static bool was_only_shown(const WsFiles *files)
+{
+    const WsDraft *draft = ws_session_draft(files->session);
+    g_autoptr(GVariant) presenting =
+        g_action_group_get_action_state(G_ACTION_GROUP(files->window), "present");
+
+    return g_variant_get_boolean(presenting) && !files->came_modified &&
+           g_str_equal(draft->document->title, draft->saved->title) &&
+           g_str_equal(draft->document->note, draft->saved->note);
+}
+
+static void on_presentation(WsFiles *files)
+{
+    files->came_modified = ws_session_is_modified(files->session);
+}
+
 static void leave_for(WsFiles *files, WsDraft next)
 {
     forget_reading(files);
     g_clear_pointer(&files->stepped_to, g_free);
-    if (!ws_session_is_modified(files->session)) {
+    if (!ws_session_is_modified(files->session) || (next.document && was_only_shown(files))) {
         move_on(files, &next);
         return;
     }
@@ -284,6 +306,8 @@ WsFiles *ws_files_new(GtkWindow *window, WsSession *session)
     *files = (WsFiles){window, .session = session};
     ws_actions_add(G_ACTION_MAP(window), actions, files);
     ws_listen(window, session, "changed", G_CALLBACK(update), files);
+    g_signal_connect_swapped(window, "action-state-changed::present", G_CALLBACK(on_presentation),
+                             files);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), files);
     gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
     return files;

@@ -102,10 +102,10 @@ void ws_admit_thinning(const WsCanvas *canvas, const WsPanel *panel, const WsFie
     const int rows = strides.rows * mesh->rows.stride,
               columns = strides.curved ? strides.columns * mesh->columns.stride : 1;
     const bool roomy = box.width > 32 * canvas->theme->em;
-    g_autofree char *text =
-        columns > 1 ? g_strdup_printf(roomy ? _("1 slice in %d, 1 point in %d") : _("1 in %d × %d"),
-                                      rows, columns)
-                    : g_strdup_printf(_("1 slice in %d"), rows);
+    g_autofree char *text = columns == 1 ? g_strdup_printf(_("1 slice in %d"), rows)
+                            : roomy
+                                ? g_strdup_printf(_("1 slice in %d, 1 point in %d"), rows, columns)
+                                : g_strdup(_("not all lines"));
 
     if (rows * columns > 1 && box.width > 14 * canvas->theme->em)
         ws_text_tag(canvas, text, (WsSpot){ws_box_right(box) - 2, ws_box_bottom(box) - 2},
