@@ -213,6 +213,32 @@ static void test_locked_scales_show_the_rigid_limit(void)
     g_assert_null(lock.solution);
 }
 
+static void test_a_lock_hides_nothing_in_silence(void)
+{
+    g_autoptr(WsSolution) weak = solve("n-tau=auto", WS_METHOD_DIRECT);
+    g_autoptr(WsSolution) strong = solve("n-tau=auto maps=both tension=100", WS_METHOD_DIRECT);
+    WsScene before = scene_of(weak), after = scene_of(strong);
+    g_auto(WsLock) lock = {0};
+    g_auto(Drawing) boost = {0}, charge = {0};
+
+    before.view.lock_scales = after.view.lock_scales = TRUE;
+    ws_lock_follow(&lock, &before);
+    after.lock = lock;
+    draw(&boost, WS_VIEW_BOOST, &after, WHOLE, NULL);
+    g_assert_cmpfloat(boost.canvas.frame.panels->y.range.to, >,
+                      ws_solution_balance(strong, WS_CHARGE_BOOST, 0).excess);
+
+    draw(&charge, WS_VIEW_CHARGE, &after, WHOLE, NULL);
+    const WsPanel *panel = charge.canvas.frame.panels;
+    int inked = 0;
+    g_assert_cmpfloat(panel->y.range.to, <, 0.1 * (strong->charge - 2.5));
+    for (int x = 0; x < panel->box.width; x++)
+        inked +=
+            pixel_at(&charge, (WsSpot){panel->box.x + x, panel->box.y + 0.6 * charge.theme.em}) ==
+            ws_pixel(charge.theme.ink);
+    g_assert_cmpfloat_with_epsilon(inked, 0.8 * charge.theme.em, 0.3 * charge.theme.em);
+}
+
 static void test_probe(void)
 {
     g_autoptr(WsSolution) solution = solve("", WS_METHOD_DIRECT);
@@ -278,6 +304,8 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/tiny-wave-keeps-its-colors", test_tiny_wave_keeps_its_colors);
     g_test_add_func("/figures/locked-scales-show-the-rigid-limit",
                     test_locked_scales_show_the_rigid_limit);
+    g_test_add_func("/figures/a-lock-hides-nothing-in-silence",
+                    test_a_lock_hides_nothing_in_silence);
     g_test_add_func("/figures/probe", test_probe);
     g_test_add_func("/figures/pin-is-named-by-what-differs", test_pin_is_named_by_what_differs);
     g_test_add_func("/figures/badge-leaves-the-corner-free", test_badge_leaves_the_corner_free);

@@ -63,6 +63,30 @@ static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSer
     cairo_fill(canvas->cr);
 }
 
+/* An arrowhead at the top or, with a `sign` of 1, at the foot, where the curve is farthest outside.
+ */
+static void mark_escape(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series,
+                        int sign)
+{
+    const WsBox box = panel->box;
+    const double size = 0.5 * canvas->theme->em, edge = sign < 0 ? box.y : ws_box_bottom(box);
+    WsSpot farthest = {NAN, edge + sign * canvas->theme->line};
+
+    for (guint i = 0; i < series->points->len; i++) {
+        const WsSpot spot = find_spot(canvas, panel, series, i);
+        if (sign * (spot.y - farthest.y) > 0 && spot.x >= box.x && spot.x <= ws_box_right(box))
+            farthest = spot;
+    }
+    if (isnan(farthest.x))
+        return;
+    cairo_move_to(canvas->cr, fmin(fmax(farthest.x, box.x + 2 * size), ws_box_right(box) - size),
+                  edge);
+    cairo_rel_line_to(canvas->cr, size, -1.5 * sign * size);
+    cairo_rel_line_to(canvas->cr, -2 * size, 0);
+    ws_set_color(canvas, series->color);
+    cairo_fill(canvas->cr);
+}
+
 void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
 {
     const guint count = series->points->len;
@@ -78,6 +102,9 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
         trace(canvas, &pen, panel, series);
         stroke(canvas, series);
     }
+    for (int sign = -1; sign <= 1 && ws_zoom_is_whole(ws_canvas_zoom(canvas, panel->zoom));
+         sign += 2)
+        mark_escape(canvas, panel, series, sign);
     /* Marks that would touch only thicken a curve. */
     if (series->mark == WS_MARK_NONE || (series->weight > 0 && series->mark != WS_MARK_BEAD &&
                                          count * 2.6 * radius > panel->box.width))

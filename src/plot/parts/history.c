@@ -42,14 +42,15 @@ static bool has_charge(const WsSolution *solution, const WsReading *reading)
     return (int)reading->charge < ws_solution_charges(solution);
 }
 
-/* The axis also holds where the iterates lead, so that it hardly moves while they arrive. */
+/* The axis holds an iterate, and where the iterates lead, so that it hardly moves while they
+ * arrive. A lock holds no charge that its run lacks. */
 static void make_room(WsChart *chart, const WsScene *scene, const WsReading *reading, double most)
 {
-    const WsSolution *runs[3];
+    const WsSolution *runs[3], *shown = ws_history_run(scene);
     int count = ws_scale_runs(scene, runs);
 
-    if (!scene->lock.solution && runs[0] != ws_history_run(scene))
-        runs[count++] = ws_history_run(scene);
+    if (runs[0] != shown && (!scene->lock.solution || scene->goal || !has_charge(runs[0], reading)))
+        runs[count++] = shown;
     for (int i = 0; i < count; i++)
         if (has_charge(runs[i], reading))
             chart->y.range =
