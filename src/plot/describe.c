@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "plot/figures/painter.h"
+#include "plot/parts/cut.h"
 
 #define LONGEST_FORMULA 120
 
@@ -92,6 +93,12 @@ char *ws_describe_pin(const WsScene *scene, const char *name, bool pinned)
     g_autofree char *difference = ws_describe_difference(
         runs[pinned], ws_parameters_equal(runs[pinned], &others) ? runs[!pinned] : &others);
 
+    /* Beside a string, no heading says where a pinned membrane is cut. */
+    if (pinned && ws_cut_line(scene->pinned) >= 0 && ws_cut_line(scene->solution) < 0)
+        return g_strdup_printf(
+            "%s (y = %s, %s)", name,
+            ws_number_fixed(ws_solution_sigma(scene->pinned, ws_cut_line(scene->pinned)), 2).text,
+            difference);
     return *difference ? g_strdup_printf("%s (%s)", name, difference) : g_strdup(name);
 }
 

@@ -115,5 +115,14 @@ class Models(WindowTest):
         window.choose_file("Export Fields", self.home / "f.csv")
         self.assertEqual(len(set(columns(self.wait_for_file("f.csv").read_text())["y"])), 25)
 
+    def test_a_note_does_not_outlive_its_model(self):
+        window = self.start()
+        window.act("example", "riding-mesh")
+        window.wait_for_text("^The mesh rides on the pulse$")
+        window.press("Dimensions: Membrane")
+        wait_for(lambda: "The mesh rides on the pulse" not in window.labels(), "the note to go")
+        window.act("undo")
+        window.wait_for_text("^The mesh rides on the pulse$")
+
 
 tap.main()

@@ -38,6 +38,7 @@ GtkWidget *ws_notice_new(WsSession *session)
     g_object_set_data_full(G_OBJECT(notice->root), "ws-state", notice, g_free);
     g_signal_connect_swapped(ws_built(builder, "close"), "clicked", G_CALLBACK(hide), notice);
     g_signal_connect_swapped(notice->root, "destroy", G_CALLBACK(hide), notice);
+    ws_listen(notice->root, session, "afresh", G_CALLBACK(hide), notice);
     ws_listen(notice->root, session, "notice", G_CALLBACK(show), notice);
     return ws_built_root(builder);
 }

@@ -1,5 +1,6 @@
 #include "app/window/setting-actions.h"
 
+#include "app/model/sequence.h"
 #include "app/model/shapes.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
@@ -28,6 +29,12 @@ static void switch_dimensions(WsSession *session, int dimensions)
             dimensions == 2
                 ? _("A membrane takes no table or drawing, so it starts from the bump. Undo goes back.")
                 : _("A string has no y, so it starts from the bump. Undo goes back."));
+    /* An example's words are about its own model. */
+    if (ws_session_get(session, "dimensions") != dimensions && !ws_session_draft(session)->path &&
+        ws_example_of(changed))
+        for (const char *const *key = (const char *[]){"title", "note", "controls", NULL}; *key;
+             key++)
+            ws_document_set_key(changed, *key, "", NULL);
     if (!ws_view_suits(changed->view.view, &changed->parameters))
         changed->view.view = WS_VIEW_OVERVIEW;
     ws_session_edit(session, changed);

@@ -46,6 +46,10 @@ static void update(void *state)
                     *activity = describe_activity(results, ws_session_estimation(line->session));
 
     ws_label_update(GTK_LABEL(line->label), shown);
+    /* What a study found can be longer than the line. */
+    gtk_widget_set_tooltip_text(
+        line->label,
+        ws_view_is_study(ws_session_document(line->session)->view.view) ? shown : NULL);
     ws_label_update(GTK_LABEL(line->activity), activity);
     gtk_widget_set_visible(line->progress, results->running && results->lagging);
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(line->progress), results->progress);

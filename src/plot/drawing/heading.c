@@ -23,6 +23,7 @@ WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox bo
     const double em = theme->em, middle = box.y + 0.7 * em;
     const WsTextStyle note_style = {theme->muted, SMALL, .anchor = {0, 0.5}};
     const char *note = heading->note;
+    g_autofree char *placed_note = NULL;
     /* Only a heading at the very top meets the corner. */
     const double corner = box.y < 2 * em ? fmin(canvas->corner, 0.5 * box.width) : 0;
     double room = box.width - corner;
@@ -36,8 +37,16 @@ WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox bo
     }
     if (heading->title) {
         const WsTextStyle style = {theme->ink, 1.06, {0, 0.5}, fmax(room, 1), .bold = true};
-        g_autofree char *title = g_strconcat(heading->title, heading->place, NULL);
-        const double used = ws_text(canvas, title, (WsSpot){box.x, middle}, style).x + 0.8 * em;
+        g_autofree char *title =
+            g_strconcat(heading->title, *heading->place ? " · " : "", heading->place, NULL);
+        const bool fits =
+            !*heading->place ||
+            ws_text_size(canvas, title, (WsTextStyle){.size = style.size, .bold = true}).x <= room;
+        const double used =
+            ws_text(canvas, fits ? title : heading->title, (WsSpot){box.x, middle}, style).x +
+            0.8 * em;
+        if (!fits)
+            note = placed_note = g_strconcat(heading->place, note ? " · " : NULL, note, NULL);
         if (note && !heading->stacked && used + ws_text_size(canvas, note, note_style).x <= room)
             ws_text(canvas, g_steal_pointer(&note), (WsSpot){box.x + used, middle + 0.05 * em},
                     note_style);

@@ -9,7 +9,7 @@ typedef struct {
     const char *story; /* a sentence or two, shown only where there is room */
     const char *badge; /* says that the figure is not to be trusted */
     WsColor badge_color;
-    char place[32]; /* follows the title */
+    char place[32]; /* follows the title, or leads the note if it must */
     bool stacked;   /* the note has its own line in any case */
 } WsHeading;
 

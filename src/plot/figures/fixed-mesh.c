@@ -134,7 +134,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     const double em = canvas->theme->em;
     const WsHeading heading = ws_study_heading(
         canvas, scene->study, _("Fixed mesh against moving mesh"),
-        _("On the left, the same data on the same grid. On the right, finer and finer grids. The fixed mesh is the limit T → ∞."));
+        _("On the left, the same data on the same grid. On the right, finer and finer grids, each with the slices that it needs. The fixed mesh is the limit T → ∞."));
 
     box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0.6 * em, 0, 0, 0);
     draw_energies(canvas, scene->study, ws_box_cell(box, 2, 2, 0, 1.2 * em));

@@ -63,7 +63,8 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                               ws_moves_in_space(scene->solution) ? WS_FIELD_X : WS_FIELD_T_PRIME};
     const int count = ws_view_is_page(scene->view.view) ? 2 : 3;
     const double sigma = ws_solution_sigma(scene->solution, probed_column(scene, scene->solution));
-    g_autofree char *note = g_strdup_printf("σ = %s", ws_number_fixed(sigma, 3).text);
+    g_autofree char *note = g_strdup_printf("%s = %s", ws_is_membrane(scene->solution) ? "x" : "σ",
+                                            ws_number_fixed(sigma, 3).text);
     const WsHeading heading = ws_cut_heading(canvas, scene, _("Probe"), note);
     const double name = WS_X_NAME_EMS * canvas->theme->em;
 

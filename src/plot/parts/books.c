@@ -89,7 +89,7 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
         readings[count++] =
             (WsReading){taken, _("walls"), {.color = colors[0], .weight = 1}, .charge = charge};
     if (count == 2) {
-        readings[0].label = _("the walls take none");
+        readings[0].label = _("sum; the walls take none");
         readings[0].style.filled = true;
         count = 1;
     }
@@ -139,5 +139,5 @@ void ws_read_books(GString *text, const WsPick *pick, WsCharge charge)
                   12);
     read_walls(text, solution, charge, pick->row, "\n");
     ws_read_value(text, _("sum"),
-                  ws_solution_flat_charge(solution, charge) + ws_balance_total(&balance), 15);
+                  ws_solution_flat_charge(solution, charge) + ws_balance_total(&balance), 12);
 }

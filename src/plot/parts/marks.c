@@ -30,7 +30,7 @@ WsHeading ws_cut_heading(const WsCanvas *canvas, const WsScene *scene, const cha
     const int line = ws_cut_line(scene->solution);
 
     if (line >= 0)
-        g_snprintf(heading.place, sizeof heading.place, " · y = %s",
+        g_snprintf(heading.place, sizeof heading.place, "y = %s",
                    ws_number_fixed(ws_solution_sigma(scene->solution, line), 2).text);
     return heading;
 }
@@ -250,9 +250,9 @@ void ws_draw_marks(const WsCanvas *canvas, const WsPanel *panel, const WsScene *
     const int probe = ws_nearest_row(solution, scene->probe_tau * stretch);
 
     ws_clip(canvas, panel->box);
-    ws_draw_failure(canvas, panel, solution);
     if (scene->view.cursor > 0)
         draw_moment(canvas, panel, scene, solution);
+    ws_draw_failure(canvas, panel, solution);
     if (scene->has_probe && panel->plane != WS_PLANE_HISTORY &&
         probe < ws_panel_rows(panel, solution))
         ws_mark(

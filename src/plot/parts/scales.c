@@ -82,7 +82,7 @@ WsColorScale ws_step_in_percent(WsColorScale steps)
 {
     steps.axis.range = (WsRange){100 * steps.axis.range.from, 100 * steps.axis.range.to};
     /* xgettext: no-c-format */
-    steps.axis.label = _("change of time step, %");
+    steps.axis.label = _("step change, %");
     return steps;
 }
 
