@@ -45,6 +45,10 @@ static void add_charges(GString *text, const WsSolution *solution)
             add_row(text, _("  the walls took"), ws_balance_total(&last) - last.excess, 6);
         }
     }
+    if (ws_status_is_trusted(solution->verdict.status) && ws_solution_pulls_unevenly(solution))
+        add_text(
+            text, "",
+            _("The slices tilt, so the walls’ shares include the tension of the bare string."));
 }
 
 char *ws_solution_summary(const WsSolution *solution, const WsEstimate *estimate)

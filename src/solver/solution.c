@@ -5,6 +5,10 @@
 
 #include <math.h>
 
+/* A part of the wave's energy, and a floor for a string without a wave. */
+#define NOTABLE_PULL 0.2
+#define ROUND_OFF_PULL 1e-10
+
 WsSolution *ws_solution_ref(const WsSolution *solution)
 {
     return g_atomic_rc_box_acquire((WsSolution *)solution);
@@ -109,6 +113,18 @@ double ws_solution_drift(const WsSolution *solution, WsCharge charge)
         highest = MAX(highest, ws_balance_total(&balance));
     }
     return (highest - lowest) / fabs(solution->charge);
+}
+
+bool ws_solution_pulls_unevenly(const WsSolution *solution)
+{
+    const int last = ws_solution_columns(solution) - 1;
+    double skew = 0;
+
+    for (int row = 0; ws_solution_charges(solution) > 1 && row < solution->verdict.n_valid; row++)
+        skew = fmax(skew, fabs(ws_solution_value(solution, WS_FIELD_DEFORMATION, false, row, last) -
+                               ws_solution_value(solution, WS_FIELD_DEFORMATION, false, row, 0)));
+    return solution->parameters.t_dot * skew >
+           NOTABLE_PULL * fabs(ws_slice_charge_excess(solution->slices)) + ROUND_OFF_PULL;
 }
 
 /* How a quantity follows from the unknown field with a role. */

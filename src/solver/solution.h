@@ -177,6 +177,9 @@ WsBalance ws_solution_balance(const WsSolution *solution, WsCharge charge, int r
 /* The charge left on a slice, and the range of the total over the computed slices, divided by Q. */
 double ws_solution_charge(const WsSolution *solution, WsCharge charge, int row);
 double ws_solution_drift(const WsSolution *solution, WsCharge charge);
+/* Whether momentum and boost hold much that is not the wave's. Across a slice whose ends lie at
+ * different times, the tension of the bare string carries the momentum ṫ₀ (t_right − t_left). */
+bool ws_solution_pulls_unevenly(const WsSolution *solution);
 
 static inline double ws_balance_total(const WsBalance *balance)
 {

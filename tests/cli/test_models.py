@@ -94,6 +94,16 @@ class Models(FolderTest):
             self.assertIn(f"has no effect without {need}.", done.stderr)
         self.assertEqual(run(*ABSORBING, "--impedance", 2, "--maps", "both", "--refinement", 0.1).stderr, "")
 
+    def test_the_bare_tension_is_named_where_it_counts(self):
+        for center, named in ((0.3, True), (0.5, False)):
+            done = run("solve", "--maps", "both", "--n-tau", "auto", "--center", center)
+            self.assertEqual("tension of the bare string" in done.stdout, named)
+        # Without a wave, that is all the momentum there is.
+        words = ["solve", "--maps", "both", "--n-tau", "auto", "--n-sigma", 96, "--center", 0.3, "--tension", 1e16,
+                 "--method", "direct"]
+        ends = table(*words)["t"][-96:]
+        self.assertAlmostEqual(result(*words)["momentum_at_end"] / (2.5 * (ends[-1] - ends[0])), 1, 1)
+
     def test_only_new_physics_needs_format_2(self):
         for words, lines in (("--maps both", "format=2 maps=both refinement=0.6"), ("--clock balanced", "format=2"),
                              ("--right absorbing --impedance 4", "format=2 right=absorbing impedance=4"),

@@ -63,7 +63,9 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
     const WsColor colors[WS_N_SIDES] = {theme->hue[1], theme->hue[3], theme->hue[2], theme->muted};
     const bool pile = charge == WS_CHARGE_ENERGY;
     g_autofree char *note = g_strdup_printf(
-        _("drift %s"), ws_number_label(ws_solution_drift(solution, charge), 1).text);
+        !pile && ws_solution_pulls_unevenly(solution) ? _("drift %s; with the bare tension")
+                                                      : _("drift %s"),
+        ws_number_label(ws_solution_drift(solution, charge), 1).text);
     g_auto(WsChart) chart = ws_history_chart(
         canvas, scene, pile && ws_moves_in_space(solution) ? _("Energy") : _(charges[charge].title),
         note, charges[charge].excess);
