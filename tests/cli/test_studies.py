@@ -19,6 +19,8 @@ class Studies(FolderTest):
 
     def test_converge_keeps_itself_stable_unless_told(self):
         self.assertEqual({level["status"] for level in result("converge")["levels"]}, {"ok"})
+        hard = "--levels 2 --left absorbing --impedance 30 --velocity 1 --width .3 --center .3 --tension 1e12"
+        self.assertEqual({level["status"] for level in result("converge", *hard.split())["levels"]}, {"ok"})
         failed = result("converge", "--n-tau", 60, status=3)
         self.assertEqual((failed["levels"][1]["error_t"], failed["rate_t"]), (None, None))
         self.assertEqual(run("converge", "--tension", 100).returncode, 3)

@@ -155,11 +155,16 @@ static void test_warnings(void)
 {
     static const struct {
         const char *changes, *words;
-    } cases[] = {{"formula=1-s", "fixed left wall"},
-                 {"formula=s", "fixed right wall"},
-                 {"width=0.01", "too sharp"},
-                 {"formula=s right=free", NULL},
-                 {"", NULL}};
+    } cases[] = {
+        {"formula=1-s", "fixed left wall"},
+        {"formula=s", "fixed right wall"},
+        {"width=0.01", "too sharp"},
+        {"formula=s right=free", NULL},
+        {"formula=sin(pi*s) velocity=1 left=free", "wall at x = 1"},
+        {"formula=sin(pi*s) velocity=1 left=absorbing right=free impedance=30", "wall at x = 0"},
+        {"formula=sin(pi*s) velocity=1 left=absorbing right=free", NULL},
+        {"velocity=1", NULL},
+        {"", NULL}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(WsSolution) solution = solve(cases[i].changes, WS_METHOD_DIRECT);

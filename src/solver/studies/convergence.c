@@ -179,11 +179,19 @@ static void start_series(WsStudy *draft)
     result->wave_floor = NAN;
 }
 
-/* The reference would take many seconds to find that out. */
-static bool check_for_breakdown(const Work *work, GError **error)
+/* A forecast is no proof, and where it fell short a solve finds the slices that are enough. The
+ * reference would take many seconds to find a breakdown. */
+static bool try_base_grid(Work *work, GError **error)
 {
-    const WsParameters base = level_parameters(work, work->draft->parameters.order, 0);
+    const WsParameters *asked = &work->draft->parameters;
+    const WsParameters base = level_parameters(work, asked->order, 0);
     g_autoptr(WsSolution) solution = ws_solve(&base, WS_METHOD_DIRECT, work->stop, error);
+
+    if (solution && solution->verdict.stable_n_tau > 0 && asked->n_tau == WS_AUTO) {
+        g_autoptr(WsSolution) stable = ws_solve(asked, WS_METHOD_DIRECT, work->stop, error);
+        work->n_tau = MAX(work->n_tau, stable ? stable->parameters.n_tau : 0);
+        return stable && check_levels(work, error);
+    }
 
     /* A finer level may cure a fold. */
     const bool ends = solution && solution->verdict.status == WS_STATUS_BREAKDOWN &&
@@ -211,7 +219,7 @@ bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GErro
 
     start_series(draft);
     if (!choose_base_grid(&work, error) || !check_levels(&work, error) ||
-        !check_for_breakdown(&work, error))
+        !try_base_grid(&work, error))
         return false;
     ws_study_report(draft, observer, 0);
 

@@ -8,6 +8,8 @@
 /* Both are parts of the shape's height. */
 #define WALL_TOLERANCE 1e-3
 #define SHARPNESS_TOLERANCE 0.02
+/* A speed at a wall, over that height. */
+#define SPEED_TOLERANCE 0.1
 
 /* The shape at the grid points and the midpoints in turn, along each of `lines` lines. */
 typedef struct {
@@ -64,6 +66,28 @@ static char *check_wall(const Samples *samples, WsSide side)
         ws_number_label(worst, 3).text);
 }
 
+/* A moving shape moves the string at its slope times the velocity. A fixed wall stops that at once,
+ * and a hard absorbing one sooner than a grid can follow. */
+static char *check_speed(const Samples *samples, const WsParameters *parameters, WsSide side)
+{
+    const WsWall wall = ws_parameters_wall(parameters, side);
+    double steepest = 0;
+
+    if (wall == WS_WALL_FREE || (wall == WS_WALL_ABSORBING && parameters->impedance <= 1))
+        return NULL;
+    for (int k = 0; k < samples->lines; k++) {
+        const int at = ws_side_point(side, samples->count, k),
+                  beside = side == WS_SIDE_LEFT ? at + 1 : at - 1;
+        steepest = fmax(steepest, fabs((samples->phi[beside] - samples->phi[at]) /
+                                       (samples->x[beside] - samples->x[at])));
+    }
+    if (!(fabs(parameters->velocity) * steepest > SPEED_TOLERANCE * samples->height))
+        return NULL;
+    return g_strdup_printf(
+        _("The shape starts to move at the wall at x = %d, which holds it back. That makes a kink, and a fine grid may fail on it. Set Velocity to 0, or let the shape level off before the wall."),
+        side == WS_SIDE_RIGHT);
+}
+
 /* By how far the shape is from the cubic. This also finds a spike that the grid misses. */
 static char *check_sharpness(const Samples *samples)
 {
@@ -115,6 +139,8 @@ GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem
         for (int side = 0; side < 2 * directions; side++)
             if (ws_parameters_wall(parameters, side) == WS_WALL_FIXED)
                 add_if_any(warnings, check_wall(&samples, side));
+        char *at_left = check_speed(&samples, parameters, WS_SIDE_LEFT);
+        add_if_any(warnings, at_left ? at_left : check_speed(&samples, parameters, WS_SIDE_RIGHT));
         add_if_any(warnings, check_sharpness(&samples));
     } else {
         g_ptr_array_add(warnings, g_strdup(error->message));
