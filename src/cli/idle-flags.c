@@ -33,14 +33,23 @@ static char *find_need(const WsDocument *document, const WsSetting *idle)
 
 static void check_setting(const WsDocument *document, const WsSetting *setting)
 {
-    if (applies(&document->parameters, setting, document->view.view))
+    const WsParameters *parameters = &document->parameters;
+    const bool for_model = applies(parameters, setting, document->view.view);
+
+    if (for_model && !ws_shape_ignores(parameters->shape, setting))
         return;
 
-    g_autofree char *need = find_need(document, setting);
-    g_autofree char *warning =
-        g_strdup_printf(_("--%s has no effect on this model."), setting->name);
+    g_autofree char *flag =
+        setting->choices == ws_view_choices
+            ? g_strconcat("view ", ws_setting_format(setting, &document->view).text, NULL)
+            : g_strdup(setting->name);
+    g_autofree char *need = for_model ? NULL : find_need(document, setting);
+    g_autofree char *warning = g_strdup_printf(
+        for_model ? _("--%s has no effect on this shape. Use the bump, or a formula that has it.")
+                  : _("--%s has no effect on this model."),
+        flag);
     if (need)
-        warn_of_need(setting->name, need);
+        warn_of_need(flag, need);
     else
         ws_console_warn(warning);
 }
@@ -52,6 +61,9 @@ void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
     const WsSetting *swept =
         document->view.view == WS_VIEW_SWEEP ? document->study.vary.setting : NULL;
 
+    /* A refusal follows, and says more. */
+    if (!ws_parameters_check(&document->parameters, NULL))
+        return;
     for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
         if (g_hash_table_contains(flags, needs[i][0]) && !g_hash_table_contains(flags, needs[i][1]))
             warn_of_need(needs[i][0], needs[i][1]);

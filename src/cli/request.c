@@ -133,7 +133,7 @@ static bool check_paths(const WsRequest *request, const char *profile, const cha
 
     for (int i = 0; i < WS_N_OUTPUTS; i++) {
         const char *path = request->paths[i];
-        piped += g_strcmp0(path, "-") == 0;
+        piped += path && (g_str_equal(path, "-") || ws_output_would_replace(path, "/dev/stdout"));
         if (!path || g_str_equal(path, "-"))
             continue;
         for (int j = 0; j < i; j++)

@@ -21,18 +21,10 @@ static void describe_shape(GString *text, const WsShape *shape)
 
 static bool is_worth_saying(const WsSetting *setting, const WsParameters *parameters)
 {
-    const WsShape *shape = parameters->shape;
-
-    if (!ws_parameters_use(parameters, setting))
+    if (!ws_parameters_use(parameters, setting) || ws_shape_ignores(parameters->shape, setting))
         return false;
-    if (g_str_equal(setting->name, "center"))
-        return !shape || shape->uses_center;
-    if (g_str_equal(setting->name, "center-y"))
-        return !shape || shape->uses_center_y;
     if (g_str_equal(setting->name, "dimensions"))
         return ws_parameters_model(parameters) == WS_MODEL_MEMBRANE;
-    if (g_str_equal(setting->name, "width"))
-        return !shape || shape->uses_width;
     return setting->fallback != 0 || ws_setting_get(setting, parameters) != 0;
 }
 

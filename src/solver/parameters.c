@@ -158,6 +158,13 @@ bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
     return setting->scope == 0 || (setting->scope & WS_MODEL_BIT(ws_parameters_model(parameters)));
 }
 
+bool ws_shape_ignores(const WsShape *shape, const WsSetting *setting)
+{
+    return shape && ((g_str_equal(setting->name, "center") && !shape->uses_center) ||
+                     (g_str_equal(setting->name, "center-y") && !shape->uses_center_y) ||
+                     (g_str_equal(setting->name, "width") && !shape->uses_width));
+}
+
 /* Why a membrane cannot have these parameters, or NULL. */
 static const char *not_built(const WsParameters *parameters)
 {

@@ -100,6 +100,8 @@ bool ws_parameters_equal(const WsParameters *a, const WsParameters *b);
 WsModelKind ws_parameters_model(const WsParameters *parameters);
 /* Whether a setting has any effect beside these parameters. */
 bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting);
+/* A formula or a table may ignore the bump's place and width. */
+bool ws_shape_ignores(const WsShape *shape, const WsSetting *setting);
 
 /* Checks each range, that the model is built for the rest, and that the grid has room for the
  * order. */

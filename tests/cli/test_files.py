@@ -101,5 +101,12 @@ class Files(FolderTest):
             for done in runs:
                 self.assertTrue(done.returncode == 0 or (done.returncode == 2 and "memory" in done.stderr), done)
 
+    def test_a_redirection_is_an_output_too(self):
+        with open(self.home / "o.txt", "w") as stream:
+            done = subprocess.run([os.environ["WORLDSHEET_CLI"], "solve", "--json", "--csv", self.home / "o.txt"],
+                                  stdout=stream, stderr=subprocess.PIPE, text=True)
+        self.assertEqual((done.returncode, (self.home / "o.txt").read_text()), (2, ""))
+        self.assertIn("Only one output", done.stderr)
+
 
 tap.main()

@@ -93,6 +93,9 @@ class Models(FolderTest):
             self.assertEqual(done.returncode, 0)
             self.assertIn(f"has no effect without {need}.", done.stderr)
         self.assertEqual(run(*ABSORBING, "--impedance", 2, "--maps", "both", "--refinement", 0.1).stderr, "")
+        for words in ("solve --width 0.3", "sweep --vary center=0.3:0.4:2"):
+            self.assertIn("no effect on this shape", run(*words.split(), "--formula", "sin(pi x)").stderr)
+        self.assertNotIn("no effect", run("solve", "--dimensions", 2, "--maps", "both").stderr)
 
     def test_the_bare_tension_is_named_where_it_counts(self):
         for center, named in ((0.3, True), (0.5, False)):

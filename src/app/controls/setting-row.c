@@ -195,16 +195,6 @@ static GtkWidget *start_row(const char *markup, const char *help, GtkSizeGroup *
     return box;
 }
 
-/* A formula or a table may ignore the bump's place and width. */
-static bool moves_shape(const WsSetting *setting, const WsShape *shape)
-{
-    if (shape && g_str_equal(setting->name, "center"))
-        return shape->uses_center;
-    if (shape && g_str_equal(setting->name, "center-y"))
-        return shape->uses_center_y;
-    return !shape || shape->uses_width || !g_str_equal(setting->name, "width");
-}
-
 static void update_row(void *state)
 {
     Row *row = state;
@@ -214,7 +204,7 @@ static void update_row(void *state)
     gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting) ||
                                          (g_str_equal(row->setting->name, "maps") &&
                                           parameters->maps == WS_MAPS_BOTH));
-    gtk_widget_set_sensitive(row->box, moves_shape(row->setting, parameters->shape));
+    gtk_widget_set_sensitive(row->box, !ws_shape_ignores(parameters->shape, row->setting));
     ws_widget_set_class(
         row->box, "named",
         ws_controls_have(ws_session_document(row->session)->controls, row->setting));
