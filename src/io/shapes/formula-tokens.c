@@ -180,7 +180,8 @@ static bool take_prefix(const char **at, const char *const *prefixes)
     return false;
 }
 
-static char *take_name(const char **at)
+/* A TeX command ends with its last letter, as in \cdot2. */
+static char *take_name(const char **at, bool is_latex)
 {
     if (take(at, "√"))
         return g_strdup("sqrt");
@@ -191,7 +192,7 @@ static char *take_name(const char **at)
 
     const char *start = *at;
     GString *name = g_string_new(NULL);
-    for (; continues_name(*at); *at = g_utf8_next_char(*at))
+    for (; is_latex ? g_ascii_isalpha(**at) : continues_name(*at); *at = g_utf8_next_char(*at))
         g_string_append_unichar(name, plain(*at));
 
     /* As in sin(2pix). Other names are not split, lest a slip such as ex(s) become a product. */
@@ -219,7 +220,7 @@ static bool scan_name(const char **at, WsToken *token)
     token->is_latex = **at == '\\';
     token->is_numpy = take_prefix(at, numpy_prefixes);
     take_prefix(at, other_prefixes);
-    g_autofree char *name = take_name(at);
+    g_autofree char *name = take_name(at, token->is_latex);
     if (*name == '\0')
         return false;
     if (is_upright)
