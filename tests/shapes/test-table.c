@@ -87,7 +87,7 @@ static const Case accepted[] = {
     {"bare-rows", "0 0.25 0.5 0.75 1\n0 -0.125 1.5 2e-5 0\n", "σ is row 1"},
     {"octave",
      "# name: phi\n# rows: 5\n 0\n -0.125\n 1.5\n 2e-05\n 0\n\n# name: sigma\n 0\n 0.25\n 0.5\n 0.75\n 1\n",
-     "Comments part"},
+     "part the numbers"},
     {"gnuplot",
      "# x y type\n0 0  i\n0.1 NaN  u\n0.25 -0.125  i\n0.3 0  u\n0.5 1.5  o\n0.75 2e-5  i\n1 0  i\n",
      "first on line 3"},
@@ -97,6 +97,11 @@ static const Case accepted[] = {
     {"own-fields",
      "tau,sigma,t,x,phi\n0,0,0,0,0\n0,0.1,0,0.25,-0.125\n0,0.2,0,0.5,1.5\n0,0.3,0,0.75,2e-5\n0,1,0,1,0\n0.1,0,1,0,9\n",
      "first slice"},
+    {"fortran-labels",
+     " x = 0 y = 0\n x = 0.25 y = -0.125\n x = 0.5 y = 1.5\n x = 0.75 y = 2e-5\n x = 1 y = 0\n",
+     NULL},
+    {"mathematica-file",
+     "(* Wolfram 14 *)\n{{0, 0}, {1/4, -1/8}, {0.5, 1.5}, {0.75, 2.*^-5}, {1, 0}}\n", NULL},
     {"labeled-rows", "x,0,0.25,0.5,0.75,1\ny,0,-0.125,1.5,2e-5,0\n", NULL},
 };
 
@@ -207,6 +212,11 @@ static void test_doubts(void)
         "0.1,0,1\n0.2,1,2\n0.3,0,1\n",
         "0,0\n1,5\n2,3\n",
         "0\n1\n# more\n0.5\n",
+        "0\n1\n\n0.5\n0\n",
+        "Columns 1 through 4:\n0 0.5 0.9 1\nColumns 5 through 7:\n0.9 0.5 0\n",
+        "5 0.0 0.7 1.0 0.7 0.0\n",
+        "0.0 0.25 0.5 0.75 1.0 0.0 0.7 1.0 0.7 0.0\n",
+        "0.0 0.0 0.25 0.7 0.5 1.0 0.75 0.7 1.0 0.0\n",
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -215,6 +225,17 @@ static void test_doubts(void)
         g_test_message("case %zu", i);
         g_assert_true(shape && report.doubtful && report.notices->len > 0);
     }
+}
+
+static void test_settings_beside_the_data(void)
+{
+    static const char text[] =
+        "Length,3,Points,0.0,0.0\nInterval,0.5,s,0.5,1.5\n,,,0.75,2.0\n,,,0.9,1.0\n,,,1.0,0.0\n";
+    g_autoptr(WsTable) table = ws_table_new(text, strlen(text), NULL);
+    g_auto(WsTableReport) report = {0};
+    g_autoptr(WsShape) shape = ws_table_shape(table, &(WsTableColumns){3, 4}, &report, NULL);
+
+    g_assert_cmpstr(shape->text, ==, "table-v1 0:0 0.5:1.5 0.75:2 0.9:1 1:0");
 }
 
 static void test_choosing(void)
@@ -284,6 +305,7 @@ int main(int argc, char **argv)
     add_cases("/table/refused/", refused, G_N_ELEMENTS(refused), test_refused);
     g_test_add_func("/table/saved-files", test_saved_files);
     g_test_add_func("/table/close-calls", test_close_calls);
+    g_test_add_func("/table/settings-beside-the-data", test_settings_beside_the_data);
     g_test_add_func("/table/doubts", test_doubts);
     g_test_add_func("/table/choosing", test_choosing);
     g_test_add_func("/table/summary", test_summary);

@@ -101,7 +101,8 @@ const char *ws_line_comment(const char *line)
     const char *at = skip_blanks(line, ' ');
 
     if (*at == '#' ? ws_is_damaged_number(at, strcspn(at, "\n"))
-                   : *at != '%' && strncmp(at, "//", 2) != 0 && strncmp(at, "```", 3) != 0)
+                   : *at != '%' && strncmp(at, "//", 2) != 0 && strncmp(at, "```", 3) != 0 &&
+                         strncmp(at, "(*", 2) != 0)
         return NULL;
     return at + strspn(at, "#%/`");
 }

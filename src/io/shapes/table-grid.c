@@ -103,7 +103,8 @@ static void turn_upright(WsTable *table, int count, bool has_labels)
     table->n_columns = count;
 }
 
-/* Octave saves each variable as a block, with comments between them. */
+/* Octave saves each variable as a block, with comments between them. An empty line may be a missing
+ * value. */
 static void split_blocks(WsTable *table)
 {
     int length = 0, count = 1;
@@ -111,15 +112,15 @@ static void split_blocks(WsTable *table)
 
     for (int row = 1; row < table->n_rows; row++) {
         const char *gap = ws_line_next(table->lines[row - 1]);
-        if (memchr(gap, '#', table->lines[row] - gap)) {
+        if (gap < table->lines[row]) {
             length = length ? length : row;
-            alike &= row == (gint64)length * count++;
+            alike &= row == (gint64)length * count++ && memchr(gap, '#', table->lines[row] - gap);
         }
     }
     if (length > 0)
         ws_table_report_add(
             &table->report, true,
-            _("Comments part the numbers at line %d. Blocks of one length are read as columns, and others as one list."),
+            _("Comments or empty lines part the numbers at line %d. Blocks of one length between comments are read as columns, and others as one list without gaps."),
             ws_table_line(table, length, 0));
     if (length > 1 && alike && length * count == table->n_rows && count <= WS_TABLE_MAX_COLUMNS)
         turn_upright(table, count, false);

@@ -103,7 +103,8 @@ static bool resembles(const WsRowShape *row, const WsRowShape *typical)
     const guint64 shared = row->places & typical->places;
 
     return (row->words == 0 && row->cells == typical->cells) ||
-           (row->width >= typical->width && row->numbers <= typical->numbers &&
+           (row->width >= typical->width &&
+            (row->numbers <= typical->numbers || row->cells == typical->cells) &&
             (shared & (shared - 1)));
 }
 
@@ -132,28 +133,25 @@ static int set_header(WsTable *table, const char *line, GPtrArray *names)
 }
 
 /* The last of the lines that name σ and φ best. Below one that names both, digits are data; any
- * other is void if digits follow it. Returns the last row of the preamble, or NULL. */
-static const char *find_header(WsTable *table, const WsRowShape *typical)
+ * other is void if digits follow it. */
+static void find_header(WsTable *table, const WsRowShape *typical)
 {
-    const char *last = NULL, *early = NULL;
+    const char *early = NULL;
     int known = set_header(table, NULL, NULL);
 
     for (const char *line = table->text; line < table->first_row; line = ws_line_next(line)) {
         g_autoptr(GPtrArray) names = read_names(table, line, typical);
-        const bool is_row = ws_line_is_row(line, table->separator);
         if (names && ws_count_known_names(names) >= known) {
             known = set_header(table, line, g_steal_pointer(&names));
             early = NULL;
-        } else if (!early && is_row && has_digit(line)) {
+        } else if (!early && ws_line_is_row(line, table->separator) && has_digit(line)) {
             if (known >= MIN(typical->numbers, 2) && !ws_line_comment(table->header))
                 early = line;
             else if (!names && known < 2)
                 known = set_header(table, NULL, NULL);
         }
-        last = is_row && !early ? line : last;
     }
     table->first_row = early ? early : table->first_row;
-    return last;
 }
 
 /* As Fortran programs start a file. */
@@ -183,7 +181,8 @@ static bool is_false_first_row(const char *row, char separator)
             g_regex_match_simple("^[,;\t]?0([,;\t ]1)?\n", row, G_REGEX_RAW, 0));
 }
 
-/* Returns the last row of the preamble, if it might be data. */
+/* Returns a row of the preamble that might be data: one of bare numbers, or a wide one at its end.
+ */
 static const char *arrange(WsTable *table, char separator)
 {
     table->separator = separator;
@@ -193,17 +192,23 @@ static const char *arrange(WsTable *table, char separator)
     if (typical.numbers == 0)
         return NULL;
     find_first_row(table, &typical);
-    const char *last = find_header(table, &typical), *first = table->first_row;
+    find_header(table, &typical);
+    const char *first = table->first_row;
     table->width = MAX(typical.width, (int)table->names->len);
     if (ws_count_known_names(table->names) == 0 && is_false_first_row(first, separator)) {
         table->first_row = ws_row_next(first, separator);
         return first;
     }
 
-    const WsRowShape above = ws_row_shape(last ? last : "", separator);
-    const bool is_close = above.numbers > 0 && (above.words ? above.width >= typical.width
-                                                            : !counts_rows(last, separator, 2));
-    return is_close ? last : NULL;
+    for (const char *row = ws_row_find(table->text, separator), *next; row && row < first;
+         row = next) {
+        const WsRowShape above = ws_row_shape(row, separator);
+        next = ws_row_next(row, separator);
+        if (above.numbers > 0 && (above.words ? next == first && above.width >= typical.width
+                                              : !counts_rows(row, separator, 2)))
+            return row;
+    }
+    return NULL;
 }
 
 /* Whether every row is like "1,5": two whole numbers, or one with a decimal comma. They are σ and φ
@@ -235,7 +240,11 @@ bool ws_table_find_layout(WsTable *table)
         arrange(table, ws_text_unbracket(table->text) ? ' ' : choose_separator(table->text));
     bool may_be_pairs = false;
 
-    if (table->first_row && table->separator == ',' && is_like_decimals(table, &may_be_pairs)) {
+    /* As in "x = 0.1 y = 0.3", which looks like prose. */
+    if (!table->first_row && g_regex_match_simple("= +\\S+ +\\w+ *= ", table->text, G_REGEX_RAW, 0))
+        skipped = arrange(table, ' ');
+    if (table->first_row && table->separator == ',' && table->width <= 2 &&
+        is_like_decimals(table, &may_be_pairs)) {
         skipped = arrange(table, NO_SEPARATOR);
         if (may_be_pairs && ws_count_known_names(table->names) == 0)
             skipped = arrange(table, ',');
@@ -246,7 +255,7 @@ bool ws_table_find_layout(WsTable *table)
     if (skipped)
         ws_table_report_add(
             &table->report, true,
-            _("Line %d has numbers, but was taken for the end of a preamble. If it is data, write it like the lines below it."),
+            _("Line %d has numbers, but was taken for part of a preamble. If it is data, write it like the lines below it."),
             ws_line_number(table->text, skipped));
     return table->first_row != NULL;
 }

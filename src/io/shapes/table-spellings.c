@@ -84,7 +84,7 @@ bool ws_text_unbracket(char *text)
     if (naming && naming < first + strcspn(first, "\n") && !strpbrk(naming + 1, "=:<"))
         memset(text + (first - text), ' ', naming - first);
     for (char *at = text, *comma = NULL; *at; at++) {
-        if (*at == '#' || *at == '%') {
+        if (*at == '#' || *at == '%' || strncmp(at, "(*", 2) == 0) {
             memset(at, ' ', strcspn(at, "\n"));
         } else if (strncmp(at, wrapper, strlen(wrapper)) == 0 && strchr(at, ')')) {
             *strchr(memset(at, ' ', strlen(wrapper)), ')') = ' ';

@@ -148,6 +148,27 @@ static bool place_points(const WsTable *table, int column, WsCurvePoint *points,
     return true;
 }
 
+/* Whether half of the values, `stride` apart, go in equal steps. */
+static bool is_ladder(const WsCurvePoint *points, int count, size_t stride)
+{
+    const double step = points[stride].phi - points[0].phi;
+    bool even = count >= 8 && count % 2 == 0;
+
+    for (int i = 2; even && i < count / 2; i++)
+        even =
+            fabs(points[i * stride].phi - points[(i - 1) * stride].phi - step) < 0.01 * fabs(step);
+    return even;
+}
+
+/* One write statement puts all into one list: a count and φ, σ and then φ, or the two in turn. */
+static bool holds_more_than_phi(const WsCurvePoint *points, int count)
+{
+    return count > 4 &&
+           (points[0].phi == count - 1 ||
+            (is_ladder(points, count, 1) && !is_ladder(points + count / 2, count, 1)) ||
+            (is_ladder(points, count, 2) && !is_ladder(points + 1, count, 2)));
+}
+
 static char *describe_column(const WsTable *table, int column)
 {
     if (column == WS_NO_COLUMN)
@@ -214,6 +235,10 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
                                    ws_table_value(table, i, columns.phi)};
     if (columns.sigma >= 0 && !place_points(table, columns.sigma, points, report, error))
         return NULL;
+    if (columns.sigma < 0 && holds_more_than_phi(points, count))
+        ws_table_report_add(
+            report, true, "%s",
+            _("All of the list was read as φ, but it seems to hold a count or σ as well. If so, write σ and φ in two columns."));
     if (count > WS_TABLE_MAX_POINTS)
         ws_table_report_add(
             report, false,
