@@ -76,4 +76,8 @@ void ws_start_flat(WsJacobian *jacobian, double *state)
         ws_start_decoupled(jacobian, state);
     else
         memset(state, 0, ws_state_size(problem) * sizeof *state);
+    /* Without the wave's push, a balanced clock would fall behind for good. */
+    if (problem->model->fixed_in_space)
+        memset(ws_state_field(problem, state, 0).data, 0,
+               ws_problem_points(problem) * sizeof *state);
 }
