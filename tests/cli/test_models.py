@@ -97,6 +97,12 @@ class Models(FolderTest):
             self.assertIn("no effect on this shape", run(*words.split(), "--formula", "sin(pi x)").stderr)
         self.assertNotIn("no effect", run("solve", "--dimensions", 2, "--maps", "both").stderr)
 
+    def test_a_heavy_potential_needs_tension_more_than_points(self):
+        words = "solve --method direct --maps both --refinement 0 --width 0.2 --mass 30 --n-tau auto --n-sigma 100"
+        heavy, light = (result(*words.split(), "--tension", tension) for tension in (1e3, 1e4))
+        self.assertIn("raising Tension helps more", heavy["warnings"][0])
+        self.assertLess(light["error_estimate"], 0.1 * heavy["error_estimate"])
+
     def test_the_bare_tension_is_named_where_it_counts(self):
         for center, named in ((0.3, True), (0.5, False)):
             done = run("solve", "--maps", "both", "--n-tau", "auto", "--center", center)

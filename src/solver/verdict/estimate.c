@@ -21,6 +21,8 @@
 /* What a cure aims at, and the width below which both maps reach it with fewer points. */
 #define CURED_ERROR 0.03
 #define NARROW 0.06
+/* From about this U/T on, odd and even slices of both maps drift apart. */
+#define HEAVY_POTENTIAL 0.1
 
 static int rate_of(const WsSolution *solution)
 {
@@ -147,6 +149,16 @@ static bool both_maps_would_help(const WsParameters *parameters)
            parameters->refinement > 0 && parameters->n_sigma * width > 1;
 }
 
+static bool is_heavy(const WsSolution *solution)
+{
+    const WsProblem *problem = solution->problem;
+    const double psi =
+        ws_largest(problem->initial[WS_VALUE].of[ws_model_wave(problem->model)], problem->points);
+
+    return !problem->model->fixed_in_space &&
+           ws_potential(problem->couplings, psi) > HEAVY_POTENTIAL;
+}
+
 static void warn_of_size(WsEstimate *estimate)
 {
     WsParameters finer = estimate->solution->parameters; /* borrows the shape */
@@ -171,7 +183,9 @@ static void warn_of_size(WsEstimate *estimate)
         /* xgettext:c-format */
         _("The equations are solved, but the grid is too coarse for this wave: φ is off by about %s %% of its height."),
         ws_number_fixed(100 * estimate->error, 0).text);
-    estimate->warning = g_strconcat(cause, " ", cure, NULL);
+    estimate->warning =
+        g_strconcat(cause, " ", cure, is_heavy(estimate->solution) ? " " : NULL,
+                    _("With so strong a potential, raising Tension helps more."), NULL);
 }
 
 /* Returns why there is no estimate, or NULL. */
