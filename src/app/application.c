@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/widgets.h"
 #include "app/window/shortcuts.h"
 #include "app/window/window.h"
 #include "base/i18n.h"
@@ -16,6 +17,21 @@ static void on_quit(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_G
         gtk_window_close(window->data);
 }
 
+/* GTK 4.18 hides a menu item's label from screen readers, and so leaves the item without a name. */
+static gboolean name_menu_item(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
+                               const GValue *values, void *data G_GNUC_UNUSED)
+{
+    GtkWidget *widget = g_value_get_object(values);
+    g_autofree char *text = NULL;
+
+    if (g_str_equal(G_OBJECT_TYPE_NAME(widget), "GtkModelButton")) {
+        g_object_get(widget, "text", &text, NULL);
+        gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+        ws_widget_name(widget, text, NULL);
+    }
+    return TRUE;
+}
+
 static void on_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{"quit", .activate = on_quit}};
@@ -24,6 +40,9 @@ static void on_startup(GApplication *application)
                                     application);
     ws_shortcuts_install(GTK_APPLICATION(application));
     gtk_window_set_default_icon_name(WS_APP_ID);
+    g_autoptr(GTypeClass) widgets = g_type_class_ref(GTK_TYPE_WIDGET); /* which has the signal */
+    g_signal_add_emission_hook(g_signal_lookup("map", G_TYPE_FROM_CLASS(widgets)), 0,
+                               name_menu_item, NULL, NULL);
 }
 
 static void on_activate(GtkApplication *application)

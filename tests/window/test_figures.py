@@ -63,13 +63,16 @@ class Figures(WindowTest):
 
     def test_menus_list_what_suits_the_model(self):
         window = self.window
+
+        def items():
+            return [node.name for node in window.nodes() if node.getRoleName().endswith("menu item")]
         for maps, count in (("time", 0), ("both", 1)):
             window.act("maps", maps)
             window.click("Show One Figure", "button")
-            window.wait_for_text("^Charge drift$")
-            self.assertEqual(window.labels().count("Momentum"), count)
+            listed = wait_for(lambda: "Probe" in items() and items(), lambda: f"the menu, not {items()}")
+            self.assertEqual(listed.count("Momentum"), count)
             window.key("Escape")
-            wait_for(lambda: "Charge drift" not in window.labels(), "the menu to close")
+            wait_for(lambda: not items(), "the menu to close")
         window.click("Choose What It Shows", "button")
         window.wait_for_text("^Surface stands on$")
 
