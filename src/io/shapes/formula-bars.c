@@ -62,7 +62,12 @@ static const char *spell_after_value(const WsToken *value, const WsToken *bar, c
     return ahead.compares_first ? "||" : "|(";
 }
 
-void ws_formula_resolve_bars(WsToken *tokens)
+static const char *spell_plainly(const WsToken *bar, const Level *level)
+{
+    return is_pair(bar) ? "||" : level->is_bar ? "|)" : "|(";
+}
+
+void ws_formula_resolve_bars(WsToken *tokens, bool plainly)
 {
     g_autoptr(GArray) levels = g_array_new(FALSE, TRUE, sizeof(Level));
     WsToken *kept = tokens;
@@ -72,9 +77,9 @@ void ws_formula_resolve_bars(WsToken *tokens)
         Level *level = &g_array_index(levels, Level, levels->len - 1);
         const bool starts_pair = is_bar(token) && is_pair(token);
         if (is_bar(token))
-            token->spelling = kept > tokens && ends_value(kept - 1)
-                                  ? spell_after_value(kept - 1, token, level)
-                                  : "|(";
+            token->spelling = kept == tokens || !ends_value(kept - 1) ? "|("
+                              : plainly                               ? spell_plainly(token, level)
+                                        : spell_after_value(kept - 1, token, level);
         level->varies |=
             token->kind == WS_TOKEN_VALUE || ws_token_opens(token) || ws_token_is(token, "|(");
         if (ws_token_opens(token) || ws_token_is(token, "|("))

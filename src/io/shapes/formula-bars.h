@@ -3,5 +3,7 @@
 
 #include "io/shapes/formula-tokens.h"
 
-/* Respells the bars as "|(" and "|)", or as "||", which may take the place of two tokens. */
-void ws_formula_resolve_bars(WsToken *tokens);
+/* Respells the bars as "|(" and "|)", or as "||", which may take the place of two tokens. Read
+ * `plainly`, as in the first documents, a bar after a value closes if it can, and a pair is “or”.
+ */
+void ws_formula_resolve_bars(WsToken *tokens, bool plainly);

@@ -205,10 +205,10 @@ static const WsToken *find_bad_token(const WsToken *tokens, WsFormulaMistake *mi
     return NULL;
 }
 
-static Formula *read_formula(const char *text, WsTextSpan *place, GError **error)
+static Formula *read_formula(const char *text, bool plain_bars, WsTextSpan *place, GError **error)
 {
     g_autofree WsToken *all = ws_formula_tokenize(text);
-    ws_formula_resolve_bars(all);
+    ws_formula_resolve_bars(all, plain_bars);
 
     WsFormulaMistake mistake = WS_MISTAKE_EMPTY;
     const WsToken *tokens = skip_name(all), *culprit = find_bad_token(tokens, &mistake);
@@ -244,7 +244,11 @@ WsShape *ws_formula_parse(const char *text, WsTextSpan *mistake, GError **error)
         mistake = &unwanted;
     *mistake = (WsTextSpan){0, 0};
 
-    Formula *formula = check_text(text, error) ? read_formula(text, mistake, error) : NULL;
+    if (!check_text(text, error))
+        return NULL;
+    Formula *formula = read_formula(text, false, mistake, error);
+    if (!formula && (formula = read_formula(text, true, &unwanted, NULL)))
+        g_clear_error(error);
     if (!formula)
         return NULL;
 
