@@ -5,7 +5,7 @@ build_packages="gcc g++ libc6-dev meson ninja-build pkgconf gettext libxml2-util
 run_packages="adwaita-icon-theme librsvg2-common fonts-inter fonts-dejavu-core fonts-dejavu-extra libgl1-mesa-dri
     libegl1 libgl1 libgles2 ffmpeg"
 test_packages="xvfb xauth xdotool xclip openbox dbus dbus-x11 at-spi2-core python3-pyatspi python3-gi python3-pil
-    gir1.2-gtk-4.0 locales poppler-utils desktop-file-utils appstream man-db sway grim"
+    gir1.2-gtk-4.0 locales poppler-utils desktop-file-utils appstream man-db sway grim python3-numpy"
 
 # Installs the Debian packages that are missing. Elsewhere it names them, and lets the build try.
 need() {
