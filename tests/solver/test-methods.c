@@ -180,6 +180,20 @@ static void test_stopping(void)
     }
 }
 
+static void test_a_replay_starts_flat(void)
+{
+    g_auto(WsParameters) parameters = parameters_of("clock=balanced n-tau=80 tension=2000");
+    g_autoptr(WsRun) run = ws_run_new(&parameters, WS_METHOD_MINIMIZE, NULL);
+    g_autoptr(WsSolution) start = NULL;
+
+    while (!start && ws_run_iterate(run))
+        start = ws_run_snapshot(run);
+    g_assert(start);
+    g_assert_cmpint(start->iterations, ==, 0);
+    g_assert_cmpfloat(start->t_end_min, ==, start->t_end_max);
+    g_assert_cmpfloat_with_epsilon(start->t_end_min, 1.25, 1e-15);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -196,5 +210,6 @@ int main(int argc, char **argv)
     g_test_add_func("/methods/high-courant", test_high_courant);
     g_test_add_func("/methods/start-is-the-flat-mesh", test_start_is_the_flat_mesh);
     g_test_add_func("/methods/stopping", test_stopping);
+    g_test_add_func("/methods/a-replay-starts-flat", test_a_replay_starts_flat);
     return g_test_run();
 }

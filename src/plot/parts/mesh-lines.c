@@ -101,7 +101,7 @@ void ws_admit_thinning(const WsCanvas *canvas, const WsPanel *panel, const WsFie
     const WsBox box = panel->box;
     const int rows = strides.rows * mesh->rows.stride,
               columns = strides.curved ? strides.columns * mesh->columns.stride : 1;
-    const bool roomy = box.width > 32 * canvas->theme->em;
+    const bool roomy = box.width > 24 * canvas->theme->em;
     g_autofree char *text = columns == 1 ? g_strdup_printf(_("1 slice in %d"), rows)
                             : roomy
                                 ? g_strdup_printf(_("1 slice in %d, 1 point in %d"), rows, columns)
