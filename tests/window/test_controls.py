@@ -110,7 +110,7 @@ class Controls(WindowTest):
         window = self.start()
         window.act("example", "unstable")
         window.wait_for_text(r"^Unstable\. The time steps")
-        window.wait_for_figure("Field map", "Unstable")
+        window.wait_for_figure("Noether charge", "Unstable")
         window.press("Fix the Grid")
         window.wait_for_text("^Converged")
         self.assertEqual(window.find("Courant number", "level bar").description, "0.90")

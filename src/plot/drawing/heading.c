@@ -45,8 +45,8 @@ WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox bo
         const double used =
             ws_text(canvas, fits ? title : heading->title, (WsSpot){box.x, middle}, style).x +
             0.8 * em;
-        if (!fits)
-            note = placed_note = g_strconcat(heading->place, note ? " · " : NULL, note, NULL);
+        placed_note = fits ? NULL : g_strconcat(heading->place, note ? " · " : NULL, note, NULL);
+        note = fits ? note : placed_note;
         if (note && !heading->stacked && used + ws_text_size(canvas, note, note_style).x <= room)
             ws_text(canvas, g_steal_pointer(&note), (WsSpot){box.x + used, middle + 0.05 * em},
                     note_style);

@@ -27,8 +27,8 @@ typedef enum {
     UNDECIDED, /* it is past the limits, or would take too long */
 } Fate;
 
-/* Above order 2 the march's steps are short, so that its error in τ is as small as the run's; and as
- * it is not the same error, it must keep some room. */
+/* Above order 2 the march's steps are short, so that its error in τ is as small as the run's; and
+ * as it is not the same error, it must keep some room. */
 static Fate fly_pilot(WsParameters parameters, const WsStop *stop)
 {
     const double n_tau = ws_safe_n_tau(&parameters, ws_flat_top_frequency(&parameters)) *
