@@ -151,6 +151,30 @@ static void test_refusals(void)
     }
 }
 
+static void test_a_short_run_outruns_its_noise(void)
+{
+    g_autoptr(WsSolution) solution =
+        solve("order=6 n-sigma=300 n-tau=16 tau-end=0.03", WS_METHOD_DIRECT);
+
+    g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_MARGINAL);
+    g_assert_cmpfloat_with_epsilon(solution->local_courant, 1.802295820096, 1e-9);
+}
+
+/* On these grids GMRES runs out of steps, which must not pass for an answer. */
+static void test_no_answer_without_a_solution(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(21);
+
+    for (int i = 0; i < 4; i++) {
+        g_autofree char *changes =
+            g_strdup_printf("order=%d n-sigma=%d n-tau=%d", 4 + i % 2 * 2,
+                            g_rand_int_range(random, 150, 250), g_rand_int_range(random, 80, 120));
+        g_autoptr(WsSolution) solution = solve(changes, WS_METHOD_DIRECT);
+        g_test_message("%s", changes);
+        g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_UNSTABLE);
+    }
+}
+
 static void test_warnings(void)
 {
     static const struct {
@@ -180,6 +204,8 @@ int main(int argc, char **argv)
     g_test_add_func("/verdicts/table", test_table);
     g_test_add_func("/verdicts/late-breakdown", test_late_breakdown);
     g_test_add_func("/verdicts/higher-orders", test_higher_orders);
+    g_test_add_func("/verdicts/a-short-run-outruns-its-noise", test_a_short_run_outruns_its_noise);
+    g_test_add_func("/verdicts/no-answer-without-a-solution", test_no_answer_without_a_solution);
     g_test_add_func("/verdicts/cures-work", test_cures_work);
     g_test_add_func("/verdicts/automatic-grid", test_automatic_grid);
     g_test_add_func("/verdicts/mild-cases-never-fail", test_mild_cases_never_fail);

@@ -14,8 +14,10 @@
 #define MULTIPLIER_WEIGHT 0.01
 /* It gives only a first guess. */
 #define FLAT_TOLERANCE 1e-3
-/* Finding more standing waves would take too long to wait for, and cannot be stopped. */
+/* Finding more standing waves is slow, and cannot be stopped. It is worth it only below this
+ * Courant number, at which a run of a few slices can still end before its noise has grown. */
 #define MOST_MODES 256
+#define HOPELESS_COURANT 3
 #define SMALLEST_MAP_SCALE 1e-100
 
 struct WsJacobian {
@@ -93,7 +95,7 @@ WsJacobian *ws_jacobian_new(const WsProblem *problem, double courant, WsModeCach
         }
     if (problem->tau.order > 2) {
         if (courant > ws_slide_highest_courant(problem->tau.order) &&
-            problem->sigma.count <= MOST_MODES)
+            (problem->sigma.count <= MOST_MODES || courant < HOPELESS_COURANT))
             jacobian->flat = ws_flat_new(problem, modes);
         else
             jacobian->slide = ws_slide_new(problem, courant, stop);

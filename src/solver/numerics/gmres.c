@@ -83,7 +83,8 @@ static bool make_room(WsGmres *gmres, int k)
 }
 
 /* Runs one cycle from the residual in basis[0], and adds its correction to x. Returns its steps:
- * none if the operator gave up. Short of memory, it ends early. */
+ * none if the operator gave up or overflowed, which spoils the residual. Short of memory, it ends
+ * early. */
 static int run_cycle(WsGmres *gmres, WsOperator apply, void *context, double goal, double *x)
 {
     int steps = 0;
@@ -93,6 +94,8 @@ static int run_cycle(WsGmres *gmres, WsOperator apply, void *context, double goa
         if (!apply(context, gmres->basis[steps], gmres->guess[steps], gmres->basis[steps + 1]))
             return 0;
         extend(gmres, steps);
+        if (!isfinite(gmres->triangle[(steps + 1) * (steps + 2) / 2 - 1]))
+            return 0;
     }
 
     cblas_dtpsv(CblasColMajor, CblasUpper, CblasNoTrans, CblasNonUnit, steps, gmres->triangle,
@@ -123,6 +126,8 @@ bool ws_gmres_solve(WsGmres *gmres, WsOperator apply, void *context, const doubl
     memset(x, 0, gmres->size * sizeof *x);
     while (length > goal) {
         const int steps = run_cycle(gmres, apply, context, goal, x);
+        if (steps == 0)
+            return false;
         const double left = fabs(gmres->residual[steps]);
         if (left <= goal || !(left < STALLED * length))
             return left <= goal;
