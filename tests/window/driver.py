@@ -202,17 +202,21 @@ class Window:
         # The dialog would complete each part of a typed path. Of a pasted one, Delete drops the completion.
         subprocess.run(["xclip", "-selection", "clipboard"], input=str(path), text=True, check=True,
                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        wait_for(lambda: self.paste_and_accept(title), "the dialog to close")
+        wait_for(lambda: self.paste_and_accept(dialog), "the dialog to close")
 
-    def paste_and_accept(self, title):
+    def paste_and_accept(self, dialog):
         """A busy dialog may miss the paste, or ignore Return. One try too many would reach the window."""
-        self.key("ctrl+a", "ctrl+v")
-        time.sleep(0.4)
-        self.key("Delete", "Return")
+        def has_left():
+            return xdotool("getactivewindow") != dialog
+        for keys in (("ctrl+a", "ctrl+v"), ("Delete", "Return")):
+            if has_left():
+                return True
+            self.key(*keys)
+            time.sleep(0.4)
         deadline = time.monotonic() + 5
-        while self.x_window(f"^{title}$") and time.monotonic() < deadline:
+        while not has_left() and time.monotonic() < deadline:
             time.sleep(0.05)
-        return not self.x_window(f"^{title}$")
+        return has_left()
 
     def screenshot(self, name=None, role="image"):
         left, top, width, height = self.box(name, role) if name else self.geometry()
