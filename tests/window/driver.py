@@ -202,21 +202,21 @@ class Window:
         # The dialog would complete each part of a typed path. Of a pasted one, Delete drops the completion.
         subprocess.run(["xclip", "-selection", "clipboard"], input=str(path), text=True, check=True,
                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        wait_for(lambda: self.paste_and_accept(dialog), "the dialog to close")
+        wait_for(lambda: self.paste_and_accept(dialog, title), "the dialog to close")
 
-    def paste_and_accept(self, dialog):
+    def paste_and_accept(self, dialog, title):
         """A busy dialog may miss the paste, or ignore Return. One try too many would reach the window."""
-        def has_left():
-            return xdotool("getactivewindow") != dialog
         for keys in (("ctrl+a", "ctrl+v"), ("Delete", "Return")):
-            if has_left():
-                return True
-            self.key(*keys)
-            time.sleep(0.4)
+            if xdotool("getactivewindow") == dialog:
+                self.key(*keys)
+                time.sleep(0.4)
         deadline = time.monotonic() + 5
-        while not has_left() and time.monotonic() < deadline:
+        while time.monotonic() < deadline:
+            if xdotool("getactivewindow") != dialog and not self.x_window(f"^{title}$"):
+                return True
             time.sleep(0.05)
-        return has_left()
+        xdotool("windowactivate", dialog)
+        return False
 
     def screenshot(self, name=None, role="image"):
         left, top, width, height = self.box(name, role) if name else self.geometry()

@@ -159,15 +159,15 @@ class Files(WindowTest):
         window.wait_for_text("^Converged · direct Newton")
         window.act("export-image", "png")
         window.choose_file("Export Image", self.home / "window.png")
-        window.wait_for_text("^Saved “window.png”")
+        exported = self.wait_for_file("window.png")
         window.focus()
         window.key("ctrl+k")
-        window.wait_for_text("^Copied the command")
+        wait_for(lambda: b"worldsheet-cli solve" in clipboard("UTF8_STRING"), "the command")
         line = clipboard("UTF8_STRING")
         path = f"{pathlib.Path(os.environ['WORLDSHEET_CLI']).parent}:{os.environ['PATH']}"
         subprocess.run(["sh", "-c", line], cwd=self.home, env={**os.environ, "PATH": path}, check=True,
                        capture_output=True)
-        self.assertEqual(self.wait_for_file("window.png").read_bytes(), (self.home / "worldsheet.png").read_bytes())
+        self.assertEqual(exported.read_bytes(), (self.home / "worldsheet.png").read_bytes())
         window.key("ctrl+shift+c")
         wait_for(lambda: clipboard("image/png").startswith(b"\x89PNG"), "the image")
 
