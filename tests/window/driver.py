@@ -101,20 +101,19 @@ class Window:
         return self.call("Describe", "(s)", action)[0][0]
 
     def root(self):
-        return wait_for(lambda: [app for app in pyatspi.Registry.getDesktop(0)
+        root = wait_for(lambda: [app for app in pyatspi.Registry.getDesktop(0)
                                  if app and app.get_process_id() == self.process.pid], self.output)[0]
+        # Clearing a cache instead can recurse for ever in libatspi 2.46, while a dialog comes or goes.
+        root.set_cache_mask(pyatspi.cache.NONE)
+        return root
 
     def nodes(self):
-        root = self.root()
-        root.clearCache()
-        return descendants(root)
+        return descendants(self.root())
 
     def look_for(self, name, role):
         node = self.known.get((name, role))
-        if node is not None:
-            node.clearCache()
-            if is_called(node, name, role) and node.getIndexInParent() >= 0:
-                return node
+        if node is not None and is_called(node, name, role) and node.getIndexInParent() >= 0:
+            return node
         found = next((node for node in self.nodes() if is_called(node, name, role)), None)
         self.known[name, role] = found
         return found
@@ -134,9 +133,7 @@ class Window:
     def wait_for_figure(self, name, pattern):
         """The same in a figure's accessible description."""
         def description():
-            node = self.find(name, "image")
-            node.clearCache()
-            return node.description
+            return self.find(name, "image").description
         return wait_for(lambda: re.search(pattern, description()), lambda: f"“{pattern}” in “{description()}”")
 
     def box(self, name, role):

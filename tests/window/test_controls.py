@@ -122,7 +122,6 @@ class Controls(WindowTest):
             window.set(n_tau=60, n_sigma=points)
             window.wait_for_text(verdict)
             gauge = window.find("Courant number", "level bar")
-            gauge.clearCache()
             readings.append(float(gauge.description))
         self.assertTrue(1 < readings[0] < readings[1] < readings[2] < 1.25, readings)
 
