@@ -4,6 +4,9 @@ test_environment = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'G_SLICE': 'always-malloc',
+  # glibc overwrites freed memory only past its cache. A use after free then fails every time.
+  'GLIBC_TUNABLES': 'glibc.malloc.tcache_count=0',
+  'MALLOC_PERTURB_': '165',
   'ASAN_OPTIONS': 'allocator_may_return_null=1',
   'WORLDSHEET': worldsheet.full_path(),
   'WORLDSHEET_CLI': cli.full_path(),

@@ -69,6 +69,12 @@ void ws_widget_set_class(GtkWidget *widget, const char *name, bool present)
         (present ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);
 }
 
+void ws_widget_release_focus(GtkWidget *container)
+{
+    if (gtk_widget_get_focus_child(container))
+        gtk_root_set_focus(gtk_widget_get_root(container), NULL);
+}
+
 GtkWidget *ws_icon_button_new(const char *icon, const char *label)
 {
     GtkWidget *button = gtk_button_new_from_icon_name(icon);

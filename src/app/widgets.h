@@ -23,6 +23,9 @@ void ws_widget_name(GtkWidget *widget, const char *label, const char *tooltip);
 void ws_drop_down_name(GtkDropDown *drop_down, const char *label);
 
 void ws_widget_set_class(GtkWidget *widget, const char *name, bool present);
+/* Before its children are removed or grayed out. GTK would hand the focus to a control that nobody
+ * chose, or fail to tell a field that it has lost it. */
+void ws_widget_release_focus(GtkWidget *container);
 GtkWidget *ws_icon_button_new(const char *icon, const char *label);
 /* A wrapping label that takes the width it is given. The style class may be NULL. */
 GtkWidget *ws_paragraph_new(const char *style);

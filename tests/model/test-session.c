@@ -232,6 +232,28 @@ static void test_only_a_new_scene_is_drawn(void)
     g_assert_cmpint(redraws, >, 1);
 }
 
+static void edit_in_return(WsSession *session)
+{
+    const WsDocument *document = ws_session_document(session);
+
+    ws_session_set(session, "mass", 7);
+    g_assert_true(ws_session_document(session) == document);
+}
+
+static void test_a_listener_cannot_edit(void)
+{
+    g_autoptr(WsSession) session = session_of("");
+
+    for (const char *const *signal = (const char *[]){"changed", "redraw", "afresh", NULL}; *signal;
+         signal++)
+        g_signal_connect(session, *signal, G_CALLBACK(edit_in_return), NULL);
+    ws_session_replace(session, (WsDraft){.document = ws_document_new()});
+    ws_session_set(session, "tension", 2e4);
+    settle(session);
+    g_assert_cmpfloat(shown(session)->parameters.tension, ==, 2e4);
+    g_assert_cmpfloat(shown(session)->parameters.mass, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -247,5 +269,6 @@ int main(int argc, char **argv)
     g_test_add_func("/session/estimate-can-be-stopped", test_estimate_can_be_stopped);
     g_test_add_func("/session/typing-holds-a-failure-back", test_typing_holds_a_failure_back);
     g_test_add_func("/session/only-a-new-scene-is-drawn", test_only_a_new_scene_is_drawn);
+    g_test_add_func("/session/a-listener-cannot-edit", test_a_listener_cannot_edit);
     return g_test_run();
 }

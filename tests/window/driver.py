@@ -111,10 +111,9 @@ class Window:
         return descendants(self.root())
 
     def look_for(self, name, role):
-        node = self.known.get((name, role))
-        if node is not None and is_called(node, name, role) and node.getIndexInParent() >= 0:
-            return node
-        found = next((node for node in self.nodes() if is_called(node, name, role)), None)
+        found = self.known.pop((name, role), None)  # asking a widget that is gone raises an error
+        if found is None or not is_called(found, name, role) or found.getIndexInParent() < 0:
+            found = next((node for node in self.nodes() if is_called(node, name, role)), None)
         self.known[name, role] = found
         return found
 

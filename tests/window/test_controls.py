@@ -95,6 +95,16 @@ class Controls(WindowTest):
         window.key("Tab")
         window.wait_for_field("Tension, value", "10000")
 
+    def test_a_field_is_grayed_out_in_mid_typing(self):
+        window = self.start()
+        window.type_into("Width, value", "0.3", then=None)
+        window.wait_for_field("Width, value", "0.3")
+        window.act("shape", "standing-mode")
+        window.wait_for_field("Width, value", "0.1")
+        time.sleep(1.5)  # GTK would warn when the cursor next blinks
+        window.key("ctrl+z")
+        wait_for(lambda: not window.enabled("undo"), "the only step to be undone")
+
     def test_a_slider_grows_to_reach_its_value(self):
         window = self.start()
         window.act("example", "low-tension")

@@ -43,6 +43,22 @@ class Lecture(WindowTest):
         self.assert_space_plays(window)
         self.assertEqual(window.field("Mass, value"), "0")
 
+    def test_an_unfinished_number_stays_with_its_slide(self):
+        for name, controls in (("1", "n-sigma"), ("2", "n-sigma"), ("3", "mass, n-sigma")):
+            self.write(name, f"title=Slide {name}\nview=sweep\nvary=mass=0:1:3\ncontrols={controls}")
+        window = self.start("1.worldsheet")
+        window.wait_for_text("^Slide 1")
+        window.key("F11")
+        wait_for(lambda: window.geometry()[2] > 2000 and window.look_for("Tension", "slider") is None, "the lectern")
+        for name, saved, key, slide in (
+                ("Points, value", "48", "Page_Down", 2), ("Points, value", "48", "Page_Down", 3),
+                ("Runs", "3", "Page_Up", 2)):
+            window.type_into(name, "20", then=None)
+            window.wait_for_field(name, "20")
+            window.key(key)
+            window.wait_for_text(f"^Slide {slide}")
+            window.wait_for_field(name, saved)
+
     def test_space_is_left_to_typing_and_to_the_keyboard_user(self):
         window = self.start()
         window.wait_for_text("^Converged")

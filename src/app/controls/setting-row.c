@@ -99,13 +99,17 @@ static void commit_entry(void *state)
     update_slider(row);
 }
 
+static void drop_typed(Row *row)
+{
+    row->shown = NAN;
+    update_slider(row);
+}
+
 /* A refused text stays only while it is being mended. */
 static void on_leave(Row *row)
 {
-    if (gtk_widget_has_css_class(row->entry, "error")) {
-        row->shown = NAN;
-        update_slider(row);
-    }
+    if (gtk_widget_has_css_class(row->entry, "error"))
+        drop_typed(row);
 }
 
 static void add_slider(Row *row)
@@ -131,6 +135,7 @@ static void add_slider(Row *row)
     g_signal_connect_swapped(slider, "value-changed", G_CALLBACK(on_slide), row);
     g_signal_connect_swapped(ws_entry_on_commit(row->entry, commit_entry, row), "leave",
                              G_CALLBACK(on_leave), row);
+    ws_listen(row->box, row->session, "afresh", G_CALLBACK(drop_typed), row);
 }
 
 /* The window has an action for every choice. */
@@ -199,12 +204,15 @@ static void update_row(void *state)
 {
     Row *row = state;
     const WsParameters *parameters = &ws_session_document(row->session)->parameters;
+    const bool ignored = ws_shape_ignores(parameters->shape, row->setting);
 
     /* Both maps are hidden from a membrane, unless they are what keeps it from being solved. */
     gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting) ||
                                          (g_str_equal(row->setting->name, "maps") &&
                                           parameters->maps == WS_MAPS_BOTH));
-    gtk_widget_set_sensitive(row->box, !ws_shape_ignores(parameters->shape, row->setting));
+    if (ignored)
+        ws_widget_release_focus(row->box);
+    gtk_widget_set_sensitive(row->box, !ignored);
     ws_widget_set_class(
         row->box, "named",
         ws_controls_have(ws_session_document(row->session)->controls, row->setting));

@@ -65,6 +65,12 @@ static void update(void *state)
     controls->updating = false;
 }
 
+static void drop_typed(Controls *controls)
+{
+    controls->shown = (WsStudySettings){0};
+    update(controls);
+}
+
 static void commit(void *state)
 {
     Controls *controls = state;
@@ -128,6 +134,7 @@ GtkWidget *ws_sweep_controls_new(WsSession *session)
     gtk_box_append(GTK_BOX(box), controls->logarithmic);
     gtk_widget_add_css_class(box, "setting");
     ws_follow(box, session, update, controls);
+    ws_listen(box, session, "afresh", G_CALLBACK(drop_typed), controls);
     g_signal_connect_swapped(controls->parameter, "notify::selected", G_CALLBACK(on_parameter),
                              controls);
     g_signal_connect_swapped(controls->logarithmic, "toggled", G_CALLBACK(commit), controls);

@@ -11,6 +11,7 @@ struct _WsSession {
     WsRunner *runner;
     WsEstimator *estimator;
     bool closed;
+    int telling; /* how many of the signals of a change are under way */
     bool dragging, drag_recorded;
     bool typing, invalid;
     WsSolution *sound; /* while either holds, the last run that did not fail */
@@ -68,6 +69,13 @@ static void update_kept(WsSession *session)
         ws_lock_follow(&kept->lock, &scene);
 }
 
+static void tell(WsSession *session, guint signal)
+{
+    session->telling++;
+    g_signal_emit(session, signal, 0);
+    session->telling--;
+}
+
 static void announce(void *data)
 {
     WsSession *session = data;
@@ -85,9 +93,9 @@ static void announce(void *data)
     const WsScene scene = ws_session_scene(session);
     if (!ws_scene_equal(&scene, &session->drawn)) {
         store(&session->drawn, &scene);
-        g_signal_emit(session, redraw_signal, 0);
+        tell(session, redraw_signal);
     }
-    g_signal_emit(session, changed_signal, 0);
+    tell(session, changed_signal);
 }
 
 /* A replay needs the minimizer, whatever the document's method. */
@@ -202,7 +210,7 @@ void ws_session_edit(WsSession *session, WsDocument *changed)
 {
     g_autoptr(WsDocument) old = changed;
 
-    if (ws_document_equal(changed, session->draft.document))
+    if (session->telling || ws_document_equal(changed, session->draft.document))
         return;
     if (!ws_document_same_work(changed, session->draft.document) && !session->drag_recorded) {
         ws_history_record(&session->history, &session->draft, false);
@@ -228,7 +236,7 @@ static void forget_the_last(WsSession *session)
     session->typing = session->invalid = false;
     ws_scene_clear(&session->kept);
     if (!session->closed)
-        g_signal_emit(session, afresh_signal, 0);
+        tell(session, afresh_signal);
 }
 
 void ws_session_replace(WsSession *session, WsDraft draft)

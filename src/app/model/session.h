@@ -4,7 +4,10 @@
  *     "changed"   anything has changed
  *     "redraw"    the scene has changed; "changed" follows
  *     "afresh"    another document has come, or a reset; the pin, the probe and the lock are gone
- *     "notice"    (message, action or NULL) something to tell the user, and what cancels it */
+ *     "notice"    (message, action or NULL) something to tell the user, and what cancels it
+ *
+ * An edit that comes during one of the first three is ignored, since their handlers are reading the
+ * document. It is never the user's: a field commits when a handler takes its focus away. */
 #pragma once
 
 #include "app/model/estimator.h"

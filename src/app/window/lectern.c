@@ -32,9 +32,7 @@ static void update(void *state)
     if (child && ws_controls_equal(named, lectern->shown))
         return;
     memcpy(lectern->shown, named, sizeof lectern->shown);
-    /* Or GTK would hand the focus to one of the new fields. */
-    if (gtk_widget_get_focus_child(lectern->controls))
-        gtk_root_set_focus(gtk_widget_get_root(lectern->controls), NULL);
+    ws_widget_release_focus(lectern->controls);
     for (; child; child = gtk_widget_get_first_child(lectern->controls))
         gtk_box_remove(GTK_BOX(lectern->controls), child);
     for (size_t i = 0; !*named && i < G_N_ELEMENTS(usual); i++)
