@@ -7,6 +7,9 @@ run_packages="adwaita-icon-theme librsvg2-common fonts-inter fonts-dejavu-core f
 test_packages="xvfb xauth xdotool xclip openbox dbus dbus-x11 at-spi2-core python3-pyatspi python3-gi python3-pil
     gir1.2-gtk-4.0 locales poppler-utils desktop-file-utils appstream man-db sway grim python3-numpy"
 
+# What failed is said again at the end, where a long log is read.
+failures=build/failures.txt
+
 # Installs the Debian packages that are missing. Elsewhere it names them, and lets the build try.
 need() {
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
