@@ -104,19 +104,18 @@ static void upload_colors(const WsGlSurface *surface)
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }
 
-/* The camera is affine, so the images of the origin and the three unit vectors give its matrix. */
 static void find_matrix(const WsCamera *camera, GtkWidget *widget, float entries[16])
 {
-    const WsSpot origin = ws_camera_project(camera, 0, 0, 0);
+    const WsProjection projection = ws_camera_projection(camera);
+    const WsSpot origin = projection.origin;
     graphene_vec4_t rows[4];
     graphene_matrix_t to_canvas, to_clip, product;
 
     for (int axis = 0; axis < 3; axis++) {
-        const WsSpot image = ws_camera_project(camera, axis == 0, axis == 1, axis == 2);
+        const WsSpot image = projection.axes[axis];
         const double depth =
             ws_camera_depth(camera, axis == 0, axis == 1) - ws_camera_depth(camera, 0, 0);
-        graphene_vec4_init(&rows[axis], (float)(image.x - origin.x), (float)(image.y - origin.y),
-                           (float)-depth, 0);
+        graphene_vec4_init(&rows[axis], (float)image.x, (float)image.y, (float)-depth, 0);
     }
     graphene_vec4_init(&rows[3], (float)origin.x, (float)origin.y, 0, 1);
     graphene_matrix_init_from_vec4(&to_canvas, &rows[0], &rows[1], &rows[2], &rows[3]);

@@ -28,8 +28,7 @@ WsSeries *ws_chart_add(WsChart *chart, const char *label, WsSeries style)
 static void fit(const WsChart *chart, WsAxis *axis, bool across)
 {
     for (const WsSeries *series = chart->series; series < chart->series + chart->n_series; series++)
-        for (guint i = 0;
-             !series->unscaled && (across || !series->at_top) && i < series->points->len; i++) {
+        for (guint i = 0; (across || !series->at_top) && i < series->points->len; i++) {
             const WsSpot point = g_array_index(series->points, WsSpot, i);
             const double value = across ? point.x : point.y;
             if (value > 0 || !axis->logarithmic)

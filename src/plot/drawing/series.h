@@ -12,7 +12,6 @@ typedef struct {
     bool banded; /* the same, but it hides what later series have filled */
     WsMark mark;
     bool at_top;    /* the marks stand at the top edge, whatever their y */
-    bool unscaled;  /* the axes do not make room for it */
     GArray *points; /* of WsSpot */
 } WsSeries;
 
