@@ -54,6 +54,8 @@ const char *ws_line_next(const char *line);
 const char *ws_row_find(const char *line, char separator);
 const char *ws_row_next(const char *row, char separator);
 
+/* Joins the lines of a vector that R has printed. Each starts with its place: [1], [9], [17]. */
+void ws_text_unwrap(char *text);
 /* If the text is lists in brackets, rewrites it with a line for each, and blanks between cells. */
 bool ws_text_unbracket(char *text);
 

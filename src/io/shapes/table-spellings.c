@@ -72,6 +72,20 @@ double ws_cell_read_number(WsCell *cell)
     return value;
 }
 
+void ws_text_unwrap(char *text)
+{
+    gint64 next_place = 0;
+
+    for (char *line = text; line; line = (char *)ws_line_next(line)) {
+        char *end = line + strspn(line, " ");
+        const gint64 place = *end == '[' ? g_ascii_strtoll(end + 1, &end, 10) : 0;
+        const bool goes_on = *end == ']' && place > 3 && place == next_place;
+        if (goes_on)
+            memset(line - 1, ' ', end + 2 - line);
+        next_place = goes_on || place == 1 ? goes_on * place + ws_row_shape(line, ' ').width : 0;
+    }
+}
+
 bool ws_text_unbracket(char *text)
 {
     static const char wrapper[] = "np.float64(";

@@ -40,6 +40,7 @@ static bool read_text(WsTable *table, GError **error)
     if (g_regex_match_simple("(?im)^\\[Worldsheet\\]$", table->text, G_REGEX_RAW, 0))
         return refuse(_("This is a document, not a table. Open it, or give it without --profile."),
                       error);
+    ws_text_unwrap(table->text);
     if (!ws_table_find_layout(table))
         return refuse(
             _("The table has no rows of numbers. Give σ and φ in two columns, or φ alone, separated by commas, semicolons, tabs or spaces."),
