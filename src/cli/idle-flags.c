@@ -5,9 +5,9 @@
 #include "io/document-keys.h"
 #include "plot/figure.h"
 
-static void warn_of_need(const char *flag, const char *needed)
+static void warn_of_need(const char *flag, const char *need)
 {
-    g_autofree char *warning = g_strdup_printf(_("--%s has no effect without --%s."), flag, needed);
+    g_autofree char *warning = g_strdup_printf(_("--%s has no effect without %s."), flag, need);
 
     ws_console_warn(warning);
 }
@@ -18,17 +18,29 @@ static bool applies(const WsParameters *parameters, const WsSetting *setting, Ws
                                                : ws_parameters_use(parameters, setting);
 }
 
-/* As in "maps both": the first choice that puts the setting to use, or NULL. */
+/* The choice may be NULL. */
+static void add_need(char **need, const char *flag, const char *choice)
+{
+    g_autofree char *earlier = *need;
+    g_autofree char *words = g_strconcat("--", flag, choice ? " " : NULL, choice, NULL);
+
+    /* Translators: between two flags. */
+    *need = earlier ? g_strdup_printf(_("%s or %s"), earlier, words) : g_steal_pointer(&words);
+}
+
+/* As in "--maps both": the choices that put the setting to use, or NULL. */
 static char *find_need(const WsDocument *document, const WsSetting *idle)
 {
+    char *need = NULL;
+
     for (const WsSetting *setting = ws_parameter_table; setting->name; setting++)
         for (const WsChoice *choice = setting->choices; choice && choice->name; choice++) {
             WsParameters changed = document->parameters; /* borrows the shape */
             ws_setting_set(setting, &changed, choice->value);
             if (applies(&changed, idle, document->view.view) && ws_parameters_check(&changed, NULL))
-                return g_strconcat(setting->name, " ", choice->name, NULL);
+                add_need(&need, setting->name, choice->name);
         }
-    return NULL;
+    return need;
 }
 
 static void check_setting(const WsDocument *document, const WsSetting *setting)
@@ -54,10 +66,28 @@ static void check_setting(const WsDocument *document, const WsSetting *setting)
         ws_console_warn(warning);
 }
 
+static void check_flag(GHashTable *flags, const char *flag, const char *const *needs)
+{
+    g_autofree char *need = NULL;
+
+    if (!g_hash_table_contains(flags, flag))
+        return;
+    for (; *needs; needs++) {
+        if (g_hash_table_contains(flags, *needs))
+            return;
+        add_need(&need, *needs, NULL);
+    }
+    warn_of_need(flag, need);
+}
+
 void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
 {
-    static const char *const needs[][2] = {
-        {"columns", "profile"}, {"replay", "video"}, {"speed", "video"}};
+    const char *const video = ws_view_is_study(document->view.view) ? NULL : "video";
+    const char *const needs[][4] = {{"columns", "profile"},
+                                    {"replay", "video"},
+                                    {"speed", "video"},
+                                    {"size", "image", video},
+                                    {"dark", "image", video}};
     const WsSetting *swept =
         document->view.view == WS_VIEW_SWEEP ? document->study.vary.setting : NULL;
 
@@ -65,8 +95,7 @@ void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
     if (!ws_parameters_check(&document->parameters, NULL))
         return;
     for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
-        if (g_hash_table_contains(flags, needs[i][0]) && !g_hash_table_contains(flags, needs[i][1]))
-            warn_of_need(needs[i][0], needs[i][1]);
+        check_flag(flags, needs[i][0], needs[i] + 1);
     for (int i = 0; i < WS_N_SECTIONS; i++)
         for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
             if (g_hash_table_contains(flags, setting->name) || setting == swept)

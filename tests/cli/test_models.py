@@ -85,7 +85,9 @@ class Models(FolderTest):
         self.assertEqual((skipped["error_estimate"], skipped["warnings"]), (None, []))
 
     def test_a_flag_that_does_not_apply(self):
-        for words, need in (("solve --refinement 0.5", "--maps both"), ("solve --impedance 2", "--left absorbing"),
+        for words, need in (("solve --refinement 0.5", "--maps both"),
+                            ("solve --impedance 2", "--left absorbing or --right absorbing"),
+                            ("solve --dark", "--image or --video"), ("spectrum --size 400x300", "--image"),
                             ("solve --maps both --clock balanced", "--maps time"),
                             ("solve --top free", "--dimensions 2"), ("solve --view boost", "--maps both"),
                             ("sweep --vary refinement=0:0.5:2", "--maps both"), ("solve --columns 1,2", "--profile")):
