@@ -59,6 +59,15 @@ class Lecture(WindowTest):
             window.wait_for_text(f"^Slide {slide}")
             window.wait_for_field(name, saved)
 
+    def test_a_formula_is_never_typed_out_of_sight(self):
+        window = self.start()
+        window.key("F11")
+        wait_for(lambda: window.geometry()[2] > 2000, "the full screen")
+        window.key("ctrl+f")
+        wait_for(lambda: window.geometry()[2] < 2000, "the window")
+        xdotool("type", "0.1 sin(pi s)")
+        window.wait_for_field("Formula", "0.1 sin(pi s)")
+
     def test_space_is_left_to_typing_and_to_the_keyboard_user(self):
         window = self.start()
         window.wait_for_text("^Converged")

@@ -78,8 +78,11 @@ static void end_drawing(WsWindow *window)
     arrange(window);
 }
 
+/* Its field is in the sidebar, which a presentation hides. */
 static void type_formula(WsWindow *window)
 {
+    if (window->presenting)
+        toggle_presentation(window);
     window->preferences.sidebar = true;
     arrange(window);
     ws_sidebar_open_formula(window->sidebar);
