@@ -60,13 +60,17 @@ class Lecture(WindowTest):
             window.wait_for_field(name, saved)
 
     def test_a_formula_is_never_typed_out_of_sight(self):
-        window = self.start()
+        self.write("d", "controls=quartic, method")
+        window = self.start("d.worldsheet")
+        window.resize(1024, 640)
         window.key("F11")
         wait_for(lambda: window.geometry()[2] > 2000, "the full screen")
         window.key("ctrl+f")
         wait_for(lambda: window.geometry()[2] < 2000, "the window")
         xdotool("type", "0.1 sin(pi s)")
-        window.wait_for_field("Formula", "0.1 sin(pi s)")
+        window.wait_for_figure("Current slice", r"to 0\.099")
+        top = window.geometry()[1]
+        wait_for(lambda: top + 100 < window.box("Formula", "text")[1] < top + 500, "the field in sight")
 
     def test_space_is_left_to_typing_and_to_the_keyboard_user(self):
         window = self.start()

@@ -25,6 +25,7 @@ typedef struct {
     GtkWidget *card, *title, *note, *shape_name, *formula;
     GtkWidget *scroller, *column;
     const WsSetting *revealed[WS_MOST_CONTROLS + 1];
+    bool wants_formula; /* in sight, rather than those */
     int frames_to_wait;
     double scrolled; /* to reveal them; elsewhere, the user has scrolled since */
     Group groups[WS_N_GROUPS];
@@ -66,7 +67,7 @@ static gboolean scroll_to_named(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *
 
     GtkAdjustment *scroll =
         gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(sidebar->scroller));
-    const WsRange span = find_named(sidebar);
+    const WsRange span = sidebar->wants_formula ? (WsRange){0, 0} : find_named(sidebar);
     gtk_adjustment_set_value(
         scroll,
         fmin(span.from, fmax(span.to + SCROLL_MARGIN - gtk_adjustment_get_page_size(scroll), 0)));
@@ -91,6 +92,7 @@ static void reveal_named(Sidebar *sidebar)
 {
     memcpy(sidebar->revealed, ws_session_document(sidebar->session)->controls,
            sizeof sidebar->revealed);
+    sidebar->wants_formula = false;
     for (const WsSetting *const *named = sidebar->revealed; *named; named++)
         if ((*named)->group && (*named)->group->folded)
             gtk_expander_set_expanded(
@@ -224,5 +226,9 @@ GtkWidget *ws_sidebar_new(WsSession *session)
 
 void ws_sidebar_open_formula(GtkWidget *sidebar)
 {
-    ws_formula_field_open(((const Sidebar *)ws_state_of(sidebar))->formula);
+    Sidebar *state = ws_state_of(sidebar);
+
+    ws_formula_field_open(state->formula);
+    state->wants_formula = true;
+    scroll_soon(state);
 }
