@@ -193,22 +193,26 @@ class Window:
         dialog = wait_for(lambda: self.x_window(f"^{title}$"), f"the dialog “{title}”")
         self.focus(dialog)
         time.sleep(0.5)  # the dialog moves its focus once it has read the folder
-        if title.startswith(("Open", "Import")):
-            self.key("ctrl+l")
-        # The dialog would complete each part of a typed path. Of a pasted one, Delete drops the completion.
-        subprocess.run(["xclip", "-selection", "clipboard"], input=str(path), text=True, check=True,
-                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        wait_for(lambda: self.paste_and_accept(dialog, title), "the dialog to close")
+        wait_for(lambda: self.fill_and_accept(dialog, title, path),
+                 lambda: f"the dialog to close, which shows {self.labels()[-30:]}")
 
-    def paste_and_accept(self, dialog, title):
-        """A busy dialog may miss the paste, or ignore Return. One try too many would reach the window."""
-        for keys in (("ctrl+a", "ctrl+v"), ("Delete", "Return")):
+    def fill_and_accept(self, dialog, title, path):
+        """The dialog would complete each part of a typed path, and a paste can come late. A busy one may
+        ignore Return, but one try too many would reach the window."""
+        def is_closed():
+            return xdotool("getactivewindow") != dialog and not self.x_window(f"^{title}$")
+
+        if title.startswith(("Open", "Import")) and xdotool("getactivewindow") == dialog:
+            self.key("ctrl+l", "sleep", 0.2)
+        for field in [node for top in self.root() if top.name == title for node in descendants(top)
+                      if node.getRoleName() == "text" and node.getState().contains(pyatspi.STATE_FOCUSED)]:
+            field.queryEditableText().setTextContents(str(path))
+            time.sleep(0.4)
             if xdotool("getactivewindow") == dialog:
-                self.key(*keys)
-                time.sleep(0.4)
+                self.key("Return")
         deadline = time.monotonic() + 5
         while time.monotonic() < deadline:
-            if xdotool("getactivewindow") != dialog and not self.x_window(f"^{title}$"):
+            if is_closed():
                 return True
             time.sleep(0.05)
         xdotool("windowactivate", dialog)
