@@ -1,6 +1,6 @@
 bench = executable('worldsheet-bench',
   'bench.c', 'csv.c', 'drawing.c', 'leapfrog.c', 'measure.c', 'report.c', 'solving.c', 'stopping.c',
-  dependencies: [support, model],
+  dependencies: [support, state],
 )
 benchmark('speed', bench,
   args: get_option('baseline') != '' ? ['--baseline', get_option('baseline')] : [],

@@ -1,6 +1,6 @@
 #include "stopping.h"
 
-#include "app/model/worker.h"
+#include "app/state/worker.h"
 #include "support.h"
 
 #define MOMENTS 12

@@ -1,23 +1,23 @@
 # What the window knows and does, apart from how it looks. It links no GTK.
-model_library = static_library('model',
-  'model/courier.c',
-  'model/estimator.c',
-  'model/export-job.c',
-  'model/history.c',
-  'model/player.c',
-  'model/reading.c',
-  'model/results.c',
-  'model/runner.c',
-  'model/sequence.c',
-  'model/session.c',
-  'model/shapes.c',
-  'model/worker.c',
+state_library = static_library('state',
+  'state/courier.c',
+  'state/estimator.c',
+  'state/export-job.c',
+  'state/history.c',
+  'state/player.c',
+  'state/reading.c',
+  'state/results.c',
+  'state/runner.c',
+  'state/sequence.c',
+  'state/session.c',
+  'state/shapes.c',
+  'state/worker.c',
   dependencies: [io, plot],
 )
-model = declare_dependency(link_with: model_library, dependencies: [io, plot])
+state = declare_dependency(link_with: state_library, dependencies: [io, plot])
 
 app_dependencies = [
-  model,
+  state,
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
   dependency('epoxy', include_type: 'system'),

@@ -2,7 +2,7 @@
  * and remembers nothing. */
 #pragma once
 
-#include "app/model/history.h"
+#include "app/state/history.h"
 
 typedef struct {
     char size[32]; /* WIDTHxHEIGHT */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/actions.h"
-#include "app/model/session.h"
+#include "app/state/session.h"
 #include "plot/drawing/theme.h"
 
 #include <adwaita.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/figures/page-view.h"
-#include "app/model/export-job.h"
+#include "app/state/export-job.h"
 #include "app/preferences.h"
 
 typedef struct WsExporter WsExporter;

@@ -1,7 +1,7 @@
 #include "app/window/files.h"
 
-#include "app/model/reading.h"
-#include "app/model/sequence.h"
+#include "app/state/reading.h"
+#include "app/state/sequence.h"
 #include "app/window/chooser.h"
 #include "app/window/dialogs.h"
 #include "app/window/table-preview.h"

@@ -1,7 +1,7 @@
 #include "app/window/session-actions.h"
 
 #include "app/controls/shape-editor.h"
-#include "app/model/shapes.h"
+#include "app/state/shapes.h"
 #include "app/preferences.h"
 #include "app/window/setting-actions.h"
 #include "plot/page.h"

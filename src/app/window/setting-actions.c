@@ -1,7 +1,7 @@
 #include "app/window/setting-actions.h"
 
-#include "app/model/sequence.h"
-#include "app/model/shapes.h"
+#include "app/state/sequence.h"
+#include "app/state/shapes.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
 #include "plot/figure.h"

@@ -2,7 +2,7 @@
  * which takes any key of a document with its text, and changes no other. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/state/session.h"
 
 #include <gio/gio.h>
 

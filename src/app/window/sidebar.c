@@ -6,7 +6,7 @@
 #include "app/controls/setting-row.h"
 #include "app/controls/shape-editor.h"
 #include "app/layouts.h"
-#include "app/model/shapes.h"
+#include "app/state/shapes.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
 #include "plot/drawing/geometry.h"

@@ -1,4 +1,4 @@
-#include "app/model/player.h"
+#include "app/state/player.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
 #include "plot/moment.h"

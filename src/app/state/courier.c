@@ -1,4 +1,4 @@
-#include "app/model/courier.h"
+#include "app/state/courier.h"
 
 #include <gio/gio.h>
 

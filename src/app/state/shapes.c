@@ -1,4 +1,4 @@
-#include "app/model/shapes.h"
+#include "app/state/shapes.h"
 
 #include "io/shapes/formula.h"
 

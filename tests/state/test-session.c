@@ -1,4 +1,4 @@
-#include "app/model/session.h"
+#include "app/state/session.h"
 #include "io/shapes/formula.h"
 #include "support.h"
 

@@ -10,9 +10,9 @@
  * document. It is never the user's: a field commits when a handler takes its focus away. */
 #pragma once
 
-#include "app/model/estimator.h"
-#include "app/model/history.h"
-#include "app/model/runner.h"
+#include "app/state/estimator.h"
+#include "app/state/history.h"
+#include "app/state/runner.h"
 #include "plot/scene.h"
 
 #include <glib-object.h>

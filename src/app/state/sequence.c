@@ -1,4 +1,4 @@
-#include "app/model/sequence.h"
+#include "app/state/sequence.h"
 
 #include "io/document-file.h"
 

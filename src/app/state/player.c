@@ -1,4 +1,4 @@
-#include "app/model/player.h"
+#include "app/state/player.h"
 
 #include "io/video.h"
 #include "plot/moment.h"

@@ -1,4 +1,4 @@
-#include "app/model/session.h"
+#include "app/state/session.h"
 
 #include "io/document-file.h"
 #include "io/document-keys.h"

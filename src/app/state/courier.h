@@ -1,7 +1,7 @@
 /* A worker whose news arrives on the main context. */
 #pragma once
 
-#include "app/model/worker.h"
+#include "app/state/worker.h"
 
 /* A wait of this length is one that the eye notices. */
 #define WS_LAG_MS 250

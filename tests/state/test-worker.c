@@ -1,5 +1,5 @@
 /* The hand-over between the threads. It also runs under ThreadSanitizer. */
-#include "app/model/worker.h"
+#include "app/state/worker.h"
 #include "support.h"
 
 static void count_wake(void *count)

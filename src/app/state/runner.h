@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "app/model/results.h"
+#include "app/state/results.h"
 
 typedef struct WsRunner WsRunner;
 

@@ -1,4 +1,4 @@
-#include "app/model/worker.h"
+#include "app/state/worker.h"
 
 #include "base/ref-count.h"
 #include "solver/run.h"

@@ -1,7 +1,7 @@
 /* What has come back from the worker, and what of it answers a document. */
 #pragma once
 
-#include "app/model/worker.h"
+#include "app/state/worker.h"
 #include "io/document.h"
 #include "plot/scene.h"
 

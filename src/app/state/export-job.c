@@ -1,4 +1,4 @@
-#include "app/model/export-job.h"
+#include "app/state/export-job.h"
 
 #include "base/error.h"
 #include "base/i18n.h"

@@ -1,4 +1,4 @@
-#include "app/model/results.h"
+#include "app/state/results.h"
 
 bool ws_job_has_study(const WsJob *job, WsView kind, const WsStudySettings *settings)
 {

@@ -1,4 +1,4 @@
-#include "app/model/history.h"
+#include "app/state/history.h"
 
 #define MOST_STEPS 200
 

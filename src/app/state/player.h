@@ -1,7 +1,7 @@
 /* Moves the time cursor or, during a replay, the minimizer's iterate. */
 #pragma once
 
-#include "app/model/session.h"
+#include "app/state/session.h"
 
 typedef struct WsPlayer WsPlayer;
 

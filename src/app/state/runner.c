@@ -1,6 +1,6 @@
-#include "app/model/runner.h"
+#include "app/state/runner.h"
 
-#include "app/model/courier.h"
+#include "app/state/courier.h"
 
 /* During a drag, a solve may run this long before a new value stops it. Otherwise a solve slower
  * than the pointer would never be seen. */

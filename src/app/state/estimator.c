@@ -1,6 +1,6 @@
-#include "app/model/estimator.h"
+#include "app/state/estimator.h"
 
-#include "app/model/courier.h"
+#include "app/state/courier.h"
 
 struct WsEstimator {
     WsEstimation state;

@@ -1,4 +1,4 @@
-#include "app/model/reading.h"
+#include "app/state/reading.h"
 
 #include "io/document-file.h"
 

@@ -1,8 +1,0 @@
-test('session', executable('test-session', 'test-session.c', dependencies: [support, model]),
-  kwargs: test_options,
-  suite: 'unit',
-)
-test('worker', executable('test-worker', 'test-worker.c', dependencies: [support, model]),
-  kwargs: test_options,
-  suite: ['unit', 'threads'],
-)

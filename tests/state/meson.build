@@ -1,0 +1,8 @@
+test('session', executable('test-session', 'test-session.c', dependencies: [support, state]),
+  kwargs: test_options,
+  suite: 'unit',
+)
+test('worker', executable('test-worker', 'test-worker.c', dependencies: [support, state]),
+  kwargs: test_options,
+  suite: ['unit', 'threads'],
+)
