@@ -194,6 +194,7 @@ const WsModel ws_both_maps_model = {
     {[T] = {WS_ROLE_TIME, 1, true},
      [X] = {WS_ROLE_SPACE, -1, true},
      [PSI] = {WS_ROLE_WAVE, -1, true}},
+    .traits = WS_TRAIT_STRING | WS_TRAIT_MOVING_X | WS_TRAIT_CURVED_SLICES,
     .charges = WS_N_CHARGES,
     .symmetry = {[WS_CHARGE_ENERGY] = {.shift = {{[T] = 1}}},
                  [WS_CHARGE_MOMENTUM] = {.shift = {{[X] = -1}}},

@@ -10,3 +10,8 @@ const WsModel *ws_model_of(const WsParameters *parameters)
 {
     return models[ws_parameters_model(parameters)];
 }
+
+bool ws_parameters_have(const WsParameters *parameters, unsigned traits)
+{
+    return (ws_model_of(parameters)->traits & traits) == traits;
+}

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solver/models/point.h"
-#include "solver/parameters.h"
+#include "solver/traits.h"
 
 typedef struct WsProblem WsProblem;
 
@@ -66,6 +66,7 @@ typedef struct {
 typedef struct {
     int fields, directions;
     WsFieldTraits field[WS_MOST_FIELDS];
+    unsigned traits;
     int charges;
     WsSymmetry symmetry[WS_N_CHARGES];
     /* Space is x = σ. Then slices can tilt onto the light cone, and points can slide along t. */

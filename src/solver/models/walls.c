@@ -4,10 +4,21 @@
 
 #include <math.h>
 
+WsWallTraits ws_wall_traits(WsWall wall)
+{
+    static const WsWallTraits traits[] = {
+        [WS_WALL_FIXED] = {.holds = true},
+        [WS_WALL_FREE] = {0},
+        [WS_WALL_ABSORBING] = {.trades = true},
+    };
+
+    return traits[wall];
+}
+
 bool ws_wall_holds(const WsParameters *parameters, WsSide side, WsRole role)
 {
     return role == WS_ROLE_SPACE ||
-           (role == WS_ROLE_WAVE && ws_parameters_wall(parameters, side) == WS_WALL_FIXED);
+           (role == WS_ROLE_WAVE && ws_side_traits(parameters, side).holds);
 }
 
 double ws_walls_top_wave_number(const WsParameters *parameters)
