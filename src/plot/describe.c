@@ -146,7 +146,7 @@ char *ws_describe_result(const WsSolution *solution, const WsEstimate *estimate,
         return g_strdup_printf("%s · %s", run, _("no error estimate"));
 
     g_autofree char *error = describe_error(estimate);
-    return g_strdup_printf(_("%s · error %s"), run, error);
+    return g_strdup_printf(_("%s · grid error %s"), run, error);
 }
 
 char *ws_describe_study(const WsStudy *study)

@@ -10,7 +10,7 @@
 #define LARGEST_WAVE 1e30
 
 static const WsChoice order_choices[] = {
-    {"2", 2, "SBP121"}, {"4", 4, "SBP242"}, {"6", 6, "SBP363"}, {0}};
+    {"2", 2, N_("order 2")}, {"4", 4, N_("order 4")}, {"6", 6, N_("order 6")}, {0}};
 
 static const WsChoice wall_choices[] = {{"fixed", WS_WALL_FIXED, N_("Fixed")},
                                         {"free", WS_WALL_FREE, N_("Free")},

@@ -49,7 +49,7 @@ WsSolution *ws_solution_cut(const WsSolution *solution, int line)
 }
 
 static const WsChoice statuses[] = {
-    {"ok", WS_STATUS_OK, N_("Converged")},
+    {"ok", WS_STATUS_OK, N_("Solved")},
     {"marginal", WS_STATUS_MARGINAL, N_("Marginal")},
     {"unstable", WS_STATUS_UNSTABLE, N_("Unstable")},
     {"breakdown", WS_STATUS_BREAKDOWN, N_("Breakdown")},

@@ -142,7 +142,7 @@ static void test_error_is_drawn_where_it_is(void)
     draw(&drawing, WS_VIEW_ERROR, &scene, WHOLE, NULL);
     g_assert_cmpint(brightness_at(&drawing, worst.x, worst.y), <, 120);
     g_assert_cmpint(brightness_at(&drawing, 0.1, 0.1), >, 240);
-    g_assert_true(g_regex_match_simple(" · error ≈ [34]\\d %$", result, 0, 0));
+    g_assert_true(g_regex_match_simple(" · grid error ≈ [34]\\d %$", result, 0, 0));
 }
 
 /* At the end, the left wall has the lower half of the charge and the right wall the upper. */

@@ -129,6 +129,9 @@ class Window:
         return wait_for(lambda: next(filter(None, (re.search(pattern, text) for text in self.labels())), None),
                         lambda: f"“{pattern}” among {self.labels()}")
 
+    def wait_until_solved(self):
+        self.wait_for_text("^Solved")
+
     def wait_for_figure(self, name, pattern):
         """The same in a figure's accessible description."""
         def description():

@@ -62,7 +62,7 @@ def main():
         with tempfile.TemporaryDirectory() as home:
             window = Window(pathlib.Path(home))
             window.set(**settings)
-            window.wait_for_text("^Converged · minimizer")
+            window.wait_for_text("^Solved · minimizer")
             times = sorted(measure(window, screen, slider))
             window.end()
         print(f"{name}: median {statistics.median(times):.0f} ms, nine in ten within {times[9 * MOVES // 10]:.0f} ms")

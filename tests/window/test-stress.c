@@ -266,7 +266,7 @@ static void check_slow_estimate(const Stress *stress)
     for (int i = 0; i < 300 && !shows_text(window, "Estimating the error"); i++)
         run_for(100);
     g_assert_true(shows_text(window, "Estimating the error"));
-    g_assert_true(shows_text(window, "Converged · minimizer"));
+    g_assert_true(shows_text(window, "Solved · minimizer"));
     act(stress, "escape", NULL);
     g_assert_true(shows_text(window, "Stopped before the error"));
     atomic_store(&finer_grid_released, true);

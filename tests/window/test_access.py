@@ -41,7 +41,7 @@ class Access(WindowTest):
         def on_focus(event):
             if event.detail1:
                 visited.append(event.source.name)
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         pyatspi.Registry.registerEventListener(on_focus, "object:state-changed:focused")
         self.addCleanup(pyatspi.Registry.deregisterEventListener, on_focus, "object:state-changed:focused")
         while len(visited) < 150 and not (wanted <= set(visited) and visited[-1] == "Space-time mesh"):
@@ -57,7 +57,7 @@ class Access(WindowTest):
 
     def test_high_contrast_and_large_text(self):
         def darkest_share(window):
-            window.wait_for_text("^Converged")
+            window.wait_until_solved()
             shades = wait_for(lambda: [found for found in [window.screenshot("Noether charge").convert("L").histogram()]
                                        if sum(found[:128]) > 500], "the figure")[0]
             window.act("close")
@@ -71,7 +71,7 @@ class Access(WindowTest):
 
     def test_german(self):
         window = self.start(**german())
-        window.wait_for_text("^Konvergiert · ")
+        window.wait_for_text("^Gelöst · ")
         for typed, shown in (("1,5", "1,5"), ("2.25", "2,25"), ("2,5", "2,5")):
             window.type_into("Uhrgang, Wert", typed)
             window.wait_for_field("Uhrgang, Wert", shown)

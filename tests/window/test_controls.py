@@ -9,9 +9,9 @@ class Controls(WindowTest):
     def test_a_drag_is_direct_and_one_step(self):
         window = self.start()
         window.drag("Tension", "slider", (0.42, 0.5), (0.55, 0.5), (0.7, 0.5), release=False)
-        window.wait_for_text("^Converged · direct march")
+        window.wait_for_text("^Solved · direct march")
         xdotool("mouseup", 1)
-        window.wait_for_text("^Converged · minimizer")
+        window.wait_for_text("^Solved · minimizer")
         self.assertGreater(float(window.field("Tension, value")), 5e4)
         window.key("ctrl+z")
         window.wait_for_field("Tension, value", "10000")
@@ -48,7 +48,7 @@ class Controls(WindowTest):
 
     def test_half_a_formula_gives_no_verdict(self):
         window = self.start()
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.key("ctrl+f")
         window.find("Formula", "text")
         xdotool("type", "sin(2*pi*s")
@@ -57,7 +57,7 @@ class Controls(WindowTest):
         window.wait_for_figure("Current slice", r"^Out of date: .* to 0\.9")
         self.assertFalse(window.enabled("undo"))
         xdotool("type", ")")
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.wait_for_figure("Current slice", r"from −0\.9")
 
         window.type_into("Formula", "s", then=None)
@@ -122,7 +122,7 @@ class Controls(WindowTest):
         window.wait_for_text(r"^Unstable\. The time steps")
         window.wait_for_figure("Noether charge", "Unstable")
         window.press("Fix the Grid")
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         self.assertEqual(window.find("Courant number", "level bar").description, "0.90")
 
     def test_the_gauge_rises_as_the_run_turns_unstable(self):
@@ -144,7 +144,7 @@ class Controls(WindowTest):
 
     def test_stop_and_close_in_mid_solve(self):
         window = self.start()
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.set(n_sigma=560, n_tau=890, order=6)
         window.press("Stop")
         window.wait_for_text("^Stopped. The figures do not show")

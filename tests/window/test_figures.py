@@ -15,7 +15,7 @@ class Figures(WindowTest):
     def setUp(self):
         super().setUp()
         self.window = self.start()
-        self.window.wait_for_text("^Converged · minimizer")
+        self.window.wait_for_text("^Solved · minimizer")
 
     def picture(self, name):
         """With the pointer away, and without the corner of the buttons."""
@@ -95,7 +95,7 @@ class Figures(WindowTest):
         window.wait_for_text("^Not yet converged · minimizer, 1 iteration")
         window.press("Play")
         window.wait_for_text(r"^iterate (\d+) of \1")
-        window.wait_for_figure("Noether charge", r"drift of .*10⁻¹.*Converged")
+        window.wait_for_figure("Noether charge", r"drift of .*10⁻¹.*Solved")
 
     def test_pin(self):
         window = self.window

@@ -156,7 +156,7 @@ class Files(WindowTest):
     def test_the_copied_command_gives_the_export(self):
         window = self.open_sample()
         window.set(title="")
-        window.wait_for_text("^Converged · direct Newton")
+        window.wait_for_text("^Solved · direct Newton")
         window.act("export-image", "png")
         window.choose_file("Export Image", self.home / "window.png")
         exported = self.wait_for_file("window.png")
@@ -174,7 +174,7 @@ class Files(WindowTest):
     def test_frames_vectors_and_tables(self):
         window = self.start()
         window.act("example", "sbp242")
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.act("image-size", "480x300")
         for action, text, title, name in (("export-frames", None, "Export Frames", "f.png"),
                                           ("export-image", "pdf", "Export Image", "v"),

@@ -26,7 +26,7 @@ class Graphics(WindowTest):
     def do_the_main_job(self, renderer, **environment):
         window = self.start_drawing_by(renderer, **environment)
         window.resize(1024 * window.scale, 640 * window.scale)
-        window.wait_for_text(r"^Converged · minimizer, \d+ iterations")
+        window.wait_for_text(r"^Solved · minimizer, \d+ iterations")
         wait_for(lambda: min(count_colors(window.screenshot("Surface"))) > 0.005, "red crests and blue troughs")
 
         window.type_into("Tension, value", "2e3")
@@ -80,7 +80,7 @@ class Graphics(WindowTest):
         shares = []
         for renderer in ("GL", "Cairo"):
             window = self.start_drawing_by(renderer)
-            window.wait_for_text("^Converged")
+            window.wait_until_solved()
             shares.append(wait_for(lambda: [found for found in [count_colors(window.screenshot("Surface"))]
                                             if min(found) > 0.01], "the surface")[0])
             window.act("close")

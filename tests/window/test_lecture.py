@@ -25,7 +25,7 @@ class Lecture(WindowTest):
 
     def test_space_plays(self):
         window = self.start()
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         self.assert_space_plays(window)
         window.click("Pin", "button")
         self.assert_space_plays(window)
@@ -74,7 +74,7 @@ class Lecture(WindowTest):
 
     def test_space_is_left_to_typing_and_to_the_keyboard_user(self):
         window = self.start()
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.key("ctrl+f")
         window.find("Formula", "text")
         xdotool("type", "0.1 sin(pi s)")
@@ -150,7 +150,7 @@ class Lecture(WindowTest):
 
     def test_playback_ends_without_the_loop_and_at_a_failure(self):
         window = self.start()
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.key("bracketright", "bracketright", "space")
         window.wait_for_text("^4×$")
         time.sleep(2.5)
@@ -190,7 +190,7 @@ class Lecture(WindowTest):
     def test_video(self):
         window = self.start()
         window.set(view="slice")
-        window.wait_for_text("^Converged · minimizer")
+        window.wait_for_text("^Solved · minimizer")
         window.act("image-size", "321x200")
         window.act("speed", "4")
         window.act("export-video", "mp4")
@@ -218,7 +218,7 @@ class Lecture(WindowTest):
 
     def test_video_without_ffmpeg(self):
         window = self.start(PATH=str(self.home))
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.act("export-video", "mp4")
         window.wait_for_text("(?i)install.*ffmpeg|ffmpeg.*install")
 

@@ -8,7 +8,7 @@ NARROW = {"width": 0.03, "n_sigma": 96, "tension": 1e6}
 
 def error_of(window):
     """In percent, from the status line."""
-    return float(window.wait_for_text(r"^Converged .*error\D*([\d.]+) %")[1])
+    return float(window.wait_for_text(r"^Solved .*error\D*([\d.]+) %")[1])
 
 
 class Models(WindowTest):
@@ -57,11 +57,11 @@ class Models(WindowTest):
             self.assertEqual(cure.name, button or cure.name)
             cure.queryAction().doAction(0)
             wait_for(lambda: not any(text.startswith(words[:5]) for text in window.labels()), "the cure")
-            window.wait_for_text("^Converged")
+            window.wait_until_solved()
 
     def test_an_absorbing_wall(self):
         window = self.start()
-        window.wait_for_text("^Converged")
+        window.wait_until_solved()
         window.press("Physics")
         self.assertIsNone(window.look_for("Impedance", "slider"))
         pictures = set()
@@ -79,7 +79,7 @@ class Models(WindowTest):
         window.set(maps="both", n_sigma=200, n_tau=500, method="direct")
         window.click("Dimensions: Membrane", "button")
         window.wait_for_field("Formula", "sin(πx) sin(2πy)")
-        window.wait_for_figure("Membrane", "Converged")
+        window.wait_for_figure("Membrane", "Solved")
         for name in ("Maps: Time", "Draw the Shape"):
             self.assertIsNone(window.look_for(name, "button"), name)
         self.assertFalse(window.enabled("import-table"))

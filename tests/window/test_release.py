@@ -30,7 +30,7 @@ def read_preferences(path):
 class Release(WindowTest):
     def test_actions(self):
         window = self.start()
-        window.wait_for_text("^Converged · minimizer")
+        window.wait_for_text("^Solved · minimizer")
         released = json.loads((RELEASE / "actions.json").read_text())
         today = {name: {"enabled": enabled, "parameter": parameter, "state": state}
                  for name, (enabled, parameter, state) in window.call("DescribeAll", "()")[0].items()}

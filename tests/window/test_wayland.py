@@ -43,7 +43,7 @@ class Wayland(WindowTest):
             shot = subprocess.run(["grim", "-t", "ppm", "-"], env={**os.environ, **environment}, capture_output=True)
             return Image.open(io.BytesIO(shot.stdout))
         window = self.start(kind=WaylandWindow, G_MESSAGES_DEBUG="Worldsheet", **environment)
-        window.wait_for_text("^Converged · minimizer")
+        window.wait_for_text("^Solved · minimizer")
         window.set(tension=2000, view="surface")
         wait_for(lambda: min(count_colors(screen().crop((500, 200, 1600, 900)))) > 0.02, "crests and troughs")
         self.assertRegex(window.output(), "surface is drawn by GL(ES)?\n")

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "config.h"
 #include "io/document-keys.h"
+#include "plot/picture.h"
 
 static void add_text(GtkWidget *box, const char *text, const char *style)
 {
@@ -42,57 +43,89 @@ void ws_dialog_tell(GtkWindow *window, const char *heading, const char *body)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-/* `apply` gets the builder, which lives as long as the handler. */
-static GtkBuilder *present(GtkWindow *window, const char *path,
-                           void (*apply)(GtkWindow *dialog, const char *response,
-                                         GtkBuilder *builder))
+static void release_form(void *form, GClosure *closure G_GNUC_UNUSED)
 {
-    GtkBuilder *builder = gtk_builder_new_from_resource(path);
-    GtkWindow *dialog = GTK_WINDOW(ws_built(builder, "root"));
-
-    gtk_window_set_transient_for(dialog, window);
-    g_signal_connect(dialog, "response::apply", G_CALLBACK(apply), builder);
-    g_signal_connect_swapped(dialog, "unrealize", G_CALLBACK(g_object_unref), builder);
-    gtk_window_present(dialog);
-    return builder;
+    g_object_unref(form);
 }
 
-static void apply_note(GtkWindow *dialog, const char *response G_GNUC_UNUSED, GtkBuilder *builder)
+/* Adds the fields of a .ui file, with Cancel and Apply. The dialog has closed when it gives its
+ * response, so the handler itself holds the builder. */
+static GtkBuilder *add_form(AdwMessageDialog *dialog, const char *resource,
+                            void (*apply)(GtkBuilder *form))
 {
-    WsSession *session = g_object_get_data(G_OBJECT(dialog), "ws-session");
+    GtkBuilder *form = gtk_builder_new_from_resource(resource);
+
+    gtk_box_append(GTK_BOX(adw_message_dialog_get_extra_child(dialog)), ws_built(form, "root"));
+    adw_message_dialog_add_responses(dialog, "cancel", _("Cancel"), "apply", _("Apply"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "apply", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "apply");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_data(dialog, "response::apply", G_CALLBACK(apply), form, release_form,
+                          G_CONNECT_SWAPPED);
+    return form;
+}
+
+static const char *text_of(GtkBuilder *form, const char *id)
+{
+    return gtk_editable_get_text(GTK_EDITABLE(ws_built(form, id)));
+}
+
+static void apply_note(GtkBuilder *form)
+{
+    WsSession *session = g_object_get_data(G_OBJECT(form), "ws-session");
     WsDocument *changed = ws_document_copy(ws_session_document(session));
     g_autofree char *note = NULL;
 
-    g_object_get(gtk_builder_get_object(builder, "note"), "text", &note, NULL);
-    ws_document_set_key(changed, "title",
-                        gtk_editable_get_text(GTK_EDITABLE(ws_built(builder, "title"))), NULL);
+    g_object_get(gtk_builder_get_object(form, "note"), "text", &note, NULL);
+    ws_document_set_key(changed, "title", text_of(form, "title"), NULL);
     ws_document_set_key(changed, "note", note, NULL);
     ws_session_edit(session, changed);
 }
 
 void ws_dialog_edit_note(GtkWindow *window, WsSession *session)
 {
-    GtkBuilder *builder = present(window, WS_RESOURCE_PATH "/ui/note-dialog.ui", apply_note);
+    AdwMessageDialog *dialog = ws_dialog_new(
+        window, _("Note"), _("It is saved with the document, and shown above the controls."));
+    GtkBuilder *form = add_form(dialog, WS_RESOURCE_PATH "/ui/note-dialog.ui", apply_note);
     const WsDocument *document = ws_session_document(session);
 
-    g_object_set_data_full(gtk_builder_get_object(builder, "root"), "ws-session",
-                           g_object_ref(session), g_object_unref);
-    g_object_set(ws_built(builder, "title"), "text", document->title, NULL);
-    g_object_set(gtk_builder_get_object(builder, "note"), "text", document->note, NULL);
+    g_object_set_data_full(G_OBJECT(form), "ws-session", g_object_ref(session), g_object_unref);
+    g_object_set(ws_built(form, "title"), "text", document->title, NULL);
+    g_object_set(gtk_builder_get_object(form, "note"), "text", document->note, NULL);
+    gtk_window_present(GTK_WINDOW(dialog));
+    gtk_widget_grab_focus(ws_built(form, "title"));
 }
 
-static void apply_size(GtkWindow *dialog, const char *response G_GNUC_UNUSED, GtkBuilder *builder)
+static void apply_size(GtkBuilder *form)
 {
-    gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(dialog)), "win.image-size",
-                               "s", gtk_editable_get_text(GTK_EDITABLE(ws_built(builder, "size"))));
+    gtk_widget_activate_action(g_object_get_data(G_OBJECT(form), "ws-window"), "win.image-size",
+                               "s", text_of(form, "size"));
+}
+
+static void check_size(GtkBuilder *form)
+{
+    GtkWidget *entry = ws_built(form, "size"), *refusal = ws_built(form, "refusal");
+    g_autoptr(GError) error = NULL;
+    const bool valid = ws_picture_parse_size(&(WsPicture){0}, text_of(form, "size"), &error);
+
+    ws_widget_set_class(entry, "error", !valid);
+    gtk_label_set_text(GTK_LABEL(refusal), valid ? "" : error->message);
+    gtk_widget_set_visible(refusal, !valid);
+    adw_message_dialog_set_response_enabled(ADW_MESSAGE_DIALOG(gtk_widget_get_root(entry)), "apply",
+                                            valid);
 }
 
 void ws_dialog_image_size(GtkWindow *window, const char *size)
 {
-    GtkWidget *entry =
-        ws_built(present(window, WS_RESOURCE_PATH "/ui/size-dialog.ui", apply_size), "size");
+    AdwMessageDialog *dialog =
+        ws_dialog_new(window, _("Image Size"), _("Width and height in pixels, as in 1600x1000."));
+    GtkBuilder *form = add_form(dialog, WS_RESOURCE_PATH "/ui/size-dialog.ui", apply_size);
+    GtkWidget *entry = ws_built(form, "size");
 
+    g_object_set_data_full(G_OBJECT(form), "ws-window", g_object_ref(window), g_object_unref);
     gtk_editable_set_text(GTK_EDITABLE(entry), size);
+    g_signal_connect_object(entry, "changed", G_CALLBACK(check_size), form, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
     gtk_widget_grab_focus(entry);
 }
 

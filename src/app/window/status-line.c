@@ -49,7 +49,9 @@ static void update(void *state)
     /* What a study found can be longer than the line. */
     gtk_widget_set_tooltip_text(
         line->label,
-        ws_view_is_study(ws_session_document(line->session)->view.view) ? shown : NULL);
+        ws_view_is_study(ws_session_document(line->session)->view.view)
+            ? shown
+            : _("“Solved” means that the equations hold on this grid. The grid error is how far that solution is from the true wave, over the wave’s height: more points make it smaller. The charge drift is round-off on any grid."));
     ws_label_update(GTK_LABEL(line->activity), activity);
     gtk_widget_set_visible(line->progress, results->running && results->lagging);
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(line->progress), results->progress);
