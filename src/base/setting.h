@@ -38,7 +38,7 @@ typedef struct {
     double slider_minimum, slider_maximum;
     const WsChoice *choices;
     const WsSettingGroup *group; /* NULL if no panel lists it */
-    unsigned scope; /* bits for the cases it applies to, which its table defines; 0 is all */
+    unsigned scope;              /* the traits that a model needs for it to apply */
     WsSettingKind kind;
     bool logarithmic;
     bool allows_auto;

@@ -24,7 +24,7 @@ static bool is_worth_saying(const WsSetting *setting, const WsParameters *parame
     if (!ws_parameters_use(parameters, setting) || ws_shape_ignores(parameters->shape, setting))
         return false;
     if (g_str_equal(setting->name, "dimensions"))
-        return ws_parameters_model(parameters) == WS_MODEL_MEMBRANE;
+        return ws_parameters_have(parameters, WS_TRAIT_PLANE);
     return setting->fallback != 0 || ws_setting_get(setting, parameters) != 0;
 }
 

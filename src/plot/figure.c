@@ -4,10 +4,10 @@
 #include "plot/parts/cut.h"
 
 static const struct {
-    unsigned models;
+    unsigned traits;
     const WsPainter *painter;
 } figures[WS_N_VIEWS] = {
-#define WS_FIGURE(id, name, label, models, painter) [WS_VIEW_##id] = {models, &(painter)},
+#define WS_FIGURE(id, name, label, traits, painter) [WS_VIEW_##id] = {traits, &(painter)},
 #include "plot/figures/table.h"
 };
 
@@ -18,8 +18,7 @@ const WsPainter *ws_painter(WsView view)
 
 bool ws_view_suits(WsView view, const WsParameters *parameters)
 {
-    return ws_view_is_page(view) ||
-           figures[view].models & WS_MODEL_BIT(ws_parameters_model(parameters));
+    return ws_view_is_page(view) || ws_parameters_have(parameters, figures[view].traits);
 }
 
 bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting *setting)

@@ -41,7 +41,7 @@ double ws_last_cursor(const WsSolution *solution)
     const int last = ws_shown_rows(solution) - 1;
     double row = last;
 
-    if (ws_moves_in_space(solution)) {
+    if (ws_has_curved_slices(solution)) {
         const int count = ws_solution_columns(solution);
         const WsRange times = ws_sample_range(solution, WS_FIELD_T, false, ws_comb_of(last),
                                               ws_comb_all(count, count));
@@ -53,7 +53,7 @@ double ws_last_cursor(const WsSolution *solution)
 WsMoment ws_scene_moment(const WsScene *scene)
 {
     const WsSolution *solution = scene->solution;
-    const bool level = ws_scene_moves_in_space(scene);
+    const bool level = ws_scene_has(scene, WS_TRAIT_CURVED_SLICES);
     const int steps = ws_solution_rows(solution) - 1;
     const double row = level ? fmin(steps * fmin(scene->view.cursor, ws_last_cursor(solution)),
                                     solution->n_computed - 1)

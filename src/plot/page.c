@@ -5,12 +5,12 @@
 /* The first layout that suits the model is taken. */
 static const struct {
     WsView view;
-    unsigned models;
+    unsigned traits;
     WsView spare;
     WsPage page;
 } layouts[] = {
     {WS_VIEW_OVERVIEW,
-     WS_ONLY(MEMBRANE),
+     WS_TRAIT_PLANE,
      WS_VIEW_MESH,
      {5,
       {{WS_VIEW_DRUM, {0, 0, 0.55, 0.6}},
@@ -19,7 +19,7 @@ static const struct {
        {WS_VIEW_SPACETIME, {0.36, 0.6, 0.31, 0.4}},
        {WS_VIEW_MESH, {0.67, 0.6, 0.33, 0.4}}}}},
     {WS_VIEW_FIELD_PAGE,
-     WS_ONLY(MEMBRANE),
+     WS_TRAIT_PLANE,
      WS_VIEW_INITIAL,
      {5,
       {{WS_VIEW_PLAN, {0, 0, 0.5, 0.58}},
@@ -28,14 +28,14 @@ static const struct {
        {WS_VIEW_SLICE, {0.3, 0.58, 0.36, 0.42}},
        {WS_VIEW_ERROR, {0.66, 0.58, 0.34, 0.42}}}}},
     {WS_VIEW_MESH_PAGE,
-     WS_ONLY(MEMBRANE),
+     WS_TRAIT_PLANE,
      WS_VIEW_T_DOT,
      {3,
       {{WS_VIEW_MESH, {0, 0, 0.52, 1}},
        {WS_VIEW_WARP, {0.52, 0, 0.48, 0.6}},
        {WS_VIEW_T_DOT, {0.52, 0.6, 0.48, 0.4}}}}},
     {WS_VIEW_OVERVIEW,
-     WS_ONLY(BOTH_MAPS),
+     WS_TRAIT_MOVING_X,
      WS_VIEW_CHARGE,
      {5,
       {{WS_VIEW_SURFACE, {0, 0, 0.5, 0.58}},
@@ -44,7 +44,7 @@ static const struct {
        {WS_VIEW_ERROR, {0.27, 0.58, 0.34, 0.42}},
        {WS_VIEW_SLICE, {0.61, 0.58, 0.39, 0.42}}}}},
     {WS_VIEW_OVERVIEW,
-     WS_EVERY_MODEL,
+     WS_ANY_MODEL,
      WS_VIEW_SOLVER,
      {5,
       {{WS_VIEW_SURFACE, {0, 0, 0.5, 0.58}},
@@ -53,7 +53,7 @@ static const struct {
        {WS_VIEW_SOLVER, {0.38, 0.58, 0.29, 0.42}},
        {WS_VIEW_SLICE, {0.67, 0.58, 0.33, 0.42}}}}},
     {WS_VIEW_FIELD_PAGE,
-     WS_EVERY_MODEL,
+     WS_ANY_MODEL,
      WS_VIEW_INITIAL,
      {5,
       {{WS_VIEW_FIELD, {0, 0, 0.5, 0.56}},
@@ -62,14 +62,14 @@ static const struct {
        {WS_VIEW_SLICE, {0.3, 0.56, 0.36, 0.44}},
        {WS_VIEW_ERROR, {0.66, 0.56, 0.34, 0.44}}}}},
     {WS_VIEW_MESH_PAGE,
-     WS_ONLY(BOTH_MAPS),
+     WS_TRAIT_MOVING_X,
      WS_VIEW_ERROR,
      {3,
       {{WS_VIEW_MESH, {0, 0, 0.56, 1}},
        {WS_VIEW_SLICE, {0.56, 0, 0.44, 0.5}},
        {WS_VIEW_ERROR, {0.56, 0.5, 0.44, 0.5}}}}},
     {WS_VIEW_MESH_PAGE,
-     WS_EVERY_MODEL,
+     WS_ANY_MODEL,
      WS_VIEW_TIME_MAP,
      {4,
       {{WS_VIEW_MESH, {0, 0, 0.58, 1}},
@@ -77,7 +77,7 @@ static const struct {
        {WS_VIEW_TILT, {0.58, THIRD, 0.42, THIRD}},
        {WS_VIEW_TIME_MAP, {0.58, 2 * THIRD, 0.42, THIRD}}}}},
     {WS_VIEW_CHARGE_PAGE,
-     WS_ONLY(MEMBRANE),
+     WS_TRAIT_PLANE,
      WS_VIEW_SOLVER,
      {5,
       {{WS_VIEW_CHARGE, {0, 0, 0.5, 0.54}},
@@ -86,7 +86,7 @@ static const struct {
        {WS_VIEW_DRIFT, {0.38, 0.54, 0.32, 0.46}},
        {WS_VIEW_SOLVER, {0.7, 0.54, 0.3, 0.46}}}}},
     {WS_VIEW_CHARGE_PAGE,
-     WS_ONLY(BOTH_MAPS),
+     WS_TRAIT_CURVED_SLICES,
      WS_VIEW_SOLVER,
      {6,
       {{WS_VIEW_CHARGE, {0, 0, THIRD, 0.54}},
@@ -96,7 +96,7 @@ static const struct {
        {WS_VIEW_DRIFT, {THIRD, 0.54, THIRD, 0.46}},
        {WS_VIEW_SOLVER, {2 * THIRD, 0.54, THIRD, 0.46}}}}},
     {WS_VIEW_CHARGE_PAGE,
-     WS_EVERY_MODEL,
+     WS_ANY_MODEL,
      WS_VIEW_SOLVER,
      {5,
       {{WS_VIEW_CHARGE, {0, 0, 0.5, 0.54}},
@@ -106,10 +106,10 @@ static const struct {
        {WS_VIEW_SOLVER, {0.7, 0.54, 0.3, 0.46}}}}},
 };
 
-static WsPage lay_out(WsView view, WsModelKind model, bool has_probe)
+WsPage ws_page_for(WsView view, const WsParameters *parameters, bool has_probe)
 {
     for (size_t k = 0; k < G_N_ELEMENTS(layouts); k++) {
-        if (layouts[k].view != view || !(layouts[k].models & WS_MODEL_BIT(model)))
+        if (layouts[k].view != view || !ws_parameters_have(parameters, layouts[k].traits))
             continue;
         WsPage page = layouts[k].page;
         for (int i = 0; has_probe && i < page.count; i++)
@@ -120,17 +120,14 @@ static WsPage lay_out(WsView view, WsModelKind model, bool has_probe)
     return (WsPage){1, {{view, {0, 0, 1, 1}}}};
 }
 
-WsPage ws_page_for(WsView view, const WsParameters *parameters, bool has_probe)
-{
-    return lay_out(view, ws_parameters_model(parameters), has_probe);
-}
-
 WsPage ws_scene_page(const WsScene *scene)
 {
-    return lay_out(scene->view.view,
-                   scene->solution ? ws_parameters_model(&scene->solution->parameters)
-                                   : WS_MODEL_TIME_MAP,
-                   scene->has_probe);
+    g_auto(WsParameters) published = {0};
+
+    ws_parameters_init(&published);
+    return ws_page_for(scene->view.view,
+                       scene->solution ? &scene->solution->parameters : &published,
+                       scene->has_probe);
 }
 
 WsView ws_home_of(WsView view, const WsParameters *parameters)

@@ -1,6 +1,6 @@
 #include "plot/scene.h"
 
-#include "plot/parts/samples.h"
+#include <math.h>
 
 static const WsSolution *hold(const WsSolution *solution)
 {
@@ -101,10 +101,10 @@ bool ws_scene_equal(const WsScene *a, const WsScene *b)
            a->probe_sigma == b->probe_sigma;
 }
 
-bool ws_scene_moves_in_space(const WsScene *scene)
+bool ws_scene_has(const WsScene *scene, unsigned traits)
 {
-    return ws_moves_in_space(scene->solution) ||
-           (scene->pinned && ws_moves_in_space(scene->pinned));
+    return ws_parameters_have(&scene->solution->parameters, traits) ||
+           (scene->pinned && ws_parameters_have(&scene->pinned->parameters, traits));
 }
 
 int ws_nearest_row(const WsSolution *solution, double part)

@@ -43,8 +43,13 @@ void ws_lock_clear(WsLock *lock);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsLock, ws_lock_clear)
 
-/* Whether x is a field in its run or in the pinned one. */
-bool ws_scene_moves_in_space(const WsScene *scene);
+/* Whether its run or the pinned one has these traits. */
+bool ws_scene_has(const WsScene *scene, unsigned traits);
+
+static inline bool ws_scene_moves_in_space(const WsScene *scene)
+{
+    return ws_scene_has(scene, WS_TRAIT_MOVING_X);
+}
 
 /* The computed slice nearest to a part of τ_end, and the column nearest to σ. */
 int ws_nearest_row(const WsSolution *solution, double part);

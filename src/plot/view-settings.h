@@ -2,10 +2,10 @@
 #pragma once
 
 #include "solver/studies/study.h"
+#include "solver/traits.h"
 
-/* Sets of models. */
-#define WS_EVERY_MODEL (~0U)
-#define WS_ONLY(model) WS_MODEL_BIT(WS_MODEL_##model)
+/* The traits that every model has. */
+#define WS_ANY_MODEL 0U
 
 /* The pages of several figures, then the single figures. */
 typedef enum {
@@ -13,20 +13,20 @@ typedef enum {
     WS_VIEW_FIELD_PAGE,
     WS_VIEW_MESH_PAGE,
     WS_VIEW_CHARGE_PAGE,
-#define WS_FIGURE(id, name, label, models, painter) WS_VIEW_##id,
+#define WS_FIGURE(id, name, label, traits, painter) WS_VIEW_##id,
 #include "plot/figures/table.h"
     WS_N_VIEWS
 } WsView;
 
 /* What the surface stands on. */
 typedef enum {
-    WS_BASE_AUTO, /* space-time if both maps move */
+    WS_BASE_AUTO, /* space-time if x moves */
     WS_BASE_GRID,
     WS_BASE_SPACETIME,
 } WsBase;
 
 typedef enum {
-    WS_MESH_COLOR_AUTO, /* the wave if both maps move */
+    WS_MESH_COLOR_AUTO, /* the wave if x moves */
     WS_MESH_COLOR_WAVE,
     WS_MESH_COLOR_CELL_SIZE,
 } WsMeshColor;

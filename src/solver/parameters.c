@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "solver/numerics/sbp.h"
+#include "solver/traits.h"
 
 #include <math.h>
 
@@ -38,8 +39,6 @@ const WsSettingGroup ws_parameter_groups[WS_N_GROUPS] = {
 
 #define MEMBER(member) .offset = offsetof(WsParameters, member)
 #define GROUP(name) .group = (&ws_parameter_groups[WS_GROUP_##name])
-#define ONLY(model) WS_MODEL_BIT(WS_MODEL_##model)
-#define BUT(model) (~ONLY(model))
 #define WALL_HELP                                                                                  \
     N_("A fixed wall turns a wave over, a free wall reflects it upright, and an absorbing wall lets it leave.")
 #define RANGE(from, to) .minimum = (from), .maximum = (to)
@@ -62,11 +61,11 @@ const WsSetting ws_parameter_table[] = {
      .kind = WS_SETTING_CHOICE, .choices = dimension_choices, .fallback = 1},
     {"maps", NULL, N_("Maps"),
      N_("Which coordinates move: time alone, as in the paper, or time and space, so that the points ride on the wave."),
-     MEMBER(maps), GROUP(MAPS), .scope = BUT(MEMBRANE), .kind = WS_SETTING_CHOICE,
+     MEMBER(maps), GROUP(MAPS), .scope = WS_TRAIT_STRING, .kind = WS_SETTING_CHOICE,
      .choices = maps_choices},
     {"refinement", "R", N_("Refinement"),
      N_("The share of the points that start where the wave is steep. The action then carries them along."),
-     MEMBER(refinement), GROUP(MAPS), .scope = ONLY(BOTH_MAPS), .fallback = 0.6, RANGE(0, 0.9),
+     MEMBER(refinement), GROUP(MAPS), .scope = WS_TRAIT_MOVING_X, .fallback = 0.6, RANGE(0, 0.9),
      SLIDER(0, 0.9)},
     {"tension", "T", N_("Tension"),
      N_("How stiff the mesh is. The lower the tension, the more the wave bends it."),
@@ -83,7 +82,7 @@ const WsSetting ws_parameter_table[] = {
      MEMBER(center), GROUP(SHAPE), .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
     {"center-y", NULL, N_("Center y"),
      N_("Where the initial bump stands between the bottom wall and the top one."), MEMBER(center_y),
-     GROUP(SHAPE), .scope = ONLY(MEMBRANE), .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
+     GROUP(SHAPE), .scope = WS_TRAIT_PLANE, .fallback = 0.5, RANGE(0, 1), SLIDER(0, 1)},
     {"width", NULL, N_("Width"),
      N_("The distance over which the initial bump falls to 1/e of its height."), MEMBER(width),
      GROUP(SHAPE), .fallback = 0.1, RANGE(0.001, 100), SLIDER(0.02, 0.5), .logarithmic = true},
@@ -101,8 +100,8 @@ const WsSetting ws_parameter_table[] = {
     {"right", NULL, N_("Right wall"), WALL_HELP, MEMBER(right), GROUP(PHYSICS),
      .kind = WS_SETTING_CHOICE, .choices = wall_choices},
     {"bottom", NULL, N_("Bottom wall"), WALL_HELP, MEMBER(bottom), GROUP(PHYSICS),
-     .scope = ONLY(MEMBRANE), .kind = WS_SETTING_CHOICE, .choices = wall_choices},
-    {"top", NULL, N_("Top wall"), WALL_HELP, MEMBER(top), GROUP(PHYSICS), .scope = ONLY(MEMBRANE),
+     .scope = WS_TRAIT_PLANE, .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"top", NULL, N_("Top wall"), WALL_HELP, MEMBER(top), GROUP(PHYSICS), .scope = WS_TRAIT_PLANE,
      .kind = WS_SETTING_CHOICE, .choices = wall_choices},
     {"impedance", "Z", N_("Impedance"),
      N_("How hard an absorbing wall resists. A pulse returns times (1 − Z)/(1 + Z), so 1 takes it all."),
@@ -110,7 +109,7 @@ const WsSetting ws_parameter_table[] = {
      .logarithmic = true},
     {"clock", NULL, N_("Starting clock"),
      N_("A uniform clock starts at the same rate everywhere, as in the paper. A balanced one starts slower where the wave is stretched, and leaves no ridge."),
-     MEMBER(clock), GROUP(PHYSICS), .scope = BUT(BOTH_MAPS), .kind = WS_SETTING_CHOICE,
+     MEMBER(clock), GROUP(PHYSICS), .scope = WS_TRAIT_EVEN_X, .kind = WS_SETTING_CHOICE,
      .choices = clock_choices},
     {0},
 };
@@ -155,7 +154,7 @@ bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
 {
     if (g_str_equal(setting->name, "impedance"))
         return ws_parameters_absorb(parameters);
-    return setting->scope == 0 || (setting->scope & WS_MODEL_BIT(ws_parameters_model(parameters)));
+    return ws_parameters_have(parameters, setting->scope);
 }
 
 bool ws_shape_ignores(const WsShape *shape, const WsSetting *setting)

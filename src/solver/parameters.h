@@ -50,7 +50,7 @@ typedef enum {
     WS_N_MODELS
 } WsModelKind;
 
-/* A set of models has these bits. It is the `scope` of a parameter. */
+/* A set of models has these bits. */
 #define WS_MODEL_BIT(kind) (1U << (kind))
 
 typedef struct {

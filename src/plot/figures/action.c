@@ -172,9 +172,9 @@ static WsSpot set_board(const WsCanvas *canvas, const Board *board, double size,
 
 static const char *name_model(const WsSolution *solution)
 {
-    return ws_moves_in_space(solution) ? _("t and x are fields, in conformal gauge")
-           : ws_is_membrane(solution)  ? _("t is a field, and (x, y) = (σ₁, σ₂)")
-                                       : _("t is a field, and x = σ");
+    return ws_has_curved_slices(solution) ? _("t and x are fields, in conformal gauge")
+           : ws_is_membrane(solution)     ? _("t is a field, and (x, y) = (σ₁, σ₂)")
+                                          : _("t is a field, and x = σ");
 }
 
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
@@ -184,7 +184,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         ws_run_heading(canvas, scene, solution, _("Action"), name_model(solution));
     g_auto(Board) board = {0};
 
-    (ws_moves_in_space(solution) ? write_both_maps : write_time_map)(&board, solution);
+    (ws_has_curved_slices(solution) ? write_both_maps : write_time_map)(&board, solution);
     box = ws_heading_draw(canvas, &heading, box);
 
     const WsSpot largest = set_board(canvas, &board, LARGEST_EMS, box.width, NULL);

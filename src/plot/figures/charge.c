@@ -44,7 +44,7 @@ static void draw_parts(WsCanvas *canvas, const WsScene *scene, WsBox box)
 
 static bool keeps_books(const WsSolution *solution)
 {
-    return ws_parameters_absorb(&solution->parameters) || ws_moves_in_space(solution);
+    return ws_parameters_absorb(&solution->parameters) || ws_has_curved_slices(solution);
 }
 
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)

@@ -28,13 +28,14 @@ static WsSeries style_of(const WsCanvas *canvas, WsMeshKind mesh)
 
 static WsSeries moving_style(const WsCanvas *canvas, const WsStudy *study)
 {
-    return style_of(canvas,
-                    study->parameters.maps == WS_MAPS_BOTH ? WS_MESH_BOTH_MAPS : WS_MESH_TIME_MAP);
+    return style_of(canvas, ws_parameters_have(&study->parameters, WS_TRAIT_CURVED_SLICES)
+                                ? WS_MESH_BOTH_MAPS
+                                : WS_MESH_TIME_MAP);
 }
 
 static const char *time_label(const WsStudy *study)
 {
-    return study->parameters.maps == WS_MAPS_BOTH ? _("mean t") : "t";
+    return ws_parameters_have(&study->parameters, WS_TRAIT_CURVED_SLICES) ? _("mean t") : "t";
 }
 
 static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
@@ -116,8 +117,9 @@ static void draw_costs(WsCanvas *canvas, const WsStudy *study, bool timed, WsBox
 
     for (WsMeshKind mesh = 0; mesh < WS_N_MESHES; mesh++) {
         const WsCostCurve *curve = &study->fixed_mesh.cost[mesh];
-        const bool failed = curve->count == 0 && study->progress == 1 &&
-                            (mesh != WS_MESH_BOTH_MAPS || study->parameters.dimensions == 1);
+        const bool failed =
+            curve->count == 0 && study->progress == 1 &&
+            (mesh != WS_MESH_BOTH_MAPS || ws_parameters_have(&study->parameters, WS_TRAIT_STRING));
         WsSeries style = style_of(canvas, mesh);
         style.mark = marks[mesh];
         WsSeries *series = ws_chart_add(&chart, _(failed ? failures[mesh] : names[mesh]), style);

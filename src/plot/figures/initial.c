@@ -13,12 +13,12 @@ static char *name_walls(const WsParameters *parameters)
     g_autofree char *right =
         g_utf8_strdown(_(ws_choice_find(kinds, (int)parameters->right)->label), -1);
 
-    if (ws_parameters_model(parameters) == WS_MODEL_MEMBRANE)
+    if (ws_parameters_have(parameters, WS_TRAIT_PLANE))
         return NULL;
     if (parameters->left != parameters->right)
         return g_strdup_printf(_("left wall %s, right wall %s"), left, right);
-    return parameters->left == WS_WALL_FIXED ? g_strdup(_("φ = 0 at both walls"))
-                                             : g_strdup_printf(_("both walls %s"), left);
+    return ws_wall_traits(parameters->left).holds ? g_strdup(_("φ = 0 at both walls"))
+                                                  : g_strdup_printf(_("both walls %s"), left);
 }
 
 static void make_room(WsAxis *axis, const WsScene *scene, WsField field, double factor, double most)

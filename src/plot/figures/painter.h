@@ -20,7 +20,7 @@ typedef struct {
 
 #define WS_OPTIONS(...) .options = ((const char *const[]){__VA_ARGS__, NULL})
 
-#define WS_FIGURE(id, name, label, models, painter) extern const WsPainter painter;
+#define WS_FIGURE(id, name, label, traits, painter) extern const WsPainter painter;
 #include "plot/figures/table.h"
 
 /* Of a figure, not a page. */

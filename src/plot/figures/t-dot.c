@@ -9,7 +9,7 @@ static char *write_note(const WsScene *scene)
 {
     const WsSolution *solution = scene->solution;
     const int last = ws_solution_rows(solution) - 1;
-    if (ws_shown_rows(solution) <= last || ws_moves_in_space(solution))
+    if (ws_shown_rows(solution) <= last || ws_has_curved_slices(solution))
         return scene->view.raw_slopes ? g_strdup(_("raw last slice")) : NULL;
 
     const WsRange steps =

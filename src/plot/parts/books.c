@@ -23,10 +23,10 @@ const char *ws_charge_symbol(WsCharge charge)
     return charges[charge].symbol;
 }
 
-static bool absorbs(const WsSolution *solution, WsSide side)
+static bool trades(const WsSolution *solution, WsSide side)
 {
     return (side <= WS_SIDE_RIGHT || ws_is_membrane(solution)) &&
-           ws_parameters_wall(&solution->parameters, side) == WS_WALL_ABSORBING;
+           ws_side_traits(&solution->parameters, side).trades;
 }
 
 /* Momentum and boost are not told wall by wall. Each wall also takes the tension of the bare string
@@ -67,8 +67,9 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
                                                       : _("drift %s"),
         ws_number_label(ws_solution_drift(solution, charge), 1).text);
     g_auto(WsChart) chart = ws_history_chart(
-        canvas, scene, pile && ws_moves_in_space(solution) ? _("Energy") : _(charges[charge].title),
-        note, charges[charge].excess);
+        canvas, scene,
+        pile && ws_has_curved_slices(solution) ? _("Energy") : _(charges[charge].title), note,
+        charges[charge].excess);
     WsReading readings[2 + WS_N_SIDES] = {
         {piled, _("sum"), {.color = theme->ink, .weight = 1.4}, charge, WS_N_SIDES},
         {piled,
@@ -81,7 +82,7 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
     int count = 2;
 
     for (WsSide side = 0; pile && side < WS_N_SIDES; side++)
-        if (absorbs(solution, side))
+        if (trades(solution, side))
             readings[count++] = (WsReading){piled,
                                             _(names[side]),
                                             {.color = colors[side], .weight = 0.85, .banded = true},
@@ -112,7 +113,7 @@ static void read_walls(GString *text, const WsSolution *solution, WsCharge charg
         g_string_append_printf(text, "%s%s: %s", joint, _("walls"),
                                ws_number_label(taken_by_all(&balance), 6).text);
     for (WsSide side = 0; charge == WS_CHARGE_ENERGY && side < WS_N_SIDES; side++)
-        if (absorbs(solution, side))
+        if (trades(solution, side))
             g_string_append_printf(text, "%s%s: %s", joint, _(wall_names[side]),
                                    ws_number_label(balance.taken[side], 6).text);
 }

@@ -180,7 +180,7 @@ static void mark_place(const WsCanvas *canvas, const WsPanel *panel, const WsSol
     const WsSpot spot = ws_grid_spot(panel, solution, row, solution->verdict.failure_column);
     const bool high = spot.y < panel->box.y + 2.6 * theme->em;
     const char *label = solution->verdict.status != WS_STATUS_BREAKDOWN ? _("noise takes over")
-                        : ws_moves_in_space(solution)                   ? _("the mesh folds")
+                        : ws_has_curved_slices(solution)                ? _("the mesh folds")
                                                                         : _("light cone");
 
     if (!ws_box_contains(ws_box_inset(panel->box, -1, -1, -1, -1), spot))

@@ -133,7 +133,7 @@ void ws_draw_membrane_marks(const WsCanvas *canvas, const WsScene *scene)
     const int count = ws_solution_columns(solution), line = ws_cut_line(solution);
 
     for (WsSide side = 0; side < WS_N_SIDES; side++)
-        if (ws_parameters_wall(&solution->parameters, side) == WS_WALL_ABSORBING)
+        if (ws_side_traits(&solution->parameters, side).trades)
             ws_solid_draw_line(canvas, side >= WS_SIDE_BOTTOM, side % 2 ? count - 1 : 0, count,
                                theme->hue[1]);
     ws_solid_draw_line(canvas, true, line, count, theme->cursor);

@@ -110,18 +110,18 @@ void ws_read_value(GString *text, const char *symbol, double value, int digits)
 
 void ws_read_point(GString *text, const WsPick *pick, const WsScene *scene)
 {
-    static const WsField of_time_map[] = {WS_FIELD_T, WS_FIELD_PHI, WS_FIELD_T_DOT,
-                                          WS_FIELD_T_PRIME, WS_N_FIELDS};
-    static const WsField of_both_maps[] = {WS_FIELD_T,     WS_FIELD_X,       WS_FIELD_PHI,
-                                           WS_FIELD_T_DOT, WS_FIELD_T_PRIME, WS_FIELD_CELL,
-                                           WS_N_FIELDS};
+    static const WsField of_even_x[] = {WS_FIELD_T, WS_FIELD_PHI, WS_FIELD_T_DOT, WS_FIELD_T_PRIME,
+                                        WS_N_FIELDS};
+    static const WsField of_moving_x[] = {WS_FIELD_T,     WS_FIELD_X,       WS_FIELD_PHI,
+                                          WS_FIELD_T_DOT, WS_FIELD_T_PRIME, WS_FIELD_CELL,
+                                          WS_N_FIELDS};
     const WsSolution *solution = pick->solution;
 
     ws_read_value(text, "τ", ws_solution_tau(solution, pick->row), 4);
     ws_read_value(text, pick->line < 0 ? "σ" : "x", ws_solution_sigma(solution, pick->column), 4);
     if (pick->line >= 0)
         ws_read_value(text, "y", ws_solution_sigma(solution, pick->line), 4);
-    for (const WsField *field = ws_moves_in_space(solution) ? of_both_maps : of_time_map;
+    for (const WsField *field = ws_moves_in_space(solution) ? of_moving_x : of_even_x;
          *field != WS_N_FIELDS; field++)
         ws_read_value(
             text, ws_field_symbol(*field),
@@ -132,7 +132,7 @@ void ws_read_point(GString *text, const WsPick *pick, const WsScene *scene)
 void ws_read_time(GString *text, const WsPick *pick)
 {
     ws_read_value(text, "τ", ws_solution_tau(pick->solution, pick->row), 4);
-    ws_read_value(text, ws_moves_in_space(pick->solution) ? _("mean t") : "t",
+    ws_read_value(text, ws_has_curved_slices(pick->solution) ? _("mean t") : "t",
                   pick->solution->slices[pick->row].t_mean, 6);
 }
 

@@ -3,6 +3,7 @@
 
 #include "plot/drawing/geometry.h"
 #include "solver/solution.h"
+#include "solver/traits.h"
 
 /* Every `stride`-th index from `first`, and then the last. The stride is odd, which keeps a zigzag
  * between neighbors in sight. */
@@ -28,15 +29,20 @@ static inline int ws_comb_index(WsComb comb, int i)
     return MIN(comb.first + i * comb.stride, comb.last);
 }
 
-/* Whether x is a field too, and not just σ. */
+/* Whether x must be read from the run, and is not just σ. */
 static inline bool ws_moves_in_space(const WsSolution *solution)
 {
-    return ws_parameters_model(&solution->parameters) == WS_MODEL_BOTH_MAPS;
+    return ws_parameters_have(&solution->parameters, WS_TRAIT_MOVING_X);
+}
+
+static inline bool ws_has_curved_slices(const WsSolution *solution)
+{
+    return ws_parameters_have(&solution->parameters, WS_TRAIT_CURVED_SLICES);
 }
 
 static inline bool ws_is_membrane(const WsSolution *solution)
 {
-    return ws_parameters_model(&solution->parameters) == WS_MODEL_MEMBRANE;
+    return ws_parameters_have(&solution->parameters, WS_TRAIT_PLANE);
 }
 
 /* A field between two rows of a column; NaN if `row` is. */

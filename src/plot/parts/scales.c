@@ -68,7 +68,8 @@ WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
         colors.axis.range = range;
         colors.map = WS_MAP_RISING;
     } else if (center > 0 && range.from > 0 &&
-               (ws_moves_in_space(runs[0]) || ws_moves_in_space(runs[count - 1]))) {
+               (field == WS_FIELD_CELL || ws_has_curved_slices(runs[0]) ||
+                ws_has_curved_slices(runs[count - 1]))) {
         const double factor = fmin(fmax(range.to / center, center / range.from), WIDEST_RATIO);
         colors.axis.range = (WsRange){center / factor, center * factor};
         colors.axis.logarithmic = true;

@@ -1,7 +1,14 @@
 #include "plot/parts/walls.h"
 
+#include "solver/traits.h"
+
 /* On a free side of a membrane. */
 #define RINGS 5
+
+static bool is_free(WsWallTraits wall)
+{
+    return !wall.holds && !wall.trades;
+}
 
 /* These draw along y from 0 to `length`, and outward along x. */
 
@@ -28,7 +35,8 @@ static void draw_wedges(const WsCanvas *canvas, double length, double depth)
     cairo_fill(canvas->cr);
 }
 
-static void draw_side(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot start, double length)
+static void draw_side(const WsCanvas *canvas, WsWallTraits wall, WsSide side, WsSpot start,
+                      double length)
 {
     const WsTheme *theme = canvas->theme;
     const double depth = WS_WALL_EMS * theme->em;
@@ -38,29 +46,30 @@ static void draw_side(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot s
 
     cairo_save(canvas->cr);
     cairo_transform(canvas->cr, side <= WS_SIDE_RIGHT ? &upright : &level);
-    if (wall == WS_WALL_FIXED)
+    if (wall.holds)
         draw_hatching(canvas, length, depth);
-    if (wall == WS_WALL_FIXED || wall == WS_WALL_FREE) {
+    if (!wall.trades) {
         cairo_move_to(canvas->cr, 0, 0);
         cairo_line_to(canvas->cr, 0, length);
-        ws_stroke(canvas, wall == WS_WALL_FIXED ? theme->ink : ws_faded(theme->ink, 0.7),
-                  (wall == WS_WALL_FIXED ? 1.3 : 0.7) * theme->line);
+        ws_stroke(canvas, wall.holds ? theme->ink : ws_faded(theme->ink, 0.7),
+                  (wall.holds ? 1.3 : 0.7) * theme->line);
     } else {
         draw_wedges(canvas, length, depth);
     }
     cairo_restore(canvas->cr);
 }
 
-void ws_draw_wall(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot end, WsRange heights)
+void ws_draw_wall(const WsCanvas *canvas, WsWall kind, WsSide side, WsSpot end, WsRange heights)
 {
     const WsTheme *theme = canvas->theme;
+    const WsWallTraits wall = ws_wall_traits(kind);
 
     draw_side(canvas, wall, side, (WsSpot){end.x, heights.from}, heights.to - heights.from);
     if (!(end.y >= heights.from && end.y <= heights.to))
         return;
-    if (wall == WS_WALL_FIXED)
+    if (wall.holds)
         ws_mark(canvas, WS_MARK_SQUARE, end, 2.2 * theme->line, theme->ink);
-    else if (wall == WS_WALL_FREE)
+    else if (is_free(wall))
         ws_mark(canvas, WS_MARK_RING, end, 3 * theme->line, theme->ink);
 }
 
@@ -69,10 +78,10 @@ void ws_draw_rim(const WsCanvas *canvas, const WsParameters *parameters, WsBox p
     for (WsSide side = 0; side < WS_N_SIDES; side++) {
         const WsSpot start = {side == WS_SIDE_RIGHT ? ws_box_right(plan) : plan.x,
                               side == WS_SIDE_BOTTOM ? ws_box_bottom(plan) : plan.y};
-        const WsWall wall = ws_parameters_wall(parameters, side);
+        const WsWallTraits wall = ws_side_traits(parameters, side);
         const double length = side <= WS_SIDE_RIGHT ? plan.height : plan.width;
         draw_side(canvas, wall, side, start, length);
-        for (int i = 1; wall == WS_WALL_FREE && i < 2 * RINGS; i += 2) {
+        for (int i = 1; is_free(wall) && i < 2 * RINGS; i += 2) {
             const double along = length * i / (2 * RINGS);
             ws_mark(canvas, WS_MARK_RING,
                     side <= WS_SIDE_RIGHT ? (WsSpot){start.x, start.y + along}
