@@ -1,8 +1,8 @@
 /* Results for a person at a terminal. Programs should ask for JSON or CSV. */
 #pragma once
 
+#include "solver/estimate/estimate.h"
 #include "solver/studies/study.h"
-#include "solver/verdict/estimate.h"
 
 /* `estimate` may be NULL. */
 char *ws_solution_summary(const WsSolution *solution, const WsEstimate *estimate);

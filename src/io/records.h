@@ -2,8 +2,8 @@
  * is not finite is null, or an empty cell. */
 #pragma once
 
+#include "solver/estimate/estimate.h"
 #include "solver/studies/study.h"
-#include "solver/verdict/estimate.h"
 
 /* `estimate` may be NULL. */
 char *ws_solution_json(const WsSolution *solution, const WsEstimate *estimate);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plot/view-settings.h"
-#include "solver/verdict/estimate.h"
+#include "solver/estimate/estimate.h"
 
 /* What sets the scales while they are locked. It holds references. */
 typedef struct {

@@ -107,6 +107,13 @@ bool ws_shape_ignores(const WsShape *shape, const WsSetting *setting);
  * order. */
 bool ws_parameters_check(const WsParameters *parameters, GError **error);
 
+/* The error goes as this power of the spacing. The edges of an operator have half its order, and
+ * cost the whole less than that. */
+static inline int ws_parameters_rate(const WsParameters *parameters)
+{
+    return parameters->order / 2 + 1;
+}
+
 WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side);
 bool ws_parameters_absorb(const WsParameters *parameters);
 

@@ -6,13 +6,13 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/system.h"
-#include "solver/methods/direct.h"
+#include "solver/direct.h"
 #include "solver/methods/minimizer.h"
 #include "solver/numerics/gsl-errors.h"
 #include "solver/verdict/grid-search.h"
-#include "solver/verdict/measure.h"
 #include "solver/verdict/shape-check.h"
 #include "solver/verdict/size-limits.h"
+#include "solver/verdict/survey.h"
 #include "solver/verdict/verdict.h"
 
 /* The minimizer may take this many times the Krylov steps that Newton's method needed. */

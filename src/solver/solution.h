@@ -1,8 +1,9 @@
 /* A result: immutable and reference-counted, so any thread may hold and read it. */
 #pragma once
 
+#include "solver/cure.h"
+#include "solver/numerics/progress.h"
 #include "solver/problem.h"
-#include "solver/verdict/cure.h"
 
 /* A quantity that has a value at every grid point. */
 typedef enum {
@@ -57,12 +58,6 @@ typedef struct {
     double excess;            /* over ws_solution_flat_charge(), which would cost it digits */
     double taken[WS_N_SIDES]; /* by each wall, so far */
 } WsBalance;
-
-/* One iterate of a solver; the first is its starting guess. */
-typedef struct {
-    double gradient_norm; /* plain |∇𝓔| */
-    double step_norm;     /* |w K⁻¹ ∇𝓔|, which the minimizer lowers; NaN where unknown */
-} WsIteration;
 
 typedef struct {
     WsStatus status;

@@ -1,6 +1,6 @@
 /* The error estimate against the true error, which at large T is that from d'Alembert's solution.
  */
-#include "solver/verdict/estimate.h"
+#include "solver/estimate/estimate.h"
 #include "support.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* The membrane against closed forms at large T, and against the string. */
-#include "solver/verdict/estimate.h"
+#include "solver/estimate/estimate.h"
 #include "support.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* The minimizer and the direct solvers find one critical point, each by itself. */
 #include "solver/methods/doubled.h"
 #include "solver/methods/minimizer.h"
-#include "solver/methods/slide.h"
 #include "solver/methods/start.h"
+#include "solver/methods/strip.h"
 #include "solver/verdict/measure.h"
 #include "support.h"
 
@@ -145,7 +145,7 @@ static void test_minimizer_after_direct(void)
     g_assert_cmpfloat(distance_between(after, afresh), ==, 0);
 }
 
-/* Past the Courant number that the sliding window takes, the flat operator steps in. */
+/* Past the Courant number that the strip takes, the flat operator steps in. */
 static void test_high_courant(void)
 {
     static const char *const cases[] = {
@@ -157,7 +157,7 @@ static void test_high_courant(void)
         g_autofree char *changes = g_strconcat("tension=1e8 formula=sin(pi*x)^8 ", cases[i], NULL);
         g_autoptr(WsSolution) direct = solve(changes, WS_METHOD_DIRECT);
         g_assert_cmpfloat(direct->local_courant, >,
-                          ws_slide_highest_courant(direct->parameters.order));
+                          ws_strip_highest_courant(direct->parameters.order));
         g_assert_cmpint(direct->solver, ==, WS_SOLVER_NEWTON);
         g_assert_cmpfloat(largest_gradient(direct), <, 1e-12);
     }

@@ -3,7 +3,7 @@
  * takes the newest. */
 #pragma once
 
-#include "solver/verdict/estimate.h"
+#include "solver/estimate/estimate.h"
 
 typedef struct {
     /* Of the solution or, for less time than the eye notices, of the one before; or NULL. */

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "plot/view-settings.h"
-#include "solver/verdict/estimate.h"
+#include "solver/estimate/estimate.h"
 
 /* Immutable and reference-counted. Its parts are done in this order. */
 typedef struct {

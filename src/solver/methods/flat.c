@@ -101,7 +101,7 @@ WsFlat *ws_flat_new(const WsProblem *problem, WsModeCache *modes)
         (WsFlat){problem, .work = g_new(double, size), .half_way = g_new(double, problem->points)};
     for (int u = 0; u < problem->fields; u++)
         flat->part[u] = part_new(problem, modes, u);
-    if (problem->model->fixed_in_space)
+    if (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES))
         flat->wave_rate = g_new0(double, ws_problem_points(problem));
     return flat;
 }

@@ -4,7 +4,7 @@
 #include "solver/methods/action.h"
 #include "solver/methods/flat.h"
 #include "solver/methods/linear-march.h"
-#include "solver/methods/slide.h"
+#include "solver/methods/strip.h"
 #include "solver/numerics/gmres.h"
 
 #include <float.h>
@@ -30,7 +30,7 @@ struct WsJacobian {
     int steps, allowed_steps;
 
     /* Above order 2. GMRES works on weighted rows. */
-    WsSlide *slide; /* the preconditioner: this, or else the next */
+    WsStrip *strip; /* the preconditioner: this, or else the next */
     WsFlat *flat;
     WsGmres *gmres;
     double *rows;
@@ -94,11 +94,11 @@ WsJacobian *ws_jacobian_new(const WsProblem *problem, double courant, WsModeCach
                     run_scale(jacobian, run) * sqrt(factor * problem->weight[j]);
         }
     if (problem->tau.order > 2) {
-        if (courant > ws_slide_highest_courant(problem->tau.order) &&
+        if (courant > ws_strip_highest_courant(problem->tau.order) &&
             (problem->sigma.count <= MOST_MODES || courant < HOPELESS_COURANT))
             jacobian->flat = ws_flat_new(problem, modes);
         else
-            jacobian->slide = ws_slide_new(problem, courant, stop);
+            jacobian->strip = ws_strip_new(problem, courant, stop);
         jacobian->gmres = ws_gmres_new(size);
         jacobian->rows = g_new(double, size);
     }
@@ -110,7 +110,7 @@ void ws_jacobian_free(WsJacobian *jacobian)
     g_clear_pointer(&jacobian->flat, ws_flat_free);
     g_clear_pointer(&jacobian->gmres, ws_gmres_free);
     g_free(jacobian->rows);
-    g_clear_pointer(&jacobian->slide, ws_slide_free);
+    g_clear_pointer(&jacobian->strip, ws_strip_free);
     g_free(jacobian->metric);
     g_free(jacobian);
 }
@@ -139,7 +139,7 @@ WS_VECTORIZED static void weigh_rows(const WsJacobian *jacobian, bool undo, cons
     }
 }
 
-/* The slide leaves the multipliers to close the equations at the end where it arrives. */
+/* The strip leaves the multipliers to close the equations at the end where it arrives. */
 static bool guess_and_apply(void *context, const double *rows, double *x, double *out)
 {
     WsJacobian *jacobian = context;
@@ -152,8 +152,8 @@ static bool guess_and_apply(void *context, const double *rows, double *x, double
     jacobian->steps++;
 
     weigh_rows(jacobian, true, rows, b);
-    if (jacobian->slide)
-        ws_slide_solve(jacobian->slide, jacobian->state, jacobian->start, b, jacobian->tolerance,
+    if (jacobian->strip)
+        ws_strip_solve(jacobian->strip, jacobian->state, jacobian->start, b, jacobian->tolerance,
                        x);
     else
         ws_flat_solve(jacobian->flat, jacobian->start, b, x);
@@ -162,7 +162,7 @@ static bool guess_and_apply(void *context, const double *rows, double *x, double
 
     ws_action_derivative(problem, jacobian->state, x, out);
     ws_absorption_add(problem, 1, jacobian->state, x, jacobian->start == WS_LAST_SLICE, out);
-    if (jacobian->slide) {
+    if (jacobian->strip) {
         const int row = ws_end_row(problem, end);
         const WsFieldLines given[] = {ws_state_slice(problem, out, row),
                                       ws_state_slice(problem, out, row > 0 ? row - 1 : 1)};

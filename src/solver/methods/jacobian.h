@@ -8,7 +8,7 @@
 
 typedef struct WsJacobian WsJacobian;
 
-/* GMRES is preconditioned by slide.h or, if the run's Courant number is too high for that, by
+/* GMRES is preconditioned by strip.h or, if the run's Courant number is too high for that, by
  * flat.h. All arguments must outlive it. */
 WsJacobian *ws_jacobian_new(const WsProblem *problem, double courant, WsModeCache *modes,
                             const WsStop *stop);

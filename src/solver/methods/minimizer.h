@@ -4,7 +4,6 @@
 
 #include "solver/methods/jacobian.h"
 #include "solver/numerics/progress.h"
-#include "solver/solution.h"
 
 typedef struct WsMinimizer WsMinimizer;
 

@@ -42,7 +42,8 @@ static void start_shrunk(const WsProblem *problem, double *state)
 bool ws_flat_misses_much(const WsProblem *problem)
 {
     return problem->couplings.quartic != 0 || problem->n_absorbing > 0 ||
-           (!problem->model->fixed_in_space && ws_has_potential(problem->couplings));
+           (ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES) &&
+            ws_has_potential(problem->couplings));
 }
 
 void ws_start_decoupled(WsJacobian *jacobian, double *state)
@@ -72,12 +73,12 @@ void ws_start_flat(WsJacobian *jacobian, double *state)
 {
     const WsProblem *problem = ws_jacobian_problem(jacobian);
 
-    if (problem->model->fixed_in_space || ws_has_potential(problem->couplings))
+    if (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES) || ws_has_potential(problem->couplings))
         ws_start_decoupled(jacobian, state);
     else
         memset(state, 0, ws_state_size(problem) * sizeof *state);
     /* Without the wave's push, a balanced clock would fall behind for good. */
-    if (problem->model->fixed_in_space)
+    if (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES))
         memset(ws_state_field(problem, state, 0).data, 0,
                ws_problem_points(problem) * sizeof *state);
 }

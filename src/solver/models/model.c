@@ -13,5 +13,5 @@ const WsModel *ws_model_of(const WsParameters *parameters)
 
 bool ws_parameters_have(const WsParameters *parameters, unsigned traits)
 {
-    return (ws_model_of(parameters)->traits & traits) == traits;
+    return ws_model_has(ws_model_of(parameters), traits);
 }

@@ -69,8 +69,6 @@ typedef struct {
     unsigned traits;
     int charges;
     WsSymmetry symmetry[WS_N_CHARGES];
-    /* Space is x = σ. Then slices can tilt onto the light cone, and points can slide along t. */
-    bool fixed_in_space;
     /* x on the first slice, for a model with a map of space. */
     bool (*place_points)(const WsParameters *parameters, const double *sigma, int count, double *x,
                          GError **error);
@@ -80,6 +78,11 @@ typedef struct {
 extern const WsModel ws_time_map_model, ws_both_maps_model, ws_membrane_model;
 
 const WsModel *ws_model_of(const WsParameters *parameters);
+
+static inline bool ws_model_has(const WsModel *model, unsigned traits)
+{
+    return (model->traits & traits) == traits;
+}
 
 static inline int ws_model_wave(const WsModel *model)
 {

@@ -162,5 +162,5 @@ WS_INLINE WsMeasures reading(WsCouplings c, WsPoint p, double wave_number)
             .traits = (DIRECTIONS == 1 ? WS_TRAIT_STRING : WS_TRAIT_PLANE) | WS_TRAIT_EVEN_X |     \
                       WS_TRAIT_LEVEL_SLICES,                                                       \
             .charges = 1, .symmetry = {[WS_CHARGE_ENERGY] = {.shift = {{[T] = 1}}}},               \
-            .fixed_in_space = true, .kernels = &kernels                                            \
+            .kernels = &kernels                                                                    \
     }

@@ -11,6 +11,12 @@ typedef enum {
     WS_GAVE_UP,
 } WsProgress;
 
+/* One iterate of a solver; the first is its starting guess. */
+typedef struct {
+    double gradient_norm; /* plain |∇𝓔| */
+    double step_norm;     /* |w K⁻¹ ∇𝓔|, which the minimizer lowers; NaN where unknown */
+} WsIteration;
+
 /* The distance to the critical point, over the size of the solution, at which nothing is left to
  * gain; and the largest at which round-off, amplified near the stability limit, may hold a solver
  * that is still called converged. */

@@ -101,7 +101,7 @@ static int rates(double tau G_GNUC_UNUSED, const double *y, double *rate, void *
     const WsFieldLines force = ws_slice_in(problem, rate, MOMENTA);
     WsSlopes slopes = take_space(waves, y);
 
-    for (int j = 0; problem->model->fixed_in_space && j < problem->points; j++)
+    for (int j = 0; ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES) && j < problem->points; j++)
         if (!(fabs(slopes.prime[0].of[0][j]) < 1))
             return GSL_EBADFUNC;
     slopes.dot = ws_slice_in(problem, rate, VALUES);

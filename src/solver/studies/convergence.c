@@ -195,7 +195,7 @@ static bool try_base_grid(Work *work, GError **error)
 
     /* A finer level may cure a fold. */
     const bool ends = solution && solution->verdict.status == WS_STATUS_BREAKDOWN &&
-                      solution->problem->model->fixed_in_space;
+                      ws_model_has(solution->problem->model, WS_TRAIT_LEVEL_SLICES);
     if (ends)
         g_set_error_literal(error, WS_ERROR, WS_ERROR_UNTRUSTED, solution->verdict.message);
     return solution && !ends;

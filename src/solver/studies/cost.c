@@ -1,9 +1,9 @@
 /* Error against cost. Each mesh is refined until it is accurate or dear, and each run is held
  * against a finer one of its own kind: at a finite T the three solve slightly different equations.
  */
+#include "solver/estimate/estimate.h"
 #include "solver/run.h"
 #include "solver/studies/study-private.h"
-#include "solver/verdict/estimate.h"
 #include "solver/verdict/forecast.h"
 
 #include <math.h>
@@ -72,7 +72,7 @@ static bool add_level(WsCostCurve *curve, WsParameters parameters, int level, co
     /* More points cure a fold, but not the light cone. */
     if (!(estimate->error > 0))
         return solution->verdict.status != WS_STATUS_BREAKDOWN ||
-               !solution->problem->model->fixed_in_space;
+               ws_model_has(solution->problem->model, WS_TRAIT_CURVED_SLICES);
 
     curve->level[curve->count++] =
         (WsCost){solution->parameters.n_tau, parameters.n_sigma,

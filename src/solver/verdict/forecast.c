@@ -20,7 +20,7 @@ WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
     const double tau_end = ws_problem_tau_end(problem);
     g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
     g_auto(WsSlopes) slopes = ws_slopes_new(problem);
-    const bool can_tilt = problem->model->fixed_in_space;
+    const bool can_tilt = ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES);
     WsForecast forecast = {0};
     double step = INFINITY, shown_frequency = 0;
 

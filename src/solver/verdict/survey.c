@@ -1,6 +1,6 @@
 #include "solver/verdict/survey.h"
 
-#include "solver/methods/conditions.h"
+#include "solver/methods/doubled.h"
 #include "solver/methods/scan.h"
 #include "solver/verdict/balance.h"
 #include "solver/verdict/measure.h"
@@ -129,26 +129,7 @@ bool ws_survey_read(WsSurvey *survey)
     return survey->scan.next_row < survey->solution->problem->tau.count;
 }
 
-WsSolution *ws_survey_finish(WsSurvey *survey)
-{
-    WsSolution *solution = g_steal_pointer(&survey->solution);
-    const WsProblem *problem = solution->problem;
-
-    solution->gradient_norm = NAN;
-    if (survey->next_equation == problem->tau.count) {
-        /* Each field row stands in both branches of the doubled action. */
-        ws_conditions_mismatch(problem, solution->state, survey->lines);
-        solution->gradient_norm = sqrt(2 * survey->squares + ws_dot(survey->lines, survey->lines,
-                                                                    ws_multiplier_count(problem)));
-    }
-    ws_balance_close(solution);
-    ws_solution_summarize(solution);
-    solution->verdict =
-        (WsVerdict){WS_STATUS_ITERATE, g_strdup(""), solution->n_computed, .failure_column = -1};
-    return solution;
-}
-
-void ws_solution_summarize(WsSolution *solution)
+static void summarize(WsSolution *solution)
 {
     const WsProblem *problem = solution->problem;
     const int last_row = ws_solution_rows(solution) - 1;
@@ -172,4 +153,56 @@ void ws_solution_summarize(WsSolution *solution)
     }
     solution->t_end_min = earliest <= latest ? flat + earliest : NAN;
     solution->t_end_max = earliest <= latest ? flat + latest : NAN;
+}
+
+WsSolution *ws_survey_finish(WsSurvey *survey)
+{
+    WsSolution *solution = g_steal_pointer(&survey->solution);
+    const WsProblem *problem = solution->problem;
+
+    solution->gradient_norm = NAN;
+    if (survey->next_equation == problem->tau.count) {
+        /* Each field row stands in both branches of the doubled action. */
+        ws_conditions_mismatch(problem, solution->state, survey->lines);
+        solution->gradient_norm = sqrt(2 * survey->squares + ws_dot(survey->lines, survey->lines,
+                                                                    ws_multiplier_count(problem)));
+    }
+    ws_balance_close(solution);
+    summarize(solution);
+    solution->verdict =
+        (WsVerdict){WS_STATUS_ITERATE, g_strdup(""), solution->n_computed, .failure_column = -1};
+    return solution;
+}
+
+WsSolution *ws_measure(const WsParameters *parameters, const WsProblem *problem, double *state,
+                       const WsStop *stop)
+{
+    g_autoptr(WsSurvey) survey = ws_survey_new(parameters, problem, state);
+
+    while (ws_survey_read(survey) && !ws_stop_requested(stop))
+        continue;
+    return ws_survey_finish(survey);
+}
+
+WsSolution *ws_measure_doubled(const WsParameters *parameters, const WsProblem *problem,
+                               const double *doubled)
+{
+    const double *push =
+        ws_state_multiplier(problem, ws_second_branch(problem, doubled), 0, WS_SLOPE);
+    WsSolution *solution = ws_measure(
+        parameters, problem, g_memdup2(doubled, ws_state_size(problem) * sizeof *doubled), NULL);
+
+    solution->slices[0].coordinate_excess +=
+        ws_dot(problem->weight, push, problem->points) / ws_sbp_weight(&problem->tau, 0);
+    summarize(solution);
+    solution->branch_gap = ws_doubled_branch_gap(problem, doubled);
+    return solution;
+}
+
+void ws_solution_set_history(WsSolution *solution, const WsIteration *history, size_t count)
+{
+    g_free(solution->history);
+    solution->history = g_memdup2(history, count * sizeof *history);
+    solution->iterations = (int)count - 1;
+    solution->gradient_norm = history[count - 1].gradient_norm;
 }

@@ -2,6 +2,7 @@
  * follow a march closely, while the slices are still in the cache. */
 #pragma once
 
+#include "base/stop.h"
 #include "solver/solution.h"
 
 typedef struct WsSurvey WsSurvey;
@@ -20,5 +21,13 @@ bool ws_survey_read(WsSurvey *survey);
  * rest before it shares it. Call it once. */
 WsSolution *ws_survey_finish(WsSurvey *survey);
 
-/* Sets what sums up the slices again. */
-void ws_solution_summarize(WsSolution *solution);
+/* All of the above at once. If stopped, the measurements are incomplete. */
+WsSolution *ws_measure(const WsParameters *parameters, const WsProblem *problem, double *state,
+                       const WsStop *stop);
+
+/* Measures the first branch of a doubled state, with the term of λ in its charge. */
+WsSolution *ws_measure_doubled(const WsParameters *parameters, const WsProblem *problem,
+                               const double *doubled);
+
+/* Copies an array of WsIteration, whose last entry gives the gradient norm. */
+void ws_solution_set_history(WsSolution *solution, const WsIteration *history, size_t count);

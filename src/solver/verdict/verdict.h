@@ -1,12 +1,8 @@
-/* Decides whether a solution can be trusted, and says why not. The charge is no guide: it stays
- * conserved while noise destroys the wave. */
+/* Decides whether a solution can be trusted, and says why not. */
 #pragma once
 
 #include "solver/solution.h"
 #include "solver/verdict/forecast.h"
-
-/* The first slice spoiled by noise or not computed; the number of slices if there is none. */
-int ws_first_spoiled_row(const WsSolution *solution);
 
 /* Whether ws_judge() needs a forecast to tell an unstable grid from a breakdown. */
 bool ws_verdict_needs_forecast(const WsSolution *solution);

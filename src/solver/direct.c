@@ -1,14 +1,11 @@
-#include "solver/methods/direct.h"
+#include "solver/direct.h"
 
-#include "solver/methods/action.h"
-#include "solver/methods/march.h"
+#include "solver/marching.h"
 #include "solver/methods/newton.h"
 #include "solver/methods/start.h"
-#include "solver/verdict/measure.h"
+#include "solver/verdict/noise.h"
 #include "solver/verdict/survey.h"
 #include "solver/verdict/verdict.h"
-
-#include <string.h>
 
 /* Points marched in one piece: a few milliseconds. */
 #define PIECE 1000000
@@ -20,68 +17,29 @@
 /* From this tilt on, a march is a better first guess than the decoupled wave. */
 #define STRONG_TILT 0.3
 
-/* A march, and the survey at its heels, which owns the state. */
-typedef struct {
-    const WsProblem *problem;
-    double *state;
-    WsMarch *march;
-    WsSurvey *survey;
-    int row;
-} Marching;
-
-static void marching_clear(Marching *marching)
-{
-    g_clear_pointer(&marching->march, ws_march_free);
-    g_clear_pointer(&marching->survey, ws_survey_free);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Marching, marching_clear)
-
 struct WsDirect {
     const WsParameters *parameters;
     const WsProblem *problem;
     WsShared *shared;
 
     double *state;
-    Marching marching;
+    WsMarching *marching;
     WsSolution *pilot; /* what is shown if Newton's method fails */
     WsJacobian *jacobian;
     WsNewton *newton;
 };
 
-const WsForecast *ws_shared_forecast(WsShared *shared, const WsProblem *problem)
-{
-    if (!shared->forecast) {
-        shared->forecast = g_new(WsForecast, 1);
-        *shared->forecast = ws_forecast(problem, shared->stop);
-    }
-    return shared->forecast;
-}
-
-void ws_shared_judge(WsShared *shared, const WsProblem *problem, WsSolution *solution)
-{
-    ws_judge(solution,
-             ws_verdict_needs_forecast(solution) ? ws_shared_forecast(shared, problem) : NULL,
-             shared->stop);
-}
-
-void ws_shared_clear(WsShared *shared)
-{
-    ws_mode_cache_clear(&shared->modes);
-    g_clear_pointer(&shared->forecast, g_free);
-}
-
 WsDirect *ws_direct_new(const WsParameters *parameters, const WsProblem *problem, WsShared *shared)
 {
     WsDirect *direct = g_new(WsDirect, 1);
 
-    *direct = (WsDirect){parameters, problem, shared, .state = ws_state_new(problem)};
+    *direct = (WsDirect){.parameters = parameters, .problem = problem, .shared = shared};
     return direct;
 }
 
 void ws_direct_free(WsDirect *direct)
 {
-    marching_clear(&direct->marching);
+    g_clear_pointer(&direct->marching, ws_marching_free);
     g_clear_pointer(&direct->pilot, ws_solution_unref);
     g_clear_pointer(&direct->newton, ws_newton_free);
     g_clear_pointer(&direct->jacobian, ws_jacobian_free);
@@ -89,57 +47,20 @@ void ws_direct_free(WsDirect *direct)
     g_free(direct);
 }
 
-static WsSolution *made_by(const WsDirect *direct, WsSolver solver, WsSolution *solution)
-{
-    solution->solver = solver;
-    solution->method = direct->shared->method;
-    return solution;
-}
-
-static Marching marching_new(const WsDirect *direct, const WsProblem *problem, double *state)
-{
-    return (Marching){problem, state, ws_march_new(problem, state),
-                      ws_survey_new(direct->parameters, problem, state), 0};
-}
-
-/* Goes on for at least one slice. Returns whether there is more to do. */
-static bool marching_continue(Marching *marching, int slices)
-{
-    const int last_row = marching->problem->tau.count - 1;
-
-    do {
-        if (marching->row < last_row)
-            ws_march_iterate(marching->march);
-        if (++marching->row == last_row)
-            ws_action_connect(marching->problem, marching->state);
-        if (!ws_survey_read(marching->survey))
-            return false;
-    } while (--slices > 0);
-    return true;
-}
-
-static WsSolution *marching_finish(const WsDirect *direct, Marching *marching, WsSolver solver)
-{
-    WsSolution *solution = ws_survey_finish(marching->survey);
-    const WsIteration only = {solver == WS_SOLVER_MARCH ? solution->gradient_norm : NAN, NAN};
-
-    ws_solution_set_history(solution, &only, 1);
-    return made_by(direct, solver, solution);
-}
-
 static WsSolution *judged(const WsDirect *direct, WsSolution *solution)
 {
+    solution->method = direct->shared->method;
     ws_shared_judge(direct->shared, direct->problem, solution);
     return solution;
 }
 
 static WsSolution *continue_march(WsDirect *direct)
 {
-    if (!direct->marching.march)
-        direct->marching = marching_new(direct, direct->problem, g_steal_pointer(&direct->state));
-    if (marching_continue(&direct->marching, PIECE / MAX(direct->problem->points, 32)))
+    if (!direct->marching)
+        direct->marching = ws_marching_new(direct->parameters, direct->problem);
+    if (ws_marching_continue(direct->marching, PIECE / MAX(direct->problem->points, 32)))
         return NULL;
-    return judged(direct, marching_finish(direct, &direct->marching, WS_SOLVER_MARCH));
+    return judged(direct, ws_marching_finish(direct->marching, WS_SOLVER_MARCH));
 }
 
 /* A march with the run's σ operator and Courant number, which fails much as the run does. */
@@ -148,10 +69,10 @@ static WsSolution *fly_pilot(const WsDirect *direct)
     const WsSbp *tau = &direct->problem->tau;
     const int n_tau = 1 + (int)lround((tau->count - 1) * ws_sbp_top_frequency(tau->order));
     g_autoptr(WsProblem) problem = ws_problem_with_tau(direct->problem, 2, n_tau);
-    g_auto(Marching) pilot = marching_new(direct, problem, ws_state_new(problem));
+    g_autoptr(WsMarching) pilot = ws_marching_new(direct->parameters, problem);
 
-    marching_continue(&pilot, n_tau);
-    return marching_finish(direct, &pilot, WS_SOLVER_PILOT);
+    ws_marching_continue(pilot, n_tau);
+    return ws_marching_finish(pilot, WS_SOLVER_PILOT);
 }
 
 static WsSolution *give_up(WsDirect *direct)
@@ -160,6 +81,7 @@ static WsSolution *give_up(WsDirect *direct)
 
     if (pilot->local_courant > 1 || ws_first_spoiled_row(pilot) < ws_solution_rows(pilot))
         return judged(direct, pilot);
+    pilot->method = direct->shared->method;
     ws_judge_not_converged(pilot);
     return pilot;
 }
@@ -177,11 +99,13 @@ static bool start_newton(WsDirect *direct)
         (!survived && ws_shared_forecast(direct->shared, direct->problem)->breaks_down))
         return false;
 
+    direct->state = ws_state_new(direct->problem);
     direct->jacobian = ws_jacobian_new(direct->problem, pilot->local_courant,
                                        &direct->shared->modes, direct->shared->stop);
     ws_jacobian_allow_steps(direct->jacobian, steps);
     if (survived && (ws_flat_misses_much(direct->problem) ||
-                     (direct->problem->model->fixed_in_space && pilot->max_tilt > STRONG_TILT)))
+                     (ws_model_has(direct->problem->model, WS_TRAIT_LEVEL_SLICES) &&
+                      pilot->max_tilt > STRONG_TILT)))
         ws_start_marched(direct->problem, direct->state);
     else
         ws_start_decoupled(direct->jacobian, direct->state);
@@ -202,10 +126,9 @@ static WsSolution *continue_newton(WsDirect *direct)
         return give_up(direct);
 
     const GArray *history = ws_newton_history(direct->newton);
-    WsSolution *solution =
-        made_by(direct, WS_SOLVER_NEWTON,
-                ws_measure(direct->parameters, direct->problem, g_steal_pointer(&direct->state),
-                           direct->shared->stop));
+    WsSolution *solution = ws_measure(direct->parameters, direct->problem,
+                                      g_steal_pointer(&direct->state), direct->shared->stop);
+    solution->solver = WS_SOLVER_NEWTON;
     ws_solution_set_history(solution, &g_array_index(history, WsIteration, 0), history->len);
     solution->krylov_steps = ws_jacobian_steps(direct->jacobian);
     return judged(direct, solution);
@@ -218,6 +141,7 @@ WsSolution *ws_direct_iterate(WsDirect *direct)
 
 double ws_direct_progress(const WsDirect *direct)
 {
-    return direct->newton ? ws_newton_progress(direct->newton)
-                          : (double)direct->marching.row / direct->problem->tau.count;
+    if (direct->newton)
+        return ws_newton_progress(direct->newton);
+    return direct->marching ? ws_marching_progress(direct->marching) : 0;
 }

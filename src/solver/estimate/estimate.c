@@ -1,15 +1,14 @@
 /* With δ this run's value less the other's at the same τ and σ, and r the other's spacing over this
  * one's, the error is (δφ − φ_t δt − φ_x δx) / (1 − rᵖ), for the rate p of the order. */
-#include "solver/verdict/estimate.h"
+#include "solver/estimate/estimate.h"
 
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/ref-count.h"
+#include "solver/estimate/advice.h"
 #include "solver/methods/slopes.h"
-#include "solver/models/starting-mesh.h"
 #include "solver/numerics/lattice.h"
 #include "solver/run.h"
-#include "solver/verdict/size-limits.h"
 
 #include <math.h>
 
@@ -18,16 +17,6 @@
 #define HIGHEST_COURANT 0.97
 /* A coarser run that is further off than this says nothing about this one. */
 #define LOST 0.6
-/* What a cure aims at, and the width below which both maps reach it with fewer points. */
-#define CURED_ERROR 0.03
-#define NARROW 0.06
-/* From about this U/T on, odd and even slices of both maps drift apart. */
-#define HEAVY_POTENTIAL 0.1
-
-static int rate_of(const WsSolution *solution)
-{
-    return solution->parameters.order / 2 + 1;
-}
 
 static WsSolution *solve_other(const WsSolution *solution, int n_sigma, const WsStop *stop)
 {
@@ -110,8 +99,8 @@ static double compare(WsEstimate *estimate, const WsSolution *other, const WsSto
     const WsProblem *problem = solution->problem;
     const WsLattice shape = lattice_of(other, 0);
     const double height = fmax(fmax(largest_wave(solution), largest_wave(other)), DBL_MIN);
-    const double share =
-        1 - pow(other->problem->sigma.spacing / problem->sigma.spacing, rate_of(solution));
+    const double share = 1 - pow(other->problem->sigma.spacing / problem->sigma.spacing,
+                                 ws_parameters_rate(&solution->parameters));
     g_auto(WsResampler) resampler = ws_resampler_new(&shape, problem->sigma.count);
     const WsSolution *finer = share > 0 ? other : solution;
     g_autofree int *nearest = nearest_points(problem, finer->problem);
@@ -137,55 +126,6 @@ static double compare(WsEstimate *estimate, const WsSolution *other, const WsSto
     estimate->height = height * problem->wave_scale;
     estimate->error = largest / fabs(share);
     return largest;
-}
-
-/* The mesh travels at the speed of light, and would leave a slow wave behind. */
-static bool both_maps_would_help(const WsParameters *parameters)
-{
-    const double width = ws_feature_width(parameters);
-    const double mass = hypot(parameters->mass, sqrt(parameters->quartic) * parameters->amplitude);
-
-    return ws_cure_by_both_maps(parameters).label && width < NARROW && mass * width < 0.3 &&
-           parameters->refinement > 0 && parameters->n_sigma * width > 1;
-}
-
-static bool is_heavy(const WsSolution *solution)
-{
-    const WsProblem *problem = solution->problem;
-    const double psi =
-        ws_largest(problem->initial[WS_VALUE].of[ws_model_wave(problem->model)], problem->points);
-
-    return !problem->model->fixed_in_space &&
-           ws_potential(problem->couplings, psi) > HEAVY_POTENTIAL;
-}
-
-static void warn_of_size(WsEstimate *estimate)
-{
-    WsParameters finer = estimate->solution->parameters; /* borrows the shape */
-    const double factor = pow(estimate->error / CURED_ERROR, 1.0 / rate_of(estimate->solution));
-    const char *cure =
-        _("A finer grid would be past the limits: smooth the shape, or lower Duration.");
-
-    if (both_maps_would_help(&finer)) {
-        estimate->cure = ws_cure_by_both_maps(&finer);
-        cure = _("Both maps would put the points where the wave is.");
-    }
-    finer.n_tau = WS_AUTO;
-    for (int times = (int)CLAMP(ceil(factor), 2, 6); !estimate->cure.label && times >= 2; times--) {
-        finer.n_sigma = times * estimate->solution->parameters.n_sigma;
-        if (ws_limit_check(&finer, estimate->solution->method, NULL)) {
-            estimate->cure = ws_cure_by_points(finer.n_sigma);
-            cure = _("Raise Points (Nσ).");
-        }
-    }
-
-    g_autofree char *cause = g_strdup_printf(
-        /* xgettext:c-format */
-        _("The equations are solved, but the grid is too coarse for this wave: φ is off by about %s %% of its height."),
-        ws_number_fixed(100 * estimate->error, 0).text);
-    estimate->warning =
-        g_strconcat(cause, " ", cure, is_heavy(estimate->solution) ? " " : NULL,
-                    _("With so strong a potential, raising Tension helps more."), NULL);
 }
 
 /* Returns why there is no estimate, or NULL. */
@@ -225,7 +165,7 @@ WsEstimate *ws_estimate_new(const WsSolution *solution, const WsStop *stop, GErr
     if (estimate->warning)
         estimate->error = NAN;
     else if (estimate->error > WS_LARGE_ERROR)
-        warn_of_size(estimate);
+        ws_advise_on_error(estimate);
     return g_steal_pointer(&estimate);
 }
 

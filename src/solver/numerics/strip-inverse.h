@@ -4,16 +4,16 @@
 
 #include "solver/numerics/sbp.h"
 
-#define WS_LONGEST_WINDOW 24
+#define WS_LONGEST_STRIP 24
 
 typedef struct {
     /* y[first + 1 + i] = Σ inverse[i][k] f[first + k], once f has lost its terms in earlier slices.
      */
-    double inverse[WS_LONGEST_WINDOW][WS_LONGEST_WINDOW];
-} WsWindow;
+    double inverse[WS_LONGEST_STRIP][WS_LONGEST_STRIP];
+} WsStripInverse;
 
 /* A row of d + damping · M. */
-WsSbpRow ws_window_row(const WsSbp *sbp, double damping, int row);
+WsSbpRow ws_strip_row(const WsSbp *sbp, double damping, int row);
 
 /* For the rows from `first` to before `end`. */
-void ws_window_invert(WsWindow *window, const WsSbp *sbp, double damping, int first, int end);
+void ws_strip_invert(WsStripInverse *out, const WsSbp *sbp, double damping, int first, int end);

@@ -2,8 +2,8 @@
  *
  * With y = (δu, δP), the rows of A x = b read dτ y = J y + g, where J acts within a slice. That
  * cannot be marched, since the stencil has roots of modulus 6 to 8. But for the same reason the
- * future acts on a slice with a weight that falls by that factor with each step. So a window of a
- * few slices slides along τ. In it the equations are relaxed with the exact inverse of dτ, and each
+ * future acts on a slice with a weight that falls by that factor with each step. So a strip of a
+ * few slices moves along τ. In it the equations are relaxed with the exact inverse of dτ, and each
  * slice that it leaves behind is final. J is the true one, so tilt and potential cost nothing. */
 #pragma once
 
@@ -11,17 +11,17 @@
 #include "solver/methods/conditions.h"
 
 /* Beyond this Courant number the relaxation diverges. */
-double ws_slide_highest_courant(int order);
+double ws_strip_highest_courant(int order);
 
-typedef struct WsSlide WsSlide;
+typedef struct WsStrip WsStrip;
 
 /* The problem and `stop` must outlive it. */
-WsSlide *ws_slide_new(const WsProblem *problem, double courant, const WsStop *stop);
-void ws_slide_free(WsSlide *slide);
+WsStrip *ws_strip_new(const WsProblem *problem, double courant, const WsStop *stop);
+void ws_strip_free(WsStrip *strip);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsSlide, ws_slide_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsStrip, ws_strip_free)
 
 /* Writes the fields of x, to about `tolerance` but no better than 1e-5. A is taken at `state`. The
- * window leaves from `start`: the first slice for A, the last for Aᵀ. */
-void ws_slide_solve(WsSlide *slide, const double *state, WsEnd start, const double *b,
+ * strip leaves from `start`: the first slice for A, the last for Aᵀ. */
+void ws_strip_solve(WsStrip *strip, const double *state, WsEnd start, const double *b,
                     double tolerance, double *x);

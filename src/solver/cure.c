@@ -1,4 +1,4 @@
-#include "solver/verdict/cure.h"
+#include "solver/cure.h"
 
 #include "base/i18n.h"
 

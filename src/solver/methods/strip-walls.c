@@ -1,12 +1,12 @@
-#include "solver/methods/slide-walls.h"
+#include "solver/methods/strip-walls.h"
 
-WsSlideWalls ws_slide_walls_new(const WsProblem *problem, bool transposed)
+WsStripWalls ws_strip_walls_new(const WsProblem *problem, bool transposed)
 {
-    return (WsSlideWalls){problem, transposed,
+    return (WsStripWalls){problem, transposed,
                           g_new0(WsValues, (size_t)problem->tau.count * problem->n_absorbing)};
 }
 
-void ws_slide_walls_clear(WsSlideWalls *walls)
+void ws_strip_walls_clear(WsStripWalls *walls)
 {
     g_free(walls->trail);
 }
@@ -27,13 +27,13 @@ double ws_absorber_damping(const WsProblem *problem, const WsAbsorber *absorber)
                                : MAX(damping, resonance * DISTANCE);
 }
 
-static WsValues *trail_at(const WsSlideWalls *walls, int n, int index)
+static WsValues *trail_at(const WsStripWalls *walls, int n, int index)
 {
     return &walls->trail[(size_t)n * walls->problem->n_absorbing + index];
 }
 
 /* M times the trail, and times the point's strength. */
-static WsValues mean_at(const WsSlideWalls *walls, const WsSbpRow *average, int index)
+static WsValues mean_at(const WsStripWalls *walls, const WsSbpRow *average, int index)
 {
     WsValues mean = {{0}};
 
@@ -43,7 +43,7 @@ static WsValues mean_at(const WsSlideWalls *walls, const WsSbpRow *average, int 
     return mean;
 }
 
-void ws_slide_walls_before(const WsSlideWalls *walls, int n, const WsSlopes *at, WsFieldLines value,
+void ws_strip_walls_before(const WsStripWalls *walls, int n, const WsSlopes *at, WsFieldLines value,
                            WsFieldLines momentum)
 {
     const WsProblem *problem = walls->problem;
@@ -61,7 +61,7 @@ void ws_slide_walls_before(const WsSlideWalls *walls, int n, const WsSlopes *at,
     }
 }
 
-void ws_slide_walls_after(const WsSlideWalls *walls, int n, const WsSlopes *at,
+void ws_strip_walls_after(const WsStripWalls *walls, int n, const WsSlopes *at,
                           const WsSlopes *change, WsFieldLines momentum, WsFieldLines force)
 {
     const WsProblem *problem = walls->problem;

@@ -1,0 +1,7 @@
+/* What to tell the user of a large error, and what would help. */
+#pragma once
+
+#include "solver/estimate/estimate.h"
+
+/* Sets the warning and the cure. */
+void ws_advise_on_error(WsEstimate *estimate);

@@ -1,0 +1,55 @@
+#include "solver/verdict/noise.h"
+
+#include <math.h>
+
+/* The conventional energy of a sound run swings by a fifth or so. Growth past these factors is
+ * noise: the first holds once the Courant number has passed 1, the second before. */
+#define UNSTABLE_GROWTH 1.5
+#define RUNAWAY_GROWTH 5
+/* What is left once a wave has gone is ripples, with up to the first of these parts of its energy;
+ * or the second, which holds while the Courant number has not passed 1. */
+#define LAST_RIPPLES 0.02
+#define LAST_STABLE_RIPPLES 0.2
+/* The energy follows what the walls take within this many slices. */
+#define LEAVING_SLICES 8
+/* Noise that is this small a part of the wave's height is round-off, even if the wave is at rest.
+ */
+#define HARMLESS_NOISE 1e-7
+
+/* The conventional energy that a slice should have, after what has left through the walls. */
+static double expected_energy(const WsSolution *solution, int row, double ripples)
+{
+    const WsBalance balance =
+        ws_solution_balance(solution, WS_CHARGE_ENERGY, MAX(row - LEAVING_SLICES, 0));
+    const double first = solution->slices[0].energy;
+    const double lost = (ws_balance_total(&balance) - balance.excess) *
+                        solution->parameters.tension / solution->parameters.t_dot;
+
+    return CLAMP(first - lost, ripples * first, first);
+}
+
+int ws_first_spoiled_row(const WsSolution *solution)
+{
+    const WsProblem *problem = solution->problem;
+    const double height =
+        problem->wave_scale *
+        ws_largest(problem->initial[WS_VALUE].of[ws_model_wave(problem->model)], problem->points);
+    const double harmless = pow(HARMLESS_NOISE * height * problem->top_wave_number, 2);
+    double courant = 0, tilt = 0;
+
+    for (int row = 0; row < solution->n_computed; row++) {
+        const WsSlice *slice = &solution->slices[row];
+        courant = MAX(courant, slice->courant);
+        /* A tilted slice meets more of a wave than a level one, by up to 1/(1 − |t′|). */
+        if (courant <= 1 && ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES))
+            tilt = MAX(tilt, slice->tilt);
+        const double growth =
+            slice->energy * (1 - tilt) / (courant > 1 ? UNSTABLE_GROWTH : RUNAWAY_GROWTH);
+        if ((growth > harmless &&
+             growth > expected_energy(solution, row,
+                                      courant > 1 ? LAST_RIPPLES : LAST_STABLE_RIPPLES)) ||
+            (courant > 1 && slice->smallest_cell <= 0))
+            return row;
+    }
+    return solution->n_computed;
+}
