@@ -1,4 +1,5 @@
 subdir('examples')
+subdir('help')
 
 app_resource = gnome.compile_resources('app-resource', 'app.gresource.xml', c_name: 'ws_app')
 datadir = get_option('datadir')

@@ -2,6 +2,10 @@ test('session', executable('test-session', 'test-session.c', dependencies: [supp
   kwargs: test_options,
   suite: 'unit',
 )
+test('help', executable('test-help', 'test-help.c', dependencies: [support, state]),
+  kwargs: test_options,
+  suite: 'unit',
+)
 test('worker', executable('test-worker', 'test-worker.c', dependencies: [support, state]),
   kwargs: test_options,
   suite: ['unit', 'threads'],

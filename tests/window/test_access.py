@@ -52,7 +52,7 @@ class Access(WindowTest):
 
         window.key("shift+Left", "Return")
         window.wait_for_figure("Probe", "σ = 0.4")
-        window.key("F1")
+        window.key("ctrl+question")
         window.wait_for_text("^Copy as command$")
 
     def test_high_contrast_and_large_text(self):

@@ -1,5 +1,6 @@
 #include "app/figures/figure-tools.h"
 
+#include "app/guide/guide.h"
 #include "base/i18n.h"
 #include "plot/figure.h"
 
@@ -71,6 +72,7 @@ GtkWidget *ws_figure_tools_new(WsSession *session, WsView view, GCallback reset,
         g_signal_connect_swapped(close, "clicked", G_CALLBACK(remove_probe), session);
         gtk_box_append(GTK_BOX(box), close);
     }
+    gtk_box_append(GTK_BOX(box), ws_figure_help_new(view));
     g_signal_connect_swapped(tools->reset, "clicked", reset, figure);
     g_signal_connect_swapped(tools->fill, "clicked", G_CALLBACK(ws_figure_tools_toggle_fill), box);
     ws_follow(box, session, update, tools);

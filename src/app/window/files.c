@@ -1,5 +1,6 @@
 #include "app/window/files.h"
 
+#include "app/guide/texts.h"
 #include "app/state/reading.h"
 #include "app/state/sequence.h"
 #include "app/window/chooser.h"
@@ -163,6 +164,17 @@ static void open_example(WsFiles *files, const char *name)
         ws_session_notice(files->session, error->message);
 }
 
+static void open_exercise(WsFiles *files, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    WsDocument *document = ws_texts_document(WS_TEXTS_EXERCISES, name, &error);
+
+    if (document)
+        leave_for(files, (WsDraft){.document = document});
+    else
+        ws_session_notice(files->session, error->message);
+}
+
 static void use_table(WsFiles *files, WsReading *reading)
 {
     if (!reading->shape || reading->report.doubtful) {
@@ -289,6 +301,7 @@ static const WsAction actions[] = {
     {"next", G_CALLBACK(step_forward), WS_ACTION_PLAIN},
     {"previous", G_CALLBACK(step_back), WS_ACTION_PLAIN},
     {"example", G_CALLBACK(open_example), WS_ACTION_TEXT},
+    {"exercise", G_CALLBACK(open_exercise), WS_ACTION_TEXT},
     {0},
 };
 

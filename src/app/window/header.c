@@ -1,7 +1,6 @@
 #include "app/controls/setting-row.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
-#include "io/examples.h"
 
 typedef struct {
     WsSession *session;
@@ -44,27 +43,9 @@ static void update(void *header)
     update_solve_button(header);
 }
 
-static GMenu *examples_menu(void)
-{
-    GMenu *menu = g_menu_new();
-    g_autoptr(GMenu) topic = NULL;
-
-    for (const WsExample *example = ws_examples; example->name; example++) {
-        g_autoptr(WsDocument) document = ws_example_load(example->name, NULL);
-        if (example->heading) {
-            g_clear_object(&topic);
-            topic = g_menu_new();
-            g_menu_append_submenu(menu, _(example->heading), G_MENU_MODEL(topic));
-        }
-        ws_menu_append_choice(topic, document->title, "win.example", example->name);
-    }
-    return menu;
-}
-
 GtkWidget *ws_header_new(GtkWindow *window, WsSession *session)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(WS_RESOURCE_PATH "/ui/menus.ui");
-    g_autoptr(GMenu) examples = examples_menu();
     GtkWidget *dimensions =
         ws_choice_buttons_new(ws_settings_find(ws_parameter_table, "dimensions"));
     Header *header = g_new(Header, 1);
@@ -72,8 +53,6 @@ GtkWidget *ws_header_new(GtkWindow *window, WsSession *session)
     gtk_builder_add_from_resource(builder, WS_RESOURCE_PATH "/ui/header.ui", NULL);
     *header =
         (Header){session, window, ws_built(builder, "title"), ws_built(builder, "solve_button")};
-    g_object_set(ws_built(builder, "examples_button"), "menu-model", examples, NULL);
-    ws_widget_name(ws_built(builder, "examples_button"), _("Examples"), NULL);
     ws_widget_name(ws_built(builder, "export_button"), _("Export"), NULL);
     ws_widget_name(ws_built(builder, "menu_button"), _("Main Menu"), _("Main Menu"));
     gtk_widget_set_hexpand(dimensions, FALSE);

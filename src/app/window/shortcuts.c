@@ -64,7 +64,9 @@ static const struct {
     {N_("Copy as command"), "<Control>k", "win.copy-command"},
     {.label = N_("General")},
     {N_("Main menu"), .keys = "F10"},
-    {N_("Keyboard shortcuts"), "<Control>question F1", "win.shortcuts"},
+    {N_("Help"), "F1", "win.help"},
+    {N_("Examples"), "F4", "win.examples"},
+    {N_("Keyboard shortcuts"), "<Control>question", "win.shortcuts"},
     {N_("Close the window"), "<Control>w", "win.close"},
     {N_("Quit"), "<Control>q", "app.quit"},
 };

@@ -1,5 +1,6 @@
 #include "app/window/window.h"
 
+#include "app/guide/guide.h"
 #include "app/window/bars.h"
 #include "app/window/clicker.h"
 #include "app/window/dialogs.h"
@@ -254,6 +255,7 @@ WsWindow *ws_window_new(GtkApplication *application, bool resume)
     ws_session_actions_install(G_ACTION_MAP(window), window->session);
     set_color_scheme(window, stored.color_scheme);
     add_parts(window);
+    ws_guide_attach(GTK_WINDOW(window), window->session);
     ws_shortcuts_attach(GTK_WIDGET(window));
     ws_clicker_attach(GTK_WIDGET(window));
 

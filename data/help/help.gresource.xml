@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/help">
+    <file>exercises.ini</file>
+    <file>figures.ini</file>
+    <file>symbols.ini</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,87 @@
+"""The way in: the gallery, Help and the tour, by pointer and keys."""
+import pyatspi
+
+import tap
+from driver import WindowTest, count_colors, wait_for, xdotool
+
+
+class Guide(WindowTest):
+    def open(self, window, key, title):
+        window.key(key)
+        return self.enter(window, title)
+
+    def enter(self, window, title):
+        dialog = wait_for(lambda: window.x_window(f"^{title}$"), f"the window “{title}”")
+        window.focus(dialog)
+        return dialog
+
+    def leave(self, window, title):
+        wait_for(lambda: not window.x_window(f"^{title}$"), f"“{title}” to close")
+        window.focus()
+        window.known.clear()
+
+    def wait_for_focus(self, window, name):
+        wait_for(lambda: window.find(name, "button").getState().contains(pyatspi.STATE_FOCUSED), f"“{name}”")
+
+    def test_the_gallery(self):
+        window = self.start()
+        window.resize(900, 560)
+        self.open(window, "F4", "Examples")
+        wait_for(lambda: min(count_colors(window.screenshot())) > 0.005, "pictures")
+        xdotool("type", "no such words")
+        window.wait_for_text("^No Example Found$")
+        window.key("ctrl+a")
+        xdotool("type", "free WALL")
+        wait_for(lambda: window.look_for("The action", "button") is None, "the search")
+        window.key("Return")
+        self.leave(window, "Examples")
+        wait_for(lambda: window.state("right") == "free", "the example")
+
+        self.open(window, "F4", "Examples")
+        xdotool("type", "drum")
+        window.key("Down")
+        self.wait_for_focus(window, "A ripple on a drum")
+        window.key("Right")
+        self.wait_for_focus(window, "A drum’s mode")
+        window.key("Escape")
+        self.leave(window, "Examples")
+        self.assertEqual(window.state("dimensions"), "1")
+
+        self.open(window, "F4", "Examples")
+        window.press("Lecture")
+        wait_for(lambda: window.state("present") and window.state("right") == "fixed", "the lecture")
+
+    def test_help_hides_the_answers_and_sets_an_exercise_up(self):
+        window = self.start()
+        self.open(window, "F1", "Help")
+        window.find("Symbols", "page tab").queryAction().doAction(0)
+        window.wait_for_text("^The stiffness of the mesh")
+        window.find("Exercises", "page tab").queryAction().doAction(0)
+        window.wait_for_text("^Find the lowest “Tension”")
+        self.assertFalse([text for text in window.labels() if text.startswith("About 700")])
+        window.press("Set It Up: The softest mesh")
+        self.leave(window, "Help")
+        window.wait_for_field("Tension, value", "2000")
+        self.assertEqual(window.state("view"), "tilt")
+
+        self.open(window, "F1", "Help")
+        window.press("Answer: The softest mesh")
+        window.wait_for_text("^About 700")
+        window.key("Escape")
+        self.leave(window, "Help")
+        window.act("close")
+        window.wait_for_exit()
+
+    def test_a_figure_explains_itself(self):
+        window = self.start()
+        window.set(view="tilt")
+        window.wait_for_figure("Tilt", "t′ runs")
+        window.click("Explain: Tilt", "button")
+        window.wait_for_text("^The tilt t′ of the slices")
+        window.key("Escape")
+        wait_for(lambda: "What to look for" not in window.labels(), "the text to go")
+        self.assertEqual(window.state("view"), "tilt")
+        self.assertFalse(window.state("play"))
+
+
+tap.main()
