@@ -1,12 +1,12 @@
-"""What release 1.0.0 promised. It wrote 1.0.0.json and the documents here: never change them."""
+"""What the releases promised. They wrote the JSON files and the documents here: never change them."""
 import json
 import math
 import unittest
 
 import tap
-from observe import HERE, PARTS, saved
+from observe import HERE, PARTS, QUESTIONS, saved
 
-PROMISED = json.loads((HERE / "1.0.0.json").read_text(encoding="utf-8"))
+PROMISED = {version: json.loads((HERE / f"{version}.json").read_text(encoding="utf-8")) for version in QUESTIONS}
 # These keep their types. Their values are words for people, timings, or round-off.
 FREE = {"message", "warnings", "seconds", "iterations", "gradient_norm", "branch_gap", "charge_drift",
         "reference_error_t", "reference_error_phi", "reference_error_wave"}
@@ -36,8 +36,11 @@ def breaches(old, new, path=()):
 
 
 def in_order(results):
-    """Eigenvalues come in no promised order, and the multiple zero is found only roughly."""
+    """Eigenvalues come in no promised order, and the multiple zero is found only roughly. The costs of
+    each kind of mesh go on for as long as there is time."""
     for line, result in results.items():
+        if "costs" in result["json"]:
+            result["json"]["costs"] = {cost["maps"]: cost for cost in reversed(result["json"]["costs"])}
         if line.startswith("spectrum"):
             values = result["json"]["values"]
             for value in values:
@@ -51,7 +54,10 @@ class Release(unittest.TestCase):
     maxDiff = None
 
     def kept(self, part, tidy=dict):
-        self.assertEqual(list(breaches(tidy(PROMISED[part]), tidy(PARTS[part]()))), [])
+        for version, questions in QUESTIONS.items():
+            with self.subTest(version):
+                promised = PROMISED[version].get(part, {})
+                self.assertEqual(list(breaches(tidy(promised), tidy(PARTS[part](questions)))), [])
 
     def test_flags_and_their_choices(self):
         self.kept("flags")
@@ -64,12 +70,14 @@ class Release(unittest.TestCase):
 
     def test_json_and_csv(self):
         self.kept("results", in_order)
+        self.kept("outlines")
 
     def test_its_documents_open_whole_and_are_saved_as_it_saved_them(self):
-        self.assertEqual(PARTS["documents"](), PROMISED["documents"])
+        for version, questions in QUESTIONS.items():
+            self.assertEqual(PARTS["documents"](questions), PROMISED[version]["documents"])
 
     def test_a_new_document_has_only_its_keys(self):
-        self.assertLessEqual(set(saved("")), set(PROMISED["documents"]["table.worldsheet"]))
+        self.assertLessEqual(set(saved("")), set(PROMISED["1.0.0"]["documents"]["table.worldsheet"]))
 
     def test_a_breach_is_seen(self):
         for new in ({}, {"a": [1.00001]}, {"a": [1, 2]}, {"a": ["1"]}, {"a": [None]}, {"a": [True]}):
