@@ -3,7 +3,7 @@
 #include "solver/methods/minimizer.h"
 #include "solver/methods/start.h"
 #include "solver/methods/strip.h"
-#include "solver/verdict/measure.h"
+#include "solver/verdict/survey.h"
 #include "support.h"
 
 #include <string.h>
