@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "config.h"
 #include "io/document-keys.h"
+#include "plot/view-lists.h"
 
 #include <string.h>
 
@@ -73,6 +74,8 @@ static void add_flags(const Builder *builder, const WsCommand *command)
     if (single) {
         add_section(builder, WS_SECTION_SOLVER);
         add_section(builder, WS_SECTION_VIEW);
+        for (const WsViewList *list = ws_view_lists; list->name; list++)
+            add_flag(builder, list->name, _("LIST"), _(list->help));
         add_flag(builder, "no-error-estimate", NULL,
                  _("Skips the second solve, which estimates the error."));
         add_flag(builder, "charge-csv", _("FILE"), _("Writes the charge of each slice as CSV."));

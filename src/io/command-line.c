@@ -1,6 +1,7 @@
 #include "io/command-line.h"
 
 #include "io/document-keys.h"
+#include "plot/view-lists.h"
 
 const char *ws_command_for_view(WsView view)
 {
@@ -22,6 +23,18 @@ static void append_section(GString *line, const WsDocument *document, int index)
             if (setting->choices != ws_switch_choices)
                 g_string_append_printf(line, " %s", ws_setting_format(setting, owner).text);
         }
+}
+
+/* Figures that are not on show are left out, since their flag would show them. */
+static void append_view_lists(GString *line, WsViewSettings view)
+{
+    if (view.view != WS_VIEW_CHOSEN)
+        view.n_figures = 0;
+    for (const WsViewList *list = ws_view_lists; list->name; list++) {
+        g_autofree char *text = list->format(&view);
+        if (*text)
+            g_string_append_printf(line, " --%s %s", list->name, text);
+    }
 }
 
 char *ws_command_line(const WsDocument *document)
@@ -48,6 +61,7 @@ char *ws_command_line(const WsDocument *document)
     } else if (!ws_view_is_study(view)) {
         append_section(line, document, WS_SECTION_SOLVER);
         append_section(line, document, WS_SECTION_VIEW);
+        append_view_lists(line, document->view);
     }
     g_string_append(line, " --image worldsheet.png");
     return g_string_free(line, FALSE);

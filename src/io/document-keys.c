@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "io/shapes/formula.h"
 #include "io/shapes/table.h"
+#include "plot/view-lists.h"
 
 #include <string.h>
 
@@ -40,7 +41,8 @@ bool ws_document_has_key(const char *key)
     static const char *const texts[] = {"title",   "note", "controls", "formula",
                                         "profile", "vary", NULL};
 
-    return g_strv_contains(texts, key) || ws_document_find_setting(key, NULL);
+    return g_strv_contains(texts, key) || ws_view_list_find(key) ||
+           ws_document_find_setting(key, NULL);
 }
 
 static bool set_shape(WsDocument *document, const char *key, const char *text, GError **error)
@@ -86,6 +88,8 @@ bool ws_document_set_key(WsDocument *document, const char *key, const char *text
 
     if (setting)
         return ws_setting_parse(setting, ws_section_owner(section, document), text, error);
+    if (ws_view_list_find(key))
+        return ws_view_list_find(key)->parse(&document->view, text, error);
     if (!ws_document_has_key(key)) {
         g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT,
                             _("There is no such setting. Check its spelling."));

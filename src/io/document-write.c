@@ -3,6 +3,7 @@
 #include "base/output.h"
 #include "io/document-file.h"
 #include "io/document-keys.h"
+#include "plot/view-lists.h"
 
 #define HEAD "Worldsheet"
 
@@ -23,6 +24,15 @@ static bool in_format_1(const WsSetting *setting, const void *owner)
     return g_regex_match_simple(format_1, line, 0, 0);
 }
 
+/* Whether a view setting has a choice that format 2 lacks. Never add to the pattern. */
+static bool is_beyond_format_2(const WsSetting *setting, const void *owner)
+{
+    return (g_str_equal(setting->name, "view") || g_str_equal(setting->name, "drum-color")) &&
+           !in_format_1(setting, owner) &&
+           !g_regex_match_simple("^(drum|warp|plan|error|action|momentum|boost|phi|time-step)$",
+                                 ws_setting_format(setting, owner).text, 0, 0);
+}
+
 static bool is_default(const WsSetting *setting, const void *owner)
 {
     return ws_setting_get(setting, owner) == setting->fallback;
@@ -37,10 +47,10 @@ static bool has_new_physics(const WsParameters *parameters)
     return false;
 }
 
-static void set_key(GKeyFile *file, const char *group, const char *key, bool hidden,
+static void set_key(GKeyFile *file, const char *group, const char *key, const char *suffix,
                     const char *value)
 {
-    g_autofree char *name = g_strconcat(key, hidden ? WS_LATER_KEY_SUFFIX : NULL, NULL);
+    g_autofree char *name = g_strconcat(key, suffix, NULL);
 
     g_key_file_set_string(file, group, name, value);
 }
@@ -56,8 +66,21 @@ static void set_section(GKeyFile *file, const WsSection *section, const WsDocume
     for (const WsSetting *setting = section->table; setting->name; setting++) {
         const bool is_later = is_old && !in_format_1(setting, owner);
         if (!is_later || !is_default(setting, owner))
-            set_key(file, section->group, setting->name, is_later && in_format_1(setting, defaults),
+            set_key(file, section->group, setting->name,
+                    is_beyond_format_2(setting, owner)           ? WS_LATEST_KEY_SUFFIX
+                    : is_later && in_format_1(setting, defaults) ? WS_LATER_KEY_SUFFIX
+                                                                 : NULL,
                     ws_setting_format(setting, owner).text);
+    }
+}
+
+/* They go before the view, which the figures would change. */
+static void set_view_lists(GKeyFile *file, const WsViewSettings *view)
+{
+    for (const WsViewList *list = ws_view_lists; list->name; list++) {
+        g_autofree char *text = list->format(view);
+        if (*text)
+            g_key_file_set_string(file, ws_sections[WS_SECTION_VIEW].group, list->name, text);
     }
 }
 
@@ -82,13 +105,19 @@ char *ws_document_format(const WsDocument *document)
     g_key_file_set_string(file, HEAD, "title", document->title);
     g_key_file_set_string(file, HEAD, "note", document->note);
     set_controls(file, document);
-    for (const WsSection *section = ws_sections; section < ws_sections + WS_N_SECTIONS; section++)
+    for (const WsSection *section = ws_sections; section < ws_sections + WS_N_SECTIONS; section++) {
+        if (section == &ws_sections[WS_SECTION_VIEW])
+            set_view_lists(file, &document->view);
         set_section(file, section, document, is_old);
+    }
     if (shape)
         g_key_file_set_string(file, ws_sections[WS_SECTION_PARAMETERS].group,
                               shape->kind == WS_SHAPE_FORMULA ? "formula" : "profile", shape->text);
     set_key(file, ws_sections[WS_SECTION_STUDY].group, "vary",
-            is_old && !in_format_1(document->study.vary.setting, &document->parameters), vary);
+            is_old && !in_format_1(document->study.vary.setting, &document->parameters)
+                ? WS_LATER_KEY_SUFFIX
+                : NULL,
+            vary);
     return g_key_file_to_data(file, NULL, NULL);
 }
 

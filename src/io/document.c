@@ -36,7 +36,7 @@ bool ws_document_same_work(const WsDocument *a, const WsDocument *b)
 {
     const WsViewSettings view = ws_view_seen_from(a->view, &b->view);
 
-    return ws_settings_equal(ws_view_settings_table, &view, &b->view) &&
+    return ws_view_settings_equal(&view, &b->view) &&
            ws_parameters_equal(&a->parameters, &b->parameters) && a->method == b->method &&
            ws_study_settings_equal(&a->study, &b->study) && g_str_equal(a->title, b->title) &&
            g_str_equal(a->note, b->note) &&
@@ -45,6 +45,5 @@ bool ws_document_same_work(const WsDocument *a, const WsDocument *b)
 
 bool ws_document_equal(const WsDocument *a, const WsDocument *b)
 {
-    return ws_document_same_work(a, b) &&
-           ws_settings_equal(ws_view_settings_table, &a->view, &b->view);
+    return ws_document_same_work(a, b) && ws_view_settings_equal(&a->view, &b->view);
 }

@@ -1,6 +1,5 @@
 #include "base/i18n.h"
 #include "plot/figures/painter.h"
-#include "plot/page.h"
 #include "plot/parts/cut.h"
 
 static const struct {
@@ -23,14 +22,15 @@ bool ws_view_suits(WsView view, const WsParameters *parameters)
 
 bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting *setting)
 {
-    const WsPage page = ws_page_for(view, parameters, false);
+    const char *const *options = ws_painter(view)->options;
 
-    for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {
-        const char *const *options = ws_painter(cell->view)->options;
-        if (cell->part.y == 0 && options && g_strv_contains(options, setting->name))
-            return ws_parameters_use(parameters, setting);
-    }
-    return false;
+    return options && g_strv_contains(options, setting->name) &&
+           ws_parameters_use(parameters, setting);
+}
+
+bool ws_view_follows_pointer(WsView view)
+{
+    return ws_painter(view)->follows_pointer;
 }
 
 bool ws_view_has_relief(WsView view)

@@ -7,9 +7,11 @@
 
 /* Whether a view has anything to show for such a run. Every page has. */
 bool ws_view_suits(WsView view, const WsParameters *parameters);
-/* Whether a view setting changes what a figure, or the top row of a page, shows of such a run. The
- * time cursor and the camera are not counted. */
+/* Whether a view setting changes what a figure, not a page, shows of such a run. The time cursor
+ * and the camera are not counted. */
 bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting *setting);
+/* Whether a figure looks at the canvas's pointer. */
+bool ws_view_follows_pointer(WsView view);
 /* Whether it is a lit surface, which can be turned. */
 bool ws_view_has_relief(WsView view);
 

@@ -1,5 +1,8 @@
 #include "plot/page.h"
 
+#include "plot/figure.h"
+#include "plot/tiling.h"
+
 #define THIRD (1.0 / 3)
 
 /* The first layout that suits the model is taken. */
@@ -106,10 +109,48 @@ static const struct {
        {WS_VIEW_SOLVER, {0.7, 0.54, 0.3, 0.46}}}}},
 };
 
-WsPage ws_page_for(WsView view, const WsParameters *parameters, bool has_probe)
+static WsPage tiled(const WsView *figures, int count, double aspect)
 {
+    const WsBox *parts = ws_tiling(count, aspect);
+    WsPage page = {.count = count};
+
+    for (int i = 0; i < count; i++)
+        page.cells[i] = (WsCell){.view = figures[i], .part = parts[i]};
+    return page;
+}
+
+static WsPage watch_page(const WsParameters *parameters, bool has_probe, double aspect)
+{
+    const bool plane = ws_parameters_have(parameters, WS_TRAIT_PLANE);
+    const WsView figures[] = {
+        plane ? WS_VIEW_DRUM : WS_VIEW_WAVE,
+        plane && ws_parameters_have(parameters, WS_TRAIT_MOVING_X) ? WS_VIEW_PLAN : WS_VIEW_MESH,
+        has_probe ? WS_VIEW_PROBE : WS_VIEW_CHARGE};
+
+    return tiled(figures, G_N_ELEMENTS(figures), aspect);
+}
+
+/* Those of another kind of run are left out, and come back with it. */
+static WsPage chosen_page(const WsViewSettings *view, const WsParameters *parameters, double aspect)
+{
+    WsView figures[WS_MOST_CHOSEN];
+    int count = 0;
+
+    for (int i = 0; i < view->n_figures; i++)
+        if (ws_view_suits(view->figures[i], parameters))
+            figures[count++] = view->figures[i];
+    return count > 0 ? tiled(figures, count, aspect) : watch_page(parameters, false, aspect);
+}
+
+WsPage ws_page_for(const WsViewSettings *view, const WsParameters *parameters, bool has_probe,
+                   double aspect)
+{
+    if (view->view == WS_VIEW_WATCH)
+        return watch_page(parameters, has_probe, aspect);
+    if (view->view == WS_VIEW_CHOSEN)
+        return chosen_page(view, parameters, aspect);
     for (size_t k = 0; k < G_N_ELEMENTS(layouts); k++) {
-        if (layouts[k].view != view || !ws_parameters_have(parameters, layouts[k].traits))
+        if (layouts[k].view != view->view || !ws_parameters_have(parameters, layouts[k].traits))
             continue;
         WsPage page = layouts[k].page;
         for (int i = 0; has_probe && i < page.count; i++)
@@ -117,28 +158,37 @@ WsPage ws_page_for(WsView view, const WsParameters *parameters, bool has_probe)
                 page.cells[i].view = WS_VIEW_PROBE;
         return page;
     }
-    return (WsPage){1, {{view, {0, 0, 1, 1}}}};
+    return tiled(&view->view, 1, aspect);
 }
 
-WsPage ws_scene_page(const WsScene *scene)
+WsPage ws_scene_page(const WsScene *scene, double aspect)
 {
     g_auto(WsParameters) published = {0};
 
     ws_parameters_init(&published);
-    return ws_page_for(scene->view.view,
-                       scene->solution ? &scene->solution->parameters : &published,
-                       scene->has_probe);
+    return ws_page_for(&scene->view, scene->solution ? &scene->solution->parameters : &published,
+                       scene->has_probe, aspect);
 }
 
-WsView ws_home_of(WsView view, const WsParameters *parameters)
+bool ws_page_has(const WsPage *page, WsView figure)
 {
-    static const WsView homes[] = {WS_VIEW_FIELD_PAGE, WS_VIEW_MESH_PAGE, WS_VIEW_CHARGE_PAGE};
+    for (int i = 0; i < page->count; i++)
+        if (page->cells[i].view == figure)
+            return true;
+    return false;
+}
+
+WsView ws_home_of(WsView view, const WsViewSettings *last, const WsParameters *parameters)
+{
+    const WsView homes[] = {last->view,          WS_VIEW_FIELD_PAGE, WS_VIEW_MESH_PAGE,
+                            WS_VIEW_CHARGE_PAGE, WS_VIEW_OVERVIEW,   WS_VIEW_WATCH};
+    WsViewSettings home = *last;
 
     for (size_t k = 0; k < G_N_ELEMENTS(homes); k++) {
-        const WsPage page = ws_page_for(homes[k], parameters, false);
-        for (int i = 0; i < page.count; i++)
-            if (page.cells[i].view == view)
-                return homes[k];
+        home.view = homes[k];
+        const WsPage page = ws_page_for(&home, parameters, view == WS_VIEW_PROBE, 1);
+        if (ws_page_has(&page, view))
+            return home.view;
     }
-    return ws_view_is_page(view) || ws_view_is_study(view) ? view : WS_VIEW_OVERVIEW;
+    return ws_view_is_of_run(view) ? last->view : view;
 }

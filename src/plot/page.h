@@ -18,9 +18,14 @@ typedef struct {
     WsCell cells[WS_MOST_CELLS];
 } WsPage;
 
-/* A single figure is a page of one cell. A probe takes the place of the least needed figure. */
-WsPage ws_page_for(WsView view, const WsParameters *parameters, bool has_probe);
+/* A single figure is a page of one cell. A probe takes the place of the least needed figure, but
+ * not among chosen ones. The `aspect`, width over height, moves cells and never changes their
+ * figures. */
+WsPage ws_page_for(const WsViewSettings *view, const WsParameters *parameters, bool has_probe,
+                   double aspect);
 /* That of the scene's view, for its run or, if it has none, for the published one. */
-WsPage ws_scene_page(const WsScene *scene);
-/* The page on which a figure is at home; of a page or a study, itself. */
-WsView ws_home_of(WsView view, const WsParameters *parameters);
+WsPage ws_scene_page(const WsScene *scene, double aspect);
+bool ws_page_has(const WsPage *page, WsView figure);
+/* The page to go back to from a figure: that of `last` if it has the figure, and otherwise the one
+ * where the figure is at home. Of a page or a study, itself. */
+WsView ws_home_of(WsView view, const WsViewSettings *last, const WsParameters *parameters);

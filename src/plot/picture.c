@@ -108,10 +108,10 @@ static WsBox draw_caption(const WsCanvas *canvas, const WsPicture *picture, WsBo
 void ws_picture_draw(const WsPicture *picture, cairo_t *cr, bool vector)
 {
     const WsView view = picture->scene.view.view;
-    const WsPage page = ws_scene_page(&picture->scene);
     const WsTheme theme = ws_theme(picture->dark, false);
     /* A larger picture is the same one, enlarged. */
-    const double least_side = ws_view_is_page(view) || ws_view_is_study(view) ? 680 : 540;
+    const double least_side =
+        ws_scene_page(&picture->scene, 1).count > 2 || ws_view_is_study(view) ? 680 : 540;
     const double scale = fmin(picture->width / (1.3 * least_side), picture->height / least_side);
     const WsBox whole = {0, 0, picture->width / scale, picture->height / scale};
     WsCanvas canvas = {
@@ -126,6 +126,7 @@ void ws_picture_draw(const WsPicture *picture, cairo_t *cr, bool vector)
     const WsBox box = draw_caption(
         &canvas, picture,
         ws_box_inset(whole, 0.5 * theme.em, 0.5 * theme.em, 0.5 * theme.em, 0.5 * theme.em));
+    const WsPage page = ws_scene_page(&picture->scene, box.width / box.height);
     for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {
         canvas.zooms = picture->zooms[cell->view];
         ws_figure_draw(&canvas, cell->view, &picture->scene,

@@ -2,11 +2,15 @@
 
 #include "base/i18n.h"
 
+#include <string.h>
+
 const WsChoice ws_view_choices[] = {
     {"overview", WS_VIEW_OVERVIEW, N_("Overview")},
     {"field-page", WS_VIEW_FIELD_PAGE, N_("Field")},
     {"mesh-page", WS_VIEW_MESH_PAGE, N_("Mesh")},
     {"charge-page", WS_VIEW_CHARGE_PAGE, N_("Charge")},
+    {"watch", WS_VIEW_WATCH, N_("Watch")},
+    {"chosen", WS_VIEW_CHOSEN, N_("Chosen")},
 #define WS_FIGURE(id, name, label, traits, painter) {name, WS_VIEW_##id, label},
 #include "plot/figures/table.h"
     {0},
@@ -79,3 +83,9 @@ const WsSetting ws_view_settings_table[] = {
      .label = N_("Elevation"), .help = N_("From how high the surface is seen, in degrees.")},
     {0},
 };
+
+bool ws_view_settings_equal(const WsViewSettings *a, const WsViewSettings *b)
+{
+    return ws_settings_equal(ws_view_settings_table, a, b) && a->n_figures == b->n_figures &&
+           memcmp(a->figures, b->figures, a->n_figures * sizeof *a->figures) == 0;
+}

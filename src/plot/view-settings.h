@@ -13,6 +13,8 @@ typedef enum {
     WS_VIEW_FIELD_PAGE,
     WS_VIEW_MESH_PAGE,
     WS_VIEW_CHARGE_PAGE,
+    WS_VIEW_WATCH,
+    WS_VIEW_CHOSEN, /* the figures that a document lists */
 #define WS_FIGURE(id, name, label, traits, painter) WS_VIEW_##id,
 #include "plot/figures/table.h"
     WS_N_VIEWS
@@ -31,6 +33,10 @@ typedef enum {
     WS_MESH_COLOR_CELL_SIZE,
 } WsMeshColor;
 
+enum {
+    WS_MOST_CHOSEN = 4
+};
+
 typedef struct {
     WsView view;
     WsField surface_field;
@@ -46,20 +52,31 @@ typedef struct {
     gboolean lock_scales;
     WsField drum_color;
     double cut; /* the y at which a membrane is cut along x */
+
+    /* These are in view-lists.h, and not in the table. Zeros are empty lists. */
+    int n_figures;
+    WsView figures[WS_MOST_CHOSEN]; /* of a run, each once */
 } WsViewSettings;
 
 extern const WsSetting ws_view_settings_table[];
 extern const WsChoice ws_view_choices[];
 extern const WsChoice ws_field_choices[];
 
+bool ws_view_settings_equal(const WsViewSettings *a, const WsViewSettings *b);
+
 static inline bool ws_view_is_page(WsView view)
 {
-    return view <= WS_VIEW_CHARGE_PAGE;
+    return view <= WS_VIEW_CHOSEN;
 }
 
 static inline bool ws_view_is_study(WsView view)
 {
     return view >= WS_VIEW_SPECTRUM;
+}
+
+static inline bool ws_view_is_of_run(WsView view)
+{
+    return !ws_view_is_page(view) && !ws_view_is_study(view);
 }
 
 /* The study whose figure this is. */

@@ -234,9 +234,10 @@ static void test_pages_suit_their_models(void)
     static const char *const models[WS_N_MODELS] = {"", "maps=both", "dimensions=2"};
 
     for (int i = 0; i < WS_N_MODELS; i++)
-        for (WsView view = WS_VIEW_OVERVIEW; ws_view_is_page(view); view++) {
+        for (WsView view = WS_VIEW_OVERVIEW; view < WS_VIEW_CHOSEN; view++) {
             g_auto(WsParameters) parameters = parameters_of(models[i]);
-            const WsPage page = ws_page_for(view, &parameters, true);
+            const WsPage page =
+                ws_page_for(&(WsViewSettings){.view = view}, &parameters, true, 1.5);
             double area = 0;
             int probes = 0;
             for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {

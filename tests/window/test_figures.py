@@ -61,6 +61,30 @@ class Figures(WindowTest):
             self.window.act("back-to-page")
             self.assertEqual(self.window.state("view"), page)
 
+    def test_a_lecturer_picks_figures_and_controls(self):
+        window = self.window
+
+        def shown():
+            return [node.name for node in window.nodes() if node.getRoleName() == "image"
+                    and node.description and node.name != "Initial shape"]
+        window.key("F4")
+        for name in ("Tilt", "Moving wave", "Noether charge", "Tilt", "Mass"):
+            if name == "Mass":
+                window.find("Controls", "tab").queryAction().doAction(0)
+            window.press(name)
+        window.focus(wait_for(lambda: window.x_window("^Figures and Controls$"), "the dialog"))
+        window.key("Escape")
+        wait_for(lambda: not window.x_window("^Figures and Controls$"), "the dialog to close")
+        wait_for(lambda: shown() == ["Moving wave", "Noether charge"], shown)
+        window.act("save-as")
+        window.choose_file("Save Document", self.home / "picked.worldsheet")
+        text = self.wait_for_file("picked.worldsheet").read_text()
+        self.assertIn("figures=wave,charge\n", text)
+        self.assertIn("controls=mass\n", text)
+        window.focus()
+        window.key("ctrl+0")
+        wait_for(lambda: shown() == ["Moving wave", "Space-time mesh", "Noether charge"], shown)
+
     def test_menus_list_what_suits_the_model(self):
         window = self.window
 

@@ -112,7 +112,8 @@ static void render(WsFigureView *figure, const WsScene *scene, WsBox box, double
                        scale,
                        .hollow = uses_gl(figure),
                        .zooms = figure->zooms,
-                       .corner = gtk_widget_get_width(figure->tools)};
+                       .corner = gtk_widget_get_width(figure->tools),
+                       .pointer = figure->pointing == WS_POINTING_NOT ? NULL : &figure->pointer};
 
     cairo_scale(canvas.cr, scale, scale);
     ws_figure_draw(&canvas, figure->view, scene, box);
@@ -305,6 +306,8 @@ void ws_figure_view_point(WsFigureView *figure, WsPointing pointing, WsSpot spot
 {
     if (figure->pointing == WS_POINTING_BY_KEYS || pointing == WS_POINTING_BY_KEYS)
         gtk_widget_queue_draw(GTK_WIDGET(figure));
+    if (ws_view_follows_pointer(figure->view))
+        redraw(figure);
     figure->pointing = pointing;
     figure->pointer = spot;
     if (figure->session)

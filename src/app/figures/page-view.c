@@ -11,24 +11,17 @@ struct _WsPageView {
     GtkWidget parent;
     WsSession *session;
     WsFigureView *figures[WS_N_VIEWS]; /* NULL for the pages */
+    WsView view;
     WsPage page;
 };
 
 G_DEFINE_FINAL_TYPE(WsPageView, ws_page_view, GTK_TYPE_WIDGET)
 
-static bool has_figure(const WsPage *page, WsView view)
-{
-    for (int i = 0; i < page->count; i++)
-        if (page->cells[i].view == view)
-            return true;
-    return false;
-}
-
 static void update(WsPageView *self)
 {
     const WsScene scene = ws_session_scene(self->session);
-    const WsPage page = ws_scene_page(&scene);
-    bool same = page.count == self->page.count;
+    const WsPage page = ws_scene_page(&scene, 1);
+    bool same = page.count == self->page.count && scene.view.view == self->view;
 
     ws_widget_set_class(GTK_WIDGET(self), "outdated", ws_session_is_outdated(self->session));
     for (int i = 0; same && i < page.count; i++)
@@ -36,10 +29,11 @@ static void update(WsPageView *self)
     if (same)
         return;
 
+    self->view = scene.view.view;
     self->page = page;
     for (WsView view = 0; view < WS_N_VIEWS; view++)
         if (self->figures[view])
-            gtk_widget_set_visible(GTK_WIDGET(self->figures[view]), has_figure(&page, view));
+            gtk_widget_set_visible(GTK_WIDGET(self->figures[view]), ws_page_has(&page, view));
     /* The focus follows the order of the children. */
     for (int i = 0; i < page.count; i++)
         gtk_widget_insert_before(GTK_WIDGET(self->figures[page.cells[i].view]), GTK_WIDGET(self),
@@ -51,9 +45,12 @@ static void update(WsPageView *self)
 static WsTheme fitting_theme(WsPageView *self, int width, int height)
 {
     WsTheme theme = ws_widget_theme(GTK_WIDGET(self));
-    const bool crowded = self->page.count > 1 || ws_view_is_study(self->page.cells[0].view);
-    const double room =
-        crowded ? fmin(width / 56.0, height / 33.0) : fmin(width / 32.0, height / 20.0);
+    double room = ws_view_is_study(self->view) ? fmin(width / 56.0, height / 33.0)
+                                               : fmin(width / 32.0, height / 20.0);
+
+    for (const WsCell *cell = self->page.cells; cell < self->page.cells + self->page.count; cell++)
+        room = fmin(room, fmin(width * cell->part.width / 17, height * cell->part.height / 13.5));
+
     const double em =
         fmax(fmin(theme.em * CLAMP(fmin(width / 1000.0, height / 650.0), 1, 1.2), room), 9);
 
@@ -75,6 +72,9 @@ static void ws_page_view_size_allocate(GtkWidget *widget, int width, int height,
                                        int baseline G_GNUC_UNUSED)
 {
     WsPageView *self = WS_PAGE_VIEW(widget);
+    const WsScene scene = ws_session_scene(self->session);
+
+    self->page = ws_scene_page(&scene, (double)width / height);
     const WsTheme theme = fitting_theme(self, width, height);
 
     for (const WsCell *cell = self->page.cells; cell < self->page.cells + self->page.count;

@@ -34,7 +34,7 @@ static WsBox fit_figure(WsCanvas *canvas, WsView view, const WsScene *scene)
 
 static cairo_surface_t *draw(const WsScene *scene, bool dark, int scale)
 {
-    const WsView view = ws_scene_page(scene).cells[0].view;
+    const WsView view = ws_scene_page(scene, 1).cells[0].view;
     const WsTheme theme = ws_theme(dark, false);
     cairo_surface_t *image = cairo_image_surface_create(
         CAIRO_FORMAT_ARGB32, scale * WS_THUMBNAIL_WIDTH, scale * WS_THUMBNAIL_HEIGHT);

@@ -5,35 +5,53 @@
 #include "base/i18n.h"
 #include "io/document-keys.h"
 #include "plot/figure.h"
+#include "plot/page.h"
+
+/* So wide that chosen figures all stand in the top row. */
+#define WIDE_PAGE 10
 
 typedef struct {
     WsSession *session;
-    GtkWidget *run_tools, *options, *study_options, *convergence, *sweep;
+    GtkWidget *chosen, *run_tools, *options, *study_options, *convergence, *sweep;
     bool presenting;
 } PageBar;
 
 static void list_figures(GtkMenuButton *button, void *session)
 {
     g_autoptr(GMenu) menu = g_menu_new();
+    g_autoptr(GMenu) figures = g_menu_new();
 
+    g_menu_append(menu, _("Choose Figures and Controls…"), "win.choose-figures");
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(figures));
     for (const WsChoice *view = ws_view_choices; view->name; view++)
-        if (!ws_view_is_page(view->value) && !ws_view_is_study(view->value) &&
+        if (ws_view_is_of_run(view->value) &&
             ws_view_suits(view->value, &ws_session_document(session)->parameters))
-            ws_menu_append_choice(menu, _(view->label), "win.view", view->name);
+            ws_menu_append_choice(figures, _(view->label), "win.view", view->name);
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
-/* The overview stays plain, but for a switch that is on and a membrane's cut. In a presentation,
- * the controls that a note names are on the lectern.
- */
+static bool top_row_obeys(const WsDocument *document, const WsSetting *setting)
+{
+    const WsPage page = ws_page_for(&document->view, &document->parameters, false, WIDE_PAGE);
+
+    for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++)
+        if (cell->part.y == 0 && ws_view_obeys(cell->view, &document->parameters, setting))
+            return true;
+    return false;
+}
+
+/* Some pages stay plain, but for a switch that is on and a membrane's cut. In a presentation, the
+ * controls that a note names are on the lectern. */
 static bool offers(const PageBar *bar, const WsDocument *document, const WsSetting *setting)
 {
+    const WsView view = document->view.view;
+    const bool plain = view == WS_VIEW_OVERVIEW || view == WS_VIEW_WATCH || view == WS_VIEW_CHOSEN;
     const bool switched_on =
         setting->choices == ws_switch_choices && ws_setting_get(setting, &document->view) != 0;
 
-    return (document->view.view != WS_VIEW_OVERVIEW || switched_on ||
-            g_str_equal(setting->name, "cut")) &&
-           ws_view_obeys(document->view.view, &document->parameters, setting) &&
+    return (!plain || switched_on ||
+            (view != WS_VIEW_WATCH && g_str_equal(setting->name, "cut"))) &&
+           top_row_obeys(document, setting) &&
            !(bar->presenting && ws_controls_have(document->controls, setting));
 }
 
@@ -52,30 +70,42 @@ static void update(void *state)
         any |= offered;
     }
     gtk_widget_set_visible(bar->options, any);
+    gtk_widget_set_visible(bar->chosen, document->view.n_figures > 0 || view == WS_VIEW_CHOSEN);
     gtk_widget_set_visible(bar->run_tools, !ws_view_is_study(view));
     gtk_widget_set_visible(bar->study_options, ws_view_is_study(view));
     gtk_widget_set_visible(bar->convergence, view == WS_VIEW_CONVERGENCE);
     gtk_widget_set_visible(bar->sweep, view == WS_VIEW_SWEEP);
 }
 
-static void add_button(GtkWidget *box, const char *label, const char *action, const char *name)
+static GtkWidget *add_button(GtkWidget *box, const char *label, const char *action,
+                             const char *name)
 {
     GtkWidget *button = gtk_toggle_button_new_with_label(label);
 
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", name);
     gtk_box_append(GTK_BOX(box), button);
+    return button;
 }
 
-static void add_views(GtkBuilder *builder)
+static void add_views(PageBar *bar, GtkBuilder *builder)
 {
+    static const WsView pages[] = {WS_VIEW_WATCH,     WS_VIEW_OVERVIEW,    WS_VIEW_FIELD_PAGE,
+                                   WS_VIEW_MESH_PAGE, WS_VIEW_CHARGE_PAGE, WS_VIEW_CHOSEN};
+    GtkWidget *row = ws_wrap_box_new(2);
     static const WsView studies[] = {WS_VIEW_CONVERGENCE, WS_VIEW_SWEEP, WS_VIEW_SPECTRUM,
                                      WS_VIEW_FIXED_MESH};
 
-    for (const WsChoice *view = ws_view_choices; view->name; view++)
-        if (ws_view_is_page(view->value))
-            add_button(ws_built(builder, "pages"), _(view->label), "win.page", view->name);
-    add_button(ws_built(builder, "pages"), _("Studies"), "win.page", "studies");
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
+        const WsChoice *page = ws_choice_find(ws_view_choices, (int)pages[i]);
+        GtkWidget *button = add_button(row, _(page->label), "win.page", page->name);
+        bar->chosen = pages[i] == WS_VIEW_CHOSEN ? button : bar->chosen;
+    }
+    add_button(row, _("Studies"), "win.page", "studies");
+    gtk_box_append(GTK_BOX(row), ws_built(builder, "figures"));
+    gtk_widget_add_css_class(row, "pages");
+    gtk_widget_set_hexpand(row, TRUE);
+    gtk_box_prepend(GTK_BOX(ws_built(builder, "top")), row);
     for (size_t i = 0; i < G_N_ELEMENTS(studies); i++) {
         const WsChoice *study = ws_choice_find(ws_view_choices, (int)studies[i]);
         add_button(ws_built(builder, "studies"), _(study->label), "win.view", study->name);
@@ -116,6 +146,7 @@ GtkWidget *ws_page_bar_new(WsSession *session)
     PageBar *bar = g_new(PageBar, 1);
 
     *bar = (PageBar){session,
+                     NULL,
                      ws_built(builder, "run_tools"),
                      ws_wrap_box_new(8),
                      ws_wrap_box_new(14),
@@ -124,7 +155,7 @@ GtkWidget *ws_page_bar_new(WsSession *session)
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(ws_built(builder, "figures")),
                                           list_figures, session, NULL);
     ws_widget_name(ws_built(builder, "lock"), _(lock->label), _(lock->help));
-    add_views(builder);
+    add_views(bar, builder);
     add_options(bar);
     gtk_box_append(GTK_BOX(bar->convergence), ws_setting_row_new(session, "levels", NULL));
     gtk_box_append(GTK_BOX(bar->convergence), ws_setting_row_new(session, "all-orders", NULL));

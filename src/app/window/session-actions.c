@@ -1,8 +1,8 @@
 #include "app/window/session-actions.h"
 
 #include "app/controls/shape-editor.h"
-#include "app/state/shapes.h"
 #include "app/preferences.h"
+#include "app/state/shapes.h"
 #include "app/window/setting-actions.h"
 #include "plot/page.h"
 
@@ -54,13 +54,11 @@ static void show_page(const Trail *trail, const char *name)
 static void back_to_page(const Trail *trail)
 {
     const WsDocument *document = ws_session_document(trail->session);
-    const WsView view = document->view.view;
-    const WsPage last = ws_page_for(trail->last_page, &document->parameters, view == WS_VIEW_PROBE);
-    WsView page = ws_home_of(view, &document->parameters);
+    WsViewSettings last = document->view;
 
-    for (int i = 0; i < last.count; i++)
-        page = last.cells[i].view == view ? trail->last_page : page;
-    ws_session_set(trail->session, "view", page);
+    last.view = trail->last_page;
+    ws_session_set(trail->session, "view",
+                   ws_home_of(document->view.view, &last, &document->parameters));
 }
 
 static void update(void *state)

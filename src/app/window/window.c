@@ -1,5 +1,6 @@
 #include "app/window/window.h"
 
+#include "app/figures/figure-picker.h"
 #include "app/guide/guide.h"
 #include "app/window/bars.h"
 #include "app/window/clicker.h"
@@ -129,6 +130,11 @@ static void edit_note(WsWindow *window)
     ws_dialog_edit_note(GTK_WINDOW(window), window->session);
 }
 
+static void choose_figures(WsWindow *window)
+{
+    ws_figure_picker_show(GTK_WINDOW(window), window->session);
+}
+
 static const WsAction actions[] = {
     {"close", G_CALLBACK(gtk_window_close), WS_ACTION_PLAIN},
     {"escape", G_CALLBACK(escape), WS_ACTION_PLAIN},
@@ -139,6 +145,7 @@ static const WsAction actions[] = {
     {"formula", G_CALLBACK(type_formula), WS_ACTION_PLAIN},
     {"color-scheme", G_CALLBACK(set_color_scheme), WS_ACTION_CHOICE},
     {"toggle-dark", G_CALLBACK(toggle_dark), WS_ACTION_PLAIN},
+    {"choose-figures", G_CALLBACK(choose_figures), WS_ACTION_PLAIN},
     {"edit-note", G_CALLBACK(edit_note), WS_ACTION_PLAIN},
     {"shortcuts", G_CALLBACK(ws_shortcuts_show), WS_ACTION_PLAIN},
     {"about", G_CALLBACK(ws_dialog_about), WS_ACTION_PLAIN},

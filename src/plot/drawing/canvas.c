@@ -80,6 +80,15 @@ void ws_stroke_rimmed(const WsCanvas *canvas, WsColor color, double width)
     ws_stroke(canvas, color, width);
 }
 
+void ws_stroke_cursor(const WsCanvas *canvas, double width)
+{
+    cairo_set_source_rgb(canvas->cr, 0.07, 0.07, 0.09);
+    cairo_set_line_width(canvas->cr, width + 1.1 * canvas->theme->line);
+    cairo_set_line_join(canvas->cr, CAIRO_LINE_JOIN_BEVEL);
+    cairo_stroke_preserve(canvas->cr);
+    ws_stroke(canvas, canvas->theme->cursor, width);
+}
+
 void ws_rounded_path(const WsCanvas *canvas, WsBox box, double radius)
 {
     const double right = ws_box_right(box) - radius, bottom = ws_box_bottom(box) - radius;

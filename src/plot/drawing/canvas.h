@@ -9,12 +9,13 @@
 typedef struct {
     cairo_t *cr;
     const WsTheme *theme;
-    double pixels;       /* of images, in one unit of the canvas */
-    bool vector;         /* lines must stay paths */
-    bool hollow;         /* someone else draws the body of the surface, and then its marks */
-    const WsZoom *zooms; /* WS_MOST_PANELS of them, or NULL */
-    double corner;       /* the width at the top right that headings leave free */
-    WsFrame frame;       /* filled while drawing; clear it afterward */
+    double pixels;         /* of images, in one unit of the canvas */
+    bool vector;           /* lines must stay paths */
+    bool hollow;           /* someone else draws the body of the surface, and then its marks */
+    const WsZoom *zooms;   /* WS_MOST_PANELS of them, or NULL */
+    double corner;         /* the width at the top right that headings leave free */
+    const WsSpot *pointer; /* NULL if nobody points */
+    WsFrame frame;         /* filled while drawing; clear it afterward */
 } WsCanvas;
 
 typedef enum {
@@ -42,6 +43,8 @@ void ws_outline(const WsCanvas *canvas, WsBox box, WsColor color);
 void ws_stroke(const WsCanvas *canvas, WsColor color, double width);
 /* Strokes with a rim of paper color, to stand out on a map. */
 void ws_stroke_rimmed(const WsCanvas *canvas, WsColor color, double width);
+/* Bright between dark edges, which needs no sense of color and shows on any ground. */
+void ws_stroke_cursor(const WsCanvas *canvas, double width);
 void ws_rounded_path(const WsCanvas *canvas, WsBox box, double radius);
 void ws_mark(const WsCanvas *canvas, WsMark mark, WsSpot spot, double radius, WsColor color);
 

@@ -113,14 +113,19 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
     }
 }
 
+static int layer_of(const WsSeries *series)
+{
+    return series->banded ? -1 : series->raised;
+}
+
 void ws_chart_draw(WsCanvas *canvas, WsChart *chart, WsBox box)
 {
     ws_chart_lay_out(canvas, chart, box);
     ws_clip(canvas, chart->panels[0].box);
-    /* The first in the legend is the most important, and so lies on top. Bands lie under all. */
-    for (int banded = 1; banded >= 0; banded--)
+    /* The first in the legend is the most important, and so lies on top of its layer. */
+    for (int layer = -1; layer <= 1; layer++)
         for (int i = chart->n_series - 1; i >= 0; i--)
-            if (chart->series[i].banded == banded)
+            if (layer_of(&chart->series[i]) == layer)
                 ws_series_draw(canvas, &chart->panels[0], &chart->series[i]);
     cairo_restore(canvas->cr);
 }

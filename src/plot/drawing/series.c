@@ -9,6 +9,17 @@ void ws_series_add(WsSeries *series, double x, double y)
     g_array_append_val(series->points, point);
 }
 
+double ws_series_value_at(const WsSeries *series, double x)
+{
+    const WsSpot *points = &g_array_index(series->points, WsSpot, 0);
+
+    for (guint i = 1; i < series->points->len; i++)
+        if (points[i - 1].x <= x && x <= points[i].x)
+            return points[i - 1].y + (points[i].y - points[i - 1].y) * (x - points[i - 1].x) /
+                                         (points[i].x - points[i - 1].x);
+    return NAN;
+}
+
 static WsSpot find_spot(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series,
                         guint index)
 {
@@ -31,7 +42,7 @@ static void stroke(const WsCanvas *canvas, const WsSeries *series)
     const double line = canvas->theme->line;
 
     cairo_set_dash(canvas->cr, (double[]){3 * line, 2 * line}, series->dashed ? 2 : 0, 0);
-    ws_stroke(canvas, series->color, series->weight * line);
+    (series->raised ? ws_stroke_rimmed : ws_stroke)(canvas, series->color, series->weight * line);
     cairo_set_dash(canvas->cr, NULL, 0, 0);
 }
 
@@ -92,7 +103,8 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
     const guint count = series->points->len;
     const double usual = mark_radius(canvas, series);
     const double radius = series->mark == WS_MARK_BEAD
-                              ? CLAMP(0.42 * panel->box.width / count, 0.6 * usual, 1.2 * usual)
+                              ? CLAMP(0.42 * panel->box.width / count, 0.6 * usual,
+                                      1.2 * usual * fmax(series->mark_size, 1))
                               : usual;
 
     if ((series->filled || series->banded) && count > 1)

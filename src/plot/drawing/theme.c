@@ -40,7 +40,7 @@ WsTheme ws_theme(bool dark, bool high_contrast)
         .grid = ws_faded(ink, high_contrast ? 0.3 : 0.08),
         .hue = {rgb(dark ? 0x62aef0 : 0x1c6fb8), rgb(dark ? 0xf5a742 : 0xd97a00),
                 rgb(dark ? 0x6fe8c0 : 0x1a9e82), rgb(dark ? 0xe8568c : 0x961b50)},
-        .cursor = rgb(dark ? 0x4be3b0 : 0x008763),
+        .cursor = rgb(0xffd21f),
         .danger = rgb(dark ? 0xff7b6e : 0xc01c28),
         .caution = rgb(dark ? 0xf8d45c : 0x8a6100),
         .em = 12,

@@ -26,7 +26,8 @@ typedef struct {
     bool dark;
     WsColor paper, ink, muted, rule, grid;
     WsColor hue[WS_N_HUES];
-    WsColor cursor, danger, caution;
+    WsColor cursor; /* bright, and so edged with a dark line: see ws_stroke_cursor() */
+    WsColor danger, caution;
     double em;   /* the size of type */
     double line; /* the width of a curve */
 } WsTheme;

@@ -26,10 +26,11 @@ static void draw_parts(WsCanvas *canvas, const WsScene *scene, WsBox box)
     const WsTheme *theme = canvas->theme;
     const WsSolution *solution = ws_history_run(scene);
     const WsNumberText drift = ws_number_label(solution->charge_drift, 1);
+    const double now = ws_solution_charge(solution, WS_CHARGE_ENERGY,
+                                          ws_nearest_row(solution, scene->view.cursor));
     g_autofree char *note =
-        box.width > 30 * theme->em
-            ? g_strdup_printf(_("Q = %s, drift %s"), ws_number_label(solution->charge, 11).text,
-                              drift.text)
+        box.width > 30 * theme->em || scene->view.view == WS_VIEW_WATCH
+            ? g_strdup_printf(_("Q = %s, drift %s"), ws_number_label(now, 11).text, drift.text)
             : g_strdup_printf(_("drift %s"), drift.text);
     const WsReading readings[] = {
         {charge, "Q", .style = {.color = theme->ink, .weight = 1.4}},

@@ -16,6 +16,7 @@ typedef struct {
     const char *const *options; /* the view settings that it obeys; may be NULL */
     /* Only of a figure that leaves a relief in the frame, which GL may draw: what lies on that. */
     void (*draw_marks)(const WsCanvas *canvas, const WsScene *scene);
+    bool follows_pointer; /* it is drawn again whenever the canvas's pointer moves */
 } WsPainter;
 
 #define WS_OPTIONS(...) .options = ((const char *const[]){__VA_ARGS__, NULL})

@@ -76,7 +76,7 @@ static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsSce
     WsPen pen = ws_pen(canvas);
     ws_pen_to(&pen, (WsSpot){from.x, probe.y});
     ws_pen_to(&pen, (WsSpot){to.x, probe.y});
-    ws_stroke_rimmed(canvas, theme->cursor, theme->line);
+    ws_stroke_cursor(canvas, 0.8 * theme->line);
     cairo_restore(canvas->cr);
     /* Far inside, no wall is in sight. */
     if (plan.width < 20 * panel->box.width)

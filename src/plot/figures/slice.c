@@ -1,4 +1,4 @@
-/* The wave at the time cursor, over that of the finer grid. */
+/* The wave at the time cursor: by itself, or over that of the finer grid. */
 #include "base/i18n.h"
 #include "plot/describe.h"
 #include "plot/moment.h"
@@ -8,6 +8,7 @@
 #include "plot/parts/scales.h"
 
 #define RUG_EMS 0.55
+#define LARGE_BEADS 2.0
 
 static WsSpot point_at(WsMoment moment, const WsSolution *solution, int column)
 {
@@ -50,49 +51,75 @@ static char *write_note(const WsScene *scene, WsMoment moment, bool roomy)
                   : g_steal_pointer(&when);
 }
 
-static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
+static bool has_beads(const WsScene *scene, bool plain, double most)
+{
+    return (plain || ws_scene_moves_in_space(scene)) && ws_solution_columns(scene->solution) < most;
+}
+
+static void add_ghosts(const WsCanvas *canvas, WsChart *chart, const WsScene *scene, double most)
+{
+    const WsColor ink = canvas->theme->ink;
+
+    if (scene->estimate && scene->estimate->finer && !scene->goal)
+        add_wave(ws_chart_add(chart, _("finer grid"),
+                              (WsSeries){.color = ws_faded(ink, 0.22), .weight = 3.4}),
+                 ws_scene_moment(scene), scene->estimate->finer, most);
+    if (!scene->pinned && !ws_scene_moves_in_space(scene))
+        ws_profile_add(ws_chart_add(chart, _("at the start"),
+                                    (WsSeries){.color = ws_faded(ink, 0.25), .weight = 0.7}),
+                       scene->solution, WS_FIELD_PHI, 0, 1, most);
+}
+
+static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box, bool plain)
 {
     const WsTheme *theme = canvas->theme;
-    const WsSolution *solution = scene->solution,
-                     *finer = scene->estimate && !scene->goal ? scene->estimate->finer : NULL;
+    const WsSolution *solution = scene->solution;
     const WsMoment moment = ws_scene_moment(scene);
     const double most = ws_profile_points(canvas, box);
-    const bool beaded = moment.level && ws_solution_columns(solution) < most;
-    g_autofree char *note = write_note(scene, moment, box.width > 36 * theme->em);
+    const bool beaded = has_beads(scene, plain, most);
+    g_autofree char *note = write_note(scene, moment, !plain && box.width > 36 * theme->em);
     g_auto(WsChart) chart = {
-        ws_cut_heading(canvas, scene, moment.level ? _("Wave φ(x)") : _("Slice φ(x)"), note),
+        .heading = ws_cut_heading(canvas, scene,
+                                  plain || moment.level ? _("Wave φ(x)") : _("Slice φ(x)"), note),
         .x = ws_profile_axis(canvas, box),
-        .y = {ws_range_with(ws_scene_range(scene, WS_FIELD_PHI), 0), .label = "φ"},
+        .y = {.range = ws_range_with(ws_scene_range(scene, WS_FIELD_PHI), 0), .label = "φ"},
         .plane = WS_PLANE_SLICE,
     };
-    const WsSeries style = {.color = theme->cursor,
-                            .weight = beaded ? 0.8 : 1.3,
+    const WsSeries style = {.color = theme->hue[0],
+                            .weight = beaded && !plain ? 0.8 : 1.3,
                             .filled = true,
-                            .mark = beaded ? WS_MARK_BEAD : WS_MARK_NONE};
+                            .mark = beaded ? WS_MARK_BEAD : WS_MARK_NONE,
+                            .mark_size = plain ? LARGE_BEADS : 1};
 
     add_wave(ws_chart_add(&chart, beaded ? _("grid points") : _("now"), style), moment, solution,
              most);
     if (scene->pinned) {
         /* Gray is the ghost's. */
         WsSeries *pinned = ws_add_pinned(canvas, &chart, scene);
-        pinned->color = theme->hue[3];
+        pinned->color = theme->hue[1];
+        pinned->weight = 1.1;
+        pinned->raised = true;
         add_wave(pinned, moment, scene->pinned, most);
     }
-    if (finer)
-        add_wave(ws_chart_add(&chart, _("finer grid"),
-                              (WsSeries){.color = ws_faded(theme->ink, 0.22), .weight = 3.4}),
-                 moment, finer, most);
-    if (!scene->pinned && !moment.level)
-        ws_profile_add(ws_chart_add(&chart, _("at the start"),
-                                    (WsSeries){.color = ws_faded(theme->ink, 0.25), .weight = 0.7}),
-                       solution, WS_FIELD_PHI, 0, 1, most);
+    if (!plain)
+        add_ghosts(canvas, &chart, scene, most);
     ws_axis_pad(&chart.y, 0.07);
     ws_chart_draw(canvas, &chart, box);
-    if (beaded)
+    if (beaded && ws_scene_moves_in_space(scene))
         draw_rug(canvas, chart.panels, chart.series);
     ws_draw_walls(canvas, chart.panels, &solution->parameters, chart.series);
     if (ws_moment_row(moment, solution, 0) > solution->verdict.n_valid - 1)
         ws_draw_failure(canvas, chart.panels, solution);
+}
+
+static void draw_slice(WsCanvas *canvas, const WsScene *scene, WsBox box)
+{
+    draw(canvas, scene, box, false);
+}
+
+static void draw_wave(WsCanvas *canvas, const WsScene *scene, WsBox box)
+{
+    draw(canvas, scene, box, true);
 }
 
 static void describe(GString *text, const WsScene *scene)
@@ -145,5 +172,7 @@ static void read_bead(GString *text, const WsPick *pick, const WsScene *scene)
     ws_read_value(text, "φ", point.y, 4);
 }
 
-const WsPainter ws_slice_painter = {draw, describe, .pick = pick, .read = read_bead,
-                                    WS_OPTIONS("cut")};
+const WsPainter ws_slice_painter = {
+    .draw = draw_slice, .describe = describe, .pick = pick, .read = read_bead, WS_OPTIONS("cut")};
+const WsPainter ws_wave_painter = {
+    .draw = draw_wave, .describe = describe, .pick = pick, .read = read_bead, WS_OPTIONS("cut")};

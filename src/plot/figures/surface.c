@@ -70,7 +70,7 @@ static void draw_moment(const WsCanvas *canvas, const WsScene *scene)
         places[j] = (WsSpot){ws_comb_index(columns, j),
                              row <= ws_shown_rows(scene->solution) - 1 ? row : NAN};
     }
-    ws_solid_draw_curve(canvas, places, columns.count, canvas->theme->cursor);
+    ws_solid_draw_curve(canvas, places, columns.count, NULL);
 }
 
 static void draw_marks(const WsCanvas *canvas, const WsScene *scene)
@@ -81,7 +81,7 @@ static void draw_marks(const WsCanvas *canvas, const WsScene *scene)
               probe = ws_nearest_row(solution, scene->probe_tau);
 
     if (ws_status_is_failure(solution->verdict.status)) {
-        ws_solid_draw_line(canvas, true, last, ws_solution_columns(solution), theme->danger);
+        ws_solid_draw_line(canvas, true, last, ws_solution_columns(solution), &theme->danger);
         if (ws_cut_has_failure(solution))
             ws_mark(canvas, WS_MARK_CROSS,
                     ws_solid_spot(&canvas->frame, (WsSpot){solution->verdict.failure_column, last}),

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "plot/describe.h"
+#include "plot/moment.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/scales.h"
 
@@ -76,9 +77,23 @@ void ws_history_add(const WsCanvas *canvas, WsChart *chart, const WsScene *scene
     }
 }
 
+/* A bead rides on each of the run's curves, at the time cursor. */
+static void draw_riders(const WsCanvas *canvas, const WsChart *chart, double tau)
+{
+    ws_clip(canvas, chart->panels->box);
+    for (int i = chart->n_series - 1; i >= 0; i--)
+        if (!chart->series[i].dashed)
+            ws_mark(canvas, WS_MARK_BEAD,
+                    ws_panel_spot(chart->panels, tau, ws_series_value_at(&chart->series[i], tau)),
+                    2.3 * canvas->theme->line, chart->series[i].color);
+    cairo_restore(canvas->cr);
+}
+
 void ws_history_draw(WsCanvas *canvas, WsChart *chart, const WsScene *scene, WsBox box)
 {
     ws_axis_pad(&chart->y, 0.08);
     ws_chart_draw(canvas, chart, box);
     ws_draw_marks(canvas, &chart->panels[0], scene, ws_history_run(scene));
+    if (scene->view.cursor > 0)
+        draw_riders(canvas, chart, ws_scene_moment(scene).tau);
 }

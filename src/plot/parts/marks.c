@@ -227,7 +227,7 @@ static void draw_moment(const WsCanvas *canvas, const WsPanel *panel, const WsSc
 
     if (panel->plane == WS_PLANE_HISTORY) {
         trace_upright(&pen, panel, moment.tau);
-        ws_stroke(canvas, theme->cursor, theme->line);
+        ws_stroke_cursor(canvas, 0.8 * theme->line);
         return;
     }
 
@@ -239,7 +239,7 @@ static void draw_moment(const WsCanvas *canvas, const WsPanel *panel, const WsSc
                             ? ws_grid_spot(panel, solution, row, column)
                             : WS_NO_SPOT);
     }
-    ws_stroke_rimmed(canvas, theme->cursor, 1.3 * theme->line);
+    ws_stroke_cursor(canvas, 1.3 * theme->line);
 }
 
 void ws_draw_marks(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,

@@ -135,8 +135,8 @@ void ws_draw_membrane_marks(const WsCanvas *canvas, const WsScene *scene)
     for (WsSide side = 0; side < WS_N_SIDES; side++)
         if (ws_side_traits(&solution->parameters, side).trades)
             ws_solid_draw_line(canvas, side >= WS_SIDE_BOTTOM, side % 2 ? count - 1 : 0, count,
-                               theme->hue[1]);
-    ws_solid_draw_line(canvas, true, line, count, theme->cursor);
+                               &theme->hue[1]);
+    ws_solid_draw_line(canvas, true, line, count, NULL);
     if (ws_status_is_failure(verdict->status) && verdict->failure_column >= 0 &&
         shown_row(scene) >= verdict->n_valid - 1)
         ws_mark(

@@ -135,7 +135,8 @@ static bool is_hidden(const WsFrame *frame, WsSections *sections, WsSpot place)
                ws_camera_depth(&frame->camera, point.ground[0], point.ground[1]) - 0.04;
 }
 
-void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count, WsColor color)
+void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count,
+                         const WsColor *color)
 {
     const WsFrame *frame = &canvas->frame;
     g_autoptr(WsSections) sections = ws_sections_new(frame->relief, &frame->camera);
@@ -150,12 +151,18 @@ void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count
             const bool lifted = isnan(place.y) || (pass == 1 && is_hidden(frame, sections, place));
             ws_pen_to(&pen, lifted ? WS_NO_SPOT : ws_solid_spot(frame, place));
         }
-        ws_stroke(canvas, ws_faded(color, pass ? 1 : 0.3),
-                  (pass ? 1.4 : 0.8) * canvas->theme->line);
+        if (pass == 0)
+            ws_stroke(canvas, ws_faded(color ? *color : canvas->theme->ink, 0.3),
+                      0.8 * canvas->theme->line);
+        else if (color)
+            ws_stroke(canvas, *color, 1.4 * canvas->theme->line);
+        else
+            ws_stroke_cursor(canvas, 1.2 * canvas->theme->line);
     }
 }
 
-void ws_solid_draw_line(const WsCanvas *canvas, bool is_row, int index, int count, WsColor color)
+void ws_solid_draw_line(const WsCanvas *canvas, bool is_row, int index, int count,
+                        const WsColor *color)
 {
     const WsComb comb = ws_comb_all(count, MOST_POINTS_A_SIDE);
     g_autofree WsSpot *places = g_new0(WsSpot, comb.count);

@@ -29,7 +29,10 @@ WsSpot ws_solid_spot(const WsFrame *frame, WsSpot place);
 /* The nearest whole place that is seen at a spot. The frame may be that of an earlier and larger
  * run, so this fails beyond the `rows` and `columns` there are now. */
 bool ws_solid_hit(const WsFrame *frame, WsSpot spot, int rows, int columns, int *row, int *column);
-/* A curve on the surface, faint where that hides it. A place that is not finite breaks it. */
-void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count, WsColor color);
+/* A curve on the surface, faint where that hides it. A place that is not finite breaks it.
+ * Without a color it is a cursor. */
+void ws_solid_draw_curve(const WsCanvas *canvas, const WsSpot *places, int count,
+                         const WsColor *color);
 /* Such a curve along one row or one column, of `count` points. */
-void ws_solid_draw_line(const WsCanvas *canvas, bool is_row, int index, int count, WsColor color);
+void ws_solid_draw_line(const WsCanvas *canvas, bool is_row, int index, int count,
+                        const WsColor *color);
