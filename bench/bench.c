@@ -1,4 +1,5 @@
 /* Speed and memory, as ratios measured in one run. docs/performance.md explains each row. */
+#include "base/system.h"
 #include "csv.h"
 #include "drawing.h"
 #include "report.h"
@@ -85,6 +86,7 @@ int main(int argc, char **argv)
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_autoptr(GError) error = NULL;
 
+    ws_system_tune_allocator();
     g_option_context_add_main_entries(context, entries, NULL);
     if (!g_option_context_parse(context, &argc, &argv, &error)) {
         g_printerr("%s\n", error->message);

@@ -13,13 +13,15 @@ import unittest
 SOURCE = pathlib.Path(__file__).resolve().parent.parent
 
 
-def run(*words, memory=None, environment=None, **options):
+def run(*words, memory=None, file_size=None, environment=None, **options):
     def cap():
-        resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+        for kind, most in ((resource.RLIMIT_AS, memory), (resource.RLIMIT_FSIZE, file_size)):
+            if most:
+                resource.setrlimit(kind, (most, most))
     settings = {key: value for key, value in os.environ.items() if key != "DISPLAY"}
     return subprocess.run([os.environ["WORLDSHEET_CLI"], *map(str, words)], capture_output=True, timeout=120,
                           encoding="utf-8", errors="replace", env={**settings, **(environment or {})},
-                          preexec_fn=cap if memory else None, **options)
+                          preexec_fn=cap if memory or file_size else None, **options)
 
 
 def result(*words, status=0):

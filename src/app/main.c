@@ -5,7 +5,7 @@
 
 int main(int argc, char **argv)
 {
-    ws_system_spare_memory();
+    ws_system_tune_allocator();
     ws_i18n_init();
     ws_output_init();
 

@@ -1,5 +1,6 @@
 #include "base/output.h"
 
+#include "base/draft-file.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/system.h"
@@ -17,7 +18,8 @@ enum {
 
 typedef struct {
     const char *path; /* as the user gave it */
-    WsWriter writer;
+    WsWriter writer;  /* one of these two is NULL */
+    WsNamedWriter named_writer;
     const void *data;
 } Job;
 
@@ -27,7 +29,7 @@ void ws_output_init(void)
     signal(SIGXFSZ, SIG_IGN);
 }
 
-static bool fail(const char *path, int code, GError **error)
+bool ws_output_fail(const char *path, int code, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
     const char *cure = code == ENOSPC || code == EDQUOT || code == EFBIG
@@ -47,22 +49,12 @@ static bool fill(const Job *job, int descriptor, GError **error)
     WsSink sink = {descriptor, 0};
     FILE *stream = descriptor >= 0 ? ws_system_open_stream(&sink) : NULL;
     if (!stream)
-        return fail(job->path, errno, error);
+        return ws_output_fail(job->path, errno, error);
 
     const bool written = job->writer(stream, job->data, error);
     ws_system_close_stream(stream, &sink);
-    return written &&
-           (!sink.failure || sink.failure == EPIPE || fail(job->path, sink.failure, error));
-}
-
-static bool write_directly(const Job *job, GError **error)
-{
-    const int descriptor = open(job->path, O_WRONLY | O_CLOEXEC);
-    const bool written = fill(job, descriptor, error);
-
-    if (descriptor >= 0)
-        close(descriptor);
-    return written;
+    return written && (!sink.failure || sink.failure == EPIPE ||
+                       ws_output_fail(job->path, sink.failure, error));
 }
 
 static char *follow_links(const char *path)
@@ -80,103 +72,45 @@ static char *follow_links(const char *path)
     return target;
 }
 
-/* The new contents, before they take the place of the old. */
-typedef struct {
-    char *name;
-    int descriptor;
-    bool is_named;
-} Draft;
-
-static void draft_clear(Draft *draft)
+static bool fill_draft(const Job *job, const WsDraftFile *draft, GError **error)
 {
-    if (draft->descriptor >= 0)
-        close(draft->descriptor);
-    if (draft->is_named)
-        unlink(draft->name);
-    g_free(draft->name);
+    g_autofree char *name = job->named_writer ? ws_draft_file_name(draft) : NULL;
+
+    return name ? job->named_writer(name, job->data, error) : fill(job, draft->descriptor, error);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Draft, draft_clear)
-
-static bool draft_open(Draft *draft, const char *folder, mode_t mode)
+/* A new name outlasts a crash only once its folder is on the disk. Not every folder can be read,
+ * and not every file system can do this. */
+static bool sync_folder(const char *folder)
 {
-    g_free(draft->name);
-    draft->name =
-        g_strdup_printf("%s/.worldsheet-%08x%08x", folder, g_random_int(), g_random_int());
-    draft->descriptor = ws_system_open_unnamed(folder);
-    if (draft->descriptor < 0) {
-        draft->descriptor = open(draft->name, O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, mode);
-        draft->is_named = draft->descriptor >= 0;
-    }
-    return draft->descriptor >= 0;
-}
+    const int descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (descriptor < 0)
+        return true;
 
-static bool draft_rename(Draft *draft, const char *target)
-{
-    draft->is_named = draft->is_named || ws_system_give_name(draft->descriptor, draft->name);
-    if (!draft->is_named || rename(draft->name, target) != 0)
-        return false;
-    draft->is_named = false;
-    return true;
-}
-
-/* Whether the draft can be made to pass for the old file in all but its contents. */
-static bool draft_impersonate(const Draft *draft, const char *target, const struct stat *old)
-{
-    return old->st_nlink == 1 && fchown(draft->descriptor, old->st_uid, old->st_gid) == 0 &&
-           fchmod(draft->descriptor, old->st_mode & 0777) == 0 &&
-           ws_system_copy_attributes(target, draft->descriptor);
-}
-
-/* Copies the bytes from `start` up to `end`. */
-static bool copy_range(int from, int to, off_t start, off_t end)
-{
-    g_autofree char *chunk = g_malloc(CHUNK_SIZE);
-
-    while (start < end) {
-        const ssize_t count = pread(from, chunk, MIN(CHUNK_SIZE, end - start), start);
-        const ssize_t written = count > 0 ? pwrite(to, chunk, count, start) : -1;
-        if (written < 0)
-            return false;
-        start += written;
-    }
-    return true;
-}
-
-/* Overwrites the old file. It grows first, so that a full disk is met while it is still whole. */
-static bool draft_copy_into(const Draft *draft, const Job *job, off_t old_size, GError **error)
-{
-    const off_t size = lseek(draft->descriptor, 0, SEEK_END);
-    const int file = open(job->path, O_WRONLY | O_CLOEXEC);
-    if (file < 0)
-        return fail(job->path, errno, error);
-
-    const bool grown = copy_range(draft->descriptor, file, old_size, size) && fsync(file) == 0;
-    const bool whole = grown && copy_range(draft->descriptor, file, 0, MIN(old_size, size)) &&
-                       ftruncate(file, size) == 0 && fsync(file) == 0;
-    int code = errno;
-    if (!grown && ftruncate(file, old_size) != 0)
-        code = errno;
-    close(file);
-    return whole || fail(job->path, code, error);
+    const int code = fsync(descriptor) == 0 ? 0 : errno;
+    close(descriptor);
+    errno = code;
+    return code != EIO && code != ENOSPC;
 }
 
 static bool replace(const Job *job, const struct stat *old, GError **error)
 {
     g_autofree char *target = follow_links(job->path), *folder = g_path_get_dirname(target);
-    g_auto(Draft) draft = {0};
-    const bool is_beside = draft_open(&draft, folder, old ? 0600 : 0666);
+    g_auto(WsDraftFile) draft = {0};
+    const bool is_beside = ws_draft_file_open(&draft, folder, old ? 0600 : 0666);
 
-    if (!is_beside && !(old && draft_open(&draft, g_get_tmp_dir(), 0600)))
-        return fail(job->path, errno, error);
-    const bool may_rename = is_beside && (!old || draft_impersonate(&draft, target, old));
-    if (!fill(job, draft.descriptor, error))
+    if (!is_beside && !(old && ws_draft_file_open(&draft, g_get_tmp_dir(), 0600)))
+        return ws_output_fail(job->path, errno, error);
+    if (!fill_draft(job, &draft, error))
         return false;
+    const bool may_rename = is_beside && (!old || ws_draft_file_impersonate(&draft, target, old));
     if (fsync(draft.descriptor) != 0)
-        return fail(job->path, errno, error);
-    if (may_rename && draft_rename(&draft, target))
-        return true;
-    return old ? draft_copy_into(&draft, job, old->st_size, error) : fail(job->path, errno, error);
+        return ws_output_fail(job->path, errno, error);
+
+    const bool placed = may_rename && ws_draft_file_rename(&draft, target)
+                            ? sync_folder(folder)
+                            : old && ws_draft_file_copy_into(&draft, job->path, old->st_size);
+    return placed || ws_output_fail(job->path, errno, error);
 }
 
 static bool is_same(const struct stat *a, const struct stat *b)
@@ -219,24 +153,71 @@ bool ws_output_check(const char *path, GError **error)
         return true;
     if (stat(path, &old) != 0)
         return (errno == ENOENT && *path && access(folder, W_OK | X_OK) == 0) ||
-               fail(path, errno, error);
+               ws_output_fail(path, errno, error);
     if (S_ISDIR(old.st_mode))
-        return fail(path, EISDIR, error);
-    return access(path, W_OK) == 0 || fail(path, errno, error);
+        return ws_output_fail(path, EISDIR, error);
+    return access(path, W_OK) == 0 || ws_output_fail(path, errno, error);
+}
+
+static bool put_draft(FILE *stream, const void *data, GError **error)
+{
+    const Job *job = data;
+    g_auto(WsDraftFile) draft = {0};
+    g_autofree char *chunk = g_malloc(CHUNK_SIZE);
+
+    if (!ws_draft_file_open(&draft, g_get_tmp_dir(), 0600))
+        return ws_output_fail(g_get_tmp_dir(), errno, error);
+    if (!fill_draft(job, &draft, error))
+        return false;
+    for (ssize_t count;
+         !ferror(stream) && (count = read(draft.descriptor, chunk, CHUNK_SIZE)) != 0;) {
+        if (count < 0)
+            return ws_output_fail(job->path, errno, error);
+        fwrite(chunk, 1, count, stream);
+    }
+    return true;
+}
+
+/* For a pipe or a device, in which a named writer could not seek. */
+static bool pour(const Job *job, int descriptor, GError **error)
+{
+    const Job copy = {.path = job->path, .writer = put_draft, .data = job};
+
+    return fill(job->named_writer ? &copy : job, descriptor, error);
+}
+
+static bool write_directly(const Job *job, GError **error)
+{
+    const int descriptor = open(job->path, O_WRONLY | O_CLOEXEC);
+    const bool written = pour(job, descriptor, error);
+
+    if (descriptor >= 0)
+        close(descriptor);
+    return written;
+}
+
+static bool run(const Job *job, GError **error)
+{
+    struct stat old;
+
+    if (ws_output_is_standard(job->path))
+        return pour(job, STDOUT_FILENO, error);
+    if (!ws_output_check(job->path, error))
+        return false;
+    if (stat(job->path, &old) != 0)
+        return replace(job, NULL, error);
+    return S_ISREG(old.st_mode) ? replace(job, &old, error) : write_directly(job, error);
 }
 
 bool ws_output_write(const char *path, WsWriter writer, const void *data, GError **error)
 {
-    const Job job = {path, writer, data};
-    struct stat old;
+    return run(&(Job){.path = path, .writer = writer, .data = data}, error);
+}
 
-    if (ws_output_is_standard(path))
-        return fill(&job, STDOUT_FILENO, error);
-    if (!ws_output_check(path, error))
-        return false;
-    if (stat(path, &old) != 0)
-        return replace(&job, NULL, error);
-    return S_ISREG(old.st_mode) ? replace(&job, &old, error) : write_directly(&job, error);
+bool ws_output_write_by_name(const char *path, WsNamedWriter writer, const void *data,
+                             GError **error)
+{
+    return run(&(Job){.path = path, .named_writer = writer, .data = data}, error);
 }
 
 static bool put_text(FILE *stream, const void *text, GError **error G_GNUC_UNUSED)

@@ -14,6 +14,13 @@ typedef bool (*WsWriter)(FILE *stream, const void *data, GError **error);
 bool ws_output_write(const char *path, WsWriter writer, const void *data, GError **error);
 bool ws_output_write_text(const char *path, const char *text, GError **error);
 
+/* The same for a library that opens its file itself. It gets the name of an empty one. */
+typedef bool (*WsNamedWriter)(const char *name, const void *data, GError **error);
+bool ws_output_write_by_name(const char *path, WsNamedWriter writer, const void *data,
+                             GError **error);
+/* Sets the error for the errno of a failed write, and returns false. */
+bool ws_output_fail(const char *path, int code, GError **error);
+
 /* Fails as writing would for a missing folder or a lack of permission, but touches nothing. */
 bool ws_output_check(const char *path, GError **error);
 /* Whether it is "-" or another name for standard output. */

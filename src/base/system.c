@@ -6,10 +6,11 @@
 
 #if defined(__linux__) && defined(__GLIBC__) && !defined(WS_PORTABLE)
 
+#include "base/cgroup.h"
+
 #include <fcntl.h>
 #include <linux/limits.h>
 #include <malloc.h>
-#include <stdatomic.h>
 #include <stdint.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -23,32 +24,28 @@ char *ws_system_program_path(void)
     return g_file_read_link("/proc/self/exe", NULL);
 }
 
+/* What the allocator keeps looks taken to a control group. */
+static bool fits_control_group(size_t bytes)
+{
+    return bytes <= ws_cgroup_free_memory("/") ||
+           (malloc_trim(0) && bytes <= ws_cgroup_free_memory("/"));
+}
+
 bool ws_system_has_memory(size_t bytes)
 {
     void *probe = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 
-    return bytes == 0 || (probe != MAP_FAILED && munmap(probe, bytes) == 0);
+    return bytes == 0 ||
+           (probe != MAP_FAILED && munmap(probe, bytes) == 0 && fits_control_group(bytes));
 }
 
-static bool has_memory_limit(void)
+void ws_system_tune_allocator(void)
 {
     struct rlimit limit;
 
-    return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
-}
-
-void ws_system_spare_memory(void)
-{
-    if (has_memory_limit())
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
         mallopt(M_ARENA_MAX, 1);
-}
-
-/* Under a limit, kept memory would look taken to ws_system_has_memory(). */
-void ws_system_keep_freed_memory(void)
-{
-    static atomic_flag done = ATOMIC_FLAG_INIT;
-
-    if (!atomic_flag_test_and_set(&done) && !has_memory_limit()) {
+    } else {
         mallopt(M_TRIM_THRESHOLD, KEPT_BYTES);
         mallopt(M_MMAP_THRESHOLD, KEPT_BYTES);
     }
@@ -92,9 +89,14 @@ int ws_system_open_unnamed(const char *folder)
                                               : -1;
 }
 
+char *ws_system_name_of_unnamed(int descriptor)
+{
+    return g_strdup_printf("/proc/self/fd/%d", descriptor);
+}
+
 bool ws_system_give_name(int descriptor, const char *name)
 {
-    g_autofree char *self = g_strdup_printf("/proc/self/fd/%d", descriptor);
+    g_autofree char *self = ws_system_name_of_unnamed(descriptor);
 
     return linkat(AT_FDCWD, self, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
 }
@@ -104,6 +106,10 @@ bool ws_system_copy_attributes(const char *from, int descriptor)
     g_autofree char *names = g_malloc(XATTR_LIST_MAX), *value = g_malloc(XATTR_SIZE_MAX);
     const ssize_t length = listxattr(from, names, XATTR_LIST_MAX);
 
+    /* A new file inherits its folder's default list, which the old one may not have. */
+    if (fremovexattr(descriptor, "system.posix_acl_access") != 0 && errno != ENODATA &&
+        errno != ENOTSUP)
+        return false;
     for (ssize_t at = 0; at < length; at += (ssize_t)strlen(names + at) + 1) {
         const ssize_t size = getxattr(from, names + at, value, XATTR_SIZE_MAX);
         if (size < 0 || fsetxattr(descriptor, names + at, value, size, 0) != 0)
@@ -131,11 +137,7 @@ bool ws_system_has_memory(size_t bytes)
     return bytes == 0 || probe;
 }
 
-void ws_system_spare_memory(void)
-{
-}
-
-void ws_system_keep_freed_memory(void)
+void ws_system_tune_allocator(void)
 {
 }
 
@@ -162,6 +164,11 @@ void ws_system_close_stream(FILE *stream, WsSink *sink)
 int ws_system_open_unnamed(const char *folder G_GNUC_UNUSED)
 {
     return -1;
+}
+
+char *ws_system_name_of_unnamed(int descriptor)
+{
+    return g_strdup_printf("/dev/fd/%d", descriptor);
 }
 
 bool ws_system_give_name(int descriptor G_GNUC_UNUSED, const char *name G_GNUC_UNUSED)

@@ -47,7 +47,7 @@ int main(int argc, char **argv)
 
     ws_i18n_init();
     ws_output_init();
-    ws_system_spare_memory();
+    ws_system_tune_allocator();
     g_set_prgname("worldsheet-cli");
     if (g_str_equal(word, "--version") || (argc == 3 && g_str_equal(argv[2], "--version"))) {
         puts("worldsheet-cli " WS_VERSION);

@@ -2,11 +2,10 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "io/child.h"
 
-#include <gio/gio.h>
 #include <glib/gstdio.h>
 
-#define POLL_MICROSECONDS 10000
 #define REASON_CHARACTERS 200
 
 /* Players guess the color matrix unless they are told. */
@@ -21,17 +20,29 @@
     ",setpts=PTS-STARTPTS[c];[c][p]paletteuse=dither=none"
 
 static const WsVideoFormat formats[] = {
-    {".mp4", TO_YUV, TAGS "-c:v libx264 -preset veryfast -crf 17 -movflags +faststart -f mp4", 2,
-     0},
-    {".webm", TO_YUV,
-     TAGS "-c:v libvpx-vp9 -crf 24 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm", 2, 0},
-    {".gif", TO_PALETTE, "-f gif", 1, PALETTE_FRAMES},
+    {.suffix = ".mp4",
+     .filters = TO_YUV,
+     .options = TAGS "-movflags +faststart -f mp4",
+     .codecs = {{.name = "libx264", .options = "-preset veryfast -crf 17 "},
+                {.name = "libopenh264", .options = "-b:v 12M "}},
+     .block = 2},
+    {.suffix = ".webm",
+     .filters = TO_YUV,
+     .options = TAGS "-f webm",
+     .codecs = {{.name = "libvpx-vp9",
+                 .options = "-crf 24 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 "}},
+     .block = 2},
+    {.suffix = ".gif",
+     .filters = TO_PALETTE,
+     .options = "-f gif",
+     .codecs = {{.name = "gif", .options = ""}},
+     .block = 1,
+     .palette_frames = PALETTE_FRAMES},
 };
 
 struct WsEncoder {
-    GSubprocess *process;
-    char *folder, *film, *log;
-    GError *failure;
+    WsChild *ffmpeg;
+    char *folder, *film;
 };
 
 const WsVideoFormat *ws_video_format_find(const char *path)
@@ -55,26 +66,64 @@ char *ws_encoder_find(GError **error)
     return program;
 }
 
-static bool fail(const char *reason, GError **error)
+/* What ffmpeg said tells more than its exit status. It may be NULL. */
+static bool fail(const WsChild *ffmpeg, const GError *failure, GError **error)
 {
+    if (g_error_matches(failure, WS_ERROR, WS_ERROR_STOPPED)) {
+        ws_set_stopped_error(error);
+        return false;
+    }
+
+    const char *reason =
+        ffmpeg && *ws_child_output(ffmpeg) ? ws_child_output(ffmpeg) : failure->message;
     g_autofree char *valid = g_utf8_make_valid(reason, (gssize)strcspn(reason, "\n"));
     g_autofree char *start =
         g_utf8_substring(valid, 0, MIN(g_utf8_strlen(valid, -1), REASON_CHARACTERS));
-
-    g_set_error(error, WS_ERROR, WS_ERROR_FILE,
-                _("ffmpeg could not make the video (%s). Choose a smaller size or another format."),
-                start);
+    g_autofree char *folder = g_filename_display_name(g_get_tmp_dir());
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_FILE,
+        _("ffmpeg could not make the video (%s). Check that there is room in “%s”, or choose a smaller size or another format."),
+        start, folder);
     return false;
 }
 
-static GStrv list_arguments(const char *program, const WsVideoFormat *format, int width, int height,
-                            double frames_a_second, const char *film)
+/* Builds of ffmpeg differ: Fedora's has libopenh264 in place of libx264. */
+static const WsCodec *choose_codec(const char *program, const WsVideoFormat *format,
+                                   const WsStop *stop, GError **error)
+{
+    const char *arguments[] = {program, "-loglevel", "error", "-encoders", NULL};
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(WsChild) ffmpeg = ws_child_new((char **)arguments, stop, &failure);
+
+    if (!ffmpeg || !ws_child_finish(ffmpeg, &failure)) {
+        fail(ffmpeg, failure, error);
+        return NULL;
+    }
+
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (const WsCodec *codec = format->codecs; codec->name; codec++) {
+        g_autofree char *line = g_strconcat("(?m)^ V\\S+ ", codec->name, " ", NULL);
+        if (g_regex_match_simple(line, ws_child_output(ffmpeg), G_REGEX_RAW, 0))
+            return codec;
+        g_string_append_printf(names, "%s%s", names->len ? ", " : "", codec->name);
+    }
+    g_set_error(
+        error, WS_ERROR, WS_ERROR_FILE,
+        _("This ffmpeg has no encoder for %s (%s). Install a fuller build of it, or choose another format."),
+        format->suffix, names->str);
+    return NULL;
+}
+
+/* Without -xerror, ffmpeg exits with 0 when it cannot write. */
+static GStrv list_arguments(const char *program, const WsVideoFormat *format, const WsCodec *codec,
+                            int width, int height, double frames_a_second, const char *film)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_autofree char *line = g_strdup_printf(
-        "-nostdin -loglevel error -f rawvideo -pixel_format %s -video_size %dx%d -framerate %d/1000 -i pipe:0 -vf %s %s",
+        "-nostdin -xerror -loglevel error -f rawvideo -pixel_format %s -video_size %dx%d -framerate %d/1000 -i pipe:0 -vf %s -c:v %s %s%s",
         G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb", width, height,
-        (int)(1000 * frames_a_second), format->filters, format->options);
+        (int)(1000 * frames_a_second), format->filters, codec->name, codec->options,
+        format->options);
     g_auto(GStrv) words = g_strsplit(line, " ", -1);
     g_autofree char *output = g_strconcat("file:", film, NULL);
 
@@ -85,29 +134,25 @@ static GStrv list_arguments(const char *program, const WsVideoFormat *format, in
 }
 
 WsEncoder *ws_encoder_new(const WsVideoFormat *format, int width, int height,
-                          double frames_a_second, GError **error)
+                          double frames_a_second, const WsStop *stop, GError **error)
 {
     g_autofree char *program = ws_encoder_find(error);
+    const WsCodec *codec = program ? choose_codec(program, format, stop, error) : NULL;
     g_autoptr(WsEncoder) encoder = g_new0(WsEncoder, 1);
     g_autoptr(GError) failure = NULL;
 
-    if (!program)
+    if (!codec)
         return NULL;
     encoder->folder = g_dir_make_tmp("worldsheet-XXXXXX", &failure);
     if (encoder->folder) {
         encoder->film = g_build_filename(encoder->folder, "film", NULL);
-        encoder->log = g_build_filename(encoder->folder, "log", NULL);
 
         g_auto(GStrv) arguments =
-            list_arguments(program, format, width, height, frames_a_second, encoder->film);
-        g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(
-            G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
-        g_subprocess_launcher_set_stderr_file_path(launcher, encoder->log);
-        encoder->process =
-            g_subprocess_launcher_spawnv(launcher, (const char *const *)arguments, &failure);
+            list_arguments(program, format, codec, width, height, frames_a_second, encoder->film);
+        encoder->ffmpeg = ws_child_new(arguments, stop, &failure);
     }
     if (failure) {
-        fail(failure->message, error);
+        fail(NULL, failure, error);
         return NULL;
     }
     return g_steal_pointer(&encoder);
@@ -115,72 +160,33 @@ WsEncoder *ws_encoder_new(const WsVideoFormat *format, int width, int height,
 
 void ws_encoder_free(WsEncoder *encoder)
 {
-    if (encoder->process) {
-        g_subprocess_force_exit(encoder->process);
-        g_subprocess_wait(encoder->process, NULL, NULL);
-        g_object_unref(encoder->process);
-    }
-    char *const made[] = {encoder->film, encoder->log, encoder->folder};
+    g_clear_pointer(&encoder->ffmpeg, ws_child_free);
+    char *const made[] = {encoder->film, encoder->folder};
     for (size_t i = 0; i < G_N_ELEMENTS(made); i++) {
         if (made[i])
             g_remove(made[i]);
         g_free(made[i]);
     }
-    g_clear_error(&encoder->failure);
     g_free(encoder);
 }
 
 bool ws_encoder_add(WsEncoder *encoder, cairo_surface_t *frame)
 {
     cairo_surface_flush(frame);
-    return g_output_stream_write_all(
-        g_subprocess_get_stdin_pipe(encoder->process), cairo_image_surface_get_data(frame),
-        (size_t)cairo_image_surface_get_stride(frame) * cairo_image_surface_get_height(frame), NULL,
-        NULL, &encoder->failure);
+    return ws_child_feed(encoder->ffmpeg, cairo_image_surface_get_data(frame),
+                         (size_t)cairo_image_surface_get_stride(frame) *
+                             cairo_image_surface_get_height(frame));
 }
 
-static void note_end(GObject *process G_GNUC_UNUSED, GAsyncResult *result G_GNUC_UNUSED,
-                     void *ended)
+bool ws_encoder_finish(WsEncoder *encoder, FILE *stream, GError **error)
 {
-    *(bool *)ended = true;
-}
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(GMappedFile) film = ws_child_finish(encoder->ffmpeg, &failure)
+                                      ? g_mapped_file_new(encoder->film, FALSE, &failure)
+                                      : NULL;
 
-static void wait_or_stop(GSubprocess *process, const WsStop *stop)
-{
-    g_autoptr(GMainContext) context = g_main_context_new();
-    bool ended = false;
-
-    g_main_context_push_thread_default(context);
-    g_subprocess_wait_async(process, NULL, note_end, &ended);
-    while (!ended) {
-        if (ws_stop_requested(stop))
-            g_subprocess_force_exit(process);
-        if (!g_main_context_iteration(context, FALSE))
-            g_usleep(POLL_MICROSECONDS);
-    }
-    g_main_context_pop_thread_default(context);
-}
-
-bool ws_encoder_finish(WsEncoder *encoder, FILE *stream, const WsStop *stop, GError **error)
-{
-    GError **failure = &encoder->failure;
-    g_autofree char *log = NULL;
-
-    g_output_stream_close(g_subprocess_get_stdin_pipe(encoder->process), NULL, NULL);
-    wait_or_stop(encoder->process, stop);
-    if (ws_stop_requested(stop)) {
-        ws_set_stopped_error(error);
-        return false;
-    }
-
-    g_autoptr(GMappedFile) film =
-        !*failure && g_subprocess_wait_check(encoder->process, NULL, failure)
-            ? g_mapped_file_new(encoder->film, FALSE, failure)
-            : NULL;
-    if (film) {
-        fwrite(g_mapped_file_get_contents(film), 1, g_mapped_file_get_length(film), stream);
-        return true;
-    }
-    g_file_get_contents(encoder->log, &log, NULL, NULL);
-    return fail(log && *log ? log : (*failure)->message, error);
+    if (!film)
+        return fail(encoder->ffmpeg, failure, error);
+    fwrite(g_mapped_file_get_contents(film), 1, g_mapped_file_get_length(film), stream);
+    return true;
 }

@@ -9,6 +9,7 @@ io_dependencies = [
 io_library = static_library('io',
   shape_sources,
   examples_resource,
+  'child.c',
   'command-line.c',
   'document-keys.c',
   'document-read.c',

@@ -56,8 +56,9 @@ static bool put_film(FILE *stream, const void *data, GError **error)
     const Film *film = data;
     const WsVideoOptions *options = film->options;
     const int samples = film->format->palette_frames, total = samples + film->n_frames;
-    g_autoptr(WsEncoder) encoder = ws_encoder_new(
-        film->format, film->picture.width, film->picture.height, film->frames_a_second, error);
+    g_autoptr(WsEncoder) encoder =
+        ws_encoder_new(film->format, film->picture.width, film->picture.height,
+                       film->frames_a_second, options->stop, error);
     if (!encoder)
         return false;
 
@@ -72,7 +73,7 @@ static bool put_film(FILE *stream, const void *data, GError **error)
         if (options->progress)
             options->progress((double)i / total, options->data);
     }
-    return ws_encoder_finish(encoder, stream, options->stop, error);
+    return ws_encoder_finish(encoder, stream, error);
 }
 
 bool ws_video_save(const WsPicture *picture, const WsVideoOptions *options, const char *path,

@@ -5,7 +5,6 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "base/system.h"
 #include "solver/direct.h"
 #include "solver/methods/minimizer.h"
 #include "solver/numerics/gsl-errors.h"
@@ -154,7 +153,6 @@ WsRun *ws_run_new(const WsParameters *parameters, WsMethod method, const WsStop 
 {
     WsRun *run = g_new(WsRun, 1);
 
-    ws_system_keep_freed_memory();
     *run = (WsRun){ws_parameters_copy(parameters), .shared = {.stop = stop, .method = method},
                    .automatic = parameters->n_tau == WS_AUTO, .began = g_get_monotonic_time(),
                    .stage = set_up};

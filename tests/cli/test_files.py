@@ -1,5 +1,6 @@
 """The command line loses no file, and takes its flags as they are meant."""
 import os
+import struct
 import subprocess
 
 from PIL import Image
@@ -47,6 +48,25 @@ class Files(FolderTest):
             self.skipTest("The file system has no extended attributes.")
         run("solve", "--save", path)
         self.assertEqual((os.getxattr(path, "user.tags"), path.read_text()[:12]), (b"lecture", "[Worldsheet]"))
+
+    def test_a_save_does_not_widen_access(self):
+        def access_list(user):
+            entries = ((1, 6, -1), (2, 6, user), (4, 4, -1), (16, 6, -1), (32, 0, -1))
+            return struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+        private, shared, new = (self.home / name for name in ("private", "shared", "new"))
+        for path in (private, shared):
+            path.write_text("")
+            path.chmod(0o640)
+        try:
+            os.setxattr(self.home, "system.posix_acl_default", access_list(1234))
+            os.setxattr(shared, "system.posix_acl_access", access_list(4321))
+        except OSError:
+            self.skipTest("The file system has no access control lists.")
+        self.assertEqual(run("solve", "--save", private, "--csv", shared, "--charge-csv", new).returncode, 0)
+        self.assertNotIn("system.posix_acl_access", os.listxattr(private))
+        self.assertEqual(private.stat().st_mode & 0o777, 0o640)
+        self.assertEqual(os.getxattr(shared, "system.posix_acl_access"), access_list(4321))
+        self.assertEqual(os.getxattr(new, "system.posix_acl_access"), access_list(1234))
 
     def test_a_closed_pipe_ends_quietly(self):
         reader, writer = os.pipe()

@@ -1,10 +1,12 @@
 """Videos, read back by ffmpeg's own tools."""
 import json
 import os
+import shutil
 import signal
 import subprocess
 import time
 
+import numpy
 from PIL import Image, ImageChops, ImageStat
 
 import tap
@@ -19,12 +21,18 @@ class Video(FolderTest):
         self.scratch = self.home / "scratch"
         self.scratch.mkdir()
 
-    def film(self, name, *words, status=0, **environment):
-        done = run(*QUICK, *words, "--video", name, cwd=self.home,
+    def film(self, name, *words, status=0, file_size=None, **environment):
+        done = run(*QUICK, *words, "--video", name, cwd=self.home, file_size=file_size,
                    environment={"TMPDIR": str(self.scratch), **environment})
         self.assertEqual(done.returncode, status, done.stderr)
         self.assertEqual(list(self.scratch.iterdir()), [])
         return done
+
+    def stand_in(self, script):
+        """An ffmpeg in the test's folder, for which $real is the real one."""
+        (self.home / "ffmpeg").write_text(
+            f"#!/bin/sh\nPATH='{os.environ['PATH']}' real='{shutil.which('ffmpeg')}'\n{script}\n")
+        (self.home / "ffmpeg").chmod(0o755)
 
     def probe(self, name):
         words = ["ffprobe", "-v", "error", "-count_frames", "-show_streams", "-of", "json", self.home / name]
@@ -71,11 +79,60 @@ class Video(FolderTest):
         self.assertIn("no effect without --video", run("solve", "--replay").stderr)
 
     def test_a_failing_ffmpeg_leaves_the_old_file(self):
-        (self.home / "ffmpeg").write_text("#!/bin/sh\necho 'Unknown encoder' >&2\nexit 1\n")
-        (self.home / "ffmpeg").chmod(0o755)
+        self.stand_in("echo 'Unknown encoder' >&2; exit 1")
         (self.home / "a.mp4").write_text("old")
         self.assertIn("Unknown encoder", self.film("a.mp4", status=1, PATH=str(self.home)).stderr)
         self.assertEqual((self.home / "a.mp4").read_text(), "old")
+
+    def test_an_ffmpeg_that_cannot_write_leaves_the_old_file(self):
+        for name in ("a.mp4", "a.webm", "a.gif"):
+            (self.home / name).write_text("old")
+            self.assertRegex(self.film(name, status=1, file_size=2048).stderr, "File too large.*room in .*scratch")
+            self.assertEqual((self.home / name).read_text(), "old")
+
+    def test_mp4_takes_the_encoder_that_there_is(self):
+        self.stand_in('case "$*" in *-encoders*) $real "$@" | sed "s/ libx264 / libopenh264 /"; exit;; esac\n'
+                      'echo "$*" >asked; exec $real $(echo "$*" | sed s/libopenh264/libx264/)')
+        self.film("a.mp4", PATH=str(self.home))
+        self.assertRegex((self.home / "asked").read_text(), "-c:v libopenh264 -b:v (?!.*-(crf|preset))")
+        self.assertEqual(self.probe("a.mp4")["nb_read_frames"], "15")
+        self.stand_in('$real "$@" | grep -v 264')
+        self.assertIn("no encoder for .mp4 (libx264, libopenh264)",
+                      self.film("b.mp4", status=1, PATH=str(self.home)).stderr)
+
+    def test_pixels_have_the_color_matrix_of_their_tag(self):
+        """Luma is Kr R + (1 − Kr − Kb) G + Kb B, from 16 to 235."""
+        words = "--view field --size 320x200 --formula tanh(40cos(πx)) --left free --right free --tau-end 0.05".split()
+        run(*QUICK, *words, "--image", self.home / "still.png")
+        with Image.open(self.home / "still.png") as still:
+            rgb = numpy.asarray(still.convert("RGB"), float)
+        colored = rgb.max(axis=2) - rgb.min(axis=2) > 80
+        self.assertGreater(colored.mean(), 0.1)
+        for name in ("a.mp4", "a.webm"):
+            self.film(name, *words)
+            self.assertEqual(self.probe(name)["color_space"], "bt709")
+            planes = subprocess.check_output(["ffmpeg", "-v", "error", "-i", self.home / name, "-frames:v", "1",
+                                              "-f", "rawvideo", "-"])
+            luma = numpy.frombuffer(planes, numpy.uint8, colored.size).reshape(colored.shape)
+            bt709, bt601 = (numpy.median(abs(16 + 219 / 255 * rgb @ (red, 1 - red - blue, blue) - luma)[colored])
+                            for red, blue in ((0.2126, 0.0722), (0.299, 0.114)))
+            self.assertTrue(bt709 < 1.5 and bt601 > 3, (name, bt709, bt601))
+
+    def test_a_stalled_ffmpeg_can_be_interrupted(self):
+        answers = 'case "$*" in *-encoders*) exec $real "$@";; esac; '
+        for start in ("", answers, answers + "cat >/dev/null; "):
+            self.stand_in(start + "echo $$ >new; mv new stalled; exec sleep 100")
+            with subprocess.Popen([os.environ["WORLDSHEET_CLI"], *QUICK, "--video", "a.mp4"], cwd=self.home,
+                                  env={**os.environ, "TMPDIR": str(self.scratch), "PATH": str(self.home)},
+                                  stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+                while process.poll() is None and not (self.home / "stalled").exists():
+                    time.sleep(0.02)
+                time.sleep(0.2)  # lets the first frame fill the pipe
+                process.terminate()
+                self.assertEqual(process.wait(30), -signal.SIGTERM)
+            self.assertRaises(ProcessLookupError, os.kill, int((self.home / "stalled").read_text()), 0)
+            (self.home / "stalled").unlink()
+            self.assertEqual({path.name for path in self.home.glob("**/*")}, {"ffmpeg", "scratch"})
 
     def test_an_interrupt_leaves_nothing(self):
         with subprocess.Popen([os.environ["WORLDSHEET_CLI"], "solve", "--speed", "0.1", "--video", "a.mp4"],

@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "base/output.h"
 
+#include <errno.h>
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
@@ -201,6 +202,58 @@ static void test_bad_names(Fixture *fixture, const void *data G_GNUC_UNUSED)
     expect_failure("", "Cannot write");
 }
 
+static int folders_synced, folder_failure;
+
+/* Takes the place of the system's. */
+int fsync(int descriptor) /* NOLINT(readability-inconsistent-declaration-parameter-name) */
+{
+    struct stat status;
+    const bool is_folder = fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode);
+
+    folders_synced += is_folder;
+    if (!is_folder || !folder_failure)
+        return fdatasync(descriptor);
+    errno = folder_failure;
+    return -1;
+}
+
+static void test_folder_reaches_the_disk(Fixture *fixture, const void *data G_GNUC_UNUSED)
+{
+    folder_failure = EIO;
+    expect_failure(fixture->path, g_strerror(EIO));
+    folder_failure = EINVAL;
+    folders_synced = 0;
+    g_assert_true(ws_output_write_text(fixture->path, "new", NULL));
+    g_assert_cmpint(folders_synced, ==, 1);
+    folder_failure = 0;
+}
+
+static bool put_by_name(const char *name, const void *text, GError **error)
+{
+    FILE *file = fopen(name, "w");
+
+    g_assert(file);
+    fputs(text, file);
+    fclose(file);
+    return g_str_equal(text, "new") || ws_output_fail(name, ENOSPC, error);
+}
+
+static void test_by_name(Fixture *fixture, const void *data G_GNUC_UNUSED)
+{
+    char piped[8] = "";
+    int ends[2];
+
+    g_assert_true(ws_output_write_by_name(fixture->path, put_by_name, "new", NULL));
+    g_assert_false(ws_output_write_by_name(fixture->path, put_by_name, "half", NULL));
+    g_assert_no_errno(pipe(ends));
+    g_autofree char *name = g_strdup_printf("/dev/fd/%d", ends[1]);
+    g_assert_true(ws_output_write_by_name(name, put_by_name, "new", NULL));
+    close(ends[1]);
+    g_assert_cmpint(read(ends[0], piped, sizeof piped - 1), ==, 3);
+    g_assert_cmpstr(piped, ==, "new");
+    close(ends[0]);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -214,5 +267,8 @@ int main(int argc, char **argv)
     g_test_add("/output/identity", Fixture, "old", set_up, test_identity, tear_down);
     g_test_add("/output/kill", Fixture, "old", set_up, test_kill, tear_down);
     g_test_add("/output/bad-names", Fixture, "old", set_up, test_bad_names, tear_down);
+    g_test_add("/output/folder-reaches-the-disk", Fixture, "new", set_up,
+               test_folder_reaches_the_disk, tear_down);
+    g_test_add("/output/by-name", Fixture, "new", set_up, test_by_name, tear_down);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 /* Both Linux's own calls and their portable fallback are built into this test. */
+#include "base/cgroup.h"
 #include "base/system.h"
 
 #include <errno.h>
@@ -43,11 +44,57 @@ static void test_stream_keeps_its_failure(void)
     }
 }
 
+/* In a made-up tree of pairs of a path and its contents. */
+static guint64 free_memory_in(const char *const *files)
+{
+    g_autofree char *root = g_build_filename(g_get_user_cache_dir(), "XXXXXX", NULL);
+
+    g_assert_no_errno(g_mkdir_with_parents(g_get_user_cache_dir(), 0700));
+    g_assert_nonnull(g_mkdtemp(root));
+    for (; *files; files += 2) {
+        g_autofree char *path = g_build_filename(root, files[0], NULL);
+        g_autofree char *folder = g_path_get_dirname(path);
+        g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
+        g_assert_true(g_file_set_contents(path, files[1], -1, NULL));
+    }
+    return ws_cgroup_free_memory(root);
+}
+
+static void test_control_groups(void)
+{
+    static const struct {
+        guint64 expected;
+        const char *files[13];
+    } cases[] = {
+        {G_MAXUINT64, {NULL}},
+        {G_MAXUINT64, {"proc/self/cgroup", "0::/a\n", "sys/fs/cgroup/a/memory.max", "max\n"}},
+        {1000 - 700 + 20 + 300,
+         {"proc/self/cgroup", "0::/a/b\n", "sys/fs/cgroup/a/b/memory.max", "5000\n",
+          "sys/fs/cgroup/a/memory.max", "1000\n", "sys/fs/cgroup/a/memory.current", "700\n",
+          "sys/fs/cgroup/a/memory.stat", "anon 380\ninactive_file 300\nactive_file 20\n"}},
+        {0,
+         {"proc/self/cgroup", "0::/\n", "sys/fs/cgroup/memory.max", "1000\n",
+          "sys/fs/cgroup/memory.current", "1001\n"}},
+        {900 - 500 + 100,
+         {"proc/self/cgroup", "4:memory:/unseen/box\n0::/\n",
+          "sys/fs/cgroup/memory/memory.limit_in_bytes", "900\n",
+          "sys/fs/cgroup/memory/memory.usage_in_bytes", "500\n", "sys/fs/cgroup/memory/memory.stat",
+          "cache 1\ninactive_file 7\ntotal_inactive_file 100\n"}},
+        {G_MAXUINT64,
+         {"proc/self/cgroup", "4:memory:/\n", "sys/fs/cgroup/memory/memory.limit_in_bytes",
+          "9223372036854771712\n"}},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        g_assert_cmpuint(free_memory_in(cases[i].files), ==, cases[i].expected);
+}
+
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_test_add_func("/system/program-path", test_program_path);
     g_test_add_func("/system/memory", test_memory);
     g_test_add_func("/system/stream-keeps-its-failure", test_stream_keeps_its_failure);
+    g_test_add_func("/system/control-groups", test_control_groups);
     return g_test_run();
 }

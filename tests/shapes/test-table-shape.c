@@ -1,6 +1,7 @@
 /* Resampling, storing and drawing. */
 #include "base/number.h"
 #include "checks.h"
+#include "io/shapes/curve.h"
 #include "io/shapes/table.h"
 
 #include <math.h>
@@ -177,6 +178,18 @@ static void test_drawing(void)
     assert_restores_exactly(shaky);
 }
 
+/* GSL refuses positions that do not rise. */
+static void test_failed_fit(void)
+{
+    static const WsCurvePoint points[] = {{0, 0}, {0.5, 1}, {0.5, 1}, {0.7, 1}, {1, 0}};
+
+    for (int count = 3; count <= 5; count += 2) {
+        g_autoptr(GError) error = NULL;
+        const WsCurve *curve = ws_curve_new(points, count, &error);
+        assert_refused(curve, error, WS_ERROR_INPUT, "No curve could be fitted");
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -187,5 +200,6 @@ int main(int argc, char **argv)
     g_test_add_func("/table-shape/edited-by-hand", test_edited_by_hand);
     g_test_add_func("/table-shape/too-many-stored-points", test_too_many_stored_points);
     g_test_add_func("/table-shape/drawing", test_drawing);
+    g_test_add_func("/table-shape/failed-fit", test_failed_fit);
     return g_test_run();
 }

@@ -1,6 +1,10 @@
 #include "io/shapes/curve.h"
 
-#include <glib.h>
+#include "base/error.h"
+#include "base/i18n.h"
+#include "solver/numerics/gsl-errors.h"
+
+#include <gsl/gsl_errno.h>
 #include <gsl/gsl_poly.h>
 #include <gsl/gsl_spline.h>
 #include <math.h>
@@ -24,7 +28,8 @@ struct WsCurve {
     gsl_spline **splines;
 };
 
-static gsl_spline *fit(const gsl_interp_type *type, const WsCurvePoint *points, int count)
+static gsl_spline *fit(const gsl_interp_type *type, const WsCurvePoint *points, int count,
+                       GError **error)
 {
     g_autofree double *sigma = g_new(double, count);
     g_autofree double *phi = g_new(double, count);
@@ -34,8 +39,16 @@ static gsl_spline *fit(const gsl_interp_type *type, const WsCurvePoint *points, 
         sigma[i] = points[i].sigma;
         phi[i] = points[i].phi;
     }
-    gsl_spline_init(spline, sigma, phi, count);
-    return spline;
+
+    const int status = spline ? gsl_spline_init(spline, sigma, phi, count) : GSL_ENOMEM;
+    if (status == GSL_SUCCESS)
+        return spline;
+    g_set_error(
+        error, WS_ERROR, status == GSL_ENOMEM ? WS_ERROR_LIMIT : WS_ERROR_INPUT,
+        _("No curve could be fitted through the points (%s). Give fewer points, further apart."),
+        gsl_strerror(status));
+    gsl_spline_free(spline);
+    return NULL;
 }
 
 /* Continues the cubic through the last points beyond `end`; `outward` is 1 or −1. */
@@ -56,14 +69,14 @@ static void add_ghosts(WsCurvePoint *end, int outward)
 }
 
 /* GSL's spline has no curvature at its ends, which would cost two orders of accuracy there. */
-static gsl_spline *fit_cubic(const WsCurvePoint *points, int count)
+static gsl_spline *fit_cubic(const WsCurvePoint *points, int count, GError **error)
 {
     g_autofree WsCurvePoint *padded = g_new(WsCurvePoint, count + 2 * GHOST_POINTS);
 
     memcpy(padded + GHOST_POINTS, points, count * sizeof *points);
     add_ghosts(padded + GHOST_POINTS, -1);
     add_ghosts(padded + GHOST_POINTS + count - 1, 1);
-    return fit(gsl_interp_cspline, padded, count + 2 * GHOST_POINTS);
+    return fit(gsl_interp_cspline, padded, count + 2 * GHOST_POINTS, error);
 }
 
 static bool stays_near(const gsl_spline *spline, const gsl_spline *guide, double tolerance)
@@ -79,14 +92,14 @@ static bool stays_near(const gsl_spline *spline, const gsl_spline *guide, double
     return true;
 }
 
-static gsl_spline *fit_piece(const WsCurvePoint *points, int count, double height)
+static gsl_spline *fit_piece(const WsCurvePoint *points, int count, double height, GError **error)
 {
     if (count < CUBIC_POINTS)
-        return fit(gsl_interp_linear, points, count);
+        return fit(gsl_interp_linear, points, count, error);
 
-    gsl_spline *cubic = fit_cubic(points, count);
-    gsl_spline *monotone = fit(gsl_interp_steffen, points, count);
-    const bool is_tame = stays_near(cubic, monotone, ALLOWED_SWING * height);
+    gsl_spline *cubic = fit_cubic(points, count, error);
+    gsl_spline *monotone = cubic ? fit(gsl_interp_steffen, points, count, error) : NULL;
+    const bool is_tame = monotone && stays_near(cubic, monotone, ALLOWED_SWING * height);
     gsl_spline_free(is_tame ? monotone : cubic);
     return is_tame ? cubic : monotone;
 }
@@ -122,16 +135,22 @@ static double height_of(const WsCurvePoint *points, int count)
     return highest - lowest;
 }
 
-WsCurve *ws_curve_new(const WsCurvePoint *points, int count)
+WsCurve *ws_curve_new(const WsCurvePoint *points, int count, GError **error)
 {
     const double height = height_of(points, count);
     WsCurve *curve = g_new0(WsCurve, 1);
 
+    ws_gsl_return_errors();
     curve->corners = g_new0(double, count);
     curve->splines = g_new(gsl_spline *, count);
     for (int start = 0, end = 1; end < count; end++)
         if (end == count - 1 || is_corner(points, count, end)) {
-            curve->splines[curve->pieces++] = fit_piece(points + start, end - start + 1, height);
+            gsl_spline *piece = fit_piece(points + start, end - start + 1, height, error);
+            if (!piece) {
+                ws_curve_free(curve);
+                return NULL;
+            }
+            curve->splines[curve->pieces++] = piece;
             curve->corners[curve->pieces] = points[end].sigma;
             start = end;
         }
@@ -149,7 +168,7 @@ void ws_curve_free(WsCurve *curve)
 
 double ws_curve_value(const WsCurve *curve, double sigma)
 {
-    /* Outside its range, GSL would call its error handler. */
+    /* Outside its range, GSL would give NaN. */
     const double inside = fmin(fmax(sigma, 0), 1);
     const size_t piece = gsl_interp_bsearch(curve->corners, inside, 0, curve->pieces);
 

@@ -49,5 +49,11 @@ WsShape *ws_table_from_drawing(const double *phi, int count)
     for (int i = 0; i < count; i++)
         points[i] = (WsCurvePoint){(double)i / (count - 1),
                                    ws_number_round(smoothed(phi, count - 1, i), STORED_DIGITS)};
-    return ws_table_shape_new(points, count);
+
+    g_autoptr(GError) error = NULL;
+    WsShape *shape = ws_table_shape_new(points, count, &error);
+    /* Even steps can fail only for want of memory, as g_new() above would have. */
+    if (!shape)
+        g_error("%s", error->message);
+    return shape;
 }

@@ -51,7 +51,7 @@ static int thin_out(const WsCurvePoint *points, int count, WsCurvePoint *kept)
     return kept_count;
 }
 
-WsShape *ws_table_shape_new(const WsCurvePoint *points, int count)
+WsShape *ws_table_shape_new(const WsCurvePoint *points, int count, GError **error)
 {
     g_autofree WsCurvePoint *kept = NULL;
 
@@ -60,11 +60,15 @@ WsShape *ws_table_shape_new(const WsCurvePoint *points, int count)
         count = thin_out(points, count, kept);
         points = kept;
     }
+
+    WsCurve *curve = ws_curve_new(points, count, error);
+    if (!curve)
+        return NULL;
     return ws_shape_new(&(WsShape){
         .kind = WS_SHAPE_TABLE,
         .text = format_points(points, count),
         .sample = sample_table,
-        .data = ws_curve_new(points, count),
+        .data = curve,
         .free_data = free_curve,
     });
 }
@@ -141,7 +145,7 @@ WsShape *ws_table_restore(const char *stored, GError **error)
             _("The stored table does not run from σ = 0 to σ = 1. Mend its first and last points, or import the table again."));
         return NULL;
     }
-    return ws_table_shape_new(points, count);
+    return ws_table_shape_new(points, count, error);
 }
 
 bool ws_table_unfold(char **text, GError **error)

@@ -8,7 +8,7 @@
 #define WS_TABLE_MAX_POINTS 2049
 
 /* Takes points as ws_curve_new() does. Of too many, it keeps those nearest to an even grid. */
-WsShape *ws_table_shape_new(const WsCurvePoint *points, int count);
+WsShape *ws_table_shape_new(const WsCurvePoint *points, int count, GError **error);
 
 /* Whether `text` claims to be a stored line. */
 bool ws_table_is_stored(const char *text);

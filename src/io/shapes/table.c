@@ -249,7 +249,7 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
                 count),
             count, WS_TABLE_MAX_POINTS);
     summarize(table, columns, doubtful, report);
-    return ws_table_shape_new(points, count);
+    return ws_table_shape_new(points, count, error);
 }
 
 WsShape *ws_table_shape(const WsTable *table, const WsTableColumns *chosen, WsTableReport *report,
