@@ -186,16 +186,71 @@ static void normalize_in_place(char *text)
     *to = '\0';
 }
 
+#define WORKBOOK                                                                                   \
+    N_("The file is a workbook or an archive, such as .xlsx, .ods or .zip, and not plain text. Save a table as CSV, or unpack the archive.")
+#define MATLAB                                                                                     \
+    N_("The file is a MATLAB workspace (.mat), and not plain text. Save σ and φ as a table: save -ascii -double shape.txt NAME.")
+
+/* Known by how they start. */
+static const struct {
+    const char *mark, *message;
+} binary_formats[] = {
+    {"PK\3\4", WORKBOOK},
+    {"\xd0\xcf\x11\xe0", WORKBOOK},
+    {"\x93NUMPY",
+     N_("The file is a NumPy array (.npy), and not plain text. Save it as a table: numpy.savetxt(\"shape.txt\", numpy.load(FILE)).")},
+    {"MATLAB 5.0 MAT-file", MATLAB},
+    {"MATLAB 7.3 MAT-file", MATLAB},
+    {"Octave-1-", MATLAB},
+    {"\x1f\x8b",
+     N_("The file is compressed with gzip (.gz), and not plain text. Unpack it with gunzip.")},
+};
+
+bool ws_starts_like_netcdf(const char *bytes, size_t length)
+{
+    static const char *const marks[] = {"CDF\1", "CDF\2", "CDF\5", "\x89HDF"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(marks); i++)
+        if (starts_with(bytes, length, marks[i], strlen(marks[i])))
+            return true;
+    return false;
+}
+
+/* Translated, or NULL. */
+static const char *describe_binary_format(const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(binary_formats); i++)
+        if (starts_with(bytes, length, binary_formats[i].mark, strlen(binary_formats[i].mark)))
+            return _(binary_formats[i].message);
+    return ws_starts_like_netcdf(bytes, length)
+               ? _("The file is NetCDF or HDF5, and not plain text. If Worldsheet wrote it, open it by its name, as a document. For a shape, save σ and φ as CSV, as with to_dataframe().to_csv() in xarray.")
+               : NULL;
+}
+
+/* A crash while writing can leave zero bytes after good text. */
+static void set_binary_error(const char *bytes, size_t length, GError **error)
+{
+    const char *zero = memchr(bytes, '\0', length);
+    int line = 1;
+
+    g_set_error_literal(
+        error, WS_ERROR, WS_ERROR_INPUT,
+        _("The file holds binary or damaged data, not plain text. Check that it is the right file, or save it again as UTF-8 text."));
+    if (!zero || find_wide_encoding(bytes, length) || looks_binary(bytes, zero - bytes))
+        return;
+    for (const char *at = bytes; at < zero; at++)
+        line += *at == '\n' || (*at == '\r' && at[1] != '\n');
+    g_prefix_error(error, _("Line %d holds a zero byte (NUL). "), line);
+}
+
 char *ws_text_decode(const char *bytes, size_t length, GError **error)
 {
     if (length == 0)
         return g_strdup("");
 
-    if (starts_with(bytes, length, "PK\3\4", 4) ||
-        starts_with(bytes, length, "\xd0\xcf\x11\xe0", 4)) {
-        g_set_error_literal(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("The file is a workbook or an archive, such as .xlsx, .ods or .zip, and not plain text. Save a table as CSV, or unpack the archive."));
+    const char *format = describe_binary_format(bytes, length);
+    if (format) {
+        g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT, format);
         return NULL;
     }
 
@@ -204,9 +259,7 @@ char *ws_text_decode(const char *bytes, size_t length, GError **error)
         return NULL;
     char *text = convert_to_utf8(bytes, length);
     if (!text) {
-        g_set_error_literal(
-            error, WS_ERROR, WS_ERROR_INPUT,
-            _("The file holds binary or damaged data, not plain text. Check that it is the right file, or save it again as UTF-8 text."));
+        set_binary_error(bytes, length, error);
         return NULL;
     }
     normalize_in_place(text);

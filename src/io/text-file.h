@@ -13,6 +13,9 @@ GBytes *ws_file_read(const char *path, size_t limit, GError **error);
  * Binary data is WS_ERROR_INPUT, with a message that does not name the file. */
 char *ws_text_decode(const char *bytes, size_t length, GError **error);
 
+/* Of any version, so HDF5 too. Four bytes tell. */
+bool ws_starts_like_netcdf(const char *bytes, size_t length);
+
 /* Fails with WS_ERROR_LIMIT unless reading a file may take so much more memory. */
 bool ws_file_check_memory(size_t bytes, GError **error);
 

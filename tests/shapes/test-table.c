@@ -1,6 +1,7 @@
 #include "checks.h"
 #include "io/shapes/table.h"
 
+#include <math.h>
 #include <string.h>
 
 /* What every accepted form below, and every file in tables/, has to give. */
@@ -105,6 +106,21 @@ static const Case accepted[] = {
      NULL},
     {"mathematica-file",
      "(* Wolfram 14 *)\n{{0, 0}, {1/4, -1/8}, {0.5, 1.5}, {0.75, 2.*^-5}, {1, 0}}\n", NULL},
+    {"error-bars",
+     "x,phi,sigma\n0,0,0.01\n0.25,-0.125,0.02\n0.5,1.5,0.03\n0.75,2e-5,0.05\n1,0,0.08\n",
+     "Here σ is “x”"},
+    {"two-positions", "sigma,x,phi\n0,0,0\n0.25,1,-0.125\n0.5,3,1.5\n0.75,4,2e-5\n1,5,0\n",
+     "Here σ is “sigma”"},
+    {"julia", "5-element Vector{Float64}:\n 0.0\n -0.125\n 1.5\n 2.0e-5\n 0.0\n",
+     "Line 1 has numbers"},
+    {"labeled-settings",
+     "  1    grid_number\n  5    mx\n 0.25E+00  dx\n\n 0.0\n -0.125\n 1.5\n 2.0E-05\n 0.0\n",
+     "Lines 1–3 have numbers"},
+    {"matlab-factor", "A =\n\n   1.0e+03 *\n\n" SPACED,
+     "Line 3 has numbers, but was left out as a preamble: “1.0e+03 *”"},
+    {"own-fields-at-times",
+     "tau,sigma,t,x,phi\n0.1,0,1,0,0\n0.2,0.1,1,0.25,-0.125\n0.3,0.2,1,0.5,1.5\n0.2,0.3,1,0.75,2e-5\n0.1,1,1,1,0\n0.4,0,2,0,9\n",
+     "first slice"},
     {"labeled-rows", "x,0,0.25,0.5,0.75,1\ny,0,-0.125,1.5,2e-5,0\n", NULL},
 };
 
@@ -116,6 +132,11 @@ static const Case refused[] = {
     {"nan-first", "NaN,NaN\n" LATER_ROWS, "Line 1, column 1: “NaN”"},
     {"word-first", "x,y\nabout 0,0\n" LATER_ROWS, "Line 2, column 1: “about 0”"},
     {"word-first-alone", "phi\nabout 0\n0.5\n0\n", "Line 2, column 1: “about 0”"},
+    {"nan-first-with-remarks", "Ort,Höhe,Probe\n0,NaN,A\n1,0.3,A\n2,0.7,B\n3,0,B\n",
+     "Line 2, column 2: “NaN”"},
+    {"missing-first-with-remarks", "0,,A\n1,0.3,A\n2,0.7,B\n3,0,B\n", "Line 1, column 2"},
+    {"numpy-2", "x y\nnp.float64(0.0) np.float64(0.0)\n",
+     "Line 2, “np.float64(0.0) np.float64(0.0)”"},
     {"error-first", "#DIV/0!,0\n" LATER_ROWS, "Line 1, column 1: “#DIV/0!”"},
     {"error-alone", "0\n#N/A\n0.5\n0\n", "Line 2, column 1: “#N/A”"},
     {"error-among-decimal-commas", "0\n0,25\n#NV\n0,5\n0\n", "Line 3, column 1: “#NV”"},
@@ -282,7 +303,75 @@ static void test_summary(void)
     g_assert_true(shape && !report.doubtful);
     g_assert_cmpstr(
         report.summary, ==,
-        "Read 3 points from lines 3 to 5. σ is “x”, from −2 to 6; φ is “y”, from −1 to 1.5.");
+        "Read 3 points from lines 3 to 5. σ is “x”, from −2 to 6; φ is “y”, from −1 to 1.5. The numbers on line 1 were not read.");
+}
+
+static void test_unread_lines_are_named(void)
+{
+    static const char *const cases[][2] = {
+        {"Run 3 of 5\nPoints,5\n# 7\n\nGain,2\nsigma,phi\n" ROWS, "lines 1–2, 5 were"},
+        {"   5\n" SPACED, "line 1 were"},
+        {"u =\n Columns 1 through 4:\n0 1 2 1\n Columns 5 through 7:\n-1 -2 0\n", "lines 2–4 were"},
+        {"x 0 1 2 3 4 5 6 7 8\nerr 1 1 2 1 1 1 1 1 1\nphi 0 1 2 1 0 0 0 0 0\n", "line 2 were"},
+        {"0 0  i\n0.1 NaN  u\n0.5 1  i\n0.7 0  u\n1 0  i\n", "lines 2, 4 were"},
+        {"tau,sigma,t,x,phi\n0,0,0,0,0\n0,1,0,1,0\n1,0,1,0,9\n1,1,1,1,9\n", "lines 4–5 were"},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(WsTableReport) report = {0};
+        g_autoptr(WsShape) shape = read_table(cases[i][0], &report, NULL);
+        g_assert_nonnull(shape);
+        assert_contains(report.summary, cases[i][1]);
+    }
+}
+
+static void test_many_unread_lines(void)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_auto(WsTableReport) report = {0};
+
+    for (int i = 0; i < 40; i++)
+        g_string_append_printf(text, "%d 0  %c\n", i, "iu"[i % 2]);
+    g_autoptr(WsShape) shape = read_table(text->str, &report, NULL);
+    g_assert_nonnull(shape);
+    assert_contains(report.summary, "lines 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, …, 40 were");
+}
+
+static bool is_called_wrapped(int width, bool is_list)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_auto(WsTableReport) report = {0};
+    bool said = false;
+
+    for (int i = 0; i < 24; i++) {
+        const int row = i / width;
+        const double value = is_list     ? sin(G_PI * i / 23)
+                             : i % width ? sin(row * (i % width))
+                                         : row;
+        g_string_append_printf(text, "%.4f%c", value, (i + 1) % width ? ' ' : '\n');
+    }
+    g_autoptr(WsShape) shape = read_table(text->str, &report, NULL);
+    g_assert_nonnull(shape);
+    for (guint i = 0; i < report.notices->len; i++)
+        said |= strstr(report.notices->pdata[i], "one list that is wrapped") != NULL;
+    return said;
+}
+
+static void test_wrapped_lists(void)
+{
+    for (int width = 2; width <= 8; width *= 2) {
+        g_assert_true(is_called_wrapped(width, true));
+        g_assert_false(is_called_wrapped(width, false));
+    }
+}
+
+static void test_zero_bytes(void)
+{
+    static const char text[] = "x,u\r\n0,0\r\n1,0\r\n\0\0\0\0";
+    g_autoptr(GError) error = NULL;
+    const WsTable *table = ws_table_new(text, sizeof text, &error);
+
+    assert_refused(table, error, WS_ERROR_INPUT, "Line 4 holds a zero byte");
 }
 
 static void test_error_names_the_file(void)
@@ -313,5 +402,9 @@ int main(int argc, char **argv)
     g_test_add_func("/table/choosing", test_choosing);
     g_test_add_func("/table/summary", test_summary);
     g_test_add_func("/table/error-names-the-file", test_error_names_the_file);
+    g_test_add_func("/table/unread-lines-are-named", test_unread_lines_are_named);
+    g_test_add_func("/table/many-unread-lines", test_many_unread_lines);
+    g_test_add_func("/table/wrapped-lists", test_wrapped_lists);
+    g_test_add_func("/table/zero-bytes", test_zero_bytes);
     return g_test_run();
 }

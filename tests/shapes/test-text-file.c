@@ -39,7 +39,11 @@ static void test_binary(void)
     static const Case cases[] = {
         {BYTES("PK\3\4\x14\0"), ".xlsx"},
         {BYTES("\xd0\xcf\x11\xe0\xa1\xb1"), "workbook"},
-        {BYTES("\x93NUMPY\1\0v\0{'descr'"), "binary"},
+        {BYTES("\x93NUMPY\1\0v\0{'descr'"), "numpy.savetxt"},
+        {BYTES("MATLAB 5.0 MAT-file, Platform\0\1"), "save -ascii"},
+        {BYTES("CDF\2\0\0\0\0"), "NetCDF"},
+        {BYTES("\x89HDF\r\n\x1a\n"), "NetCDF"},
+        {BYTES("\x1f\x8b\b\0"), "gunzip"},
         {BYTES("\0\0\0\0"), "binary"},
         {BYTES("\xff\xfex\0y"), "damaged"},
     };

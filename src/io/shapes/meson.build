@@ -14,7 +14,11 @@ shape_sources = files(
   'table-drawing.c',
   'table-grid.c',
   'table-layout.c',
-  'table-spellings.c',
+  'table-lists.c',
+  'table-names.c',
+  'table-numbers.c',
+  'table-report.c',
   'table-shape.c',
+  'table-summary.c',
   'table.c',
 )

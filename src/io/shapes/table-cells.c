@@ -1,4 +1,7 @@
-#include "io/shapes/table-private.h"
+#include "io/shapes/table-cells.h"
+
+#include "base/text.h"
+#include "io/shapes/table-numbers.h"
 
 #include <math.h>
 #include <string.h>
@@ -24,7 +27,8 @@ static WsCell classify(const char *start, const char *end)
         end = g_utf8_prev_char(end);
 
     WsCell cell = {WS_CELL_EMPTY, start, end - start, .value = NAN};
-    const double value = start < end ? ws_cell_read_number(&cell) : NAN;
+    const double value =
+        start < end ? ws_read_table_number(start, cell.length, &cell.decimal_mark) : NAN;
     if (isfinite(value))
         return (WsCell){WS_CELL_NUMBER, start, cell.length, value, cell.decimal_mark};
     if (start < end)
@@ -89,8 +93,10 @@ WsRowShape ws_row_shape(const char *line, char separator)
         shape.numbers += cell.kind == WS_CELL_NUMBER;
         shape.damaged += cell.kind == WS_CELL_DAMAGED;
         shape.words += cell.kind == WS_CELL_TEXT;
-        if (cell.kind == WS_CELL_NUMBER && shape.cells < 64)
-            shape.places |= (guint64)1 << shape.cells;
+        if (shape.cells < 64) {
+            shape.places |= (guint64)(cell.kind == WS_CELL_NUMBER) << shape.cells;
+            shape.word_places |= (guint64)(cell.kind == WS_CELL_TEXT) << shape.cells;
+        }
     }
     shape.cells = separator == ' ' ? shape.width : shape.cells;
     return shape;
@@ -136,6 +142,18 @@ const char *ws_row_find(const char *line, char separator)
 const char *ws_row_next(const char *row, char separator)
 {
     return row ? ws_row_find(ws_line_next(row), separator) : NULL;
+}
+
+bool ws_line_has_digit(const char *line)
+{
+    return g_ascii_isdigit(line[strcspn(line, "0123456789\n")]);
+}
+
+char *ws_line_excerpt(const char *line)
+{
+    const char *start = skip_blanks(line, ' ');
+
+    return ws_text_excerpt(start, strcspn(start, "\n"));
 }
 
 int ws_line_number(const char *text, const char *line)

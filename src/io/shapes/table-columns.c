@@ -1,47 +1,18 @@
-/* Which of a table's columns are σ and φ: those with the names, or else the first two that vary. */
+#include "io/shapes/table-columns.h"
+
 #include "base/error.h"
 #include "base/i18n.h"
-#include "io/shapes/table-private.h"
+#include "base/text.h"
+#include "io/shapes/table-grid.h"
+#include "io/shapes/table-names.h"
+#include "io/shapes/table-numbers.h"
 
 #include <math.h>
 #include <string.h>
 
-/* Units and a zero may follow, as in phi_0, x [m] and x in m; but phi_dot is something else. */
-#define NAMES(words) "(?i)^(" words ")(_?0)?( in .*| *([([/].*)?)$"
-
-static WsPattern sigma_itself = {.source = NAMES("sigma|σ")};
-static WsPattern like_sigma = {.source = NAMES("s|x|position")};
-static WsPattern phi_itself = {.source = NAMES("phi|φ")};
-static WsPattern like_phi = {.source = NAMES("y|u|f|psi|ψ|value|height|amplitude|displacement")};
-
 static const char *name_of(const WsTable *table, int column)
 {
     return column < (int)table->names->len ? table->names->pdata[column] : "";
-}
-
-/* The first column with such a name. Normalizing turns ϕ₀ into φ0. */
-static int find_name(const GPtrArray *names, WsPattern *pattern)
-{
-    for (int column = 0; column < (int)names->len; column++) {
-        g_autofree char *name = g_utf8_normalize(names->pdata[column], -1, G_NORMALIZE_ALL_COMPOSE);
-        if (ws_pattern_match(pattern, name, -1, NULL))
-            return column;
-    }
-    return WS_NO_COLUMN;
-}
-
-static WsTableColumns find_names(const GPtrArray *names)
-{
-    const int sigma = find_name(names, &sigma_itself), phi = find_name(names, &phi_itself);
-
-    return (WsTableColumns){sigma >= 0 ? sigma : find_name(names, &like_sigma),
-                            phi >= 0 ? phi : find_name(names, &like_phi)};
-}
-
-int ws_count_known_names(const GPtrArray *names)
-{
-    const WsTableColumns named = find_names(names);
-    return (named.sigma >= 0) + (named.phi >= 0);
 }
 
 typedef struct {
@@ -96,10 +67,11 @@ static WsTableColumns fill_by_position(const WsTable *table, const Trend *trends
 
 WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
 {
-    const WsTableColumns named = find_names(table->names);
-    const int exact_sigma = find_name(table->names, &sigma_itself);
-    const int exact_phi = find_name(table->names, &phi_itself);
+    const WsNamedColumns known = ws_find_known_names(table->names);
+    const WsTableColumns named = known.best;
+    const int exact_sigma = known.exact.sigma, exact_phi = known.exact.phi, x = known.alike.sigma;
     const bool is_explicit = exact_sigma >= 0 && exact_phi >= 0;
+    const bool has_two_positions = exact_sigma >= 0 && x >= 0;
     g_autofree Trend *trends = g_new0(Trend, table->n_columns);
     WsTableColumns chosen = named;
     int choices = 0;
@@ -110,9 +82,10 @@ WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
                               !*name_of(table, column);
         choices += !is_index && (trends[column].is_numeric || (column == 1 && *name_of(table, 1)));
     }
-    /* With both maps, a run's σ only numbers its points. */
-    if (table->has_slices)
-        chosen.sigma = find_name(table->names, &like_sigma);
+    /* With both maps a run's σ only numbers its points, and in "x, phi, sigma" it is an error bar.
+     */
+    if (table->has_slices || (has_two_positions && x < named.phi && named.phi < exact_sigma))
+        chosen.sigma = x;
     if (exact_sigma >= 0 && named.phi < 0 && choices < 2)
         return (WsTableColumns){exact_sigma, WS_NO_COLUMN};
     /* R calls every vector x, a title may start with Height, and y may be a constant coordinate. */
@@ -127,8 +100,9 @@ WsTableColumns ws_table_choose_columns(const WsTable *table, bool *doubtful)
     const bool keeps_sigma = named.sigma == chosen.sigma, keeps_phi = named.phi == chosen.phi;
     const bool is_usual = (keeps_sigma || named.sigma < 0) && (keeps_phi || named.phi < 0) &&
                           chosen.sigma >= 0 && chosen.sigma < chosen.phi && !table->is_turned;
-    *doubtful = !is_explicit &&
-                (choices > 2 || (choices == 2 && !(is_usual || (keeps_sigma && keeps_phi))));
+    *doubtful = is_explicit
+                    ? has_two_positions && !table->has_slices
+                    : choices > 2 || (choices == 2 && !(is_usual || (keeps_sigma && keeps_phi)));
     return chosen;
 }
 
@@ -147,23 +121,13 @@ char *ws_table_column_label(const WsTable *table, int column)
                                                 : g_strdup_printf(_("column %d"), column + 1);
 }
 
-/* By number, or by name: in its own letter case if possible, and with or without its unit. */
 static int find_column(const WsTable *table, const char *word)
 {
     guint64 number = 0;
-    guint exact = 0;
 
-    if (g_ascii_string_to_unsigned(word, 10, 1, table->n_columns, &number, NULL))
-        return (int)number - 1;
-    if (*word == '\0' || !g_utf8_validate(word, -1, NULL))
-        return WS_NO_COLUMN;
-    if (g_ptr_array_find_with_equal_func(table->names, word, g_str_equal, &exact))
-        return (int)exact;
-
-    g_autofree char *escaped = g_regex_escape_string(word, (int)strlen(word));
-    g_autofree char *source = g_strdup_printf(NAMES("%s"), escaped);
-    g_autoptr(GRegex) regex = g_regex_new(source, 0, 0, NULL);
-    return regex ? find_name(table->names, &(WsPattern){.compiled = regex}) : WS_NO_COLUMN;
+    return g_ascii_string_to_unsigned(word, 10, 1, table->n_columns, &number, NULL)
+               ? (int)number - 1
+               : ws_find_name(table->names, word);
 }
 
 bool ws_table_find_columns(const WsTable *table, const char *text, WsTableColumns *columns,

@@ -1,8 +1,11 @@
-/* A table's data as a rectangle of numbers, which may lie sideways. */
+#include "io/shapes/table-grid.h"
+
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/shapes/curve.h"
-#include "io/shapes/table-private.h"
+#include "io/shapes/table-cells.h"
+#include "io/shapes/table-names.h"
+#include "io/shapes/table-report.h"
 #include "io/text-file.h"
 
 #include <math.h>
@@ -48,7 +51,20 @@ static void read_row(WsTable *table, const char *line, Marks *marks)
     table->lines[table->n_rows++] = line;
 }
 
-/* Our own fields start again with each τ, and gnuplot marks its points i, o or, if undefined, u. */
+/* In our own fields, σ starts again at a later t. */
+static bool starts_second_slice(const WsTable *table, const char *row)
+{
+    enum {
+        SIGMA = 1,
+        T = 2
+    };
+
+    return table->has_slices && table->n_rows > 1 && table->width > T &&
+           ws_cell_at(row, table->separator, SIGMA).value == table->values[SIGMA] &&
+           ws_cell_at(row, table->separator, T).value > table->values[T];
+}
+
+/* gnuplot marks its points i, o or, if undefined, u. */
 static void read_rows(WsTable *table)
 {
     const bool has_types = table->separator == ' ' && strstr(table->text, " i\n");
@@ -57,8 +73,7 @@ static void read_rows(WsTable *table)
 
     for (const char *row = table->first_row; row; row = ws_row_next(row, table->separator)) {
         const WsCell type = has_types ? ws_cell_at(row, ' ', table->width - 1) : (WsCell){0};
-        if (table->has_slices && table->n_rows > 1 &&
-            ws_cell_at(row, table->separator, 0).value > table->values[0]) {
+        if (starts_second_slice(table, row)) {
             ws_table_report_add(
                 &table->report, false, "%s",
                 _("The table holds the fields of a run. Only its first slice was read."));
@@ -144,6 +159,7 @@ bool ws_table_read_grid(WsTable *table, GError **error)
     table->values = g_new0(double, rows * table->width);
     table->has_slices = table->header && g_str_has_prefix(table->header, "tau,sigma,t,x,");
     read_rows(table);
+    table->n_lines = table->n_rows;
     table->n_columns = MIN(table->width, WS_TABLE_MAX_COLUMNS);
     table->row_stride = table->width;
     table->column_stride = 1;
@@ -168,9 +184,14 @@ double ws_table_value(const WsTable *table, int row, int column)
     return table->values[place_of(table, row, column)];
 }
 
+int ws_table_line_index(const WsTable *table, int row, int column)
+{
+    return place_of(table, row, column) / table->width;
+}
+
 int ws_table_line(const WsTable *table, int row, int column)
 {
-    return ws_line_number(table->text, table->lines[place_of(table, row, column) / table->width]);
+    return ws_line_number(table->text, table->lines[ws_table_line_index(table, row, column)]);
 }
 
 char *ws_table_cell_text(const WsTable *table, int row, int column)

@@ -1,7 +1,11 @@
-/* The data begins where rows of like shape begin. What stands above is a preamble, and a line of it
- * is the header only if it names the columns one for one. */
+#include "io/shapes/table-layout.h"
+
 #include "base/i18n.h"
-#include "io/shapes/table-private.h"
+#include "base/text.h"
+#include "io/shapes/table-cells.h"
+#include "io/shapes/table-lists.h"
+#include "io/shapes/table-names.h"
+#include "io/shapes/table-report.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,11 +17,6 @@ enum {
 };
 
 #define NO_SEPARATOR '\t'
-
-static bool has_digit(const char *line)
-{
-    return g_ascii_isdigit(line[strcspn(line, "0123456789\n")]);
-}
 
 /* Ties go to the first: "0,5;1,5" has two numbers between commas as well. A single column ties
  * everywhere, and tabs leave it whole. */
@@ -34,7 +33,7 @@ static char choose_separator(const char *text)
             const bool is_prose = *separator == ' ' && shape.words >= shape.numbers;
             if (shape.numbers > 0 && !is_prose)
                 score += (shape.numbers > 1 ? 4 : 1) + (shape.words + shape.damaged == 0);
-            rows += has_digit(row);
+            rows += ws_line_has_digit(row);
         }
         if (score > best_score) {
             best = *separator;
@@ -102,10 +101,19 @@ static bool resembles(const WsRowShape *row, const WsRowShape *typical)
 {
     const guint64 shared = row->places & typical->places;
 
-    return (row->words == 0 && row->cells == typical->cells) ||
+    return (row->cells == typical->cells && !(row->word_places & typical->places) &&
+            (row->words == 0 || row->numbers + row->damaged > 0)) ||
            (row->width >= typical->width &&
             (row->numbers <= typical->numbers || row->cells == typical->cells) &&
             (shared & (shared - 1)));
+}
+
+/* As in "11 points", above a single column. */
+static bool is_labeled_number(const char *row, const WsRowShape *typical)
+{
+    static WsPattern label = {.source = "^\\s*[-+.]*\\d\\S*\\s+\\pL"};
+
+    return typical->cells == 1 && ws_pattern_match(&label, row, (gssize)strcspn(row, "\n"), NULL);
 }
 
 static void find_first_row(WsTable *table, const WsRowShape *typical)
@@ -114,7 +122,7 @@ static void find_first_row(WsTable *table, const WsRowShape *typical)
          row = ws_row_next(row, table->separator)) {
         const WsRowShape shape = ws_row_shape(row, table->separator);
         const bool is_typical = shape.places == typical->places;
-        if (!is_typical && !resembles(&shape, typical))
+        if (!is_typical && (!resembles(&shape, typical) || is_labeled_number(row, typical)))
             table->first_row = NULL;
         else if (!table->first_row)
             table->first_row = row;
@@ -144,7 +152,7 @@ static void find_header(WsTable *table, const WsRowShape *typical)
         if (names && ws_count_known_names(names) >= known) {
             known = set_header(table, line, g_steal_pointer(&names));
             early = NULL;
-        } else if (!early && ws_line_is_row(line, table->separator) && has_digit(line)) {
+        } else if (!early && ws_line_is_row(line, table->separator) && ws_line_has_digit(line)) {
             if (known >= MIN(typical->numbers, 2) && !ws_line_comment(table->header))
                 early = line;
             else if (!names && known < 2)
@@ -181,34 +189,64 @@ static bool is_false_first_row(const char *row, char separator)
             g_regex_match_simple("^[,;\t]?0([,;\t ]1)?\n", row, G_REGEX_RAW, 0));
 }
 
-/* Returns a row of the preamble that might be data: one of bare numbers, or a wide one at its end.
- */
-static const char *arrange(WsTable *table, char separator)
+/* The rows of a preamble that might be data. */
+typedef struct {
+    WsLineList lines;
+    const char *first;
+} Suspects;
+
+/* They are those of bare numbers, a wide one at its end, and a false first row. */
+static Suspects find_suspects(const WsTable *table, const WsRowShape *typical, const char *end)
+{
+    const char separator = table->separator;
+    Suspects suspects = {0};
+    int number = 1;
+
+    for (const char *line = table->text; line < table->first_row;
+         line = ws_line_next(line), number++) {
+        if (!ws_line_is_row(line, separator))
+            continue;
+        const WsRowShape above = ws_row_shape(line, separator);
+        const bool is_last = ws_row_next(line, separator) == end;
+        const bool may_be_data = above.words ? is_last && above.width >= typical->width
+                                             : suspects.first || !counts_rows(line, separator, 2);
+        if (line == end || is_labeled_number(line, typical) || (above.numbers > 0 && may_be_data)) {
+            ws_line_list_add(&suspects.lines, number);
+            suspects.first = suspects.first ? suspects.first : line;
+        }
+    }
+    return suspects;
+}
+
+static Suspects arrange(WsTable *table, char separator)
 {
     table->separator = separator;
     table->first_row = NULL;
 
     const WsRowShape typical = find_typical_row(table);
     if (typical.numbers == 0)
-        return NULL;
+        return (Suspects){0};
     find_first_row(table, &typical);
     find_header(table, &typical);
     const char *first = table->first_row;
     table->width = MAX(typical.width, (int)table->names->len);
-    if (ws_count_known_names(table->names) == 0 && is_false_first_row(first, separator)) {
+    if (ws_count_known_names(table->names) == 0 && is_false_first_row(first, separator))
         table->first_row = ws_row_next(first, separator);
-        return first;
-    }
+    return find_suspects(table, &typical, first);
+}
 
-    for (const char *row = ws_row_find(table->text, separator), *next; row && row < first;
-         row = next) {
-        const WsRowShape above = ws_row_shape(row, separator);
-        next = ws_row_next(row, separator);
-        if (above.numbers > 0 && (above.words ? next == first && above.width >= typical.width
-                                              : !counts_rows(row, separator, 2)))
-            return row;
-    }
-    return NULL;
+static void name_suspects(WsTable *table, const Suspects *suspects)
+{
+    g_autofree char *lines = ws_line_list_format(&suspects->lines);
+    g_autofree char *excerpt = ws_line_excerpt(suspects->first);
+
+    ws_table_report_add(
+        &table->report, true,
+        ngettext(
+            "Line %s has numbers, but was left out as a preamble: “%s”. If it is data or a factor, write the table as plain rows of like shape.",
+            "Lines %s have numbers, but were left out as a preamble: “%s” and so on. If they are data or a factor, write the table as plain rows of like shape.",
+            suspects->lines.count),
+        lines, excerpt);
 }
 
 /* Whether every row is like "1,5": two whole numbers, or one with a decimal comma. They are σ and φ
@@ -236,7 +274,7 @@ static bool is_like_decimals(const WsTable *table, bool *may_be_pairs)
 
 bool ws_table_find_layout(WsTable *table)
 {
-    const char *skipped =
+    Suspects skipped =
         arrange(table, ws_text_unbracket(table->text) ? ' ' : choose_separator(table->text));
     bool may_be_pairs = false;
 
@@ -252,10 +290,7 @@ bool ws_table_find_layout(WsTable *table)
             &table->report, true, "%s",
             _("The commas may part columns or mark decimals. To settle it, start with a line “sigma,phi” for two columns, or write decimal points."));
     }
-    if (skipped)
-        ws_table_report_add(
-            &table->report, true,
-            _("Line %d has numbers, but was taken for part of a preamble. If it is data, write it like the lines below it."),
-            ws_line_number(table->text, skipped));
+    if (skipped.first)
+        name_suspects(table, &skipped);
     return table->first_row != NULL;
 }

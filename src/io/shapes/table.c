@@ -1,8 +1,14 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/number.h"
-#include "io/shapes/table-private.h"
+#include "io/shapes/table-cells.h"
+#include "io/shapes/table-columns.h"
+#include "io/shapes/table-grid.h"
+#include "io/shapes/table-layout.h"
+#include "io/shapes/table-lists.h"
+#include "io/shapes/table-report.h"
 #include "io/shapes/table-shape.h"
+#include "io/shapes/table-summary.h"
 #include "io/text-file.h"
 
 #include <math.h>
@@ -11,25 +17,26 @@
 /* A range this near to [0, 1] differs by rounding, and deserves no notice. */
 #define RANGE_TOLERANCE 1e-9
 
-void ws_table_report_add(WsTableReport *report, bool doubtful, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    g_ptr_array_add(report->notices, g_strdup_vprintf(format, arguments));
-    va_end(arguments);
-    report->doubtful |= doubtful;
-}
-
-void ws_table_report_clear(WsTableReport *report)
-{
-    g_clear_pointer(&report->summary, g_free);
-    g_clear_pointer(&report->notices, g_ptr_array_unref);
-}
-
 static bool refuse(const char *message, GError **error)
 {
     g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT, message);
+    return false;
+}
+
+static bool refuse_for_no_numbers(const char *text, GError **error)
+{
+    const char *line = ws_row_find(text, ' ');
+
+    while (line && !ws_line_has_digit(line))
+        line = ws_row_next(line, ' ');
+    refuse(
+        _("The table has no rows of numbers. Give σ and φ in two columns, or φ alone, separated by commas, semicolons, tabs or spaces."),
+        error);
+    if (line) {
+        g_autofree char *excerpt = ws_line_excerpt(line);
+        g_prefix_error(error, _("Line %d, “%s”, has no plain number such as -0.25. "),
+                       ws_line_number(text, line), excerpt);
+    }
     return false;
 }
 
@@ -41,11 +48,8 @@ static bool read_text(WsTable *table, GError **error)
         return refuse(_("This is a document, not a table. Open it, or give it without --profile."),
                       error);
     ws_text_unwrap(table->text);
-    if (!ws_table_find_layout(table))
-        return refuse(
-            _("The table has no rows of numbers. Give σ and φ in two columns, or φ alone, separated by commas, semicolons, tabs or spaces."),
-            error);
-    return ws_table_read_grid(table, error);
+    return ws_table_find_layout(table) ? ws_table_read_grid(table, error)
+                                       : refuse_for_no_numbers(table->text, error);
 }
 
 WsTable *ws_table_new(const char *bytes, size_t length, GError **error)
@@ -149,62 +153,6 @@ static bool place_points(const WsTable *table, int column, WsCurvePoint *points,
     return true;
 }
 
-/* Whether half of the values, `stride` apart, go in equal steps. */
-static bool is_ladder(const WsCurvePoint *points, int count, size_t stride)
-{
-    const double step = points[stride].phi - points[0].phi;
-    bool even = count >= 8 && count % 2 == 0;
-
-    for (int i = 2; even && i < count / 2; i++)
-        even =
-            fabs(points[i * stride].phi - points[(i - 1) * stride].phi - step) < 0.01 * fabs(step);
-    return even;
-}
-
-/* One write statement puts all into one list: a count and φ, σ and then φ, or the two in turn. */
-static bool holds_more_than_phi(const WsCurvePoint *points, int count)
-{
-    return count > 4 &&
-           (points[0].phi == count - 1 ||
-            (is_ladder(points, count, 1) && !is_ladder(points + count / 2, count, 1)) ||
-            (is_ladder(points, count, 2) && !is_ladder(points + 1, count, 2)));
-}
-
-static char *describe_column(const WsTable *table, int column)
-{
-    if (column == WS_NO_COLUMN)
-        return g_strdup(_("evenly spaced"));
-
-    g_autofree char *label = ws_table_column_label(table, column);
-    double low = INFINITY, high = -INFINITY;
-    for (int row = 0; row < table->n_rows; row++) {
-        low = fmin(low, ws_table_value(table, row, column));
-        high = fmax(high, ws_table_value(table, row, column));
-    }
-    /* Translators: a column of a table, and the range of its numbers. */
-    return g_strdup_printf(_("%s, from %s to %s"), label, ws_number_label(low, 4).text,
-                           ws_number_label(high, 4).text);
-}
-
-static void summarize(const WsTable *table, WsTableColumns columns, bool doubtful,
-                      WsTableReport *report)
-{
-    g_autofree char *sigma = describe_column(table, columns.sigma);
-    g_autofree char *phi = describe_column(table, columns.phi);
-    const int count = table->n_rows;
-
-    report->summary =
-        g_strdup_printf(ngettext("Read %d point from lines %d to %d. σ is %s; φ is %s.",
-                                 "Read %d points from lines %d to %d. σ is %s; φ is %s.", count),
-                        count, ws_table_line(table, 0, 0),
-                        ws_table_line(table, count - 1, table->n_columns - 1), sigma, phi);
-    if (doubtful)
-        ws_table_report_add(
-            report, true,
-            _("The table can be read in several ways. Here σ is %s; φ is %s. Choose others in the preview or with --columns X,Y, or name them sigma and phi."),
-            sigma, phi);
-}
-
 static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
                            WsTableReport *report, GError **error)
 {
@@ -236,10 +184,6 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
                                    ws_table_value(table, i, columns.phi)};
     if (columns.sigma >= 0 && !place_points(table, columns.sigma, points, report, error))
         return NULL;
-    if (columns.sigma < 0 && holds_more_than_phi(points, count))
-        ws_table_report_add(
-            report, true, "%s",
-            _("All of the list was read as φ, but it seems to hold a count or σ as well. If so, write σ and φ in two columns."));
     if (count > WS_TABLE_MAX_POINTS)
         ws_table_report_add(
             report, false,
@@ -248,7 +192,7 @@ static WsShape *make_shape(const WsTable *table, const WsTableColumns *chosen,
                 "The table has %d points. At most %d were kept, evenly spread, so finer detail is lost.",
                 count),
             count, WS_TABLE_MAX_POINTS);
-    summarize(table, columns, doubtful, report);
+    ws_table_summarize(table, columns, points, doubtful, report);
     return ws_table_shape_new(points, count, error);
 }
 

@@ -18,7 +18,7 @@ typedef struct {
 
 /* How a table was read, in translated sentences. */
 typedef struct {
-    char *summary;      /* its rows, columns and ranges; NULL if it was refused */
+    char *summary;      /* its lines, read and unread, columns and ranges; NULL if refused */
     GPtrArray *notices; /* of strings */
     bool doubtful;      /* a notice says that it may be meant otherwise */
 } WsTableReport;
