@@ -4,5 +4,6 @@
     <file>exercises.ini</file>
     <file>figures.ini</file>
     <file>symbols.ini</file>
+    <file>tour.ini</file>
   </gresource>
 </gresources>

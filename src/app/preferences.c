@@ -60,8 +60,11 @@ WsDraft ws_preferences_load_draft(bool wanted)
     g_autofree char *text = settings ? g_settings_get_string(settings, "document") : g_strdup("");
     WsDraft draft = {.document = ws_document_parse(text, strlen(text), NULL, NULL)};
 
-    if (!draft.document)
-        return (WsDraft){.document = ws_first_document()};
+    if (!draft.document) {
+        draft.document = ws_first_document();
+        draft.document->view.view = WS_VIEW_WATCH;
+        return draft;
+    }
 
     /* A file that has changed since, or is gone, must not be saved over without a word. */
     g_autofree char *path = NULL;

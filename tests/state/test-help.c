@@ -3,6 +3,7 @@
 #include "app/guide/thumbnail.h"
 #include "io/examples.h"
 #include "plot/figure.h"
+#include "solver/run.h"
 #include "support.h"
 
 static void assert_has(WsTexts texts, const char *entry, const char *key)
@@ -64,6 +65,34 @@ static void test_exercises_set_up(void)
     g_assert_nonnull(error);
 }
 
+static void assert_solves(WsDocument *document, const WsSetting *setting, double value)
+{
+    ws_setting_set(setting, &document->parameters, value);
+    g_autoptr(WsSolution) solution = ws_solve(&document->parameters, WS_METHOD_DIRECT, NULL, NULL);
+
+    g_test_message("%s, %s = %g", document->title, setting->name, value);
+    g_assert_nonnull(solution);
+    g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_OK);
+}
+
+static void test_no_slider_of_the_tour_leads_to_a_failure(void)
+{
+    g_auto(GStrv) steps = ws_texts_entries(WS_TEXTS_TOUR);
+
+    g_assert_cmpuint(g_strv_length(steps), ==, 6);
+    for (char **step = steps; *step; step++) {
+        g_autoptr(WsDocument) document = ws_texts_document(WS_TEXTS_TOUR, *step, NULL);
+        g_auto(GStrv) sentences = g_strsplit(document->note, ". ", -1);
+        const WsSetting *slider = document->controls[0];
+        g_assert_cmpuint(g_strv_length(sentences), ==, 2);
+        g_assert_true(ws_view_is_of_run(document->view.view));
+        g_assert_true(slider && !slider->choices && !document->controls[1]);
+        assert_solves(document, slider, ws_setting_get(slider, &document->parameters));
+        assert_solves(document, slider, slider->slider_minimum);
+        assert_solves(document, slider, slider->slider_maximum);
+    }
+}
+
 /* The part of an image's row that is red. */
 static double red_in_row(cairo_surface_t *image, int row)
 {
@@ -100,6 +129,7 @@ int main(int argc, char **argv)
     g_test_add_func("/help/every-figure-is-explained", test_every_figure_is_explained);
     g_test_add_func("/help/every-symbol-is-explained", test_every_symbol_is_explained);
     g_test_add_func("/help/exercises-set-up", test_exercises_set_up);
+    g_test_add_func("/help/tour", test_no_slider_of_the_tour_leads_to_a_failure);
     g_test_add_func("/help/thumbnail", test_a_thumbnail_is_filled_by_its_figure);
     return g_test_run();
 }

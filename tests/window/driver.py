@@ -245,7 +245,12 @@ class WindowTest(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.home = pathlib.Path(folder.name)
 
-    def start(self, *arguments, kind=Window, **environment):
+    def start(self, *arguments, kind=Window, first=False, **environment):
+        """Unless it is a first start, or there are preferences already, the Overview was last open."""
+        preferences = self.home / "glib-2.0/settings/keyfile"
+        if not first and not preferences.exists():
+            preferences.parent.mkdir(parents=True)
+            preferences.write_text("[org/worldsheet/Worldsheet]\ndocument='[Worldsheet]\\nformat=1\\nn-tau=auto'\n")
         window = kind(self.home, *arguments, **environment)
         self.addCleanup(window.end)
         return window

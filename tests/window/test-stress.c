@@ -184,10 +184,12 @@ static double bytes_at_rest(const Stress *stress)
         act(stress, "sidebar", NULL);
     /* Each GL surface keeps the buffers of its last drawing. */
     act(stress, "example", "published");
+    act(stress, "view", "overview");
     visit_membrane(stress);
     await_answer(stress);
     run_for(300);
     act(stress, "example", "published");
+    act(stress, "view", "overview");
     act(stress, "solve", NULL);
     while (ws_session_is_working(session) || ws_exporter_is_busy(stress->exporter))
         run_for(10);

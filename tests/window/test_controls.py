@@ -120,7 +120,7 @@ class Controls(WindowTest):
         window = self.start()
         window.act("example", "unstable")
         window.wait_for_text(r"^Unstable\. The time steps")
-        window.wait_for_figure("Noether charge", "Unstable")
+        window.wait_for_figure("Conventional energy", "Unstable")
         window.press("Fix the Grid")
         window.wait_until_solved()
         self.assertEqual(window.find("Courant number", "level bar").description, "0.90")

@@ -63,6 +63,7 @@ GtkWidget *ws_figure_tools_new(WsSession *session, WsView view, GCallback reset,
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(tools->choose), list_choices, tools,
                                           NULL);
     gtk_widget_add_css_class(box, "tools");
+    gtk_widget_add_css_class(tools->fill, "fill");
     ws_widget_name(tools->choose, _("Choose What It Shows"), _("Choose What It Shows"));
     gtk_box_append(GTK_BOX(box), tools->reset);
     gtk_box_append(GTK_BOX(box), tools->choose);

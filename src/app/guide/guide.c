@@ -5,7 +5,7 @@
 typedef struct {
     GtkWindow *window;
     WsSession *session;
-    GtkWindow *gallery, *help; /* NULL unless it is open */
+    GtkWindow *gallery, *help, *tour; /* NULL unless it is open */
 } Guide;
 
 static void forget(GtkWindow **slot)
@@ -33,6 +33,11 @@ static void show_help(Guide *guide)
     present(guide, &guide->help, ws_help_new);
 }
 
+static void show_tour(Guide *guide)
+{
+    present(guide, &guide->tour, ws_tour_new);
+}
+
 static void start_lecture(const Guide *guide)
 {
     GActionGroup *actions = G_ACTION_GROUP(guide->window);
@@ -48,6 +53,7 @@ void ws_guide_attach(GtkWindow *window, WsSession *session)
     static const WsAction actions[] = {
         {.name = "examples", .run = G_CALLBACK(show_gallery), .kind = WS_ACTION_PLAIN},
         {.name = "help", .run = G_CALLBACK(show_help), .kind = WS_ACTION_PLAIN},
+        {.name = "tour", .run = G_CALLBACK(show_tour), .kind = WS_ACTION_PLAIN},
         {.name = "lecture", .run = G_CALLBACK(start_lecture), .kind = WS_ACTION_PLAIN},
         {0},
     };

@@ -1,4 +1,4 @@
-/* The way in: the gallery of examples, Help, and the "?" of a figure. */
+/* The way in: the gallery of examples, Help, the tour, and what leads to them. */
 #pragma once
 
 #include "app/widgets.h"
@@ -9,6 +9,10 @@ void ws_guide_attach(GtkWindow *window, WsSession *session);
 /* Each returns a window that is not yet shown. */
 GtkWindow *ws_gallery_new(GtkWindow *parent, WsSession *session);
 GtkWindow *ws_help_new(GtkWindow *parent, WsSession *session);
+GtkWindow *ws_tour_new(GtkWindow *parent, WsSession *work);
 
+/* One sentence and the tour's button. It shows itself on the Watch page, unless the document has
+ * a note of its own. */
+GtkWidget *ws_welcome_new(WsSession *session);
 /* A button that says what the figure shows, and what to look for. */
 GtkWidget *ws_figure_help_new(WsView view);

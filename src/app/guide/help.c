@@ -42,6 +42,9 @@ static GtkWidget *start_page_new(void)
     static const struct {
         const char *title, *subtitle, *action;
     } links[] = {
+        {.title = N_("Take the Tour"),
+         .subtitle = N_("The idea in six pictures."),
+         .action = "tour"},
         {.title = N_("Examples"),
          .subtitle = N_("Each shows one thing, and says what to try."),
          .action = "examples"},

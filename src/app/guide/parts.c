@@ -4,16 +4,26 @@
 
 #define LEAST_TEXT_WIDTH 240
 
+/* The surface knows of a new size a frame before the widget does. */
+static GtkRequisition size_of(GtkWindow *window)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+
+    return (GtkRequisition){
+        .width = MIN(gtk_widget_get_width(GTK_WIDGET(window)), gdk_surface_get_width(surface)),
+        .height = MIN(gtk_widget_get_height(GTK_WIDGET(window)), gdk_surface_get_height(surface))};
+}
+
 GtkWindow *ws_guide_window_new(GtkWindow *parent, const char *title, GtkRequisition size,
                                GtkWidget *header, GtkWidget *body)
 {
+    const GtkRequisition room = size_of(parent);
     GtkWidget *frame = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkEventController *keys = gtk_shortcut_controller_new();
-    GtkWindow *window = g_object_new(
-        ADW_TYPE_WINDOW, "title", title, "transient-for", parent, "destroy-with-parent", TRUE,
-        "content", frame, "default-width",
-        MIN(size.width, gtk_widget_get_width(GTK_WIDGET(parent))), "default-height",
-        MIN(size.height, gtk_widget_get_height(GTK_WIDGET(parent))), "height-request", 400, NULL);
+    GtkWindow *window = g_object_new(ADW_TYPE_WINDOW, "title", title, "transient-for", parent,
+                                     "destroy-with-parent", TRUE, "content", frame, "default-width",
+                                     MIN(size.width, room.width), "default-height",
+                                     MIN(size.height, room.height), "height-request", 400, NULL);
 
     gtk_widget_set_vexpand(body, TRUE);
     gtk_box_append(GTK_BOX(frame), header);

@@ -11,6 +11,7 @@ static GKeyFile *file_of(WsTexts texts)
         [WS_TEXTS_FIGURES] = "/help/figures.ini",
         [WS_TEXTS_SYMBOLS] = "/help/symbols.ini",
         [WS_TEXTS_EXERCISES] = "/help/exercises.ini",
+        [WS_TEXTS_TOUR] = "/help/tour.ini",
     };
     static GKeyFile *files[WS_N_TEXTS];
 

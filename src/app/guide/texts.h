@@ -7,6 +7,7 @@ typedef enum {
     WS_TEXTS_FIGURES,
     WS_TEXTS_SYMBOLS,
     WS_TEXTS_EXERCISES,
+    WS_TEXTS_TOUR,
     WS_N_TEXTS
 } WsTexts;
 

@@ -68,7 +68,7 @@ static const struct {
     {.label = N_("General")},
     {N_("Main menu"), .keys = "F10"},
     {N_("Help"), "F1", "win.help"},
-    {N_("Examples"), "F4", "win.examples"},
+    {N_("Examples"), "<Control><Shift>o", "win.examples"},
     {N_("Keyboard shortcuts"), "<Control>question", "win.shortcuts"},
     {N_("Close the window"), "<Control>w", "win.close"},
     {N_("Quit"), "<Control>q", "app.quit"},

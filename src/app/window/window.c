@@ -238,6 +238,7 @@ static void add_parts(WsWindow *window)
     window->shape_page = ws_shape_page_new(session);
     window->figures = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
 
+    gtk_box_append(GTK_BOX(window->figures), ws_welcome_new(session));
     gtk_box_append(GTK_BOX(window->figures), GTK_WIDGET(page));
     gtk_box_append(GTK_BOX(window->figures), ws_transport_new(G_ACTION_MAP(window), session));
     gtk_box_append(content, window->slide_heading);
