@@ -44,6 +44,7 @@ glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 
 subdir('data')
 subdir('src/base')
+subdir('src/formula')
 subdir('src/solver')
 subdir('src/plot')
 subdir('src/io')

@@ -29,6 +29,7 @@ support = declare_dependency(
 subdir('solver')
 subdir('io')
 subdir('shapes')
+subdir('formula')
 subdir('plot')
 subdir('fuzz')
 subdir('state')

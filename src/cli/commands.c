@@ -8,9 +8,9 @@
 #include "io/document-file.h"
 #include "io/examples.h"
 #include "io/records.h"
-#include "io/shapes/formula.h"
 #include "io/solution-csv.h"
 #include "io/video.h"
+#include "solver/formulas.h"
 #include "solver/run.h"
 
 enum {
@@ -199,7 +199,8 @@ WsExit ws_command_study(const WsRequest *request)
 
     if (!study)
         return outcome.status;
-    for (const char *const *doubt = ws_formula_doubts(study->parameters.shape); *doubt; doubt++)
+    g_auto(GStrv) doubts = ws_parameters_doubts(&study->parameters);
+    for (char **doubt = doubts; *doubt; doubt++)
         ws_console_warn(*doubt);
     if (study->trusted && *study->note)
         ws_console_say(study->note);

@@ -6,6 +6,7 @@
 #include "config.h"
 #include "io/document-keys.h"
 #include "plot/view-lists.h"
+#include "solver/formulas.h"
 
 #include <string.h>
 
@@ -66,6 +67,8 @@ static void add_flags(const Builder *builder, const WsCommand *command)
     add_section(builder, WS_SECTION_PARAMETERS);
     add_flag(builder, "formula", _("TEXT"),
              _("The initial shape, as a formula in s, or in x and y."));
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++)
+        add_flag(builder, setting->name, _("TEXT"), _(setting->help));
     add_flag(builder, "profile", _("FILE"),
              _("The initial shape, as a table of σ and φ, or of φ alone."));
     add_flag(

@@ -4,6 +4,7 @@
 #include "cli/console.h"
 #include "io/document-keys.h"
 #include "plot/figure.h"
+#include "solver/formulas.h"
 
 static void warn_of_need(const char *flag, const char *need)
 {
@@ -48,7 +49,7 @@ static void check_setting(const WsDocument *document, const WsSetting *setting)
     const WsParameters *parameters = &document->parameters;
     const bool for_model = applies(parameters, setting, document->view.view);
 
-    if (for_model && !ws_shape_ignores(parameters->shape, setting))
+    if (for_model && !ws_parameters_ignore(parameters, setting))
         return;
 
     g_autofree char *flag =
@@ -57,8 +58,10 @@ static void check_setting(const WsDocument *document, const WsSetting *setting)
             : g_strdup(setting->name);
     g_autofree char *need = for_model ? NULL : find_need(document, setting);
     g_autofree char *warning = g_strdup_printf(
-        for_model ? _("--%s has no effect on this shape. Use the bump, or a formula that has it.")
-                  : _("--%s has no effect on this model."),
+        !for_model ? _("--%s has no effect on this model.")
+        : setting->group == &ws_parameter_groups[WS_GROUP_SHAPE]
+            ? _("--%s has no effect on this shape. Use the bump, or a formula that has it.")
+            : _("--%s has no effect, since no formula in use has it."),
         flag);
     if (need)
         warn_of_need(flag, need);
@@ -96,6 +99,8 @@ void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
         return;
     for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
         check_flag(flags, needs[i][0], needs[i] + 1);
+    if (g_hash_table_contains(flags, "drive") && !ws_parameters_are_driven(&document->parameters))
+        warn_of_need("drive", "--left driven");
     for (int i = 0; i < WS_N_SECTIONS; i++)
         for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
             if (g_hash_table_contains(flags, setting->name) || setting == swept)

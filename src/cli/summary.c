@@ -1,8 +1,8 @@
 #include "cli/summary.h"
 
 #include "base/i18n.h"
-#include "io/shapes/formula.h"
 #include "plot/describe.h"
+#include "solver/formulas.h"
 #include "solver/verdict/size-limits.h"
 
 #include <math.h>
@@ -25,8 +25,13 @@ static void add_row(GString *text, const char *name, double value, int digits)
 
 static void add_reading(GString *text, const WsParameters *parameters)
 {
-    if (ws_formula_reading(parameters->shape))
-        add_text(text, _("Formula read as"), ws_formula_reading(parameters->shape));
+    if (ws_formula_reading(ws_shape_formula(parameters->shape)))
+        add_text(text, _("Formula read as"),
+                 ws_formula_reading(ws_shape_formula(parameters->shape)));
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++)
+        if (ws_parameters_used_formula(parameters, setting))
+            add_text(text, _(setting->label),
+                     ws_formula_reading(ws_parameters_formula(parameters, setting)));
 }
 
 static void add_charges(GString *text, const WsSolution *solution)

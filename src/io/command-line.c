@@ -2,6 +2,7 @@
 
 #include "io/document-keys.h"
 #include "plot/view-lists.h"
+#include "solver/formulas.h"
 
 const char *ws_command_for_view(WsView view)
 {
@@ -37,6 +38,16 @@ static void append_view_lists(GString *line, WsViewSettings view)
     }
 }
 
+static void append_formulas(GString *line, const WsParameters *parameters)
+{
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++) {
+        const WsFormula *formula = ws_parameters_used_formula(parameters, setting);
+        g_autofree char *quoted = formula ? g_shell_quote(ws_formula_text(formula)) : NULL;
+        if (quoted)
+            g_string_append_printf(line, " --%s %s", setting->name, quoted);
+    }
+}
+
 char *ws_command_line(const WsDocument *document)
 {
     const WsShape *shape = document->parameters.shape;
@@ -52,6 +63,7 @@ char *ws_command_line(const WsDocument *document)
         g_string_append(line, " --profile -");
     else if (shape)
         g_string_append_printf(line, " --formula %s", quoted);
+    append_formulas(line, &document->parameters);
 
     if (view == WS_VIEW_CONVERGENCE) {
         append_section(line, document, WS_SECTION_STUDY);

@@ -4,11 +4,7 @@
 #include "io/document.h"
 
 #define WS_DOCUMENT_SUFFIX ".worldsheet"
-#define WS_DOCUMENT_FORMAT 2
-/* Ends the key of a value that a reader of format 1 would refuse, so that it skips the line. */
-#define WS_LATER_KEY_SUFFIX "-2"
-/* The same for format 2. */
-#define WS_LATEST_KEY_SUFFIX "-3"
+#define WS_DOCUMENT_FORMAT 3
 
 /* Both readers append translated warnings, such as for an unknown key, to `warnings`: an array of
  * owned strings, or NULL. */

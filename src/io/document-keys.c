@@ -3,9 +3,9 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/text.h"
-#include "io/shapes/formula.h"
 #include "io/shapes/table.h"
 #include "plot/view-lists.h"
+#include "solver/formulas.h"
 
 #include <string.h>
 
@@ -41,19 +41,28 @@ bool ws_document_has_key(const char *key)
     static const char *const texts[] = {"title",   "note", "controls", "formula",
                                         "profile", "vary", NULL};
 
-    return g_strv_contains(texts, key) || ws_view_list_find(key) ||
+    return g_strv_contains(texts, key) || ws_view_list_find(key) || ws_formula_setting_find(key) ||
            ws_document_find_setting(key, NULL);
 }
 
 static bool set_shape(WsDocument *document, const char *key, const char *text, GError **error)
 {
-    g_autoptr(WsShape) shape = g_str_equal(key, "formula") ? ws_formula_parse(text, NULL, error)
+    g_autoptr(WsShape) shape = g_str_equal(key, "formula") ? ws_shape_parse(text, NULL, error)
                                                            : ws_table_restore(text, error);
     if (shape)
         ws_parameters_set_shape(&document->parameters, shape);
     else
         g_prefix_error(error, "%s: ", key);
     return shape != NULL;
+}
+
+static bool set_formula(WsDocument *document, const char *key, const char *text, GError **error)
+{
+    if (ws_parameters_parse_formula(&document->parameters, ws_formula_setting_find(key), text, NULL,
+                                    error))
+        return true;
+    g_prefix_error(error, "%s: ", key);
+    return false;
 }
 
 char *ws_document_set_controls(WsDocument *document, const char *names)
@@ -103,6 +112,8 @@ bool ws_document_set_key(WsDocument *document, const char *key, const char *text
         return ws_sweep_range_parse(&document->study.vary, text, error);
     if (g_str_equal(key, "formula") || g_str_equal(key, "profile"))
         return set_shape(document, key, text, error);
+    if (ws_formula_setting_find(key))
+        return set_formula(document, key, text, error);
 
     char **member = g_str_equal(key, "title") ? &document->title : &document->note;
     char *valid = g_utf8_make_valid(text, -1);

@@ -29,8 +29,8 @@ static inline void *ws_section_owner(const WsSection *section, const WsDocument 
 /* The setting with this name and, unless `section` is NULL, where it lives; or NULL. */
 const WsSetting *ws_document_find_setting(const char *name, const WsSection **section);
 
-/* Whether `key`, in lower case and with hyphens, is a setting, a list of the view or one of title,
- * note, controls, formula, profile and vary. */
+/* Whether `key`, in lower case and with hyphens, is a setting, a formula, a list of the view or one
+ * of title, note, controls, formula, profile and vary. */
 bool ws_document_has_key(const char *key);
 /* Takes names between commas or spaces. Returns a warning if it leaves one out, or else NULL. */
 char *ws_document_set_controls(WsDocument *document, const char *names);

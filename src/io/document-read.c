@@ -124,8 +124,10 @@ static bool read_line(Entries *entries, const char *line)
     if (!sides[1] || *g_strstrip(sides[0]) == '\0')
         return false;
     char *key = g_strdelimit(g_ascii_strdown(sides[0], -1), "_ ", '-');
-    if (g_str_has_suffix(key, WS_LATER_KEY_SUFFIX) || g_str_has_suffix(key, WS_LATEST_KEY_SUFFIX))
-        key[strlen(key) - strlen(WS_LATER_KEY_SUFFIX)] = '\0';
+    /* A format at its end hides the key from earlier readers, which would refuse the value. */
+    char *suffix = strrchr(key, '-');
+    if (suffix && suffix[1] >= '2' && suffix[1] <= '0' + WS_DOCUMENT_FORMAT && !suffix[2])
+        *suffix = '\0';
     g_ptr_array_add(entries->keys, key);
     g_ptr_array_add(entries->values, read_value(key, g_strchug(sides[1])));
     return true;

@@ -2,7 +2,6 @@ subdir('shapes')
 
 io_dependencies = [
   plot,
-  shape_dependencies,
   dependency('gio-2.0', include_type: 'system'),
   dependency('json-glib-1.0', include_type: 'system'),
 ]

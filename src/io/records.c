@@ -1,7 +1,7 @@
 #include "io/records-private.h"
 
-#include "io/shapes/formula.h"
 #include "io/solution-csv.h"
+#include "solver/formulas.h"
 
 #include <math.h>
 
@@ -56,8 +56,9 @@ char *ws_records_to_csv(JsonArray *rows)
 GStrv ws_solution_warnings(const WsSolution *solution, const WsEstimate *estimate)
 {
     g_autoptr(GStrvBuilder) warnings = g_strv_builder_new();
+    g_auto(GStrv) doubts = ws_parameters_doubts(&solution->parameters);
 
-    g_strv_builder_addv(warnings, (const char **)ws_formula_doubts(solution->parameters.shape));
+    g_strv_builder_addv(warnings, (const char **)doubts);
     g_strv_builder_addv(warnings, (const char **)solution->warnings);
     if (estimate && estimate->warning)
         g_strv_builder_add(warnings, estimate->warning);

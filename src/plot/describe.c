@@ -3,25 +3,41 @@
 #include "base/i18n.h"
 #include "plot/figures/painter.h"
 #include "plot/parts/cut.h"
+#include "solver/formulas.h"
 
 #define LONGEST_FORMULA 120
 
+static void describe_formula(GString *text, const char *symbol, const char *formula)
+{
+    const long length = g_utf8_strlen(formula, -1);
+    g_autofree char *start = g_utf8_substring(formula, 0, MIN(length, LONGEST_FORMULA));
+
+    g_string_append_printf(text, "%s = %s%s", symbol, start, length > LONGEST_FORMULA ? "…" : "");
+}
+
 static void describe_shape(GString *text, const WsShape *shape)
 {
-    if (!shape || shape->kind == WS_SHAPE_TABLE) {
+    if (ws_shape_formula(shape))
+        describe_formula(text, "φ₀", shape->text);
+    else
         g_string_append(text, shape ? _("shape from a table") : _("The paper’s bump"));
-        return;
-    }
+}
 
-    const long length = g_utf8_strlen(shape->text, -1);
-    g_autofree char *start =
-        g_strdelimit(g_utf8_substring(shape->text, 0, MIN(length, LONGEST_FORMULA)), "\n\r\t", ' ');
-    g_string_append_printf(text, "φ₀ = %s%s", start, length > LONGEST_FORMULA ? "…" : "");
+/* Those that differ from `others`. */
+static void describe_formulas(GString *text, const char *separator, const WsParameters *these,
+                              const WsParameters *others)
+{
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++) {
+        const WsFormula *formula = ws_parameters_used_formula(these, setting);
+        if (!ws_formula_equal(formula, ws_parameters_used_formula(others, setting)))
+            describe_formula(g_string_append(text, text->len ? separator : ""), setting->symbol,
+                             formula ? ws_formula_text(formula) : setting->fallback);
+    }
 }
 
 static bool is_worth_saying(const WsSetting *setting, const WsParameters *parameters)
 {
-    if (!ws_parameters_use(parameters, setting) || ws_shape_ignores(parameters->shape, setting))
+    if (!ws_parameters_use(parameters, setting) || ws_parameters_ignore(parameters, setting))
         return false;
     if (g_str_equal(setting->name, "dimensions"))
         return ws_parameters_have(parameters, WS_TRAIT_PLANE);
@@ -56,6 +72,7 @@ char *ws_describe_parameters(const WsParameters *parameters, const WsSetting *va
             describe_setting(g_string_append(text, text->len ? " · " : ""), setting, parameters);
     if (parameters->shape)
         describe_shape(g_string_append(text, " · "), parameters->shape);
+    describe_formulas(text, " · ", parameters, &(WsParameters){0});
     return g_string_free(text, FALSE);
 }
 
@@ -70,6 +87,7 @@ char *ws_describe_difference(const WsParameters *these, const WsParameters *othe
             describe_setting(g_string_append(text, text->len ? ", " : ""), setting, these);
     if (!ws_shape_equal(these->shape, others->shape))
         describe_shape(g_string_append(text, text->len ? ", " : ""), these->shape);
+    describe_formulas(text, ", ", these, others);
     if (these->n_tau != others->n_tau)
         describe_setting(g_string_append(text, text->len ? ", " : ""), slices, these);
     return g_string_free(text, FALSE);

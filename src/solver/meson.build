@@ -1,5 +1,5 @@
 solver_dependencies = [
-  base,
+  formula,
   dependency('gsl', include_type: 'system'),
   dependency('threads'),
 ]
@@ -9,6 +9,7 @@ solver_library = static_library('solver',
   'estimate/advice.c',
   'estimate/estimate.c',
   'marching.c',
+  'formulas.c',
   'methods/absorption.c',
   'methods/action.c',
   'methods/conditions.c',

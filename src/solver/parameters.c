@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "solver/formulas.h"
 #include "solver/numerics/sbp.h"
 #include "solver/traits.h"
 
@@ -107,6 +108,9 @@ const WsSetting ws_parameter_table[] = {
      N_("How hard an absorbing wall resists. A pulse returns times (1 − Z)/(1 + Z), so 1 takes it all."),
      MEMBER(impedance), GROUP(PHYSICS), .fallback = 1, RANGE(0.01, 100), SLIDER(0.01, 100),
      .logarithmic = true},
+    {"frequency", "ω", N_("Frequency"),
+     N_("The angular frequency of a driven wall, which is omega in its formula."),
+     MEMBER(frequency), GROUP(PHYSICS), .fallback = 20, RANGE(0, 10000), SLIDER(1, 60)},
     {"clock", NULL, N_("Starting clock"),
      N_("A uniform clock starts at the same rate everywhere, as in the paper. A balanced one starts slower where the wave is stretched, and leaves no ridge."),
      MEMBER(clock), GROUP(PHYSICS), .scope = WS_TRAIT_EVEN_X, .kind = WS_SETTING_CHOICE,
@@ -123,11 +127,15 @@ void ws_parameters_init(WsParameters *parameters)
 void ws_parameters_clear(WsParameters *parameters)
 {
     g_clear_pointer(&parameters->shape, ws_shape_unref);
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++)
+        ws_parameters_set_formula(parameters, setting, NULL);
 }
 
 WsParameters ws_parameters_copy(const WsParameters *parameters)
 {
     ws_shape_ref(parameters->shape);
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++)
+        ws_formula_ref(ws_parameters_formula(parameters, setting));
     return *parameters;
 }
 
@@ -140,6 +148,9 @@ void ws_parameters_set_shape(WsParameters *parameters, WsShape *shape)
 
 bool ws_parameters_equal(const WsParameters *a, const WsParameters *b)
 {
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++)
+        if (!ws_formula_equal(ws_parameters_formula(a, setting), ws_parameters_formula(b, setting)))
+            return false;
     return ws_settings_equal(ws_parameter_table, a, b) && ws_shape_equal(a->shape, b->shape);
 }
 
@@ -152,16 +163,11 @@ WsModelKind ws_parameters_model(const WsParameters *parameters)
 
 bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
 {
+    if (g_str_equal(setting->name, "frequency"))
+        return ws_parameters_are_driven(parameters);
     if (g_str_equal(setting->name, "impedance"))
         return ws_parameters_absorb(parameters);
     return ws_parameters_have(parameters, setting->scope);
-}
-
-bool ws_shape_ignores(const WsShape *shape, const WsSetting *setting)
-{
-    return shape && ((g_str_equal(setting->name, "center") && !shape->uses_center) ||
-                     (g_str_equal(setting->name, "center-y") && !shape->uses_center_y) ||
-                     (g_str_equal(setting->name, "width") && !shape->uses_width));
 }
 
 /* Why a membrane cannot have these parameters, or NULL. */
@@ -185,6 +191,15 @@ bool ws_parameters_check(const WsParameters *parameters, GError **error)
     const char *refusal = parameters->dimensions == 2 ? not_built(parameters) : NULL;
     if (refusal) {
         g_set_error_literal(error, WS_ERROR, WS_ERROR_INPUT, refusal);
+        return false;
+    }
+
+    const WsFormula *drive =
+        ws_parameters_used_formula(parameters, &ws_formula_table[WS_FORMULA_DRIVE]);
+    if (parameters->dimensions == 1 && ws_formula_uses(drive, WS_VARIABLE_Y)) {
+        g_set_error_literal(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("The drive uses y, which only a membrane has. Write it in t alone, or take two dimensions."));
         return false;
     }
 
@@ -228,8 +243,8 @@ static void sample_bump(const WsShapeQuery *query, double *phi)
 
     for (int j = 0; j < query->count; j++) {
         if (query->y && (j == 0 || query->y[j] != query->y[j - 1]))
-            across = bump(query->y[j], query->center_y, query->width);
-        phi[j] = bump(query->sigma[j], query->center, query->width) * across;
+            across = bump(query->y[j], query->sliders.center_y, query->sliders.width);
+        phi[j] = bump(query->sigma[j], query->sliders.center, query->sliders.width) * across;
     }
 }
 
@@ -237,12 +252,10 @@ bool ws_parameters_sample_plane(const WsParameters *parameters, const double *x,
                                 int count, double *phi, GError **error)
 {
     const WsShape *shape = parameters->shape;
-    const WsShapeQuery query = {x,
-                                count,
-                                parameters->center,
-                                parameters->width,
-                                parameters->dimensions == 2 ? y : NULL,
-                                parameters->center_y};
+    const WsShapeQuery query = {.sigma = x,
+                                .count = count,
+                                .y = parameters->dimensions == 2 ? y : NULL,
+                                .sliders = ws_parameters_sliders(parameters)};
 
     if (!shape)
         sample_bump(&query, phi);

@@ -72,7 +72,9 @@ typedef struct {
     double quartic;
     WsWall left, right, bottom, top;
     double impedance;
-    WsShape *shape; /* owned; NULL is the paper's bump */
+    double frequency;                    /* ω of the drive */
+    WsShape *shape;                      /* owned; NULL is the paper's bump */
+    WsFormula *potential, *rate, *drive; /* owned; NULL is the default. See formulas.h. */
 } WsParameters;
 
 typedef enum {
@@ -85,13 +87,14 @@ typedef enum {
 } WsParameterGroup;
 
 extern const WsSettingGroup ws_parameter_groups[WS_N_GROUPS];
-/* Describes every member but `shape`. Within a group, the entries are in the order to show. */
+/* Describes every member but the shape and the formulas. Within a group, the entries are in the
+ * order to show. */
 extern const WsSetting ws_parameter_table[];
 extern const WsChoice ws_method_choices[];
 
 void ws_parameters_init(WsParameters *parameters);
 void ws_parameters_clear(WsParameters *parameters);
-/* A copy with its own reference to the shape. */
+/* A copy with its own references to the shape and the formulas. */
 WsParameters ws_parameters_copy(const WsParameters *parameters);
 /* Replaces the shape, taking a new reference. */
 void ws_parameters_set_shape(WsParameters *parameters, WsShape *shape);
@@ -100,8 +103,6 @@ bool ws_parameters_equal(const WsParameters *a, const WsParameters *b);
 WsModelKind ws_parameters_model(const WsParameters *parameters);
 /* Whether a setting has any effect beside these parameters. */
 bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting);
-/* A formula or a table may ignore the bump's place and width. */
-bool ws_shape_ignores(const WsShape *shape, const WsSetting *setting);
 
 /* Checks each range, that the model is built for the rest, and that the grid has room for the
  * order. */

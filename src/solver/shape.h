@@ -1,9 +1,8 @@
 /* An initial shape other than the paper's bump: immutable, reference-counted, and safe to sample
- * from any thread. The solver only samples it; src/io/ makes shapes from formulas and tables. */
+ * from any thread. The solver only samples it; src/io/ makes shapes from tables. */
 #pragma once
 
-#include <glib.h>
-#include <stdbool.h>
+#include "formula/program.h"
 
 typedef enum {
     WS_SHAPE_FORMULA,
@@ -14,9 +13,8 @@ typedef enum {
 typedef struct {
     const double *sigma;
     int count;
-    double center, width;
     const double *y; /* NULL on a string */
-    double center_y;
+    WsSliders sliders;
 } WsShapeQuery;
 
 typedef struct WsShape WsShape;
@@ -28,7 +26,6 @@ typedef bool (*WsShapeSampler)(const WsShape *shape, const WsShapeQuery *query, 
 struct WsShape {
     WsShapeKind kind;
     char *text; /* all that defines it: the formula as typed, or the table as documents store it */
-    bool uses_center, uses_width, uses_y, uses_center_y;
     WsShapeSampler sample;
     void *data; /* the sampler's own */
     GDestroyNotify free_data;
@@ -36,6 +33,10 @@ struct WsShape {
 
 /* Takes over `fields->text` and `fields->data`. */
 WsShape *ws_shape_new(const WsShape *fields);
+/* `mistake` is as for ws_formula_parse(). */
+WsShape *ws_shape_parse(const char *text, WsTextSpan *mistake, GError **error);
+/* NULL for a table, and for NULL. */
+const WsFormula *ws_shape_formula(const WsShape *shape);
 /* All three accept NULL, which stands for the paper's bump. */
 WsShape *ws_shape_ref(WsShape *shape);
 void ws_shape_unref(WsShape *shape);

@@ -31,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     double sigma[COUNT], phi[COUNT], restored_phi[COUNT];
     for (int j = 0; j < COUNT; j++)
         sigma[j] = (double)j / (COUNT - 1);
-    const WsShapeQuery query = {sigma, COUNT, 0.5, 0.1, NULL, 0};
+    const WsShapeQuery query = {.sigma = sigma, .count = COUNT};
     g_assert_true(shape->sample(shape, &query, phi, NULL));
     g_assert_true(restored->sample(restored, &query, restored_phi, NULL));
     for (int j = 0; j < COUNT; j++)

@@ -206,7 +206,7 @@ static void test_refusals(void)
     static const char *const cases[][2] = {
         {"", "not a Worldsheet document"},
         {"[Desktop Entry]\nName=x", "not a Worldsheet document"},
-        {"[Worldsheet]\nformat=3\ntension=new", "later version"},
+        {"[Worldsheet]\nformat=4\ntension=new", "later version"},
         {"[Worldsheet]\nformat=7\n{new syntax}", "later version"},
         {"sigma,phi\n0,0\n0.5,1\n1,0\n", "This is a table"},
         {"format=0", "format must be"},

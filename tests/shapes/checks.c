@@ -15,8 +15,10 @@ static double sample(const WsShape *shape, double sigma, double center, double w
     g_autoptr(GError) error = NULL;
     double value = NAN;
 
-    g_assert_true(
-        shape->sample(shape, &(WsShapeQuery){&sigma, 1, center, width, NULL, 0}, &value, &error));
+    g_assert_true(shape->sample(
+        shape,
+        &(WsShapeQuery){.sigma = &sigma, .count = 1, .sliders = {.center = center, .width = width}},
+        &value, &error));
     g_assert_no_error(error);
     g_assert_true(isfinite(value));
     return value;

@@ -1,6 +1,6 @@
 #include "checks.h"
-#include "io/shapes/formula.h"
 #include "io/shapes/ready-shapes.h"
+#include "solver/shape.h"
 
 #include <math.h>
 
@@ -15,8 +15,11 @@ static double height_of(const WsShape *shape, double center, double width)
 
     for (int j = 0; j < COUNT; j++)
         sigma[j] = (double)j / (COUNT - 1);
-    g_assert_true(
-        shape->sample(shape, &(WsShapeQuery){sigma, COUNT, center, width, NULL, 0}, phi, NULL));
+    g_assert_true(shape->sample(shape,
+                                &(WsShapeQuery){.sigma = sigma,
+                                                .count = COUNT,
+                                                .sliders = {.center = center, .width = width}},
+                                phi, NULL));
     g_assert_cmpfloat(fabs(phi[0]) + fabs(phi[COUNT - 1]), <, 1e-15);
     for (int j = 0; j < COUNT; j++)
         height = fmax(height, fabs(phi[j]));
@@ -28,7 +31,7 @@ static void test_shape(const void *data)
     static const double centers[] = {0, 1e-300, 0.005, 0.3, 0.5, 1}, widths[] = {0.001, 0.1, 100};
     const WsReadyShape *ready = data;
     g_autoptr(GError) error = NULL;
-    g_autoptr(WsShape) shape = ws_formula_parse(ready->formula, NULL, &error);
+    g_autoptr(WsShape) shape = ws_shape_parse(ready->formula, NULL, &error);
 
     g_assert_no_error(error);
     g_assert_cmpfloat_with_epsilon(height_of(shape, 0.5, 0.1), 1, 0.05);
@@ -43,16 +46,20 @@ static void test_plane(const void *data)
     enum {
         SIDE = 21
     };
-    g_autoptr(WsShape) shape =
-        ws_formula_parse(((const WsReadyShape *)data)->for_plane, NULL, NULL);
+    g_autoptr(WsShape) shape = ws_shape_parse(((const WsReadyShape *)data)->for_plane, NULL, NULL);
     double height = 0, phi = 0;
 
-    g_assert_null(*ws_formula_doubts(shape));
+    g_assert_null(*ws_formula_doubts(ws_shape_formula(shape)));
     for (int i = 0; i < SIDE; i++)
         for (int j = 0; j < SIDE; j++) {
             const double x = j / (SIDE - 1.0), y = i / (SIDE - 1.0);
-            g_assert_true(
-                shape->sample(shape, &(WsShapeQuery){&x, 1, 0.5, 0.1, &y, 0.5}, &phi, NULL));
+            g_assert_true(shape->sample(
+                shape,
+                &(WsShapeQuery){.sigma = &x,
+                                .count = 1,
+                                .y = &y,
+                                .sliders = {.center = 0.5, .center_y = 0.5, .width = 0.1}},
+                &phi, NULL));
             g_assert_true(fabs(phi) < 1e-15 || (i % (SIDE - 1) && j % (SIDE - 1)));
             height = fmax(height, fabs(phi));
         }

@@ -1,5 +1,5 @@
 #include "app/state/session.h"
-#include "io/shapes/formula.h"
+#include "solver/shape.h"
 #include "support.h"
 
 static void settle(WsSession *session)
@@ -201,7 +201,7 @@ static void test_estimate_can_be_stopped(void)
 static void test_typing_holds_a_failure_back(void)
 {
     g_autoptr(WsSession) session = session_of("n-tau=auto");
-    g_autoptr(WsShape) step = ws_formula_parse("s", NULL, NULL);
+    g_autoptr(WsShape) step = ws_shape_parse("s", NULL, NULL);
 
     ws_session_set_typing(session, true, false);
     ws_session_set_shape(session, step);

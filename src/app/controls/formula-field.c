@@ -1,7 +1,7 @@
 #include "app/controls/formula-field.h"
 
 #include "base/i18n.h"
-#include "io/shapes/formula.h"
+#include "solver/formulas.h"
 
 /* Keystrokes closer than this are one step of undo. */
 #define PAUSE_MS 900
@@ -47,9 +47,10 @@ static void show_reading(const Field *field, const WsShape *shape)
 
     if (shape) {
         g_autofree char *reading =
-            g_markup_printf_escaped(_("Read as %s"), ws_formula_reading(shape));
+            g_markup_printf_escaped(_("Read as %s"), ws_formula_reading(ws_shape_formula(shape)));
         g_string_append(markup, reading);
-        for (const char *const *doubt = ws_formula_doubts(shape); *doubt; doubt++) {
+        for (const char *const *doubt = ws_formula_doubts(ws_shape_formula(shape)); *doubt;
+             doubt++) {
             g_autofree char *sentence = g_markup_printf_escaped("\n<b>%s</b>", *doubt);
             g_string_append(markup, sentence);
         }
@@ -142,7 +143,7 @@ static void on_typed(Field *field)
     WsTextSpan mistake = {0};
     g_autoptr(GError) error = NULL;
     g_autoptr(WsShape) shape =
-        ws_formula_parse(gtk_editable_get_text(GTK_EDITABLE(field->entry)), &mistake, &error);
+        ws_shape_parse(gtk_editable_get_text(GTK_EDITABLE(field->entry)), &mistake, &error);
 
     mark(field, error, mistake);
     show_reading(field, shape);

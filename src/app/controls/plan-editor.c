@@ -33,7 +33,9 @@ static bool has_grip(const WsParameters *parameters, Grip grip)
     const WsShape *shape = parameters->shape;
 
     return !shape ||
-           (grip == WIDTH ? shape->uses_width : shape->uses_center || shape->uses_center_y);
+           (grip == WIDTH ? ws_formula_uses(ws_shape_formula(shape), WS_VARIABLE_WIDTH)
+                          : ws_formula_uses(ws_shape_formula(shape), WS_VARIABLE_CENTER) ||
+                                ws_formula_uses(ws_shape_formula(shape), WS_VARIABLE_CENTER_Y));
 }
 
 /* The width's handle stands toward the middle, and never on top of the center's. */

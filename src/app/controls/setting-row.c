@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 #include "io/document-keys.h"
 #include "plot/drawing/text.h"
+#include "solver/formulas.h"
 
 typedef struct {
     WsSession *session;
@@ -204,7 +205,7 @@ static void update_row(void *state)
 {
     Row *row = state;
     const WsParameters *parameters = &ws_session_document(row->session)->parameters;
-    const bool ignored = ws_shape_ignores(parameters->shape, row->setting);
+    const bool ignored = ws_parameters_ignore(parameters, row->setting);
 
     /* Both maps are hidden from a membrane, unless they are what keeps it from being solved. */
     gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting) ||

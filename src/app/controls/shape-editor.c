@@ -66,8 +66,8 @@ static WsSpot handle_of(const Editor *editor, Grip grip)
     int peak = (int)lround(parameters->center * (POINTS - 1));
 
     if (gtk_toggle_button_get_active(editor->pencil) ||
-        (shape && grip == WIDTH && !shape->uses_width) ||
-        (shape && grip == CENTER && !shape->uses_center))
+        (shape && grip == WIDTH && !ws_formula_uses(ws_shape_formula(shape), WS_VARIABLE_WIDTH)) ||
+        (shape && grip == CENTER && !ws_formula_uses(ws_shape_formula(shape), WS_VARIABLE_CENTER)))
         return (WsSpot){NAN, NAN};
     if (grip != HEIGHT)
         return grip == CENTER ? (WsSpot){parameters->center, 0}

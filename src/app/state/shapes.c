@@ -1,6 +1,5 @@
 #include "app/state/shapes.h"
-
-#include "io/shapes/formula.h"
+#include "solver/shape.h"
 
 const WsReadyShape *ws_ready_shape_of(const WsParameters *parameters)
 {
@@ -16,14 +15,16 @@ WsShape *ws_ready_shape_new(const WsReadyShape *ready, const WsParameters *param
 {
     const char *formula = ws_ready_formula(ready, parameters);
 
-    return formula ? ws_formula_parse(formula, NULL, NULL) : NULL;
+    return formula ? ws_shape_parse(formula, NULL, NULL) : NULL;
 }
 
 bool ws_change_dimensions(WsParameters *parameters, int dimensions)
 {
     const WsReadyShape *ready = ws_ready_shape_of(parameters);
     const WsShape *old = parameters->shape;
-    const bool fits = ready || (dimensions == 2 ? old->kind == WS_SHAPE_FORMULA : !old->uses_y);
+    const bool fits =
+        ready || (dimensions == 2 ? old->kind == WS_SHAPE_FORMULA
+                                  : !ws_formula_uses(ws_shape_formula(old), WS_VARIABLE_Y));
 
     if (dimensions == parameters->dimensions)
         return true;

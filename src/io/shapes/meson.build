@@ -1,13 +1,5 @@
-shape_dependencies = [dependency('muparser', include_type: 'system')]
 shape_sources = files(
   'curve.c',
-  'formula-bars.c',
-  'formula-doubts.c',
-  'formula-functions.c',
-  'formula-grammar.c',
-  'formula-mistakes.c',
-  'formula-tokens.c',
-  'formula.c',
   'ready-shapes.c',
   'table-cells.c',
   'table-columns.c',

@@ -1,4 +1,4 @@
-#include "io/shapes/formula-mistakes.h"
+#include "formula/mistakes.h"
 
 #include "base/i18n.h"
 
@@ -17,7 +17,8 @@ static const char *advise(const char *part, const char *otherwise)
         {"logical_(and|or)$", N_("Join conditions with && or ||, as in s > 0.2 && s < 0.8.")},
         {"^[sxy](a?sinh?|a?cosh?|a?tanh?|exp|sqrt|ln|log|abs)$",
          N_("Write the product with *, as in x*y.")},
-        {"^(xy|yx)$", N_("Write the product with *, as in x*y.")},
+        {"^(\\\\?(var)?phi|φ)$", N_("Only a potential depends on phi. Write the shape in x.")},
+        {"^(\\\\?omega|ω)$", N_("Only a drive has omega. Write a number in its place.")},
         {"^r$", N_("Write the distance out, as in hypot(x - 0.5, y - 0.5).")},
         {"^(t|\\\\?tau|τ)$",
          N_("The formula is the shape at the start. Write 0 for the time, and s for the position.")},
@@ -38,7 +39,34 @@ static const char *advise(const char *part, const char *otherwise)
     return otherwise;
 }
 
-char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part)
+static const char *advise_on_name(WsFormulaUse use, const char *part)
+{
+    if (use == WS_USE_POTENTIAL)
+        return _(
+            "A potential depends on phi, m, g and v alone, as in m^2*(1 - cos(phi)). Or name one: polynomial, sine-gordon or double-well.");
+    if (use == WS_USE_DRIVE)
+        return _(
+            "A drive depends on t, omega, m, g and v, and on a membrane on y, as in 0.3*sin(omega*t)^3.");
+    return advise(
+        part,
+        _("Write a number in its place, or s, center, width, pi, e, or a function such as sin(s), with * between names."));
+}
+
+static const char *advise_on_arguments(const char *function)
+{
+    static const char *const advice[][2] = {
+        {"tan$", N_("For the angle of a point, write atan2(y, x).")},
+        {"(log|ln)$", N_("For another base, write a quotient, as in ln(x)/ln(2).")},
+        {"heaviside$", N_("It is ½ at zero. For another value there, write np.heaviside(x, 1).")},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(advice); i++)
+        if (g_regex_match_simple(advice[i][0], function, G_REGEX_CASELESS, 0))
+            return _(advice[i][1]);
+    return _("Remove the comma and what follows it.");
+}
+
+char *ws_formula_mistake_describe(WsFormulaMistake mistake, WsFormulaUse use, const char *part)
 {
     switch (mistake) {
     case WS_MISTAKE_EMPTY:
@@ -47,11 +75,7 @@ char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part)
         return g_strdup(_(
             "A formula cannot assign with “=”. Type only the right-hand side, or compare with “==”."));
     case WS_MISTAKE_UNKNOWN_NAME:
-        return g_strdup_printf(
-            _("The name “%s” is unknown. %s"), part,
-            advise(
-                part,
-                _("Write a number in its place, or s, center, width, pi, e, or a function such as sin(s), with * between names.")));
+        return g_strdup_printf(_("The name “%s” is unknown. %s"), part, advise_on_name(use, part));
     case WS_MISTAKE_UNKNOWN_CHARACTER:
         return g_strdup_printf(
             _("The character “%s” has no meaning in a formula. %s"), part,
@@ -82,6 +106,9 @@ char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part)
         return g_strdup_printf(
             _("The function “%s” has no argument. Put one in brackets after it, as in sin(pi*s)."),
             part);
+    case WS_MISTAKE_ONE_ARGUMENT:
+        return g_strdup_printf(_("The function “%s” takes exactly one argument. %s"), part,
+                               advise_on_arguments(part));
     case WS_MISTAKE_TWO_ARGUMENTS:
         return g_strdup_printf(
             _("The function “%s” takes exactly two arguments. Put one comma between them, and write numbers with a decimal point."),

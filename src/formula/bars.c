@@ -1,4 +1,4 @@
-#include "io/shapes/formula-bars.h"
+#include "formula/bars.h"
 
 /* An open bracket or absolute value. */
 typedef struct {
@@ -14,7 +14,7 @@ static bool is_bar(const WsToken *token)
 /* Whether another bar follows at once. */
 static bool is_pair(const WsToken *bar)
 {
-    return is_bar(bar + 1) && bar[1].span.start == bar->span.end;
+    return is_bar(bar + 1) && ws_token_touches_next(bar);
 }
 
 static bool ends_value(const WsToken *token)
@@ -76,10 +76,14 @@ void ws_formula_resolve_bars(WsToken *tokens, bool plainly)
     for (WsToken *token = tokens; token->kind != WS_TOKEN_END; token++) {
         Level *level = &g_array_index(levels, Level, levels->len - 1);
         const bool starts_pair = is_bar(token) && is_pair(token);
-        if (is_bar(token))
-            token->spelling = kept == tokens || !ends_value(kept - 1) ? "|("
-                              : plainly                               ? spell_plainly(token, level)
-                                        : spell_after_value(kept - 1, token, level);
+        if (is_bar(token)) {
+            const bool follows_value = kept > tokens && ends_value(kept - 1);
+            const char *plain = follows_value || starts_pair ? spell_plainly(token, level) : "|(";
+            token->spelling = !follows_value ? "|("
+                              : plainly      ? plain
+                                             : spell_after_value(kept - 1, token, level);
+            ws_token_needs(token, ws_token_is(token, plain) ? 1 : 2);
+        }
         level->varies |=
             token->kind == WS_TOKEN_VALUE || ws_token_opens(token) || ws_token_is(token, "|(");
         if (ws_token_opens(token) || ws_token_is(token, "|("))
@@ -88,8 +92,10 @@ void ws_formula_resolve_bars(WsToken *tokens, bool plainly)
             g_array_set_size(levels, levels->len - 1);
 
         *kept = *token;
-        if (ws_token_is(token, "||") && starts_pair)
+        if (ws_token_is(token, "||") && starts_pair) {
             kept->span.end = (++token)->span.end;
+            ws_token_needs(kept, token->format);
+        }
         *++kept = token[1];
     }
 }

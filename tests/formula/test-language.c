@@ -1,5 +1,5 @@
-#include "checks.h"
-#include "io/shapes/formula.h"
+#include "shapes/checks.h"
+#include "solver/shape.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -8,10 +8,15 @@
 static WsShape *parse(const char *text)
 {
     g_autoptr(GError) error = NULL;
-    WsShape *shape = ws_formula_parse(text, NULL, &error);
+    WsShape *shape = ws_shape_parse(text, NULL, &error);
 
     g_assert_no_error(error);
     return shape;
+}
+
+static bool uses(const WsShape *shape, WsVariable variable)
+{
+    return ws_formula_uses(ws_shape_formula(shape), variable);
 }
 
 static char *repeat(const char *piece, int count, const char *end)
@@ -119,7 +124,7 @@ static void test_readings(void)
         {"x || 0 || |x|", "(x != 0) || (0 != 0) || (abs(x) != 0)", NULL},
         {"x>0 or|x|<1", "(x > 0) || (abs(x) < 1)", NULL},
         {"|3|(x-2) - |x|*3", "abs(3)*(x - 2) - abs(x)*3", NULL},
-        {"x|(x<0.2 || x>0.8)|", "x*abs(((x < 0.2) || (x > 0.8)))", NULL},
+        {"x|(x<0.2 || x>0.8)|", "x*abs((x < 0.2) || (x > 0.8))", NULL},
         {"|-2|x", "abs(-2)*x", NULL},
         {"(x>0.5)|x-1|", "(x > 0.5)*abs(x - 1)", NULL},
         {"(x<0.3)|(x>0.7)|(x==0.5)", "(x < 0.3) || (x > 0.7) || (x == 0.5)", NULL},
@@ -143,6 +148,19 @@ static void test_readings(void)
         {"e^-100 (x-0.5)^2", "e^(-100)*(x - 0.5)^2", "first factor"},
         {"e^-(x-0.5)^2/0.01", "e^(-((x - 0.5)^2))/0.01", "first factor"},
         {"z = sin(pix)sin(2piy)", "sin(pi*x)*sin(2*pi*y)", NULL},
+        {"=SIN(PI()*x)", "sin(pi*x)", NULL},
+        {"½ sin(πx)", "0.5*sin(pi*x)", NULL},
+        {"\\frac12 x + \\frac\\pi{2}", "(1/2)*x + pi/2", NULL},
+        {"xy^2", "x*y^2", NULL},
+        {"0.5d0 x + 1D-3", "0.5*x + 0.001", NULL},
+        {"g(x) = m x/v", "m*x/v", NULL},
+        {"2·10^3 x", "2*10^3*x", NULL},
+        {"0", "0", NULL},
+        {"x - x", "x - x", "zero everywhere"},
+        {"sin(pi*x[0])*sin(pi*x[1])", "sin(pi*x*0)*sin(pi*x*1)", "x and y"},
+        {"x(1)*x(2)", "x*1*x*2", "x and y"},
+        {"0·5 sin(πx)", "0*5*sin(pi*x)", "decimal point"},
+        {"x.^2.^3", "x^(2^3)", "brackets"},
         {"y - center-y", "y - center - y", "center_y"},
         {"1-x{x>0.5}", "1 - x*(x > 0.5)", "braces"},
         {"sin(πx)e−x", "sin(pi*x)*e - x", "without an exponent"},
@@ -151,8 +169,8 @@ static void test_readings(void)
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_test_message("%s", cases[i].text);
         g_autoptr(WsShape) shape = parse(cases[i].text);
-        const char *doubt = *ws_formula_doubts(shape);
-        g_assert_cmpstr(ws_formula_reading(shape), ==, cases[i].reading);
+        const char *doubt = *ws_formula_doubts(ws_shape_formula(shape));
+        g_assert_cmpstr(ws_formula_reading(ws_shape_formula(shape)), ==, cases[i].reading);
         g_assert_cmpint(doubt != NULL, ==, cases[i].doubt != NULL);
         if (doubt)
             assert_contains(doubt, cases[i].doubt);
@@ -182,7 +200,6 @@ static void test_mistakes(void)
         {"np.square(x)", "np.square", "s^2"},
         {"np.logical_and(x>0,x<1)", "np.logical_and", "&&"},
         {"xsin(x)", "xsin", "with *"},
-        {"\\frac12 x", "\\frac", "in braces"},
         {"ex(s)", "ex", "unknown"},
         {"s2", "s2", "unknown"},
         {"0x10", "x10", "unknown"},
@@ -196,7 +213,11 @@ static void test_mistakes(void)
         {"2|s", "|", "never closed"},
         {"where(s, 1)", "where", "three arguments"},
         {"heaviside(s - 0,5)", ",", "decimal point"},
-        {"\\frac{1}2", "\\frac", "braces"},
+        {"\\frac{1}23", "\\frac", "braces"},
+        {"heaviside(x-0.3,0.5)", "heaviside", "one argument"},
+        {"atan(y,x)", "atan", "atan2(y, x)"},
+        {"Log[2,x]", "Log", "one argument"},
+        {"sin(phi)", "phi", "Only a potential"},
         {"\\sqrt[3]{s}", "\\sqrt", "s^(1/3)"},
         {"sₓ", "sₓ", "unknown"},
         {"1e999", "1e999", "too large"},
@@ -217,7 +238,6 @@ static void test_mistakes(void)
         {"s ? 1", "?", "both"},
         {"s : 1", ":", "both"},
         {"x/(y-0.25)", "x/(y-0.25)", "at x = 0, y = 0.25."},
-        {"xy", "xy", "x*y"},
         {"1/s", "1/s", "infinite at σ = 0."},
         {"ln(1−σ)", "ln(1−σ)", "infinite at σ = 1."},
         {"1/(s-0.3)", "1/(s-0.3)", "σ = 0.3."},
@@ -231,7 +251,7 @@ static void test_mistakes(void)
         WsTextSpan span = {-1, -1};
 
         g_test_message("case %zu", i);
-        const WsShape *shape = ws_formula_parse(cases[i].text, &span, &error);
+        const WsShape *shape = ws_shape_parse(cases[i].text, &span, &error);
         assert_refused(shape, error, WS_ERROR_INPUT, cases[i].message);
         g_autofree char *marked = g_strndup(cases[i].text + span.start, span.end - span.start);
         g_assert_cmpstr(marked, ==, cases[i].marked);
@@ -246,9 +266,9 @@ static void test_fields(void)
 
     g_assert_cmpint(plain->kind, ==, WS_SHAPE_FORMULA);
     g_assert_cmpstr(plain->text, ==, " SIN (π σ)  + 1");
-    g_assert_false(plain->uses_center || plain->uses_width);
-    g_assert_true(centered->uses_center && !centered->uses_width);
-    g_assert_true(wide->uses_width && !wide->uses_center);
+    g_assert_false(uses(plain, WS_VARIABLE_CENTER) || uses(plain, WS_VARIABLE_WIDTH));
+    g_assert_true(uses(centered, WS_VARIABLE_CENTER) && !uses(centered, WS_VARIABLE_WIDTH));
+    g_assert_true(uses(wide, WS_VARIABLE_WIDTH) && !uses(wide, WS_VARIABLE_CENTER));
 }
 
 static void test_sampler_names_the_place(void)
@@ -258,8 +278,9 @@ static void test_sampler_names_the_place(void)
     const double sigma[] = {0, 0.5, 0.75, 1};
     double values[4];
 
-    g_assert_false(
-        shape->sample(shape, &(WsShapeQuery){sigma, 4, 0.3, 0.1, NULL, 0}, values, &error));
+    g_assert_false(shape->sample(
+        shape, &(WsShapeQuery){.sigma = sigma, .count = 4, .sliders = {.center = 0.3}}, values,
+        &error));
     assert_refused(NULL, error, WS_ERROR_INPUT, "σ = 0.75.");
 }
 
@@ -268,10 +289,12 @@ static void test_plane(void)
     g_autoptr(WsShape) shape = parse("u(x, y) = x + 10 y + 100 center_y + hypot(0, 0)");
     g_autoptr(WsShape) flat = parse("y = hypot(x, center)");
     g_autoptr(GError) error = NULL;
-    WsShapeQuery query = {&(double){0.1}, 1, 0.5, 0.1, &(double){0.2}, 0.3};
+    WsShapeQuery query = {
+        .sigma = &(double){0.1}, .count = 1, .y = &(double){0.2}, .sliders = {.center_y = 0.3}};
     double value = 0;
 
-    g_assert_true(shape->uses_y && shape->uses_center_y && !shape->uses_center && !flat->uses_y);
+    g_assert_true(uses(shape, WS_VARIABLE_Y) && uses(shape, WS_VARIABLE_CENTER_Y) &&
+                  !uses(shape, WS_VARIABLE_CENTER) && !uses(flat, WS_VARIABLE_Y));
     g_assert_true(shape->sample(shape, &query, &value, NULL));
     g_assert_cmpfloat_with_epsilon(value, 32.1, 1e-13);
     query.y = NULL;
@@ -291,7 +314,7 @@ static void test_too_long(void)
 {
     g_autofree char *text = repeat("s+", 2048, "s");
     g_autoptr(GError) error = NULL;
-    const WsShape *shape = ws_formula_parse(text, NULL, &error);
+    const WsShape *shape = ws_shape_parse(text, NULL, &error);
 
     assert_refused(shape, error, WS_ERROR_LIMIT, "4096");
 }
@@ -303,7 +326,7 @@ static void test_too_deep(void)
     for (size_t i = 0; i < G_N_ELEMENTS(pieces); i++) {
         g_autofree char *text = repeat(pieces[i], 2000, "s");
         g_autoptr(GError) error = NULL;
-        const WsShape *shape = ws_formula_parse(text, NULL, &error);
+        const WsShape *shape = ws_shape_parse(text, NULL, &error);
         assert_refused(shape, error, WS_ERROR_INPUT, "too deeply");
     }
 }

@@ -1,7 +1,7 @@
 /* What can be wrong with the way a formula is written, in words. */
 #pragma once
 
-#include <glib.h>
+#include "formula/formula.h"
 
 typedef enum {
     WS_MISTAKE_EMPTY,
@@ -16,6 +16,7 @@ typedef enum {
     WS_MISTAKE_UNCLOSED,
     WS_MISTAKE_UNOPENED,
     WS_MISTAKE_NO_ARGUMENT,
+    WS_MISTAKE_ONE_ARGUMENT,
     WS_MISTAKE_TWO_ARGUMENTS,
     WS_MISTAKE_THREE_ARGUMENTS,
     WS_MISTAKE_FRACTION,
@@ -28,4 +29,4 @@ typedef enum {
 } WsFormulaMistake;
 
 /* `part` is the piece of the formula that is at fault. */
-char *ws_formula_mistake_describe(WsFormulaMistake mistake, const char *part);
+char *ws_formula_mistake_describe(WsFormulaMistake mistake, WsFormulaUse use, const char *part);

@@ -1,4 +1,4 @@
-#include "io/shapes/formula-doubts.h"
+#include "formula/doubts.h"
 
 #include "base/i18n.h"
 
@@ -68,6 +68,36 @@ static bool subtracts_y(const WsToken *token)
            ws_token_is(token + 2, "y") && token[2].span.start == token->span.end + 1;
 }
 
+/* As in x[0] and x(1), by which other programs name the coordinates. */
+static bool indexes_position(const WsToken *token)
+{
+    return ws_token_is_position(token) && ws_token_opens(token + 1) &&
+           ws_token_is_digits(token + 2) && ws_token_closes(token + 3);
+}
+
+/* As in 0·5, but not in 2·10^3. */
+static bool has_raised_point(const WsToken *token)
+{
+    return ws_token_is_digits(token) && ws_token_touches_next(token) &&
+           g_str_has_prefix(token[1].typed, "·") && ws_token_touches_next(token + 1) &&
+           ws_token_is_digits(token + 2) && token[3].kind != WS_TOKEN_RAISED &&
+           !ws_token_is(token + 3, "^");
+}
+
+/* As in x.^2.^3, which MATLAB takes from the left. The point may have gone to a number. */
+static bool chains_matlab_powers(const WsToken *token)
+{
+    if (token->kind == WS_TOKEN_END || !ws_token_is(token + 1, "^") ||
+        token[2].kind == WS_TOKEN_END)
+        return false;
+
+    const WsToken *first = token + 1;
+    const WsToken *second =
+        skip_value(first + 1 + (ws_token_is(first + 1, "-") || first[1].kind == WS_TOKEN_FUNCTION));
+    return ws_token_is(second, "^") && (first->typed[0] == '.' || first->typed[-1] == '.' ||
+                                        second->typed[0] == '.' || second->typed[-1] == '.');
+}
+
 static const struct {
     bool (*starts_at)(const WsToken *token);
     const char *message;
@@ -78,6 +108,12 @@ static const struct {
      N_("Only the first factor after e^ is in the exponent. To put more there, write exp(…).")},
     {lost_exponent,
      N_("Here e is the number 2.718…, without an exponent. For a power of it, write exp(…).")},
+    {indexes_position,
+     N_("A number in brackets after x multiplies it, and is no index. For the two coordinates, write x and y.")},
+    {has_raised_point,
+     N_("The dot · between two numbers multiplies them. For a decimal point, write 0.5.")},
+    {chains_matlab_powers,
+     N_("A power of a power is taken from the right here, and from the left in MATLAB. Write brackets, as in (x^2)^3.")},
     {subtracts_y, N_("center-y is center less y. For the center in y, write center_y.")},
     {restricts,
      N_("A condition in braces multiplies only the term before it. To restrict the whole formula, write condition ? formula : 0.")},

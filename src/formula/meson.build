@@ -1,0 +1,18 @@
+formula_library = static_library('formula',
+  'bars.c',
+  'derivative.c',
+  'doubts.c',
+  'formula.c',
+  'grammar.c',
+  'mistakes.c',
+  'operations.c',
+  'print.c',
+  'program-run.c',
+  'program.c',
+  'rewrite.c',
+  'sample.c',
+  'tokens.c',
+  'tree.c',
+  dependencies: base,
+)
+formula = declare_dependency(link_with: formula_library, dependencies: base)
