@@ -33,6 +33,10 @@ static void files(void)
 
     report("fields CSV, faster than numpy.savetxt", grid, bench_csv_against_numpy(grid), "×",
            AT_LEAST(4));
+    report("NetCDF, faster than the CSV", grid, bench_format_against_csv(grid, "fields.nc"), "×",
+           AT_LEAST(1));
+    report("VTK, faster than the CSV", grid, bench_format_against_csv(grid, "fields.vts"), "×",
+           AT_LEAST(1));
 }
 
 static void stopping(void)

@@ -1,6 +1,7 @@
 #include "csv.h"
 
-#include "io/solution-csv.h"
+#include "io/fields/csv.h"
+#include "io/fields/save.h"
 #include "measure.h"
 #include "support.h"
 
@@ -16,7 +17,7 @@ static const char numpy_script[] =
 
 static void save(const WsSolution *solution, const char *path)
 {
-    g_assert_true(ws_csv_save_fields(solution, &(WsCsvOptions){0}, path, NULL));
+    g_assert_true(ws_csv_save_fields(&(WsFields){.solution = solution}, path, NULL));
 }
 
 static void save_to_nowhere(const void *solution)
@@ -38,4 +39,36 @@ double bench_csv_against_numpy(const char *parameters)
     return seconds && *seconds
                ? g_ascii_strtod(seconds, NULL) / bench_time(save_to_nowhere, solution)
                : NAN;
+}
+
+typedef struct {
+    WsAccount account;
+    char *path;
+} Export;
+
+static void export(const void *data)
+{
+    const Export *job = data;
+
+    g_assert_true(ws_fields_save(&(WsFields){.solution = job->account.solution}, &job->account,
+                                 job->path, NULL));
+}
+
+double bench_format_against_csv(const char *parameters, const char *name)
+{
+    static const char *const none[] = {NULL};
+    g_autoptr(WsSolution) solution = solve(parameters, WS_METHOD_DIRECT);
+    g_autoptr(WsDocument) document = ws_document_new();
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+    g_autofree char *csv_path = g_build_filename(folder, "fields.csv", NULL);
+    g_autofree char *other_path = g_build_filename(folder, name, NULL);
+    const WsAccount account = {
+        .document = document, .solution = solution, .warnings = none, .errors = none};
+    const double ratio = bench_ratio(export, &(Export){.account = account, .path = csv_path},
+                                     export, &(Export){.account = account, .path = other_path});
+
+    g_unlink(csv_path);
+    g_unlink(other_path);
+    g_rmdir(folder);
+    return ratio;
 }

@@ -1,11 +1,12 @@
 # What the scripts share. They run from the top of the tree.
 
 build_packages="gcc g++ libc6-dev meson ninja-build pkgconf gettext libxml2-utils shared-mime-info libgtk-4-dev libadwaita-1-dev
-    libepoxy-dev libgraphene-1.0-dev libgsl-dev libjson-glib-dev"
+    libepoxy-dev libgraphene-1.0-dev libgsl-dev libjson-glib-dev libnetcdf-dev"
 run_packages="adwaita-icon-theme librsvg2-common fonts-inter fonts-dejavu-core fonts-dejavu-extra libgl1-mesa-dri
     libegl1 libgl1 libgles2 ffmpeg"
 test_packages="xvfb xauth xdotool xclip openbox dbus dbus-x11 at-spi2-core python3-pyatspi python3-gi python3-pil
-    gir1.2-gtk-4.0 locales poppler-utils desktop-file-utils appstream man-db sway grim python3-numpy"
+    gir1.2-gtk-4.0 locales poppler-utils desktop-file-utils appstream man-db sway grim python3-numpy
+    python3-xarray python3-netcdf4 python3-matplotlib python3-vtk9"
 
 # What failed is said again at the end, where a long log is read.
 failures=build/failures.txt

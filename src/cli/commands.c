@@ -7,10 +7,12 @@
 #include "cli/summary.h"
 #include "io/document-file.h"
 #include "io/examples.h"
+#include "io/fields/csv.h"
+#include "io/fields/save.h"
+#include "io/fields/times.h"
 #include "io/records.h"
-#include "io/solution-csv.h"
+#include "io/study-records.h"
 #include "io/video.h"
-#include "solver/formulas.h"
 #include "solver/run.h"
 
 enum {
@@ -36,6 +38,26 @@ static void put_text(Outcome *outcome, const char *path, char *owned_text)
     ws_console_end_progress();
     note(outcome, ws_output_write_text(path, owned_text, &outcome->error));
     g_free(owned_text);
+}
+
+/* Adds what was asked for, and all that has been said so far. */
+static WsAccount complete(WsAccount account, const WsRequest *request)
+{
+    account.document = request->document;
+    account.table_reading = request->table_reading;
+    account.warnings = ws_console_warnings();
+    account.errors = ws_console_errors();
+    return account;
+}
+
+/* Every command ends here. The JSON comes last, so that it has each warning and error. */
+static WsExit finish(Outcome *outcome, const WsRequest *request, WsAccount result)
+{
+    const WsAccount account = complete(result, request);
+
+    if (request->json)
+        put_text(outcome, "-", ws_account_json(&account));
+    return outcome->status;
 }
 
 /* Pango ends the program if it cannot start a thread or load a font. */
@@ -119,10 +141,8 @@ static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
                      &(WsStudyObserver){.report = show_study_progress}, &outcome->error);
 
     note(outcome, study);
-    if (study && !study->trusted) {
-        ws_console_say(study->note);
+    if (study && !study->trusted)
         outcome->status = WS_EXIT_UNTRUSTED;
-    }
     return study;
 }
 
@@ -157,59 +177,82 @@ static void say_verdict(const WsSolution *solution, const WsEstimate *estimate, 
         outcome->status = WS_EXIT_UNTRUSTED;
 }
 
+static void save_tables(Outcome *outcome, const WsRequest *request, WsAccount result)
+{
+    char *const *paths = request->paths;
+    const WsFields fields = {.solution = result.solution,
+                             .raw_slopes = request->document->view.raw_slopes,
+                             .times = request->times,
+                             .progress = show_writing};
+
+    if (paths[WS_OUTPUT_CHARGE_CSV])
+        note(outcome, ws_csv_save_charge(&fields, paths[WS_OUTPUT_CHARGE_CSV], &outcome->error));
+    if (fields.times && (paths[WS_OUTPUT_CSV] || paths[WS_OUTPUT_FIELDS]) &&
+        !ws_times_check(fields.times, fields.solution, &outcome->error)) {
+        note(outcome, false);
+        return;
+    }
+    if (paths[WS_OUTPUT_CSV])
+        note(outcome, ws_csv_save_fields(&fields, paths[WS_OUTPUT_CSV], &outcome->error));
+
+    const WsAccount account = complete(result, request);
+    if (paths[WS_OUTPUT_FIELDS])
+        note(outcome, ws_fields_save(&fields, &account, paths[WS_OUTPUT_FIELDS], &outcome->error));
+}
+
 WsExit ws_command_solve(const WsRequest *request)
 {
     const WsDocument *document = request->document;
-    char *const *paths = request->paths;
-    const WsCsvOptions csv = {document->view.raw_slopes, .progress = show_writing};
-    Outcome outcome = {WS_EXIT_OK, NULL};
+    Outcome outcome = {.status = WS_EXIT_OK};
     g_autoptr(GPtrArray) iterates =
         request->replay ? g_ptr_array_new_with_free_func((GDestroyNotify)ws_solution_unref) : NULL;
     g_autoptr(WsSolution) solution = solve(document, iterates, &outcome);
 
     if (!solution)
-        return outcome.status;
+        return finish(&outcome, request, (WsAccount){0});
     if (request->estimates)
         ws_console_progress(1, _("Estimating the error"));
     g_autoptr(WsEstimate) estimate =
         request->estimates ? ws_estimate_new(solution, NULL, NULL) : NULL;
+    const WsAccount result = {.solution = solution, .estimate = estimate};
     say_verdict(solution, estimate, &outcome);
-    if (ws_request_wants_report(request))
-        put_text(&outcome, "-",
-                 request->json ? ws_solution_json(solution, estimate)
-                               : ws_solution_summary(solution, estimate));
-    if (paths[WS_OUTPUT_CSV])
-        note(&outcome, ws_csv_save_fields(solution, &csv, paths[WS_OUTPUT_CSV], &outcome.error));
-    if (paths[WS_OUTPUT_CHARGE_CSV])
-        note(&outcome,
-             ws_csv_save_charge(solution, &csv, paths[WS_OUTPUT_CHARGE_CSV], &outcome.error));
+    if (ws_request_wants_summary(request))
+        put_text(&outcome, "-", ws_solution_summary(solution, estimate));
+    save_tables(&outcome, request, result);
 
-    g_autoptr(WsStudy) study = paths[WS_OUTPUT_IMAGE] && ws_view_is_study(document->view.view)
-                                   ? run_study(document, &outcome)
-                                   : NULL;
-    save_scene(&outcome, request, (WsScene){solution, .study = study, .estimate = estimate},
-               iterates);
-    return outcome.status;
+    g_autoptr(WsStudy) study =
+        request->paths[WS_OUTPUT_IMAGE] && ws_view_is_study(document->view.view)
+            ? run_study(document, &outcome)
+            : NULL;
+    if (study && !study->trusted)
+        ws_console_warn(study->note);
+    save_scene(&outcome, request,
+               (WsScene){.solution = solution, .study = study, .estimate = estimate}, iterates);
+    return finish(&outcome, request, result);
 }
 
 WsExit ws_command_study(const WsRequest *request)
 {
-    Outcome outcome = {WS_EXIT_OK, NULL};
+    Outcome outcome = {.status = WS_EXIT_OK};
     g_autoptr(WsStudy) study = run_study(request->document, &outcome);
 
     if (!study)
-        return outcome.status;
-    g_auto(GStrv) doubts = ws_parameters_doubts(&study->parameters);
-    for (char **doubt = doubts; *doubt; doubt++)
-        ws_console_warn(*doubt);
-    if (study->trusted && *study->note)
+        return finish(&outcome, request, (WsAccount){.is_of_study = true});
+    if (*study->note)
         ws_console_say(study->note);
-    if (ws_request_wants_report(request))
-        put_text(&outcome, "-", request->json ? ws_study_json(study) : ws_study_summary(study));
+    if (ws_request_wants_summary(request))
+        put_text(&outcome, "-", ws_study_summary(study));
     if (request->paths[WS_OUTPUT_CSV])
         put_text(&outcome, request->paths[WS_OUTPUT_CSV], ws_study_csv(study));
     save_scene(&outcome, request, (WsScene){.study = study}, NULL);
-    return outcome.status;
+    return finish(&outcome, request, (WsAccount){.is_of_study = true, .study = study});
+}
+
+WsExit ws_command_refuse(const WsRequest *request, const WsCommand *command, const GError *error)
+{
+    Outcome outcome = {.status = ws_console_fail(error)};
+
+    return finish(&outcome, request, (WsAccount){.is_of_study = ws_view_is_study(command->study)});
 }
 
 WsExit ws_command_examples(void)

@@ -15,6 +15,7 @@ enum {
 
 static gint64 next_drawing; /* 0 before any work */
 static bool bar_shown;
+static GPtrArray *warnings, *errors;
 static WsStop interrupted;
 static volatile sig_atomic_t caught;
 
@@ -76,16 +77,44 @@ void ws_console_say(const char *message)
     fprintf(stderr, "worldsheet-cli: %s\n", message);
 }
 
+static const char *const *list(const GPtrArray *messages)
+{
+    static const char *const none[] = {NULL};
+
+    return messages ? (const char *const *)messages->pdata : none;
+}
+
+static void keep(GPtrArray **messages, const char *message)
+{
+    if (!*messages)
+        *messages = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    g_ptr_array_add(*messages, g_utf8_make_valid(message, -1));
+}
+
+const char *const *ws_console_warnings(void)
+{
+    return list(warnings);
+}
+
+const char *const *ws_console_errors(void)
+{
+    return list(errors);
+}
+
 void ws_console_warn(const char *message)
 {
-    g_autofree char *warning = g_strdup_printf(_("warning: %s"), message);
+    if (g_strv_contains(list(warnings), message))
+        return;
 
+    g_autofree char *warning = g_strdup_printf(_("warning: %s"), message);
     ws_console_say(warning);
+    keep(&warnings, message);
 }
 
 WsExit ws_console_fail(const GError *error)
 {
     ws_console_say(error->message);
+    keep(&errors, error->message);
     if (g_error_matches(error, WS_ERROR, WS_ERROR_FILE))
         return WS_EXIT_FILE;
     return g_error_matches(error, WS_ERROR, WS_ERROR_UNTRUSTED) ? WS_EXIT_UNTRUSTED : WS_EXIT_INPUT;

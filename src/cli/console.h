@@ -13,9 +13,14 @@ typedef enum {
 } WsExit;
 
 void ws_console_say(const char *message);
+/* Each warning is said once. */
 void ws_console_warn(const char *message);
 /* Says the error, and returns the exit status for it. */
 WsExit ws_console_fail(const GError *error);
+/* All that those two have said, for the JSON. Each list ends with NULL, and lasts until the next is
+ * said. */
+const char *const *ws_console_warnings(void);
+const char *const *ws_console_errors(void);
 
 /* Shows a bar on a terminal, once work has taken long enough to need one. `task` is translated. */
 void ws_console_progress(double part, const char *task);

@@ -82,6 +82,11 @@ static void add_flags(const Builder *builder, const WsCommand *command)
         add_flag(builder, "no-error-estimate", NULL,
                  _("Skips the second solve, which estimates the error."));
         add_flag(builder, "charge-csv", _("FILE"), _("Writes the charge of each slice as CSV."));
+        add_flag(builder, "fields", _("FILE"),
+                 _("Writes the fields as NetCDF (.nc), a VTK grid (.vts) or CSV."));
+        add_flag(
+            builder, "times", _("LIST"),
+            _("Writes the fields at these physical times, as in 0.5,1 or 0:1:11, and not on the slices."));
     }
     if (command->study == WS_VIEW_CONVERGENCE)
         add_section(builder, WS_SECTION_STUDY);

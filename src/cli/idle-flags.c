@@ -86,11 +86,9 @@ static void check_flag(GHashTable *flags, const char *flag, const char *const *n
 void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
 {
     const char *const video = ws_view_is_study(document->view.view) ? NULL : "video";
-    const char *const needs[][4] = {{"columns", "profile"},
-                                    {"replay", "video"},
-                                    {"speed", "video"},
-                                    {"size", "image", video},
-                                    {"dark", "image", video}};
+    const char *const needs[][4] = {{"columns", "profile"},   {"replay", "video"},
+                                    {"speed", "video"},       {"times", "fields", "csv"},
+                                    {"size", "image", video}, {"dark", "image", video}};
     const WsSetting *swept =
         document->view.view == WS_VIEW_SWEEP ? document->study.vary.setting : NULL;
 

@@ -33,7 +33,7 @@ static WsExit run(const WsCommand *command, char **arguments)
     g_autoptr(GError) error = NULL;
 
     if (!ws_request_read(&request, command, arguments, &error))
-        return ws_console_fail(error);
+        return ws_command_refuse(&request, command, error);
     const WsExit status =
         ws_view_is_study(command->study) ? ws_command_study(&request) : ws_command_solve(&request);
     ws_console_end_progress();

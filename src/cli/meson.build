@@ -1,5 +1,5 @@
 cli = executable('worldsheet-cli',
-  'commands.c', 'console.c', 'flags.c', 'idle-flags.c', 'main.c', 'request.c', 'summary.c',
+  'commands.c', 'console.c', 'flags.c', 'idle-flags.c', 'main.c', 'paths.c', 'request.c', 'summary.c',
   dependencies: [io, plot],
   install: true,
 )

@@ -6,19 +6,23 @@
 #include "cli/console.h"
 #include "cli/flags.h"
 #include "cli/idle-flags.h"
+#include "cli/paths.h"
 #include "io/document-file.h"
 #include "io/document-keys.h"
 #include "io/examples.h"
+#include "io/fields/save.h"
+#include "io/fields/times.h"
 #include "io/shapes/table.h"
 #include "io/video.h"
-
-static const char *const output_flags[WS_N_OUTPUTS] = {"csv", "charge-csv", "image", "video",
-                                                       "save"};
+#include "solver/formulas.h"
+#include "solver/traits.h"
 
 void ws_request_clear(WsRequest *request)
 {
     g_clear_pointer(&request->document, ws_document_free);
     ws_parameters_clear(&request->opened);
+    g_clear_pointer(&request->times, g_array_unref);
+    g_free(request->table_reading);
     for (int i = 0; i < WS_N_OUTPUTS; i++)
         g_free(request->paths[i]);
 }
@@ -34,9 +38,16 @@ static bool refuse(const char *message, GError **error)
     return false;
 }
 
-static WsDocument *open_start(char **files, const char *example, GPtrArray *warnings,
-                              GError **error)
+static void warn_of_each(const GPtrArray *warnings)
 {
+    for (guint i = 0; i < warnings->len; i++)
+        ws_console_warn(warnings->pdata[i]);
+}
+
+static WsDocument *open_start(char **files, const char *example, GError **error)
+{
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+
     if (g_strv_length(files) + (example != NULL) > 1) {
         refuse(
             _("Give one document or one example, not several. A value with spaces needs quotes."),
@@ -45,18 +56,22 @@ static WsDocument *open_start(char **files, const char *example, GPtrArray *warn
     }
     if (example)
         return ws_example_load(example, error);
-    return files[0] ? ws_document_load(files[0], warnings, error) : ws_document_new();
+
+    WsDocument *document =
+        files[0] ? ws_document_load(files[0], warnings, error) : ws_document_new();
+    if (document)
+        warn_of_each(warnings);
+    return document;
 }
 
 /* The published 60 slices are only just enough for the published case. */
 static bool outgrows_default_grid(const WsCommand *command, const WsParameters *parameters)
 {
     return command->study == WS_VIEW_CONVERGENCE || ws_parameters_absorb(parameters) ||
-           ws_parameters_model(parameters) != WS_MODEL_TIME_MAP;
+           !ws_parameters_have(parameters, WS_TRAIT_STRING | WS_TRAIT_EVEN_X);
 }
 
-static WsShape *read_profile(const char *path, const char *choice, GPtrArray *warnings,
-                             GError **error)
+static WsShape *read_profile(const char *path, const char *choice, char **reading, GError **error)
 {
     g_autoptr(WsTable) table = ws_table_open(path, error);
     g_auto(WsTableReport) report = {0};
@@ -67,14 +82,15 @@ static WsShape *read_profile(const char *path, const char *choice, GPtrArray *wa
     WsShape *shape = ws_table_shape(table, choice ? &columns : NULL, &report, error);
     if (shape) {
         ws_console_say(report.summary);
-        g_ptr_array_extend_and_steal(warnings, g_steal_pointer(&report.notices));
+        warn_of_each(report.notices);
+        *reading = g_steal_pointer(&report.summary);
     }
     return shape;
 }
 
-static bool apply_flags(WsDocument *document, GHashTable *flags, GPtrArray *warnings,
-                        GError **error)
+static bool apply_flags(WsRequest *request, GHashTable *flags, GError **error)
 {
+    WsDocument *document = request->document;
     const char *profile = g_hash_table_lookup(flags, "profile");
     g_autoptr(GList) names = g_list_sort(g_hash_table_get_keys(flags), (GCompareFunc)g_strcmp0);
 
@@ -90,62 +106,21 @@ static bool apply_flags(WsDocument *document, GHashTable *flags, GPtrArray *warn
             return false;
     }
 
-    g_autoptr(WsShape) shape =
-        profile ? read_profile(profile, g_hash_table_lookup(flags, "columns"), warnings, error)
-                : NULL;
+    g_autoptr(WsShape) shape = profile
+                                   ? read_profile(profile, g_hash_table_lookup(flags, "columns"),
+                                                  &request->table_reading, error)
+                                   : NULL;
     if (shape)
         ws_parameters_set_shape(&document->parameters, shape);
     return shape || !profile;
 }
 
-bool ws_request_wants_report(const WsRequest *request)
+bool ws_request_wants_summary(const WsRequest *request)
 {
     for (int i = 0; i < WS_N_OUTPUTS; i++)
         if (request->paths[i] && ws_output_is_standard(request->paths[i]))
-            return request->json;
-    return true;
-}
-
-static bool check_apart(const char *output, const char *other, GError **error)
-{
-    if (!other || g_str_equal(other, "-") || !ws_output_would_replace(output, other))
-        return true;
-
-    g_autofree char *name = g_filename_display_name(output);
-    g_autofree char *other_name = g_filename_display_name(other);
-    g_set_error(
-        error, WS_ERROR, WS_ERROR_INPUT,
-        _("One file is named twice, as “%s” and “%s”, and would be overwritten. Give each output a file of its own."),
-        other_name, name);
-    return false;
-}
-
-static const char *input_path(const char *path)
-{
-    return g_strcmp0(path, "-") == 0 ? "/dev/stdin" : path;
-}
-
-/* No output may replace another, or an input. Only a document may replace the one it came from. */
-static bool check_paths(const WsRequest *request, const char *profile, const char *document,
-                        GError **error)
-{
-    int piped = request->json;
-
-    for (int i = 0; i < WS_N_OUTPUTS; i++) {
-        const char *path = request->paths[i];
-        piped += path && (g_str_equal(path, "-") || ws_output_would_replace(path, "/dev/stdout"));
-        if (!path || g_str_equal(path, "-"))
-            continue;
-        for (int j = 0; j < i; j++)
-            if (!check_apart(path, request->paths[j], error))
-                return false;
-        if (!check_apart(path, input_path(profile), error) ||
-            (i != WS_OUTPUT_DOCUMENT && !check_apart(path, input_path(document), error)) ||
-            !ws_output_check(path, error))
             return false;
-    }
-    return piped <= 1 ||
-           refuse(_("Only one output can go to standard output. Send the others to files."), error);
+    return !request->json;
 }
 
 static bool read_outputs(WsRequest *request, GHashTable *flags, GError **error)
@@ -153,19 +128,28 @@ static bool read_outputs(WsRequest *request, GHashTable *flags, GError **error)
     static const WsSetting speed_setting = {"speed", .minimum = 0.1, .maximum = 10};
     const char *size = g_hash_table_lookup(flags, "size");
     const char *speed = g_hash_table_lookup(flags, "speed");
+    const char *times = g_hash_table_lookup(flags, "times");
 
     for (int i = 0; i < WS_N_OUTPUTS; i++)
-        request->paths[i] = g_strdup(g_hash_table_lookup(flags, output_flags[i]));
+        request->paths[i] = g_strdup(g_hash_table_lookup(flags, ws_output_flags[i]));
     request->json = is_on(flags, "json");
     request->estimates = !is_on(flags, "no-error-estimate");
     request->replay = is_on(flags, "replay");
     request->speed = 1;
     request->picture = (WsPicture){
         .width = WS_DEFAULT_WIDTH, .height = WS_DEFAULT_HEIGHT, .dark = is_on(flags, "dark")};
+    if (!ws_check_standard_output(request, error)) {
+        request->json = false;
+        return false;
+    }
+    if (times && !(request->times = ws_times_parse(times, error)))
+        return false;
 
+    const char *fields = request->paths[WS_OUTPUT_FIELDS];
     const char *image = request->paths[WS_OUTPUT_IMAGE], *video = request->paths[WS_OUTPUT_VIDEO];
     return (!size || ws_picture_parse_size(&request->picture, size, error)) &&
            (!speed || ws_setting_parse(&speed_setting, &request->speed, speed, error)) &&
+           (!fields || ws_fields_check_name(fields, error)) &&
            (!image || ws_picture_check_name(image, error)) &&
            (!video || (ws_video_check_name(video, error) && ws_video_check(error)));
 }
@@ -180,30 +164,35 @@ static bool check_video(const WsRequest *request, GError **error)
            refuse(_("Only the minimizer has a replay. Add --method minimize."), error);
 }
 
+static void warn_of_doubts(const WsParameters *parameters)
+{
+    g_auto(GStrv) doubts = ws_parameters_doubts(parameters);
+
+    for (char **doubt = doubts; *doubt; doubt++)
+        ws_console_warn(*doubt);
+}
+
 bool ws_request_read(WsRequest *request, const WsCommand *command, char **arguments, GError **error)
 {
     g_auto(GStrv) rest = g_strdupv(arguments);
     g_autoptr(GHashTable) flags = ws_flags_parse(command, &rest, error);
-    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
 
     if (!flags)
         return false;
     char **files = rest + 1 + (g_strcmp0(rest[1], "--") == 0);
     if (!read_outputs(request, flags, error) ||
-        !check_paths(request, g_hash_table_lookup(flags, "profile"), files[0], error))
+        !ws_check_paths(request, g_hash_table_lookup(flags, "profile"), files[0], error))
         return false;
-    request->document = open_start(files, g_hash_table_lookup(flags, "example"), warnings, error);
+    request->document = open_start(files, g_hash_table_lookup(flags, "example"), error);
     if (!request->document)
         return false;
     request->has_opened = files[0] || g_hash_table_contains(flags, "example");
     request->opened = ws_parameters_copy(&request->document->parameters);
-    if (!apply_flags(request->document, flags, warnings, error))
+    if (!apply_flags(request, flags, error))
         return false;
     if (!request->has_opened && !g_hash_table_contains(flags, "n-tau") &&
         outgrows_default_grid(command, &request->document->parameters))
         request->document->parameters.n_tau = WS_AUTO;
-    for (guint i = 0; i < warnings->len; i++)
-        ws_console_warn(warnings->pdata[i]);
 
     if (command->study == WS_VIEW_SWEEP && !g_hash_table_contains(flags, "vary") &&
         request->document->view.view != WS_VIEW_SWEEP)
@@ -212,6 +201,7 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
     if (ws_view_is_study(command->study))
         request->document->view.view = command->study;
     ws_warn_of_idle_flags(flags, request->document);
+    warn_of_doubts(&request->document->parameters);
     return ws_parameters_check(&request->document->parameters, error) &&
            check_video(request, error);
 }

@@ -13,6 +13,7 @@ typedef struct {
 typedef enum {
     WS_OUTPUT_CSV,
     WS_OUTPUT_CHARGE_CSV,
+    WS_OUTPUT_FIELDS,
     WS_OUTPUT_IMAGE,
     WS_OUTPUT_VIDEO,
     WS_OUTPUT_DOCUMENT,
@@ -24,6 +25,8 @@ typedef struct {
     WsParameters opened;       /* its parameters before that */
     WsPicture picture;         /* its size and theme */
     char *paths[WS_N_OUTPUTS]; /* NULL where not asked for */
+    GArray *times;             /* of the fields; NULL for all slices */
+    char *table_reading;       /* how --profile was read, or NULL */
     bool json;
     bool has_opened; /* a file or example, rather than the defaults */
     bool estimates;
@@ -31,12 +34,13 @@ typedef struct {
     double speed; /* of the video */
 } WsRequest;
 
-/* `arguments` starts with the command. --help prints and exits. Warnings are printed. */
+/* `arguments` starts with the command. --help prints and exits. Warnings are printed. On failure
+ * the request holds what had been read. */
 bool ws_request_read(WsRequest *request, const WsCommand *command, char **arguments,
                      GError **error);
 void ws_request_clear(WsRequest *request);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsRequest, ws_request_clear)
 
-/* Whether standard output is free for the JSON or the summary. */
-bool ws_request_wants_report(const WsRequest *request);
+/* Whether standard output is free for it. */
+bool ws_request_wants_summary(const WsRequest *request);

@@ -10,7 +10,8 @@
  * owned strings, or NULL. */
 WsDocument *ws_document_parse(const char *bytes, size_t length, GPtrArray *warnings,
                               GError **error);
-/* "-" is standard input. Errors name the file. */
+/* "-" is standard input. A NetCDF file of fields gives the document that it holds. Errors name the
+ * file. */
 WsDocument *ws_document_load(const char *path, GPtrArray *warnings, GError **error);
 
 char *ws_document_format(const WsDocument *document);

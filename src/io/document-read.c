@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "io/document-file.h"
 #include "io/document-keys.h"
+#include "io/fields/netcdf-read.h"
 #include "io/shapes/table.h"
 #include "io/text-file.h"
 
@@ -226,7 +227,9 @@ WsDocument *ws_document_parse(const char *bytes, size_t length, GPtrArray *warni
 
 WsDocument *ws_document_load(const char *path, GPtrArray *warnings, GError **error)
 {
-    g_autoptr(GBytes) bytes = ws_file_read(path, LARGEST_DOCUMENT, error);
+    g_autoptr(GBytes) bytes = ws_file_is_netcdf(path)
+                                  ? ws_netcdf_read_document(path, LARGEST_DOCUMENT, error)
+                                  : ws_file_read(path, LARGEST_DOCUMENT, error);
     if (!bytes)
         return NULL;
 

@@ -1,57 +1,13 @@
-#include "io/records-private.h"
+#include "io/records.h"
 
-#include "io/solution-csv.h"
+#include "config.h"
+#include "io/fields/charges.h"
+#include "io/json-parts.h"
+#include "io/settings-record.h"
+#include "io/study-records.h"
 #include "solver/formulas.h"
 
 #include <math.h>
-
-void ws_record_set_number(JsonObject *record, const char *key, double value)
-{
-    if (isfinite(value))
-        json_object_set_double_member(record, key, value);
-    else
-        json_object_set_null_member(record, key);
-}
-
-char *ws_record_to_json(JsonObject *record)
-{
-    g_autoptr(JsonNode) root = json_node_new(JSON_NODE_OBJECT);
-
-    json_node_take_object(root, record);
-    g_autofree char *text = json_to_string(root, TRUE);
-    return g_strconcat(text, "\n", NULL);
-}
-
-static void append_cell(GString *csv, JsonNode *cell)
-{
-    const GType type = json_node_get_value_type(cell);
-
-    if (type == G_TYPE_STRING)
-        g_string_append(csv, json_node_get_string(cell));
-    else if (type == G_TYPE_BOOLEAN)
-        g_string_append(csv, json_node_get_boolean(cell) ? "TRUE" : "FALSE");
-    else if (!json_node_is_null(cell))
-        g_string_append(csv, ws_number_exact(json_node_get_double(cell)).text);
-}
-
-char *ws_records_to_csv(JsonArray *rows)
-{
-    const guint count = json_array_get_length(rows);
-    g_autoptr(GList) keys =
-        count ? json_object_get_members(json_array_get_object_element(rows, 0)) : NULL;
-    GString *csv = g_string_new(NULL);
-
-    for (const GList *key = keys; key; key = key->next)
-        g_string_append_printf(csv, "%s%c", (const char *)key->data, key->next ? ',' : '\n');
-    for (guint i = 0; i < count; i++)
-        for (const GList *key = keys; key; key = key->next) {
-            append_cell(csv,
-                        json_object_get_member(json_array_get_object_element(rows, i), key->data));
-            g_string_append_c(csv, key->next ? ',' : '\n');
-        }
-    json_array_unref(rows);
-    return g_string_free(csv, FALSE);
-}
 
 GStrv ws_solution_warnings(const WsSolution *solution, const WsEstimate *estimate)
 {
@@ -83,12 +39,8 @@ static void set_charges(JsonObject *record, const WsSolution *solution)
     }
 }
 
-char *ws_solution_json(const WsSolution *solution, const WsEstimate *estimate)
+static void set_solution(JsonObject *record, const WsSolution *solution, const WsEstimate *estimate)
 {
-    g_auto(GStrv) sentences = ws_solution_warnings(solution, estimate);
-    JsonObject *record = json_object_new();
-    JsonArray *warnings = json_array_new();
-
     json_object_set_string_member(record, "status", ws_status_name(solution->verdict.status));
     json_object_set_string_member(record, "message", solution->verdict.message);
     json_object_set_string_member(record, "method",
@@ -106,10 +58,53 @@ char *ws_solution_json(const WsSolution *solution, const WsEstimate *estimate)
     ws_record_set_number(record, "t_end_min", solution->t_end_min);
     ws_record_set_number(record, "t_end_max", solution->t_end_max);
     ws_record_set_number(record, "seconds", solution->seconds);
-    for (char *const *warning = sentences; *warning; warning++)
-        json_array_add_string_element(warnings, *warning);
-    json_object_set_array_member(record, "warnings", warnings);
+    json_object_set_null_member(record, "warnings"); /* keeps its place */
     ws_record_set_number(record, "error_estimate", estimate ? estimate->error : NAN);
     set_charges(record, solution);
-    return ws_record_to_json(record);
+}
+
+static void set_refusal(JsonObject *record, const WsAccount *account)
+{
+    if (account->is_of_study)
+        json_object_set_boolean_member(record, "trusted", false);
+    else
+        json_object_set_string_member(record, "status", "refused");
+    json_object_set_string_member(record, "message", *account->errors ? *account->errors : "");
+}
+
+static void set_sentences(JsonObject *record, const char *key, const char *const *sentences)
+{
+    JsonArray *list = json_array_new();
+
+    for (; *sentences; sentences++)
+        json_array_add_string_element(list, *sentences);
+    json_object_set_array_member(record, key, list);
+}
+
+JsonObject *ws_account_record(const WsAccount *account)
+{
+    JsonObject *record = json_object_new();
+
+    if (account->solution)
+        set_solution(record, account->solution, account->estimate);
+    else if (account->study)
+        ws_record_set_study(record, account->study);
+    else
+        set_refusal(record, account);
+    set_sentences(record, "warnings", account->warnings);
+    set_sentences(record, "errors", account->errors);
+    json_object_set_object_member(record, "readings",
+                                  ws_readings_record(account->document, account->table_reading));
+    json_object_set_object_member(record, "settings", ws_settings_record(account->document));
+    json_object_set_string_member(record, "version", WS_VERSION);
+    return record;
+}
+
+char *ws_account_json(const WsAccount *account)
+{
+    g_autoptr(JsonNode) root = json_node_new(JSON_NODE_OBJECT);
+
+    json_node_take_object(root, ws_account_record(account));
+    g_autofree char *text = json_to_string(root, TRUE);
+    return g_strconcat(text, "\n", NULL);
 }

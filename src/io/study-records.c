@@ -1,5 +1,6 @@
-/* Each study as one list of rows, which is its CSV and the heart of its JSON. */
-#include "io/records-private.h"
+#include "io/study-records.h"
+
+#include "io/json-parts.h"
 
 static const char *const error_names[WS_N_ERRORS] = {"t", "phi", "wave"};
 
@@ -175,10 +176,8 @@ static void set_costs(JsonObject *record, const WsFixedMesh *study)
     json_object_set_array_member(record, "costs", rows);
 }
 
-char *ws_study_json(const WsStudy *study)
+void ws_record_set_study(JsonObject *record, const WsStudy *study)
 {
-    JsonObject *record = json_object_new();
-
     json_object_set_boolean_member(record, "trusted", study->trusted);
     json_object_set_string_member(record, "message", study->note);
     if (study->kind == WS_STUDY_CONVERGENCE) {
@@ -193,5 +192,4 @@ char *ws_study_json(const WsStudy *study)
     } else {
         json_object_set_array_member(record, "values", study_rows(study));
     }
-    return ws_record_to_json(record);
 }

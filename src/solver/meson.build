@@ -4,6 +4,7 @@ solver_dependencies = [
   dependency('threads'),
 ]
 solver_library = static_library('solver',
+  'at-time.c',
   'cure.c',
   'direct.c',
   'estimate/advice.c',

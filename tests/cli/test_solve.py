@@ -20,7 +20,7 @@ class Solve(FolderTest):
         found = result("solve")
         self.assertEqual(list(found), "status message method n_tau n_sigma order charge charge_drift gradient_norm "
                          "branch_gap iterations local_courant max_tilt t_end_min t_end_max seconds warnings "
-                         "error_estimate charge_at_end".split())
+                         "error_estimate charge_at_end errors readings settings version".split())
         self.assertEqual([found[key] for key in ("status", "method", "n_tau", "n_sigma", "order")],
                          ["marginal", "minimize", 60, 48, 2])
         self.assertAlmostEqual(found["charge"], CHARGE, 13)

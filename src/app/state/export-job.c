@@ -3,14 +3,19 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/output.h"
-#include "io/records.h"
-#include "io/solution-csv.h"
+#include "io/fields/csv.h"
+#include "io/fields/save.h"
+#include "io/fields/times.h"
+#include "io/study-records.h"
 #include "io/video.h"
 #include "plot/moment.h"
+#include "solver/at-time.h"
 
 #include <string.h>
 
 #define MOST_FRAMES 300
+/* The end of playback may lie this part of itself past the last time. */
+#define TIME_SLACK 1e-6
 
 WsExportJob *ws_export_job_new(WsExportKind kind, const WsPicture *picture, const char *path)
 {
@@ -37,6 +42,7 @@ void ws_export_job_free(WsExportJob *job)
     g_free((char *)job->picture.title);
     g_free(job->path);
     g_clear_pointer(&job->iterates, g_ptr_array_unref);
+    g_clear_pointer(&job->document, ws_document_free);
     g_clear_pointer(&job->image, cairo_surface_destroy);
     g_clear_error(&job->error);
     g_free(job);
@@ -89,10 +95,44 @@ static void save_frames(WsExportJob *job)
     }
 }
 
+static void save_fields(WsExportJob *job, const WsFields *fields)
+{
+    const WsScene *scene = &job->picture.scene;
+    g_auto(GStrv) warnings = ws_solution_warnings(scene->solution, scene->estimate);
+    const WsAccount account = {.document = job->document,
+                               .solution = scene->solution,
+                               .estimate = scene->estimate,
+                               .warnings = (const char *const *)warnings,
+                               .errors = (const char *const[]){NULL}};
+
+    ws_fields_save(fields, &account, job->path, &job->error);
+}
+
+static void save_moment(WsExportJob *job, WsFields fields)
+{
+    const WsMoment moment = ws_scene_moment(&job->picture.scene);
+    const double last = ws_solution_last_time(fields.solution);
+    const double t = moment.t <= last * (1 + TIME_SLACK) ? fmin(moment.t, last) : moment.t;
+    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof t);
+
+    if (moment.level) {
+        fields.times = g_array_append_val(times, t);
+    } else {
+        fields.has_one_row = true;
+        fields.row = ws_scene_cursor_row(&job->picture.scene);
+    }
+    if (!fields.times || ws_times_check(times, fields.solution, &job->error))
+        ws_csv_save_fields(&fields, job->path, &job->error);
+}
+
 void ws_export_job_run(WsExportJob *job)
 {
     const WsScene *scene = &job->picture.scene;
-    const WsCsvOptions options = {scene->view.raw_slopes, &job->stop, report, job};
+    const WsFields fields = {.solution = scene->solution,
+                             .raw_slopes = scene->view.raw_slopes,
+                             .stop = &job->stop,
+                             .progress = report,
+                             .data = job};
     g_autofree char *table = job->kind == WS_EXPORT_STUDY ? ws_study_csv(scene->study) : NULL;
 
     switch (job->kind) {
@@ -108,10 +148,13 @@ void ws_export_job_run(WsExportJob *job)
                       job->path, &job->error);
         break;
     case WS_EXPORT_FIELDS:
-        ws_csv_save_fields(scene->solution, &options, job->path, &job->error);
+        save_fields(job, &fields);
+        break;
+    case WS_EXPORT_MOMENT:
+        save_moment(job, fields);
         break;
     case WS_EXPORT_CHARGE:
-        ws_csv_save_charge(scene->solution, &options, job->path, &job->error);
+        ws_csv_save_charge(&fields, job->path, &job->error);
         break;
     case WS_EXPORT_STUDY:
         ws_output_write_text(job->path, table, &job->error);

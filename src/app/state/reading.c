@@ -1,6 +1,7 @@
 #include "app/state/reading.h"
 
 #include "io/document-file.h"
+#include "io/fields/netcdf-read.h"
 
 typedef struct {
     WsReading reading;
@@ -17,6 +18,7 @@ static void read_file(GTask *task, void *owner G_GNUC_UNUSED, void *data,
         reading->table = ws_table_open(reading->path, &reading->error);
     else
         reading->document = ws_document_load(reading->path, reading->notices, &reading->error);
+    reading->holds_fields = reading->document && ws_file_is_netcdf(reading->path);
     if (reading->table)
         reading->shape = ws_table_shape(reading->table, NULL, &reading->report, NULL);
     g_task_return_boolean(task, TRUE);

@@ -16,6 +16,7 @@ typedef struct {
     WsTableReport report;
     WsShape *shape; /* NULL if the rules refuse the table */
     GError *error;
+    bool holds_fields; /* so the document must not be saved over it */
 } WsReading;
 
 /* Unless it is canceled, `done` is called on the main context, and may take what the reading

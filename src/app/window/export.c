@@ -106,6 +106,19 @@ static void prepare_video(const WsExporter *exporter, WsExportJob *job)
     scene->solution = g_steal_pointer(&scene->goal);
 }
 
+/* The result on the screen may be an earlier one than the settings ask for. */
+static WsDocument *document_of(const WsSolution *solution, const WsDocument *asked, bool current)
+{
+    WsDocument *document = ws_document_copy(asked);
+
+    if (!current) {
+        ws_parameters_clear(&document->parameters);
+        document->parameters = ws_parameters_copy(&solution->parameters);
+        document->method = solution->method;
+    }
+    return document;
+}
+
 void ws_exporter_start(WsExporter *exporter, WsExportKind kind, const char *path)
 {
     const bool current = ws_session_is_current(exporter->session);
@@ -133,6 +146,9 @@ void ws_exporter_start(WsExporter *exporter, WsExportKind kind, const char *path
                        .timer = g_timeout_add(PROGRESS_MS, show_progress, export)};
     if (kind == WS_EXPORT_VIDEO)
         prepare_video(exporter, export->job);
+    if (kind == WS_EXPORT_FIELDS)
+        export->job->document = document_of(picture.scene.solution, draft->document,
+                                            current && !ws_view_is_study(picture.scene.view.view));
     g_ptr_array_add(exporter->jobs, export->job);
     /* Closing the window does not cut a file short. */
     g_application_hold(g_application_get_default());
@@ -198,7 +214,22 @@ static const char *const table_suffixes[] = {"csv", NULL};
 
 static void export_fields(WsExporter *exporter)
 {
-    choose(exporter, WS_EXPORT_FIELDS, _("Export Fields"), _("Tables"), table_suffixes, "fields");
+    static const char *const suffixes[] = {"csv", "nc", "vts", NULL};
+
+    choose(exporter, WS_EXPORT_FIELDS, _("Export Fields"), _("Fields"), suffixes, "fields");
+}
+
+static void export_fields_as(WsExporter *exporter, const char *format)
+{
+    static const char *const suffixes[][4] = {{"nc", "vts", "csv"}, {"vts", "nc", "csv"}};
+
+    choose(exporter, WS_EXPORT_FIELDS, _("Export Fields"), _("Fields"),
+           suffixes[g_str_equal(format, "vts")], "fields");
+}
+
+static void export_moment(WsExporter *exporter)
+{
+    choose(exporter, WS_EXPORT_MOMENT, _("Export Moment"), _("Tables"), table_suffixes, "moment");
 }
 
 static void export_charge(WsExporter *exporter)
@@ -235,6 +266,8 @@ static void update(const WsExporter *exporter)
     ws_action_enable(map, "export-video", of_run);
     ws_action_enable(map, "export-frames", of_run);
     ws_action_enable(map, "export-fields", scene.solution != NULL);
+    ws_action_enable(map, "export-fields-as", scene.solution != NULL);
+    ws_action_enable(map, "export-moment", of_run);
     ws_action_enable(map, "export-charge", scene.solution != NULL);
     ws_action_enable(map, "export-study", scene.study != NULL);
     ws_action_show_choice(map, "image-size", exporter->preferences.size);
@@ -270,6 +303,8 @@ static const WsAction actions[] = {
     {"export-video", G_CALLBACK(export_video), WS_ACTION_TEXT},
     {"export-frames", G_CALLBACK(export_frames), WS_ACTION_PLAIN},
     {"export-fields", G_CALLBACK(export_fields), WS_ACTION_PLAIN},
+    {"export-fields-as", G_CALLBACK(export_fields_as), WS_ACTION_TEXT},
+    {"export-moment", G_CALLBACK(export_moment), WS_ACTION_PLAIN},
     {"export-charge", G_CALLBACK(export_charge), WS_ACTION_PLAIN},
     {"export-study", G_CALLBACK(export_study), WS_ACTION_PLAIN},
     {"cancel-export", G_CALLBACK(cancel), WS_ACTION_PLAIN},

@@ -9,6 +9,7 @@
 #include "base/i18n.h"
 
 static const char *const document_suffixes[] = {"worldsheet", NULL};
+static const char *const openable_suffixes[] = {"worldsheet", "nc", NULL};
 static const char *const table_suffixes[] = {"csv", "tsv", "txt", "dat", "tab", "prn", NULL};
 
 struct WsFiles {
@@ -190,10 +191,13 @@ static void use_table(WsFiles *files, WsReading *reading)
 
 static void use_document(WsFiles *files, WsReading *reading)
 {
-    WsDocument *saved = ws_document_copy(reading->document);
+    WsDraft next = {.document = g_steal_pointer(&reading->document)};
 
-    leave_for(files, (WsDraft){g_steal_pointer(&reading->document), g_steal_pointer(&reading->path),
-                               saved});
+    if (!reading->holds_fields) {
+        next.path = g_steal_pointer(&reading->path);
+        next.saved = ws_document_copy(next.document);
+    }
+    leave_for(files, next);
     if (reading->notices->len > 0) {
         g_ptr_array_add(reading->notices, NULL);
         g_autofree char *text = g_strjoinv("\n", (char **)reading->notices->pdata);
@@ -233,7 +237,7 @@ static void start_reading(void *owner, const char *path, int is_table)
 
 static void open_document(WsFiles *files)
 {
-    choose(files, (WsChooser){_("Open Document"), _("Worldsheet documents"), document_suffixes,
+    choose(files, (WsChooser){_("Open Document"), _("Worldsheet documents"), openable_suffixes,
                               .chosen = start_reading});
 }
 

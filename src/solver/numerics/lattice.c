@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* Barycentric interpolation on equal steps, whose weights are binomial coefficients. */
-static WsStencil stencil_at(double part, int count, int widest)
+WsStencil ws_stencil_at(double part, int count, int widest)
 {
     const double position = part * (count - 1), nearest = round(position);
     const int size = MIN(widest, count);
@@ -41,9 +41,9 @@ static size_t lines_of(const WsLattice *lattice)
 double ws_lattice_value(const WsLattice *lattice, double time, double x, double y)
 {
     const size_t lines = lines_of(lattice);
-    const WsStencil in_time = stencil_at(time, lattice->rows, lattice->stencil);
-    const WsStencil in_y = stencil_at(y, (int)lines, lattice->stencil);
-    const WsStencil in_x = stencil_at(x, lattice->columns, lattice->stencil);
+    const WsStencil in_time = ws_stencil_at(time, lattice->rows, lattice->stencil);
+    const WsStencil in_y = ws_stencil_at(y, (int)lines, lattice->stencil);
+    const WsStencil in_x = ws_stencil_at(x, lattice->columns, lattice->stencil);
     double sum = 0;
 
     for (int i = 0; i < in_time.size; i++)
@@ -62,7 +62,8 @@ WsResampler ws_resampler_new(const WsLattice *like, int columns)
                                    g_new(double, like->columns)};
 
     for (int j = 0; j < columns; j++)
-        resampler.stencils[j] = stencil_at((double)j / (columns - 1), like->columns, like->stencil);
+        resampler.stencils[j] =
+            ws_stencil_at((double)j / (columns - 1), like->columns, like->stencil);
     return resampler;
 }
 
@@ -93,7 +94,7 @@ WS_INLINE const double *blend(const WsStencil *stencil, const double *lines, siz
 WS_VECTORIZED void ws_resample(const WsResampler *resampler, const WsLattice *lattice, double time,
                                double *out)
 {
-    const WsStencil in_time = stencil_at(time, lattice->rows, lattice->stencil);
+    const WsStencil in_time = ws_stencil_at(time, lattice->rows, lattice->stencil);
     const double *slice =
         blend(&in_time, lattice->values, lines_of(lattice) * lattice->columns, resampler->slice);
 

@@ -17,6 +17,9 @@ typedef struct {
     double weight[WS_WIDEST_STENCIL];
 } WsStencil;
 
+/* For a place from 0 to 1 among `count` nodes, through at most `widest` of them. */
+WsStencil ws_stencil_at(double part, int count, int widest);
+
 /* Each place is a part of its whole range, from 0 to 1. A string ignores y. */
 double ws_lattice_value(const WsLattice *lattice, double time, double x, double y);
 

@@ -1,11 +1,8 @@
+/* What the makers of JSON records share. */
 #pragma once
-
-#include "io/records.h"
 
 #include <json-glib/json-glib.h>
 
 void ws_record_set_number(JsonObject *record, const char *key, double value);
-/* Frees the record. */
-char *ws_record_to_json(JsonObject *record);
 /* The keys of the first object head the columns. Strings must need no quotes. Frees the rows. */
 char *ws_records_to_csv(JsonArray *rows);
