@@ -2,6 +2,7 @@
 #include "base/system.h"
 #include "csv.h"
 #include "drawing.h"
+#include "formulas.h"
 #include "report.h"
 #include "solving.h"
 #include "stopping.h"
@@ -74,6 +75,7 @@ static const struct {
              {"growth", bench_growth},
              {"maps", bench_both_maps},
              {"walls", bench_walls},
+             {"formulas", bench_formulas},
              {"drawing", drawing},
              {"files", files},
              {"stopping", stopping}};
@@ -85,7 +87,8 @@ int main(int argc, char **argv)
         {"baseline", 0, 0, G_OPTION_ARG_FILENAME, &baseline,
          "A command that solves the published case, and takes --order", "COMMAND"},
         {"only", 0, 0, G_OPTION_ARG_STRING, &only,
-         "memory, solvers, march, growth, maps, walls, drawing, files or stopping", "PART"},
+         "memory, solvers, march, growth, maps, walls, formulas, drawing, files or stopping",
+         "PART"},
         {0}};
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_autoptr(GError) error = NULL;

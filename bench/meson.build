@@ -1,5 +1,5 @@
 bench = executable('worldsheet-bench',
-  'bench.c', 'csv.c', 'drawing.c', 'leapfrog.c', 'measure.c', 'report.c', 'solving.c', 'stopping.c',
+  'bench.c', 'csv.c', 'drawing.c', 'formulas.c', 'leapfrog.c', 'measure.c', 'report.c', 'solving.c', 'stopping.c',
   dependencies: [support, state],
 )
 benchmark('speed', bench,

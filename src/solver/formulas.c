@@ -5,10 +5,6 @@
 
 #include <string.h>
 
-#define POLYNOMIAL "m^2 phi^2/2 + g phi^4/4"
-/* It starts as t³, and has 92% of its height after a period. */
-#define SMOOTH_SINE "0.3 sin(omega t) (1 - exp(-(omega t/4)^2))"
-
 const WsFormulaSetting ws_formula_table[] = {
     [WS_FORMULA_POTENTIAL] =
         {.name = "potential",
@@ -110,14 +106,14 @@ const WsFormula *ws_parameters_potential(const WsParameters *parameters)
     static WsFormula *polynomial;
 
     return parameters->potential ? parameters->potential
-                                 : parse_once(&polynomial, POLYNOMIAL, WS_USE_POTENTIAL);
+                                 : parse_once(&polynomial, WS_POLYNOMIAL, WS_USE_POTENTIAL);
 }
 
 const WsFormula *ws_parameters_drive(const WsParameters *parameters)
 {
     static WsFormula *sine;
 
-    return parameters->drive ? parameters->drive : parse_once(&sine, SMOOTH_SINE, WS_USE_DRIVE);
+    return parameters->drive ? parameters->drive : parse_once(&sine, WS_SMOOTH_SINE, WS_USE_DRIVE);
 }
 
 bool ws_parameters_are_driven(const WsParameters *parameters)

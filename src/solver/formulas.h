@@ -3,6 +3,10 @@
 
 #include "solver/parameters.h"
 
+/* The defaults. The sine starts as t³, and has 92% of its height after a period. */
+#define WS_POLYNOMIAL "m^2 phi^2/2 + g phi^4/4"
+#define WS_SMOOTH_SINE "0.3 sin(omega t) (1 - exp(-(omega t/4)^2))"
+
 /* Flags, document keys and fields follow from these. */
 typedef struct {
     const char *name;     /* the flag, and the key in documents */

@@ -29,7 +29,7 @@ static double height_of(const WsShape *shape, double center, double width)
 static void test_shape(const void *data)
 {
     static const double centers[] = {0, 1e-300, 0.005, 0.3, 0.5, 1}, widths[] = {0.001, 0.1, 100};
-    const WsReadyShape *ready = data;
+    const WsReady *ready = data;
     g_autoptr(GError) error = NULL;
     g_autoptr(WsShape) shape = ws_shape_parse(ready->formula, NULL, &error);
 
@@ -46,7 +46,7 @@ static void test_plane(const void *data)
     enum {
         SIDE = 21
     };
-    g_autoptr(WsShape) shape = ws_shape_parse(((const WsReadyShape *)data)->for_plane, NULL, NULL);
+    g_autoptr(WsShape) shape = ws_shape_parse(((const WsReady *)data)->formula, NULL, NULL);
     double height = 0, phi = 0;
 
     g_assert_null(*ws_formula_doubts(ws_shape_formula(shape)));
@@ -66,21 +66,14 @@ static void test_plane(const void *data)
     g_assert_cmpfloat_with_epsilon(height, 1, 0.05);
 }
 
-static void test_bump_is_first(void)
-{
-    g_assert_cmpstr(ws_ready_shapes[0].name, ==, "bump");
-    g_assert_null(ws_ready_shapes[0].formula);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/ready-shapes/bump-is-first", test_bump_is_first);
-    for (const WsReadyShape *ready = ws_ready_shapes + 1; ready->name; ready++) {
-        g_autofree char *path = g_strconcat("/ready-shapes/", ready->name, NULL);
-        g_test_add_data_func(path, ready, test_shape);
-        g_autofree char *plane = g_strconcat(path, "-on-a-plane", NULL);
-        g_test_add_data_func(plane, ready, test_plane);
+    for (const WsReady *ready = ws_ready_list(NULL); ready->name; ready++) {
+        g_autofree char *path =
+            g_strdup_printf("/ready-shapes/%s/%d", ready->name, ready->dimensions);
+        if (ready->formula && ready->dimensions && !ready->potential)
+            g_test_add_data_func(path, ready, ready->dimensions == 1 ? test_shape : test_plane);
     }
     return g_test_run();
 }

@@ -10,3 +10,7 @@ test('worker', executable('test-worker', 'test-worker.c', dependencies: [support
   kwargs: test_options,
   suite: ['unit', 'threads'],
 )
+test('choices', executable('test-choices', 'test-choices.c', dependencies: [support, state]),
+  kwargs: test_options,
+  suite: 'unit',
+)

@@ -1,6 +1,6 @@
 desktop = find_program('desktop')
 
-foreach name : ['graphics', 'controls', 'figures', 'files', 'fields', 'dialogs', 'access', 'lecture', 'guide', 'models', 'release', 'wayland']
+foreach name : ['graphics', 'controls', 'figures', 'files', 'fields', 'dialogs', 'access', 'lecture', 'guide', 'models', 'physics', 'release', 'wayland']
   test('window-' + name, desktop, args: [python.full_path(), files('test_' + name + '.py')], depends: programs,
     kwargs: test_options + {'timeout': 400},
     priority: 1,

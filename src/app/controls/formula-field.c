@@ -1,22 +1,46 @@
 #include "app/controls/formula-field.h"
 
 #include "base/i18n.h"
-#include "solver/formulas.h"
+#include "io/shapes/ready-shapes.h"
 
 /* Keystrokes closer than this are one step of undo. */
 #define PAUSE_MS 900
-#define BUMP "sin(πs) exp(-((s - center)/width)^2)"
-#define BUMP_ON_PLANE "sin(πx) sin(πy) exp(-((x - center)^2 + (y - center_y)^2)/width^2)"
 
 typedef struct {
     WsSession *session;
+    const WsFormulaSetting *setting; /* NULL for the shape */
     GtkWidget *box, *entry, *message, *reading;
-    WsShape *shape; /* the one that the entry was last in step with */
-    WsShape *meant; /* the one before the present burst of typing */
-    int dimensions;
+    /* Of these two, only the field's own formula and the dimensions count. */
+    WsParameters shown; /* what the entry was last in step with */
+    WsParameters meant; /* what it was before the present burst of typing */
     guint pause_timer;
     bool invalid, updating;
 } Field;
+
+static const WsParameters *parameters_of(const Field *field)
+{
+    return &ws_session_document(field->session)->parameters;
+}
+
+static const WsFormula *formula_of(const Field *field, const WsParameters *parameters)
+{
+    return field->setting ? ws_parameters_formula(parameters, field->setting)
+                          : ws_shape_formula(parameters->shape);
+}
+
+static bool agree(const Field *field, const WsParameters *a, const WsParameters *b)
+{
+    return field->setting ? ws_formula_equal(formula_of(field, a), formula_of(field, b))
+                          : ws_shape_equal(a->shape, b->shape);
+}
+
+static void copy_formula(const Field *field, WsParameters *to, const WsParameters *from)
+{
+    if (field->setting)
+        ws_parameters_set_formula(to, field->setting, ws_parameters_formula(from, field->setting));
+    else
+        ws_parameters_set_shape(to, from->shape);
+}
 
 static void mark(Field *field, const GError *error, WsTextSpan mistake)
 {
@@ -40,23 +64,22 @@ static void mark(Field *field, const GError *error, WsTextSpan mistake)
     ws_widget_set_class(field->entry, "error", error != NULL);
 }
 
-/* Says how a formula was read, and what is doubtful in it. The shape may be NULL. */
-static void show_reading(const Field *field, const WsShape *shape)
+/* Says how a formula, which may be NULL, was read, and what is doubtful in it. */
+static void show_reading(const Field *field, const WsFormula *formula)
 {
     g_autoptr(GString) markup = g_string_new(NULL);
 
-    if (shape) {
+    if (formula) {
         g_autofree char *reading =
-            g_markup_printf_escaped(_("Read as %s"), ws_formula_reading(ws_shape_formula(shape)));
+            g_markup_printf_escaped(_("Read as %s"), ws_formula_reading(formula));
         g_string_append(markup, reading);
-        for (const char *const *doubt = ws_formula_doubts(ws_shape_formula(shape)); *doubt;
-             doubt++) {
-            g_autofree char *sentence = g_markup_printf_escaped("\n<b>%s</b>", *doubt);
-            g_string_append(markup, sentence);
-        }
+    }
+    for (const char *const *doubt = ws_formula_doubts(formula); *doubt; doubt++) {
+        g_autofree char *sentence = g_markup_printf_escaped("\n<b>%s</b>", *doubt);
+        g_string_append(markup, sentence);
     }
     gtk_label_set_markup(GTK_LABEL(field->reading), markup->str);
-    gtk_widget_set_visible(field->reading, shape != NULL);
+    gtk_widget_set_visible(field->reading, formula != NULL);
 }
 
 static void show_text(Field *field, const char *text)
@@ -67,50 +90,62 @@ static void show_text(Field *field, const char *text)
     mark(field, NULL, (WsTextSpan){0});
 }
 
-static void keep(WsShape **kept, WsShape *shape)
+static const char *hint_of(const Field *field, bool is_plane)
 {
-    ws_shape_ref(shape);
-    ws_shape_unref(*kept);
-    *kept = shape;
+    if (field->setting && field->setting->use == WS_USE_POTENTIAL)
+        return _("A formula in phi. It may use m and g.");
+    if (field->setting && field->setting->use == WS_USE_DRIVE)
+        return is_plane ? _("A formula in t and y. It may use omega.")
+                        : _("A formula in t. It may use omega.");
+    return is_plane
+               ? _("A formula in x and y, from 0 to 1. It may use center, center_y, width, m, g and v.")
+               : _("A formula in s, from 0 to 1. It may use center, width, m, g and v.");
 }
 
-/* Drops whatever was typed. */
-static void show_shape(Field *field)
+/* Drops whatever was typed. A ready formula needs no reading, and a named one, or a soliton's
+ * rate, no field. */
+static void show_formula(Field *field)
 {
-    WsShape *shape = ws_session_document(field->session)->parameters.shape;
-    const bool is_formula = shape && shape->kind == WS_SHAPE_FORMULA;
+    const WsParameters *parameters = parameters_of(field);
+    const WsFormula *formula = formula_of(field, parameters);
+    const WsReady *ready = ws_ready_in_use(field->setting, parameters);
+    if (!ready && !formula)
+        ready = ws_ready_find(NULL, "bump", parameters);
+    const bool is_typed = formula && !(ready && ready->as_typed);
+    const bool is_given = ws_ready_shape_gave(field->setting, parameters);
+    /* Translators: the accessible name of a field, as in "Potential, formula". */
+    g_autofree char *name = field->setting
+                                ? g_strdup_printf(_("%s, formula"), _(field->setting->label))
+                                : g_strdup(_("Formula"));
 
     g_clear_handle_id(&field->pause_timer, g_source_remove);
-    keep(&field->shape, shape);
-    field->dimensions = ws_session_document(field->session)->parameters.dimensions;
-    show_text(field, is_formula ? shape->text : field->dimensions == 2 ? BUMP_ON_PLANE : BUMP);
-    ws_widget_name(
-        field->entry, _("Formula"),
-        field->dimensions == 2
-            ? _("A formula in x and y, from 0 to 1. It may use center, center_y and width.")
-            : _("A formula in s, from 0 to 1. It may use center and width."));
-    show_reading(field, is_formula ? shape : NULL);
-    gtk_widget_set_visible(field->box, is_formula);
+    copy_formula(field, &field->shown, parameters);
+    field->shown.dimensions = parameters->dimensions;
+    show_text(field, is_typed ? ws_formula_text(formula) : ready->as_typed);
+    ws_widget_name(field->entry, name, hint_of(field, parameters->dimensions == 2));
+    show_reading(field, ready || is_given ? NULL : formula);
+    gtk_widget_set_visible(field->box, is_typed && !is_given);
     if (ws_session_holds_verdicts(field->session))
         ws_session_set_typing(field->session, false, false);
 }
 
-static void use_shape(Field *field, WsShape *shape)
+static void use_formula(Field *field, const WsParameters *from)
 {
     WsDocument *changed = ws_document_copy(ws_session_document(field->session));
 
-    ws_parameters_set_shape(&changed->parameters, shape);
-    keep(&field->shape, shape);
+    copy_formula(field, &changed->parameters, from);
+    copy_formula(field, &field->shown, from);
     ws_session_edit(field->session, changed);
 }
 
 static void update(void *state)
 {
     Field *field = state;
-    const WsParameters *parameters = &ws_session_document(field->session)->parameters;
+    const WsParameters *parameters = parameters_of(field);
 
-    if (parameters->shape != field->shape || parameters->dimensions != field->dimensions)
-        show_shape(field);
+    if (!agree(field, parameters, &field->shown) ||
+        parameters->dimensions != field->shown.dimensions)
+        show_formula(field);
 }
 
 /* The first letters of an unfinished formula may have been a formula too, but nobody meant it. */
@@ -121,8 +156,8 @@ static void end_typing(void *state)
         return;
 
     g_clear_handle_id(&field->pause_timer, g_source_remove);
-    if (field->invalid && !ws_shape_equal(field->meant, field->shape))
-        use_shape(field, field->meant);
+    if (field->invalid && !agree(field, &field->meant, &field->shown))
+        use_formula(field, &field->meant);
     ws_session_set_typing(field->session, false, field->invalid);
 }
 
@@ -131,8 +166,18 @@ static gboolean on_key(Field *field, guint key)
     if (key != GDK_KEY_Escape || !field->invalid)
         return GDK_EVENT_PROPAGATE;
     end_typing(field);
-    show_shape(field);
+    show_formula(field);
     return GDK_EVENT_STOP;
+}
+
+static bool read_entry(const Field *field, WsParameters *typed, WsTextSpan *mistake, GError **error)
+{
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(field->entry));
+
+    if (field->setting)
+        return ws_parameters_parse_formula(typed, field->setting, text, mistake, error);
+    typed->shape = ws_shape_parse(text, mistake, error);
+    return typed->shape != NULL;
 }
 
 static void on_typed(Field *field)
@@ -142,37 +187,39 @@ static void on_typed(Field *field)
 
     WsTextSpan mistake = {0};
     g_autoptr(GError) error = NULL;
-    g_autoptr(WsShape) shape =
-        ws_shape_parse(gtk_editable_get_text(GTK_EDITABLE(field->entry)), &mistake, &error);
+    g_auto(WsParameters) typed = {0};
+    const bool is_read = read_entry(field, &typed, &mistake, &error);
 
     mark(field, error, mistake);
-    show_reading(field, shape);
+    show_reading(field, formula_of(field, &typed));
     if (!field->pause_timer)
-        keep(&field->meant, field->shape);
+        copy_formula(field, &field->meant, &field->shown);
     g_clear_handle_id(&field->pause_timer, g_source_remove);
     field->pause_timer = g_timeout_add_once(PAUSE_MS, end_typing, field);
     ws_session_set_typing(field->session, true, field->invalid);
-    if (shape && !ws_shape_equal(shape, field->shape))
-        use_shape(field, shape);
+    if (is_read && !agree(field, &typed, &field->shown))
+        use_formula(field, &typed);
 }
 
 static void on_destroy(Field *field)
 {
     g_clear_handle_id(&field->pause_timer, g_source_remove);
-    keep(&field->shape, NULL);
-    keep(&field->meant, NULL);
+    ws_parameters_clear(&field->shown);
+    ws_parameters_clear(&field->meant);
 }
 
-GtkWidget *ws_formula_field_new(WsSession *session)
+GtkWidget *ws_formula_field_new(WsSession *session, const WsFormulaSetting *setting)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
     Field *field = g_new(Field, 1);
 
     *field = (Field){session,
+                     setting,
                      g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                   3, "visible", FALSE, NULL),
                      g_object_new(GTK_TYPE_ENTRY, "enable-undo", FALSE, NULL),
-                     ws_paragraph_new("error"), .reading = ws_paragraph_new("reading")};
+                     ws_paragraph_new("error"),
+                     .reading = ws_paragraph_new("reading")};
     gtk_accessible_update_relation(GTK_ACCESSIBLE(field->entry),
                                    GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, field->message,
                                    field->reading, NULL, -1);
@@ -180,11 +227,11 @@ GtkWidget *ws_formula_field_new(WsSession *session)
     gtk_box_append(GTK_BOX(field->box), field->entry);
     gtk_box_append(GTK_BOX(field->box), field->message);
     gtk_box_append(GTK_BOX(field->box), field->reading);
-    show_shape(field);
+    show_formula(field);
     ws_follow(field->box, session, update, field);
     g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_typed), field);
     g_signal_connect_swapped(field->box, "destroy", G_CALLBACK(on_destroy), field);
-    ws_listen(field->box, session, "afresh", G_CALLBACK(show_shape), field);
+    ws_listen(field->box, session, "afresh", G_CALLBACK(show_formula), field);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), field);
     gtk_widget_add_controller(field->entry, keys);
     ws_entry_on_commit(field->entry, end_typing, field);

@@ -1,9 +1,11 @@
-/* The formula of the initial shape: tried as it is typed, with a mistake marked in place. */
+/* A formula that is tried as it is typed, with a mistake marked in place. */
 #pragma once
 
 #include "app/widgets.h"
+#include "solver/formulas.h"
 
-/* It shows itself while the shape is a formula. */
-GtkWidget *ws_formula_field_new(WsSession *session);
-/* Shows it for typing, whatever the shape. */
+/* For an entry of ws_formula_table, or for the shape if that is NULL. It shows itself while there
+ * is a formula. */
+GtkWidget *ws_formula_field_new(WsSession *session, const WsFormulaSetting *setting);
+/* Shows it for typing, whatever is chosen. */
 void ws_formula_field_open(GtkWidget *field);

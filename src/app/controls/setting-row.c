@@ -158,23 +158,35 @@ GtkWidget *ws_choice_buttons_new(const WsSetting *setting)
     return buttons;
 }
 
+GtkWidget *ws_choice_menu_new(GMenuModel *menu, const char *name, bool fills)
+{
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "label", "", "hexpand", fills, NULL);
+
+    ws_widget_name(button, name, NULL);
+    return button;
+}
+
+void ws_choice_menu_show(GtkWidget *button, const char *label)
+{
+    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(button)), label))
+        gtk_menu_button_set_label(GTK_MENU_BUTTON(button), label);
+}
+
 /* For more choices than there is room for buttons, which is less outside the sidebar. */
-static void add_menu(Row *row)
+static void add_menu(Row *row, bool fills)
 {
     g_autoptr(GMenuModel) menu = ws_setting_menu_new(row->setting);
 
-    row->control = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "label", "", NULL);
-    ws_widget_name(row->control, _(row->setting->label), NULL);
+    row->control = ws_choice_menu_new(menu, _(row->setting->label), fills);
     gtk_box_append(GTK_BOX(row->box), row->control);
 }
 
 static void update_menu(const Row *row)
 {
     const int value = (int)ws_session_get(row->session, row->setting->name);
-    const char *label = _(ws_choice_find(row->setting->choices, value)->label);
 
-    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(row->control)), label))
-        gtk_menu_button_set_label(GTK_MENU_BUTTON(row->control), label);
+    ws_choice_menu_show(row->control, _(ws_choice_find(row->setting->choices, value)->label));
 }
 
 static int count_choices(const WsSetting *setting)
@@ -186,8 +198,12 @@ static int count_choices(const WsSetting *setting)
     return count;
 }
 
-static GtkWidget *start_row(const char *markup, const char *help, GtkSizeGroup *labels)
+GtkWidget *ws_row_start(const char *words, const char *symbol, const char *help,
+                        GtkSizeGroup *labels)
 {
+    g_autofree char *name = ws_text_markup(words), *sign = ws_text_markup(symbol ? symbol : "");
+    g_autofree char *markup =
+        symbol ? g_strdup_printf("%s <span alpha='70%%'>%s</span>", name, sign) : g_strdup(name);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL);
@@ -237,15 +253,13 @@ GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup
     if (setting->choices == ws_switch_choices)
         return toggle_new(setting);
 
-    g_autofree char *words = ws_text_markup(_(setting->label));
-    g_autofree char *symbol = ws_text_markup(setting->symbol ? setting->symbol : "");
-    g_autofree char *markup = g_strdup_printf("%s <span alpha='70%%'>%s</span>", words, symbol);
-    GtkWidget *box = start_row(markup, _(setting->help), labels);
+    GtkWidget *box = ws_row_start(_(setting->label), setting->symbol ? setting->symbol : "",
+                                  _(setting->help), labels);
     Row *row = g_new(Row, 1);
 
     *row = (Row){session, setting, .box = box, .shown = NAN};
     if (count_choices(setting) > (setting->group ? 3 : 2))
-        add_menu(row);
+        add_menu(row, labels != NULL);
     else if (setting->choices)
         gtk_box_append(GTK_BOX(box), ws_choice_buttons_new(setting));
     else
@@ -283,8 +297,7 @@ GtkWidget *ws_auto_switch_new(WsSession *session, const char *name)
         of_slices
             ? _("Takes the fewest time slices that keep the Courant number at 0.9 or below.")
             : _("Magnifies the deformation until it is plain to see, but never until lines cross.");
-    g_autofree char *markup = ws_text_markup(label);
-    GtkWidget *box = start_row(markup, help, NULL);
+    GtkWidget *box = ws_row_start(label, NULL, help, NULL);
     Row *row = g_new(Row, 1);
 
     *row = (Row){session, ws_document_find_setting(name, NULL),

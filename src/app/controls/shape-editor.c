@@ -4,6 +4,7 @@
 #include "io/shapes/table.h"
 #include "plot/drawing/chart.h"
 #include "plot/parts/walls.h"
+#include "solver/traits.h"
 
 #include <string.h>
 
@@ -120,11 +121,11 @@ static void draw_walls(const Editor *editor, const WsCanvas *canvas, const WsPan
     const WsRange heights = {panel->box.y, ws_box_bottom(panel->box)};
 
     ws_draw_wall(canvas, editor->left, WS_SIDE_LEFT,
-                 ws_panel_spot(panel, 0, editor->left == WS_WALL_FIXED ? 0 : editor->phi[0]),
+                 ws_panel_spot(panel, 0, ws_wall_traits(editor->left).holds ? 0 : editor->phi[0]),
                  heights);
     ws_draw_wall(
         canvas, editor->right, WS_SIDE_RIGHT,
-        ws_panel_spot(panel, 1, editor->right == WS_WALL_FIXED ? 0 : editor->phi[POINTS - 1]),
+        ws_panel_spot(panel, 1, ws_wall_traits(editor->right).holds ? 0 : editor->phi[POINTS - 1]),
         heights);
 }
 
@@ -219,9 +220,9 @@ static void draw_to(Editor *editor, WsSpot place)
         editor->drawing[i] =
             from == to ? place.y
                        : editor->last.y + (place.y - editor->last.y) * (i - from) / (to - from);
-    if (parameters->left == WS_WALL_FIXED)
+    if (ws_wall_traits(parameters->left).holds)
         editor->drawing[0] = 0;
-    if (parameters->right == WS_WALL_FIXED)
+    if (ws_wall_traits(parameters->right).holds)
         editor->drawing[POINTS - 1] = 0;
     editor->last = place;
     use_drawing(editor->session, editor->drawing);

@@ -1,43 +1,133 @@
 #include "app/state/shapes.h"
-#include "solver/shape.h"
 
-const WsReadyShape *ws_ready_shape_of(const WsParameters *parameters)
+#include "solver/traits.h"
+
+#include <string.h>
+
+#define STARTING_MASS 10
+
+static const WsFormulaSetting *const potential = &ws_formula_table[WS_FORMULA_POTENTIAL];
+static const WsFormulaSetting *const rate = &ws_formula_table[WS_FORMULA_RATE];
+static const WsFormulaSetting *const drive = &ws_formula_table[WS_FORMULA_DRIVE];
+
+/* NULL is the default. */
+static void set_text(WsParameters *parameters, const WsFormulaSetting *setting, const char *text)
 {
-    const char *text = parameters->shape ? parameters->shape->text : NULL;
+    if (setting) {
+        ws_parameters_parse_formula(parameters, setting, text ? text : "", NULL, NULL);
+        return;
+    }
 
-    for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
-        if (g_strcmp0(ws_ready_formula(ready, parameters), text) == 0)
-            return ready;
-    return NULL;
+    g_autoptr(WsShape) shape = text ? ws_shape_parse(text, NULL, NULL) : NULL;
+    ws_parameters_set_shape(parameters, shape);
 }
 
-WsShape *ws_ready_shape_new(const WsReadyShape *ready, const WsParameters *parameters)
+/* Or takes it back. Automatic Nτ stays, since it suits anything. */
+static void set_up(WsParameters *parameters, const WsReady *ready, bool takes_back)
 {
-    const char *formula = ws_ready_formula(ready, parameters);
+    g_auto(GStrv) words = g_strsplit_set(ready->setup ? ready->setup : "", " =", -1);
 
-    return formula ? ws_shape_parse(formula, NULL, NULL) : NULL;
+    for (char **word = words; *word; word += 2) {
+        const WsSetting *setting = ws_settings_find(ws_parameter_table, word[0]);
+        if (!takes_back)
+            ws_setting_parse(setting, parameters, word[1], NULL);
+        else if (!g_str_equal(word[1], "auto"))
+            ws_setting_set(setting, parameters, setting->fallback);
+    }
+    if (ready->potential)
+        set_text(parameters, potential, takes_back ? NULL : ready->potential);
+}
+
+/* `old` may be NULL. A typed rate stays, unless the new shape is a soliton. */
+static void replace(WsParameters *parameters, const WsFormulaSetting *setting, const WsReady *old,
+                    const WsReady *ready)
+{
+    if (old)
+        set_up(parameters, old, true);
+    set_up(parameters, ready, false);
+    set_text(parameters, setting, ready->formula);
+    if (ready->potential || (old && old->rate))
+        set_text(parameters, rate, ready->rate);
+}
+
+/* A kink becomes that of the new potential, and a potential without a mass would be none. */
+static void suit_potential(WsParameters *parameters)
+{
+    const WsReady *old = ws_ready_in_use(NULL, parameters);
+    const WsReady *shape = old ? ws_ready_find(NULL, old->name, parameters) : NULL;
+
+    if (shape != old && parameters->potential) {
+        set_text(parameters, NULL, shape->formula);
+        set_text(parameters, rate, shape->rate);
+    }
+    if (parameters->potential && parameters->mass == 0)
+        parameters->mass = STARTING_MASS;
+}
+
+bool ws_choose_ready(WsParameters *parameters, const WsFormulaSetting *setting, const char *name)
+{
+    const WsReady *ready = ws_ready_find(setting, name, parameters);
+
+    if (ready)
+        replace(parameters, setting, ws_ready_in_use(setting, parameters), ready);
+    if (ready && setting == potential)
+        suit_potential(parameters);
+    return ready != NULL;
+}
+
+static bool needs_plane(const WsFormula *formula)
+{
+    return ws_formula_uses(formula, WS_VARIABLE_Y) ||
+           ws_formula_uses(formula, WS_VARIABLE_CENTER_Y);
+}
+
+/* In the parameters' dimensions. The ring and the solitons of the string stand for each other. */
+static const WsReady *other_form(const WsReady *shape, const WsParameters *parameters)
+{
+    const WsReady *same = ws_ready_find(NULL, shape->name, parameters);
+
+    return same ? same
+                : ws_ready_find(NULL, parameters->dimensions == 2 ? "ring" : "kink", parameters);
 }
 
 bool ws_change_dimensions(WsParameters *parameters, int dimensions)
 {
-    const WsReadyShape *ready = ws_ready_shape_of(parameters);
-    const WsShape *old = parameters->shape;
-    const bool fits =
-        ready || (dimensions == 2 ? old->kind == WS_SHAPE_FORMULA
-                                  : !ws_formula_uses(ws_shape_formula(old), WS_VARIABLE_Y));
+    const WsReady *shape = ws_ready_in_use(NULL, parameters),
+                  *sent = ws_ready_in_use(drive, parameters);
+    const WsFormula *formula = ws_shape_formula(parameters->shape);
+    const bool fits = shape || (dimensions == 2 ? formula != NULL : !needs_plane(formula));
 
     if (dimensions == parameters->dimensions)
         return true;
     parameters->dimensions = dimensions;
-    if (ready || !fits) {
-        g_autoptr(WsShape) shape = ready ? ws_ready_shape_new(ready, parameters) : NULL;
-        ws_parameters_set_shape(parameters, shape);
-    }
     if (dimensions == 2) {
-        parameters->maps = WS_MAPS_TIME;
+        if (parameters->maps == WS_MAPS_BOTH)
+            parameters->maps = WS_MAPS_TIME;
         parameters->n_tau = WS_AUTO;
         parameters->n_sigma = MIN(parameters->n_sigma,
                                   (int)ws_settings_find(ws_parameter_table, "n-sigma")->fallback);
+    } else {
+        if (needs_plane(parameters->drive))
+            replace(parameters, drive, sent, ws_ready_list(drive));
+        if (needs_plane(parameters->rate))
+            set_text(parameters, rate, NULL);
     }
+    if (shape)
+        replace(parameters, NULL, shape, other_form(shape, parameters));
+    else if (!fits)
+        set_text(parameters, NULL, NULL);
     return fits;
+}
+
+void ws_suit_drive(WsParameters *parameters, bool was_driven)
+{
+    const bool is_driven = ws_parameters_are_driven(parameters);
+    const WsReady *shape = ws_ready_in_use(NULL, parameters);
+
+    if (is_driven == was_driven)
+        return;
+    if (is_driven)
+        parameters->n_tau = WS_AUTO;
+    if (shape && !parameters->rate && g_str_equal(shape->name, is_driven ? "bump" : "flat"))
+        ws_choose_ready(parameters, NULL, is_driven ? "flat" : "bump");
 }

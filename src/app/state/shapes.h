@@ -1,13 +1,18 @@
-/* The initial shape, as the window's choices change it. */
+/* The choices in the window that change several parameters at once, so that what is chosen can be
+ * solved at once, and is undone in one step. */
 #pragma once
 
 #include "io/shapes/ready-shapes.h"
 
-/* The ready shape that these parameters have, or NULL. */
-const WsReadyShape *ws_ready_shape_of(const WsParameters *parameters);
-/* In its form for the parameters' dimensions; NULL is the bump. */
-WsShape *ws_ready_shape_new(const WsReadyShape *ready, const WsParameters *parameters);
+/* Takes a ready shape, for a `setting` of NULL, or a ready formula, with the settings that it
+ * needs. Those that only the last one needed go back to their defaults. Returns false, and changes
+ * nothing, if these dimensions have none of that name. */
+bool ws_choose_ready(WsParameters *parameters, const WsFormulaSetting *setting, const char *name);
 
-/* Makes a string of a membrane, or the reverse, that can be solved at once. Returns false if its
- * shape had to give way to the bump. */
+/* Makes a string of a membrane, or the reverse. Returns false if its shape had to give way to the
+ * bump. */
 bool ws_change_dimensions(WsParameters *parameters, int dimensions);
+
+/* After a wall has changed. The bump makes way for the wave that a wall now sends, and comes back
+ * when none does. */
+void ws_suit_drive(WsParameters *parameters, bool was_driven);

@@ -2,7 +2,6 @@
 
 #include "app/controls/shape-editor.h"
 #include "app/preferences.h"
-#include "app/state/shapes.h"
 #include "app/window/setting-actions.h"
 #include "plot/page.h"
 
@@ -31,16 +30,6 @@ static void reset(WsSession *session)
 static void toggle_pin(WsSession *session)
 {
     ws_session_set_pinned(session, !ws_session_scene(session).pinned);
-}
-
-static void choose_shape(WsSession *session, const char *name)
-{
-    for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
-        if (g_str_equal(ready->name, name)) {
-            g_autoptr(WsShape) shape =
-                ws_ready_shape_new(ready, &ws_session_document(session)->parameters);
-            ws_session_set_shape(session, shape);
-        }
 }
 
 static void show_page(const Trail *trail, const char *name)
@@ -93,7 +82,6 @@ void ws_session_actions_install(GActionMap *map, WsSession *session)
         {"stop", G_CALLBACK(ws_session_stop), WS_ACTION_PLAIN},
         {"pin", G_CALLBACK(toggle_pin), WS_ACTION_TOGGLE},
         {"clear-shape", G_CALLBACK(ws_shape_clear), WS_ACTION_PLAIN},
-        {"shape", G_CALLBACK(choose_shape), WS_ACTION_TEXT},
         {0},
     };
     static const WsAction of_trail[] = {

@@ -40,6 +40,29 @@ static void switch_dimensions(WsSession *session, int dimensions)
     ws_session_edit(session, changed);
 }
 
+static void choose(WsSession *session, const char *key, const char *text)
+{
+    const WsDocument *document = ws_session_document(session);
+    g_autoptr(WsDocument) changed = ws_document_copy(document);
+    g_autoptr(GError) error = NULL;
+
+    if (!ws_document_set_key(changed, key, text, &error)) {
+        ws_session_notice(session, error->message);
+        return;
+    }
+    ws_suit_drive(&changed->parameters, ws_parameters_are_driven(&document->parameters));
+    ws_session_edit(session, g_steal_pointer(&changed));
+}
+
+static void on_ready(GAction *action, GVariant *parameter, WsSession *session)
+{
+    g_autoptr(WsDocument) changed = ws_document_copy(ws_session_document(session));
+
+    if (ws_choose_ready(&changed->parameters, ws_formula_setting_find(g_action_get_name(action)),
+                        g_variant_get_string(parameter, NULL)))
+        ws_session_edit(session, g_steal_pointer(&changed));
+}
+
 static void on_set(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, WsSession *session)
 {
     const char *key = NULL, *text = NULL;
@@ -58,7 +81,7 @@ static void on_choice(GAction *action, GVariant *parameter, WsSession *session)
         ws_setting_parse(ws_settings_find(ws_parameter_table, name), &asked, text, NULL))
         switch_dimensions(session, asked.dimensions);
     else if (text)
-        ws_setting_actions_set(session, name, text);
+        choose(session, name, text);
     else
         ws_session_set(session, name, ws_session_get(session, name) == 0);
 }
@@ -72,6 +95,14 @@ static GVariant *state_of(const WsSetting *setting, WsSession *session)
                : g_variant_new_string(ws_choice_find(setting->choices, value)->name);
 }
 
+/* Empty for a typed formula. */
+static GVariant *ready_state(const WsFormulaSetting *setting, WsSession *session)
+{
+    const WsReady *ready = ws_ready_in_use(setting, &ws_session_document(session)->parameters);
+
+    return g_variant_new_string(ready ? ready->name : "");
+}
+
 static void add(GActionMap *map, GSimpleAction *owned, GCallback callback, WsSession *session)
 {
     g_signal_connect_object(owned, "activate", callback, session, 0);
@@ -82,6 +113,12 @@ static void add(GActionMap *map, GSimpleAction *owned, GCallback callback, WsSes
 void ws_setting_actions_install(GActionMap *map, WsSession *session)
 {
     add(map, g_simple_action_new("set", G_VARIANT_TYPE("(ss)")), G_CALLBACK(on_set), session);
+    add(map, g_simple_action_new("shape", G_VARIANT_TYPE_STRING), G_CALLBACK(on_ready), session);
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++)
+        add(map,
+            g_simple_action_new_stateful(setting->name, G_VARIANT_TYPE_STRING,
+                                         ready_state(setting, session)),
+            G_CALLBACK(on_ready), session);
     for (int i = 0; i < WS_N_SECTIONS; i++)
         for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
             if (setting->choices)
@@ -95,6 +132,9 @@ void ws_setting_actions_install(GActionMap *map, WsSession *session)
 
 void ws_setting_actions_update(GActionMap *map, WsSession *session)
 {
+    for (const WsFormulaSetting *setting = ws_formula_table; setting->name; setting++)
+        g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, setting->name)),
+                                  ready_state(setting, session));
     for (int i = 0; i < WS_N_SECTIONS; i++)
         for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
             if (setting->choices)

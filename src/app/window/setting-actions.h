@@ -1,4 +1,5 @@
-/* An action for each setting that is a choice or a switch, under the setting's name; and "set",
+/* An action for each setting that is a choice or a switch, under the setting's name; one for the
+ * ready shapes, and for the ready choices of each formula; and "set",
  * which takes any key of a document with its text, and changes no other. */
 #pragma once
 

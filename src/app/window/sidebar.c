@@ -1,14 +1,16 @@
 #include "app/window/sidebar.h"
 
 #include "app/controls/formula-field.h"
+#include "app/controls/formula-row.h"
 #include "app/controls/gauge.h"
 #include "app/controls/plan-editor.h"
+#include "app/controls/potential-plot.h"
 #include "app/controls/setting-row.h"
 #include "app/controls/shape-editor.h"
 #include "app/layouts.h"
-#include "app/state/shapes.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
+#include "io/shapes/ready-shapes.h"
 #include "plot/drawing/geometry.h"
 
 #include <string.h>
@@ -28,12 +30,13 @@ typedef struct {
     bool wants_formula; /* in sight, rather than those */
     int frames_to_wait;
     double scrolled; /* to reveal them; elsewhere, the user has scrolled since */
+    bool has_own_physics;
     Group groups[WS_N_GROUPS];
 } Sidebar;
 
 static const char *shape_name(const WsParameters *parameters)
 {
-    const WsReadyShape *ready = ws_ready_shape_of(parameters);
+    const WsReady *ready = ws_ready_in_use(NULL, parameters);
 
     return ready                                         ? _(ready->label)
            : parameters->shape->kind == WS_SHAPE_FORMULA ? _("Formula")
@@ -101,6 +104,16 @@ static void reveal_named(Sidebar *sidebar)
     scroll_soon(sidebar);
 }
 
+/* Mass and Velocity are a soliton's sliders, so they come into sight with it. */
+static void unfold_physics(Sidebar *sidebar, const WsParameters *parameters)
+{
+    const bool has_own_physics = parameters->potential || parameters->rate;
+
+    if (has_own_physics && !sidebar->has_own_physics)
+        gtk_expander_set_expanded(GTK_EXPANDER(sidebar->groups[WS_GROUP_PHYSICS].expander), TRUE);
+    sidebar->has_own_physics = has_own_physics;
+}
+
 static void update(void *state)
 {
     Sidebar *sidebar = state;
@@ -113,6 +126,7 @@ static void update(void *state)
 
     if (!ws_controls_equal(document->controls, sidebar->revealed))
         reveal_named(sidebar);
+    unfold_physics(sidebar, &document->parameters);
     gtk_widget_set_visible(sidebar->note, *document->note != '\0');
     gtk_widget_set_visible(sidebar->card, *document->title || *document->note);
     ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(&document->parameters));
@@ -148,13 +162,31 @@ static Group add_group(GtkBox *column, const WsSettingGroup *entry)
     return group;
 }
 
+/* The controls that are no rows of numbers or choices, and follow the row of this setting. */
+static void add_sequel(const Sidebar *sidebar, GtkBox *rows, const char *name, GtkSizeGroup *labels)
+{
+    static const char *const after[WS_N_FORMULAS] = {[WS_FORMULA_RATE] = "velocity",
+                                                     [WS_FORMULA_POTENTIAL] = "velocity",
+                                                     [WS_FORMULA_DRIVE] = "impedance"};
+
+    for (int i = WS_N_FORMULAS - 1; i >= 0; i--)
+        if (g_str_equal(name, after[i]))
+            gtk_box_append(rows,
+                           ws_formula_row_new(sidebar->session, &ws_formula_table[i], labels));
+    if (g_str_equal(name, "quartic"))
+        gtk_box_append(rows, ws_potential_plot_new(sidebar->session));
+}
+
 static void add_rows(const Sidebar *sidebar, GtkSizeGroup *labels)
 {
     for (int i = 0; i < WS_N_SECTIONS; i++)
-        for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
-            if (setting->group)
-                gtk_box_append(GTK_BOX(sidebar->groups[setting->group - ws_parameter_groups].rows),
-                               ws_setting_row_new(sidebar->session, setting->name, labels));
+        for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++) {
+            if (!setting->group)
+                continue;
+            GtkBox *rows = GTK_BOX(sidebar->groups[setting->group - ws_parameter_groups].rows);
+            gtk_box_append(rows, ws_setting_row_new(sidebar->session, setting->name, labels));
+            add_sequel(sidebar, rows, setting->name, labels);
+        }
 }
 
 /* Whoever takes the pencil is shown the way to more room. */
@@ -170,10 +202,9 @@ static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
     GtkWidget *frame = ws_built(builder, "shape_frame");
     GtkWidget *editors = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkWidget *curve = ws_shape_editor_new(sidebar->session, GTK_TOGGLE_BUTTON(pencil), false);
+    g_autoptr(GMenuModel) ready = ws_ready_menu_new(sidebar->session, NULL);
 
-    for (const WsReadyShape *ready = ws_ready_shapes; ready->name; ready++)
-        ws_menu_append_choice(G_MENU(gtk_builder_get_object(builder, "ready_shapes")),
-                              _(ready->label), "win.shape", ready->name);
+    g_menu_prepend_section(G_MENU(gtk_builder_get_object(builder, "shapes")), NULL, ready);
     ws_widget_name(menu, _("Choose a Shape"), _("Choose a Shape"));
     gtk_box_append(GTK_BOX(group->heading), menu);
     gtk_box_append(GTK_BOX(group->heading), pencil);
@@ -183,8 +214,17 @@ static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
     g_object_bind_property(curve, "visible", pencil, "visible", G_BINDING_SYNC_CREATE);
     g_signal_connect(pencil, "toggled", G_CALLBACK(on_pencil), frame);
     gtk_box_append(GTK_BOX(group->rows), frame);
-    sidebar->formula = ws_formula_field_new(sidebar->session);
+    sidebar->formula = ws_formula_field_new(sidebar->session, NULL);
     gtk_box_append(GTK_BOX(group->rows), sidebar->formula);
+}
+
+static void add_mesh_remark(const Sidebar *sidebar)
+{
+    GtkWidget *remark = g_object_new(GTK_TYPE_LABEL, "label", _("Tension is its stiffness"),
+                                     "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+
+    gtk_widget_add_css_class(remark, "remark");
+    gtk_box_append(GTK_BOX(sidebar->groups[WS_GROUP_MAPS].heading), remark);
 }
 
 static void add_grid_tools(const Sidebar *sidebar, GtkSizeGroup *labels)
@@ -214,6 +254,7 @@ GtkWidget *ws_sidebar_new(WsSession *session)
         sidebar->groups[i] = add_group(GTK_BOX(sidebar->column), &ws_parameter_groups[i]);
     add_shape_tools(sidebar, builder);
     add_rows(sidebar, labels);
+    add_mesh_remark(sidebar);
     add_grid_tools(sidebar, labels);
     ws_listen(sidebar->scroller, session, "afresh", G_CALLBACK(reveal_named), sidebar);
     g_signal_connect_swapped(sidebar->scroller, "map", G_CALLBACK(reveal_named), sidebar);
