@@ -1,6 +1,9 @@
 #include "app/application.h"
 
+#include "app/menu-repairs.h"
+#include "app/preferences.h"
 #include "app/widgets.h"
+#include "app/window/dialogs.h"
 #include "app/window/shortcuts.h"
 #include "app/window/window.h"
 #include "base/i18n.h"
@@ -17,21 +20,6 @@ static void on_quit(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_G
         gtk_window_close(window->data);
 }
 
-/* GTK 4.18 hides a menu item's label from screen readers, and so leaves the item without a name. */
-static gboolean name_menu_item(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
-                               const GValue *values, void *data G_GNUC_UNUSED)
-{
-    GtkWidget *widget = g_value_get_object(values);
-    g_autofree char *text = NULL;
-
-    if (g_str_equal(G_OBJECT_TYPE_NAME(widget), "GtkModelButton")) {
-        g_object_get(widget, "text", &text, NULL);
-        gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-        ws_widget_name(widget, text, NULL);
-    }
-    return TRUE;
-}
-
 static void on_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{"quit", .activate = on_quit}};
@@ -40,26 +28,76 @@ static void on_startup(GApplication *application)
                                     application);
     ws_shortcuts_install(GTK_APPLICATION(application));
     gtk_window_set_default_icon_name(WS_APP_ID);
-    g_autoptr(GTypeClass) widgets = g_type_class_ref(GTK_TYPE_WIDGET); /* which has the signal */
-    g_signal_add_emission_hook(g_signal_lookup("map", G_TYPE_FROM_CLASS(widgets)), 0,
-                               name_menu_item, NULL, NULL);
+    ws_menu_repairs_install();
+}
+
+static WsWindow *show_window(GtkApplication *application, WsDraft draft, WsBackup *backup,
+                             const char *notice)
+{
+    WsWindow *window = ws_window_new(application, draft, backup);
+
+    gtk_window_present(GTK_WINDOW(window));
+    if (notice)
+        ws_session_notice(ws_window_session(window), notice);
+    return window;
+}
+
+/* Gives a window to each piece of work that a crash or a kill left behind. A document that is as
+ * its file has it gets one only if `all` are wanted. */
+static void recover(GtkApplication *application, bool all)
+{
+    g_autoptr(GPtrArray) backups = ws_backups_left_behind();
+
+    for (guint i = 0; i < backups->len; i++) {
+        g_autofree char *sentence = NULL;
+        WsDraft draft = ws_backup_recover(backups->pdata[i], &sentence);
+        if (draft.document && (all || !draft.path || ws_draft_is_modified(&draft))) {
+            show_window(application, draft, backups->pdata[i], sentence);
+            continue;
+        }
+        if (!draft.document)
+            ws_dialog_tell(GTK_WINDOW(show_window(application, ws_preferences_load_draft(false),
+                                                  ws_backup_new(), NULL)),
+                           _("The Document Was Not Opened"), sentence);
+        ws_draft_clear(&draft);
+        ws_backup_discard(backups->pdata[i]);
+    }
 }
 
 static void on_activate(GtkApplication *application)
 {
-    GtkWindow *window = gtk_application_get_active_window(application);
+    if (!gtk_application_get_windows(application))
+        recover(application, true);
+    if (gtk_application_get_windows(application))
+        gtk_window_present(gtk_application_get_active_window(application));
+    else
+        show_window(application, ws_preferences_load_draft(true), ws_backup_new(), NULL);
+}
 
-    gtk_window_present(window ? window : GTK_WINDOW(ws_window_new(application, true)));
+static bool was_recovered(GList *recovered, GFile *file)
+{
+    for (; recovered; recovered = recovered->next) {
+        const char *path = ws_session_draft(ws_window_session(recovered->data))->path;
+        if (path && g_strcmp0(path, g_file_peek_path(file)) == 0)
+            return true;
+    }
+    return false;
 }
 
 /* Each file gets a window of its own, so that no work is replaced. */
 static void on_open(GtkApplication *application, GFile **files, int count)
 {
+    g_autoptr(GList) recovered = NULL;
+
+    if (!gtk_application_get_windows(application)) {
+        recover(application, false);
+        recovered = g_list_copy(gtk_application_get_windows(application));
+    }
     for (int i = 0; i < count; i++) {
-        WsWindow *window =
-            ws_window_new(application, !gtk_application_get_active_window(application));
-        gtk_window_present(GTK_WINDOW(window));
-        ws_window_open(window, files[i]);
+        if (was_recovered(recovered, files[i]))
+            continue;
+        const WsDraft draft = ws_preferences_load_draft(!gtk_application_get_windows(application));
+        ws_window_open(show_window(application, draft, ws_backup_new(), NULL), files[i]);
     }
 }
 

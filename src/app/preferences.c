@@ -66,15 +66,9 @@ WsDraft ws_preferences_load_draft(bool wanted)
         return draft;
     }
 
-    /* A file that has changed since, or is gone, must not be saved over without a word. */
     g_autofree char *path = NULL;
     g_settings_get(settings, "path", "^ay", &path);
-    g_autoptr(WsDocument) saved =
-        g_file_test(path, G_FILE_TEST_IS_REGULAR) ? ws_document_load(path, NULL, NULL) : NULL;
-    if (saved && ws_document_same_work(saved, draft.document)) {
-        draft.saved = g_steal_pointer(&saved);
-        draft.path = g_steal_pointer(&path);
-    }
+    ws_draft_claim_file(&draft, path, draft.document);
     return draft;
 }
 

@@ -2,7 +2,7 @@
  * and remembers nothing. */
 #pragma once
 
-#include "app/state/history.h"
+#include "app/state/draft.h"
 
 typedef struct {
     char size[32]; /* WIDTHxHEIGHT */

@@ -171,10 +171,20 @@ GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *st
 {
     GtkEventController *focus = gtk_event_controller_focus_new();
 
+    g_object_set_data(G_OBJECT(entry), "ws-commits", entry);
     g_signal_connect_swapped(entry, "activate", G_CALLBACK(commit), state);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), state);
     gtk_widget_add_controller(entry, focus);
     return focus;
+}
+
+void ws_commit_typing(GtkWindow *window)
+{
+    GtkWidget *focus = gtk_window_get_focus(window);
+    GtkWidget *entry = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_ENTRY) : NULL;
+
+    if (entry && g_object_get_data(G_OBJECT(entry), "ws-commits"))
+        g_signal_emit_by_name(entry, "activate");
 }
 
 bool ws_controls_have(const WsSetting *const *controls, const WsSetting *setting)

@@ -47,6 +47,8 @@ void ws_slider_report_drags(GtkWidget *slider, WsSession *session);
 /* Calls `commit(state)` on Enter, and when the focus leaves. Returns the entry's focus controller.
  */
 GtkEventController *ws_entry_on_commit(GtkWidget *entry, void (*commit)(void *state), void *state);
+/* Takes what is being typed into such an entry, as Enter would. For whatever uses the document. */
+void ws_commit_typing(GtkWindow *window);
 
 /* Lists of settings that end in NULL, as a document's controls do. */
 bool ws_controls_have(const WsSetting *const *controls, const WsSetting *setting);

@@ -59,7 +59,8 @@ class Window:
     def __init__(self, home, *arguments, program=None, **environment):
         self.log = tempfile.TemporaryFile("w+")
         self.scale = int(environment.get("GDK_SCALE", 1))
-        settings = {"XDG_CONFIG_HOME": str(home), "G_DEBUG": "fatal-warnings", **environment}
+        settings = {"XDG_CONFIG_HOME": str(home), "XDG_STATE_HOME": str(home / "state"), "G_DEBUG": "fatal-warnings",
+                    **environment}
         self.process = subprocess.Popen([program or os.environ["WORLDSHEET"], *map(str, arguments)], cwd=home,
                                         env={**os.environ, **settings}, stdout=self.log, stderr=self.log)
         self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
@@ -205,7 +206,7 @@ class Window:
         def is_closed():
             return xdotool("getactivewindow") != dialog and not self.x_window(f"^{title}$")
 
-        if title.startswith(("Open", "Import")) and xdotool("getactivewindow") == dialog:
+        if title.startswith(("Open", "Import", "Export Frames")) and xdotool("getactivewindow") == dialog:
             self.key("ctrl+l", "sleep", 0.2)
         for field in [node for top in self.root() if top.name == title for node in descendants(top)
                       if node.getRoleName() == "text" and node.getState().contains(pyatspi.STATE_FOCUSED)]:
@@ -228,6 +229,12 @@ class Window:
     def wait_for_exit(self):
         status = self.process.wait(PATIENCE)
         assert status == 0, f"exit status {status} from {self.output()}"
+
+    def kill(self):
+        """As a crash would end it. That is then no fault."""
+        self.process.kill()
+        self.process.wait()
+        self.process.returncode = 0
 
     def end(self):
         crashed = self.process.poll()

@@ -1,6 +1,7 @@
 desktop = find_program('desktop')
 
-foreach name : ['graphics', 'controls', 'figures', 'files', 'fields', 'dialogs', 'access', 'lecture', 'guide', 'models', 'physics', 'release', 'wayland']
+foreach name : ['graphics', 'controls', 'figures', 'files', 'fields', 'dialogs', 'recovery', 'narrow',
+                'access', 'lecture', 'guide', 'models', 'physics', 'release', 'wayland']
   test('window-' + name, desktop, args: [python.full_path(), files('test_' + name + '.py')], depends: programs,
     kwargs: test_options + {'timeout': 400},
     priority: 1,
@@ -14,3 +15,18 @@ test('window-stress', desktop, args: executable('test-stress', 'test-stress.c', 
   priority: 1,
   suite: 'stress',
 )
+
+every_control = executable('test-every-control',
+  'every-control/controls.c', 'every-control/hands.c', 'every-control/test-every-control.c',
+  dependencies: [app, dependency('gtk4-x11', include_type: 'system')],
+)
+foreach share : ['1', '2']
+  test('window-every-control-' + share, find_program('env'),
+    args: ['SCREEN=1100x720', 'GTK_A11Y=none', 
+      desktop.full_path(), every_control, share, '2'],
+    depends: compiled_schema,
+    kwargs: test_options + {'timeout': 900},
+    priority: 2,
+    suite: 'window',
+  )
+endforeach

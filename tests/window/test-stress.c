@@ -1,5 +1,6 @@
 /* 2,000 seeded random steps in the real window, and then closing it in the middle of a solve. */
 #include "app/application.h"
+#include "app/preferences.h"
 #include "app/window/export.h"
 #include "app/window/window.h"
 #include "plot/figure.h"
@@ -288,8 +289,9 @@ static void test_stress(void)
     bool gone = false;
 
     g_assert_true(g_application_register(application, NULL, NULL));
-    Stress stress = {ws_window_new(GTK_APPLICATION(application), false), .random = random,
-                     .folder = folder};
+    Stress stress = {ws_window_new(GTK_APPLICATION(application), ws_preferences_load_draft(false),
+                                   ws_backup_new()),
+                     .random = random, .folder = folder};
     stress.session = ws_window_session(stress.window);
     stress.page = find_page(GTK_WIDGET(stress.window));
     stress.exporter = ws_exporter_new(GTK_WINDOW(stress.window), stress.session, stress.page,

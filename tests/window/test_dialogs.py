@@ -24,8 +24,19 @@ class Dialogs(WindowTest):
         xdotool("type", "wide")
         window.wait_for_text("must be WIDTHxHEIGHT")
         window.key("Return", "ctrl+a")
-        xdotool("type", "700x450\n")
+        xdotool("type", "700x450")
+        window.key("Return")
         wait_for(lambda: window.state("image-size") == "700x450", "the size")
+
+    def test_a_key_says_why_it_does_nothing(self):
+        window = self.start()
+        window.key("ctrl+z")
+        window.wait_for_text("^There is nothing to undo")
+        window.key("ctrl+shift+t")
+        window.wait_for_text("^Go to Studies first")
+        window.act("dimensions", "2")
+        window.key("ctrl+i")
+        window.wait_for_text("^A membrane takes no table")
 
 
 tap.main()

@@ -68,6 +68,18 @@ class Files(WindowTest):
         self.wait_for_file("b")
         self.assertEqual([path.read_text() for path in self.home.glob("*.worldsheet")], ["precious"])
 
+    def test_a_number_being_typed_is_saved(self):
+        window = self.open_sample()
+        window.type_into("Tension, value", "4321", then="ctrl+s")
+        wait_for(lambda: "tension=4321\n" in (self.home / "d.worldsheet").read_text(), "the number in the file")
+        window.type_into("Tension, value", "5432", then="ctrl+k")
+        wait_for(lambda: b"5432" in clipboard("UTF8_STRING"), "the number in the command")
+        window.key("ctrl+s")
+        window.type_into("Tension, value", "6543", then="ctrl+w")
+        window.press("Save")
+        window.wait_for_exit()
+        self.assertIn("tension=6543\n", (self.home / "d.worldsheet").read_text())
+
     def test_closing_asks(self):
         window = self.open_sample()
         window.set(mass=5)
@@ -176,13 +188,17 @@ class Files(WindowTest):
         window.act("example", "sbp242")
         window.wait_until_solved()
         window.act("image-size", "480x300")
-        for action, text, title, name in (("export-frames", None, "Export Frames", "f.png"),
-                                          ("export-image", "pdf", "Export Image", "v"),
+        for action, text, title, name in (("export-image", "pdf", "Export Image", "v"),
                                           ("export-fields", None, "Export Fields", "fields.csv")):
             window.act(action, text)
             window.choose_file(title, self.home / name)
-        self.wait_for_file("f-0016.png")
-        frames = [Image.open(path) for path in self.home.glob("f-*.png")]
+        (self.home / "frames").mkdir()
+        (self.home / "frames/worldsheet-frame-0007.png").write_text("precious")
+        window.act("export-frames")
+        window.choose_file("Export Frames", self.home / "frames")
+        self.wait_for_file("frames/worldsheet-frame2-0016.png")
+        self.assertEqual((self.home / "frames/worldsheet-frame-0007.png").read_text(), "precious")
+        frames = [Image.open(path) for path in self.home.glob("frames/worldsheet-frame2-*.png")]
         self.assertEqual((len({frame.tobytes() for frame in frames}), frames[0].size), (16, (480, 300)))
         self.assertEqual(self.wait_for_file("v.pdf").read_bytes()[:4], b"%PDF")
         self.assertEqual(len(columns(self.wait_for_file("fields.csv").read_text())["phi"]), 16 * 24)

@@ -1,7 +1,6 @@
 #include "app/state/export-job.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "base/output.h"
 #include "io/fields/csv.h"
 #include "io/fields/save.h"
@@ -10,8 +9,6 @@
 #include "io/video.h"
 #include "plot/moment.h"
 #include "solver/at-time.h"
-
-#include <string.h>
 
 #define MOST_FRAMES 300
 /* The end of playback may lie this part of itself past the last time. */
@@ -58,19 +55,26 @@ static char *frame_path(const char *stem, int index)
     return g_strdup_printf("%s-%04d.png", stem, index + 1);
 }
 
-/* Nobody has been asked about these names. */
-static bool check_frame_names(const char *stem, int count, GError **error)
+static bool any_frame_exists(const char *stem, int count)
 {
     for (int i = 0; i < count; i++) {
-        g_autofree char *path = frame_path(stem, i), *name = g_filename_display_basename(path);
-        if (g_file_test(path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK)) {
-            g_set_error(error, WS_ERROR, WS_ERROR_FILE,
-                        _("“%s” exists already. Choose another name or folder for the frames."),
-                        name);
-            return false;
-        }
+        g_autofree char *path = frame_path(stem, i);
+        if (g_file_test(path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK))
+            return true;
     }
-    return true;
+    return false;
+}
+
+/* Nobody has been asked about these names, so a second series stands beside the first. */
+static char *free_stem(const char *wanted, int count)
+{
+    char *stem = g_strdup(wanted);
+
+    for (int series = 2; any_frame_exists(stem, count); series++) {
+        g_free(stem);
+        stem = g_strdup_printf("%s%d", wanted, series);
+    }
+    return stem;
 }
 
 static void save_frames(WsExportJob *job)
@@ -78,11 +82,8 @@ static void save_frames(WsExportJob *job)
     const WsSolution *solution = job->picture.scene.solution;
     const double last = ws_last_cursor(solution);
     const int count = MIN(1 + (int)lround(last * (ws_solution_rows(solution) - 1)), MOST_FRAMES);
-    g_autofree char *lower = g_ascii_strdown(job->path, -1);
-    g_autofree char *stem = g_strndup(
-        job->path, strlen(job->path) - (g_str_has_suffix(lower, ".png") ? strlen(".png") : 0));
+    g_autofree char *stem = free_stem(job->path, count);
 
-    check_frame_names(stem, count, &job->error);
     for (int i = 0; i < count && !job->error; i++) {
         g_free(job->path);
         job->path = frame_path(stem, i);

@@ -6,7 +6,7 @@
 
 typedef enum {
     WS_EXPORT_IMAGE,
-    WS_EXPORT_FRAMES, /* "wave.png" gives wave-0001.png and so on */
+    WS_EXPORT_FRAMES, /* the path "wave" gives wave-0001.png and so on */
     WS_EXPORT_VIDEO,
     WS_EXPORT_FIELDS, /* in the format of the name */
     WS_EXPORT_MOMENT, /* the fields at the time cursor, as CSV */

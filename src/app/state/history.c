@@ -7,13 +7,6 @@ typedef struct {
     bool replaces;
 } Step;
 
-void ws_draft_clear(WsDraft *draft)
-{
-    g_clear_pointer(&draft->document, ws_document_free);
-    g_clear_pointer(&draft->saved, ws_document_free);
-    g_clear_pointer(&draft->path, g_free);
-}
-
 static void step_free(void *step)
 {
     ws_draft_clear(&((Step *)step)->draft);
@@ -30,11 +23,9 @@ void ws_history_record(WsHistory *history, const WsDraft *draft, bool replaces)
 {
     Step *step = g_new(Step, 1);
 
-    *step = (Step){{.document = ws_document_copy(draft->document)}, replaces};
-    if (replaces && draft->path) {
-        step->draft.path = g_strdup(draft->path);
-        step->draft.saved = ws_document_copy(draft->saved);
-    }
+    *step =
+        (Step){.draft = ws_draft_copy(replaces ? draft : &(WsDraft){.document = draft->document}),
+               .replaces = replaces};
     g_queue_clear_full(&history->future, step_free);
     g_queue_push_head(&history->past, step);
     if (history->past.length > MOST_STEPS)

@@ -1,16 +1,7 @@
 /* Undo and redo. */
 #pragma once
 
-#include "io/document.h"
-
-/* A document with its file. All members are owned. */
-typedef struct {
-    WsDocument *document;
-    char *path;        /* NULL if it has no name */
-    WsDocument *saved; /* what the file holds, or NULL */
-} WsDraft;
-
-void ws_draft_clear(WsDraft *draft);
+#include "app/state/draft.h"
 
 typedef struct {
     GQueue past, future;

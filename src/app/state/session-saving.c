@@ -20,6 +20,5 @@ bool ws_session_save(WsSession *session, const char *path, GError **error)
 
 bool ws_session_is_modified(WsSession *session)
 {
-    return session->draft.path &&
-           !ws_document_same_work(session->draft.document, session->draft.saved);
+    return ws_draft_is_modified(&session->draft);
 }

@@ -75,12 +75,15 @@ static void on_response(Chooser *shown, int response)
                        _("That place is not on this computer. Choose a local folder."));
     if (!path)
         return;
+    if (request->mode != WS_CHOOSE_TO_SAVE) {
+        request->chosen(request->owner, path, request->purpose);
+        return;
+    }
 
     g_autofree char *whole = g_strconcat(path, ".", request->suffixes[0], NULL);
     g_autofree char *name = g_filename_display_basename(whole);
     const bool taken = g_file_test(whole, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK);
-    if (!request->saving || ws_has_suffix(path, request->suffixes) ||
-        (chooser.asked_again && (by_portal || taken)))
+    if (ws_has_suffix(path, request->suffixes) || (chooser.asked_again && (by_portal || taken)))
         request->chosen(request->owner, path, request->purpose);
     else if (by_portal || taken)
         ask(chooser.window, request, native, path, name)->asked_again = true;
@@ -102,15 +105,24 @@ static void add_filter(GtkFileChooser *dialog, const char *name, const char *con
 
 static GtkFileChooser *dialog_new(GtkWindow *window, const WsChooser *request, bool native)
 {
-    const GtkFileChooserAction action =
-        request->saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
+    static const struct {
+        GtkFileChooserAction action;
+        const char *button;
+    } modes[] = {
+        [WS_CHOOSE_TO_OPEN] = {.action = GTK_FILE_CHOOSER_ACTION_OPEN, .button = N_("Open")},
+        [WS_CHOOSE_TO_SAVE] = {.action = GTK_FILE_CHOOSER_ACTION_SAVE, .button = N_("Save")},
+        [WS_CHOOSE_FOLDER] = {.action = GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                              .button = N_("Use This Folder")},
+    };
+    const GtkFileChooserAction action = modes[request->mode].action;
+    const char *button = _(modes[request->mode].button);
 
     if (native)
         return GTK_FILE_CHOOSER(
-            gtk_file_chooser_native_new(request->title, window, action, NULL, NULL));
-    return GTK_FILE_CHOOSER(g_object_ref(gtk_file_chooser_dialog_new(
-        request->title, window, action, _("Cancel"), GTK_RESPONSE_CANCEL,
-        request->saving ? _("Save") : _("Open"), GTK_RESPONSE_ACCEPT, NULL)));
+            gtk_file_chooser_native_new(request->title, window, action, button, NULL));
+    return GTK_FILE_CHOOSER(g_object_ref(
+        gtk_file_chooser_dialog_new(request->title, window, action, _("Cancel"),
+                                    GTK_RESPONSE_CANCEL, button, GTK_RESPONSE_ACCEPT, NULL)));
 }
 
 /* It opens in the folder of the file `beside`, which may be NULL. */
@@ -121,13 +133,15 @@ static Chooser *ask(GtkWindow *window, const WsChooser *request, bool native, co
 
     *chooser = (Chooser){window, *request, .dialog = dialog_new(window, request, native)};
     g_object_set_data_full(G_OBJECT(window), "ws-chooser", chooser, chooser_free);
-    add_filter(chooser->dialog, request->kind, request->suffixes);
-    add_filter(chooser->dialog, _("All files"), NULL);
+    if (request->mode != WS_CHOOSE_FOLDER) {
+        add_filter(chooser->dialog, request->kind, request->suffixes);
+        add_filter(chooser->dialog, _("All files"), NULL);
+    }
     if (beside) {
         g_autoptr(GFile) file = g_file_new_for_path(beside), folder = g_file_get_parent(file);
         gtk_file_chooser_set_current_folder(chooser->dialog, folder, NULL);
     }
-    if (request->saving)
+    if (request->mode == WS_CHOOSE_TO_SAVE)
         gtk_file_chooser_set_current_name(chooser->dialog, name);
     ws_listen(chooser->dialog, window, "unrealize", G_CALLBACK(forget), window);
     g_signal_connect_swapped(chooser->dialog, "response", G_CALLBACK(on_response), chooser);
@@ -135,16 +149,24 @@ static Chooser *ask(GtkWindow *window, const WsChooser *request, bool native, co
     return chooser;
 }
 
-void ws_chooser_show(GtkWindow *window, const WsChooser *request)
+char *ws_suggest_name(const char *document, const char *name)
 {
     g_autofree char *stem =
-        request->document ? g_filename_display_basename(request->document) : g_strdup("worldsheet");
+        document ? g_filename_display_basename(document) : g_strdup("worldsheet");
 
     if (g_str_has_suffix(stem, WS_DOCUMENT_SUFFIX))
         *strrchr(stem, '.') = '\0';
-    g_autofree char *name =
-        g_strdup_printf("%s%s%s.%s", stem, request->name ? "-" : "",
-                        request->name ? request->name : "", request->suffixes[0]);
+    return g_strconcat(stem, name ? "-" : NULL, name, NULL);
+}
+
+void ws_chooser_show(GtkWindow *window, const WsChooser *request)
+{
+    g_autofree char *stem = ws_suggest_name(request->document, request->name);
+    g_autofree char *name = request->mode == WS_CHOOSE_TO_SAVE
+                                ? g_strconcat(stem, ".", request->suffixes[0], NULL)
+                                : NULL;
+
+    ws_commit_typing(window);
     /* A portal that fails never answers. GTK's own dialog then takes its place. */
     const bool unanswered = g_object_get_data(G_OBJECT(window), "ws-chooser") != NULL;
     ask(window, request, !unanswered, request->document, name);

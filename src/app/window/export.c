@@ -174,9 +174,15 @@ static void choose(WsExporter *exporter, WsExportKind kind, const char *title, c
     const WsDraft *draft = ws_session_draft(exporter->session);
     const WsChoice *view = ws_choice_find(ws_view_choices, (int)draft->document->view.view);
 
-    ws_chooser_show(exporter->window,
-                    &(WsChooser){title, files, suffixes, true, draft->path,
-                                 name ? name : view->name, on_chosen, exporter, kind});
+    ws_chooser_show(exporter->window, &(WsChooser){.title = title,
+                                                   .kind = files,
+                                                   .suffixes = suffixes,
+                                                   .mode = WS_CHOOSE_TO_SAVE,
+                                                   .document = draft->path,
+                                                   .name = name ? name : view->name,
+                                                   .chosen = on_chosen,
+                                                   .owner = exporter,
+                                                   .purpose = kind});
 }
 
 /* Another of the endings in the name overrides the format. */
@@ -203,11 +209,25 @@ static void export_video(WsExporter *exporter, const char *format)
         ws_dialog_tell(exporter->window, _("Export Video"), error->message);
 }
 
+static void on_folder_chosen(void *owner, const char *folder, int kind)
+{
+    WsExporter *exporter = owner;
+    g_autofree char *name = ws_suggest_name(ws_session_draft(exporter->session)->path, "frame");
+    g_autofree char *stem = g_build_filename(folder, name, NULL);
+
+    ws_exporter_start(exporter, (WsExportKind)kind, stem);
+}
+
+/* A portal grants only what was chosen, so it must be the folder. */
 static void export_frames(WsExporter *exporter)
 {
-    static const char *const suffixes[] = {"png", NULL};
-
-    choose(exporter, WS_EXPORT_FRAMES, _("Export Frames"), _("Images"), suffixes, "frame");
+    ws_chooser_show(exporter->window,
+                    &(WsChooser){.title = _("Export Frames"),
+                                 .mode = WS_CHOOSE_FOLDER,
+                                 .document = ws_session_draft(exporter->session)->path,
+                                 .chosen = on_folder_chosen,
+                                 .owner = exporter,
+                                 .purpose = WS_EXPORT_FRAMES});
 }
 
 static const char *const table_suffixes[] = {"csv", NULL};
@@ -249,8 +269,9 @@ static void copy_image(WsExporter *exporter)
 
 static void copy_command(const WsExporter *exporter)
 {
-    g_autofree char *line = ws_command_line(ws_session_document(exporter->session));
+    ws_commit_typing(exporter->window);
 
+    g_autofree char *line = ws_command_line(ws_session_document(exporter->session));
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(exporter->window)), line);
     ws_session_notice(exporter->session, _("Copied the command."));
 }

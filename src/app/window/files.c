@@ -53,13 +53,14 @@ static void on_save_chosen(void *files, const char *path, int purpose G_GNUC_UNU
 static void save_as(WsFiles *files)
 {
     choose(files, (WsChooser){_("Save Document"), _("Worldsheet documents"), document_suffixes,
-                              .saving = true, .chosen = on_save_chosen});
+                              .mode = WS_CHOOSE_TO_SAVE, .chosen = on_save_chosen});
 }
 
 static void save(WsFiles *files)
 {
     const char *path = ws_session_draft(files->session)->path;
 
+    ws_commit_typing(files->window);
     if (path)
         save_to(files, path);
     else

@@ -32,6 +32,12 @@ static void toggle_pin(WsSession *session)
     ws_session_set_pinned(session, !ws_session_scene(session).pinned);
 }
 
+static void solve(const Trail *trail)
+{
+    ws_commit_typing(GTK_WINDOW(trail->map));
+    ws_session_solve(trail->session);
+}
+
 static void show_page(const Trail *trail, const char *name)
 {
     if (g_str_equal(name, "studies"))
@@ -78,13 +84,13 @@ void ws_session_actions_install(GActionMap *map, WsSession *session)
         {"undo", G_CALLBACK(undo), WS_ACTION_PLAIN},
         {"redo", G_CALLBACK(redo), WS_ACTION_PLAIN},
         {"reset", G_CALLBACK(reset), WS_ACTION_PLAIN},
-        {"solve", G_CALLBACK(ws_session_solve), WS_ACTION_PLAIN},
         {"stop", G_CALLBACK(ws_session_stop), WS_ACTION_PLAIN},
         {"pin", G_CALLBACK(toggle_pin), WS_ACTION_TOGGLE},
         {"clear-shape", G_CALLBACK(ws_shape_clear), WS_ACTION_PLAIN},
         {0},
     };
     static const WsAction of_trail[] = {
+        {"solve", G_CALLBACK(solve), WS_ACTION_PLAIN},
         {"page", G_CALLBACK(show_page), WS_ACTION_CHOICE},
         {"back-to-page", G_CALLBACK(back_to_page), WS_ACTION_PLAIN},
         {0},

@@ -74,6 +74,42 @@ static const struct {
     {N_("Quit"), "<Control>q", "app.quit"},
 };
 
+/* A menu shows that an action is disabled, but a key must say why. Any other needs a result. */
+static const struct {
+    const char *action, *reason;
+} refusals[] = {
+    {"win.undo", N_("There is nothing to undo.")},
+    {"win.redo", N_("There is nothing to redo.")},
+    {"win.import-table", N_("A membrane takes no table. Switch to String first.")},
+    {"win.export-study", N_("Go to Studies first.")},
+};
+
+static gboolean refuse(GtkWidget *window, GVariant *arguments, void *session)
+{
+    g_autofree char *action = NULL;
+    g_autoptr(GVariant) target = NULL;
+    const char *reason = N_("This needs a solved run, outside Studies.");
+
+    g_action_parse_detailed_name(g_variant_get_string(arguments, NULL), &action, &target, NULL);
+    if (g_action_group_get_action_enabled(G_ACTION_GROUP(window), action + strlen("win.")))
+        return FALSE;
+    for (size_t i = 0; i < G_N_ELEMENTS(refusals); i++)
+        if (g_str_equal(refusals[i].action, action))
+            reason = refusals[i].reason;
+    ws_session_notice(session, _(reason));
+    return TRUE;
+}
+
+/* The key comes here if its action did not take it. */
+static void add_refusal(GtkShortcutController *controller, const char *key, const char *action,
+                        WsSession *session)
+{
+    gtk_shortcut_controller_add_shortcut(
+        controller, gtk_shortcut_new_with_arguments(gtk_shortcut_trigger_parse_string(key),
+                                                    gtk_callback_action_new(refuse, session, NULL),
+                                                    "s", action));
+}
+
 static bool is_plain(const char *key)
 {
     return *key != '<' && *key != 'F';
@@ -90,20 +126,22 @@ void ws_shortcuts_install(GtkApplication *application)
     }
 }
 
-void ws_shortcuts_attach(GtkWidget *window)
+void ws_shortcuts_attach(GtkWidget *window, WsSession *session)
 {
-    GtkEventController *controller = gtk_shortcut_controller_new();
+    GtkShortcutController *controller = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
 
     for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
-        if (!shortcuts[i].action || !is_plain(shortcuts[i].keys))
+        if (!shortcuts[i].action || !g_str_has_prefix(shortcuts[i].action, "win."))
             continue;
-        g_autofree char *key = g_strndup(shortcuts[i].keys, strcspn(shortcuts[i].keys, " "));
-        gtk_shortcut_controller_add_shortcut(
-            GTK_SHORTCUT_CONTROLLER(controller),
-            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key),
-                             gtk_named_action_new(shortcuts[i].action)));
+        g_auto(GStrv) keys = g_strsplit(shortcuts[i].keys, " ", -1);
+        if (is_plain(keys[0]))
+            gtk_shortcut_controller_add_shortcut(
+                controller, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[0]),
+                                             gtk_named_action_new(shortcuts[i].action)));
+        for (char **key = keys + is_plain(keys[0]); *key; key++)
+            add_refusal(controller, *key, shortcuts[i].action, session);
     }
-    gtk_widget_add_controller(window, controller);
+    gtk_widget_add_controller(window, GTK_EVENT_CONTROLLER(controller));
 }
 
 void ws_shortcuts_show(GtkWindow *window)

@@ -4,9 +4,11 @@
 #include "app/guide/guide.h"
 #include "app/window/bars.h"
 #include "app/window/clicker.h"
+#include "app/window/colors.h"
 #include "app/window/dialogs.h"
 #include "app/window/export.h"
 #include "app/window/files.h"
+#include "app/window/fit.h"
 #include "app/window/notice.h"
 #include "app/window/session-actions.h"
 #include "app/window/shortcuts.h"
@@ -15,24 +17,39 @@
 struct _WsWindow {
     AdwApplicationWindow parent;
     WsSession *session;
+    WsBackup *backup;
     WsFiles *files;
     WsExporter *exporter;
     WsPreferences preferences;
     bool presenting, note_hidden, drawing;
+    bool unfolded; /* in a narrow window, the sidebar lies over the figures */
 
-    GtkWidget *overlay, *sidebar_slot, *content, *frame; /* from the template */
+    AdwBin *fit; /* these two lines are from the template */
+    GtkWidget *frame, *overlay, *ground, *sidebar_room, *sidebar_slot, *content;
     GtkWidget *header, *sidebar, *slide_heading, *page_bar, *figures, *shape_page, *lectern;
 };
 
 G_DEFINE_FINAL_TYPE(WsWindow, ws_window, ADW_TYPE_APPLICATION_WINDOW)
 
+/* Only a wide window's choice is remembered. */
+static bool *sidebar_switch(WsWindow *window)
+{
+    return ws_fit_is_narrow(window->fit) ? &window->unfolded : &window->preferences.sidebar;
+}
+
 static void arrange(WsWindow *window)
 {
+    const bool sidebar = *sidebar_switch(window) && !window->presenting;
+
+    if (!sidebar)
+        ws_widget_release_focus(window->sidebar_slot);
     gtk_widget_set_visible(window->header, !window->presenting);
-    gtk_widget_set_visible(window->sidebar_slot,
-                           !window->presenting && window->preferences.sidebar);
+    gtk_widget_set_visible(window->sidebar_slot, sidebar);
+    gtk_widget_set_visible(window->sidebar_room, sidebar && !ws_fit_is_narrow(window->fit));
     gtk_widget_set_visible(window->lectern, window->presenting);
-    gtk_widget_set_visible(window->slide_heading, window->presenting && !window->note_hidden);
+    gtk_widget_set_visible(window->slide_heading,
+                           (window->presenting || ws_fit_is_narrow(window->fit)) &&
+                               !window->note_hidden);
     gtk_widget_set_visible(window->shape_page, window->drawing);
     gtk_widget_set_visible(window->page_bar, !window->drawing);
     gtk_widget_set_visible(window->figures, !window->drawing);
@@ -40,7 +57,7 @@ static void arrange(WsWindow *window)
     ws_action_show_on(G_ACTION_MAP(window), "show-note", !window->note_hidden);
     ws_widget_set_class(GTK_WIDGET(window), "presenting", window->presenting);
     ws_action_show_on(G_ACTION_MAP(window), "present", window->presenting);
-    ws_action_show_on(G_ACTION_MAP(window), "sidebar", window->preferences.sidebar);
+    ws_action_show_on(G_ACTION_MAP(window), "sidebar", *sidebar_switch(window));
 }
 
 static void toggle_presentation(WsWindow *window)
@@ -58,7 +75,15 @@ static void on_fullscreen(WsWindow *window)
 
 static void toggle_sidebar(WsWindow *window)
 {
-    window->preferences.sidebar = !window->preferences.sidebar;
+    *sidebar_switch(window) = !*sidebar_switch(window);
+    arrange(window);
+}
+
+static void fold_sidebar(void *data)
+{
+    WsWindow *window = data;
+
+    window->unfolded = false;
     arrange(window);
 }
 
@@ -71,7 +96,7 @@ static void toggle_note(WsWindow *window)
 static void toggle_drawing(WsWindow *window)
 {
     window->drawing = !window->drawing;
-    arrange(window);
+    fold_sidebar(window);
 }
 
 static void end_drawing(WsWindow *window)
@@ -85,7 +110,7 @@ static void type_formula(WsWindow *window)
 {
     if (window->presenting)
         toggle_presentation(window);
-    window->preferences.sidebar = true;
+    *sidebar_switch(window) = true;
     arrange(window);
     ws_sidebar_open_formula(window->sidebar);
 }
@@ -95,6 +120,7 @@ static void escape(WsWindow *window)
 {
     const WsView view = ws_session_document(window->session)->view.view;
     const char *action = ws_session_is_working(window->session)              ? "stop"
+                         : window->unfolded                                  ? "sidebar"
                          : window->drawing                                   ? "edit-shape"
                          : ws_session_replay(window->session) >= 0           ? "replay"
                          : !ws_view_is_page(view) && !ws_view_is_study(view) ? "back-to-page"
@@ -103,26 +129,6 @@ static void escape(WsWindow *window)
 
     if (action)
         g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
-}
-
-static void set_color_scheme(WsWindow *window, const char *name)
-{
-    const AdwColorScheme scheme = g_str_equal(name, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
-                                  : g_str_equal(name, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
-                                                               : ADW_COLOR_SCHEME_DEFAULT;
-
-    g_strlcpy(window->preferences.color_scheme,
-              scheme == ADW_COLOR_SCHEME_DEFAULT ? "system" : name,
-              sizeof window->preferences.color_scheme);
-    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
-    ws_action_show_choice(G_ACTION_MAP(window), "color-scheme", window->preferences.color_scheme);
-}
-
-static void toggle_dark(WsWindow *window)
-{
-    const bool dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-
-    set_color_scheme(window, dark ? "light" : "dark");
 }
 
 static void edit_note(WsWindow *window)
@@ -143,8 +149,6 @@ static const WsAction actions[] = {
     {"show-note", G_CALLBACK(toggle_note), WS_ACTION_TOGGLE},
     {"edit-shape", G_CALLBACK(toggle_drawing), WS_ACTION_PLAIN},
     {"formula", G_CALLBACK(type_formula), WS_ACTION_PLAIN},
-    {"color-scheme", G_CALLBACK(set_color_scheme), WS_ACTION_CHOICE},
-    {"toggle-dark", G_CALLBACK(toggle_dark), WS_ACTION_PLAIN},
     {"choose-figures", G_CALLBACK(choose_figures), WS_ACTION_PLAIN},
     {"edit-note", G_CALLBACK(edit_note), WS_ACTION_PLAIN},
     {"shortcuts", G_CALLBACK(ws_shortcuts_show), WS_ACTION_PLAIN},
@@ -157,10 +161,13 @@ static gboolean ws_window_close_request(GtkWindow *widget)
     WsWindow *window = WS_WINDOW(widget);
     const WsDraft *draft = ws_session_draft(window->session);
 
+    ws_commit_typing(widget);
     if (!ws_files_may_close(window->files))
         return TRUE;
     gtk_window_get_default_size(widget, &window->preferences.width, &window->preferences.height);
     window->preferences.maximized = gtk_window_is_maximized(widget);
+    g_strlcpy(window->preferences.color_scheme, ws_colors_chosen(),
+              sizeof window->preferences.color_scheme);
     window->preferences.image = ws_exporter_preferences(window->exporter);
     ws_preferences_save(&window->preferences,
                         ws_session_is_modified(window->session) ? draft->saved : draft->document,
@@ -186,6 +193,7 @@ static void ws_window_realize(GtkWidget *widget)
 /* Work in the background may hold the window for a while after it is gone from the screen. */
 static void ws_window_unrealize(GtkWidget *widget)
 {
+    g_clear_pointer(&WS_WINDOW(widget)->backup, ws_backup_discard);
     ws_session_close(WS_WINDOW(widget)->session);
     GTK_WIDGET_CLASS(ws_window_parent_class)->unrealize(widget);
 }
@@ -209,7 +217,10 @@ static void ws_window_class_init(WsWindowClass *class)
     widget_class->unrealize = ws_window_unrealize;
     GTK_WINDOW_CLASS(class)->close_request = ws_window_close_request;
     gtk_widget_class_set_template_from_resource(widget_class, WS_RESOURCE_PATH "/ui/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, WsWindow, fit);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, overlay);
+    gtk_widget_class_bind_template_child(widget_class, WsWindow, ground);
+    gtk_widget_class_bind_template_child(widget_class, WsWindow, sidebar_room);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, sidebar_slot);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, content);
     gtk_widget_class_bind_template_child(widget_class, WsWindow, frame);
@@ -247,24 +258,42 @@ static void add_parts(WsWindow *window)
     gtk_box_append(content, ws_banner_new(session));
     gtk_box_append(content, window->figures);
     gtk_box_append(content, window->lectern);
-    gtk_box_prepend(GTK_BOX(window->sidebar_slot), window->sidebar);
+    gtk_box_append(GTK_BOX(window->sidebar_slot), ws_dimensions_switch_new("narrow-only"));
+    gtk_box_append(GTK_BOX(window->sidebar_slot), window->sidebar);
     gtk_box_prepend(GTK_BOX(window->frame), window->header);
     gtk_box_append(GTK_BOX(window->frame), ws_status_line_new(session));
     gtk_overlay_add_overlay(GTK_OVERLAY(window->overlay), ws_notice_new(session));
 }
 
-WsWindow *ws_window_new(GtkApplication *application, bool resume)
+/* The sidebar folds when the window changes its form, and at a click beside it. */
+static void attach_folding(WsWindow *window)
 {
+    GtkGesture *click = gtk_gesture_click_new();
+
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(click), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(fold_sidebar), window);
+    gtk_widget_add_controller(window->ground, GTK_EVENT_CONTROLLER(click));
+    ws_fit_attach(window->fit, fold_sidebar, window);
+}
+
+WsWindow *ws_window_new(GtkApplication *application, WsDraft draft, WsBackup *backup)
+{
+    const bool first = !gtk_application_get_windows(application);
     WsWindow *window = g_object_new(WS_TYPE_WINDOW, "application", application, NULL);
     const WsPreferences stored = window->preferences;
 
-    window->session = ws_session_new(ws_preferences_load_draft(resume));
+    window->session = ws_session_new(draft);
+    window->backup = backup;
+    ws_backup_follow(backup, window->session);
     ws_actions_add(G_ACTION_MAP(window), actions, window);
     ws_session_actions_install(G_ACTION_MAP(window), window->session);
-    set_color_scheme(window, stored.color_scheme);
+    if (first)
+        ws_colors_choose(stored.color_scheme);
+    ws_colors_install(GTK_APPLICATION_WINDOW(window));
     add_parts(window);
     ws_guide_attach(GTK_WINDOW(window), window->session);
-    ws_shortcuts_attach(GTK_WIDGET(window));
+    attach_folding(window);
+    ws_shortcuts_attach(GTK_WIDGET(window), window->session);
     ws_clicker_attach(GTK_WIDGET(window));
 
     gtk_window_set_default_size(GTK_WINDOW(window), stored.width, stored.height);
