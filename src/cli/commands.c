@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/output.h"
+#include "base/progress.h"
 #include "base/system.h"
 #include "cli/summary.h"
 #include "io/document-file.h"
@@ -75,9 +76,9 @@ static bool check_room_to_draw(const WsPicture *picture, GError **error)
     return false;
 }
 
-static void show_study_progress(const WsStudy *part, void *data G_GNUC_UNUSED)
+static void show_task(double done, void *task)
 {
-    ws_console_progress(part->progress, _("Solving"));
+    ws_console_progress(done, task);
 }
 
 static void show_writing(double part, void *data G_GNUC_UNUSED)
@@ -136,9 +137,9 @@ static void save_scene(Outcome *outcome, const WsRequest *request, WsScene scene
 
 static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
 {
-    WsStudy *study =
-        ws_study_run(ws_view_study(document->view.view), &document->parameters, &document->study,
-                     &(WsStudyObserver){.report = show_study_progress}, &outcome->error);
+    WS_WATCH_PROGRESS(show_task, _("Solving"));
+    WsStudy *study = ws_study_run(ws_view_study(document->view.view), &document->parameters,
+                                  &document->study, NULL, &outcome->error);
 
     note(outcome, study);
     if (study && !study->trusted)
@@ -149,17 +150,24 @@ static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
 /* Adds the minimizer's iterates to `iterates`, unless that is NULL. */
 static WsSolution *solve(const WsDocument *document, GPtrArray *iterates, Outcome *outcome)
 {
+    WS_WATCH_PROGRESS(show_task, _("Solving"));
     g_autoptr(WsRun) run = ws_run_new(&document->parameters, document->method, NULL);
 
     while (ws_run_iterate(run)) {
         WsSolution *iterate = iterates ? ws_run_snapshot(run) : NULL;
         if (iterate)
             g_ptr_array_add(iterates, iterate);
-        ws_console_progress(ws_run_progress(run), _("Solving"));
     }
     WsSolution *solution = ws_run_finish(run, &outcome->error);
     note(outcome, solution);
     return solution;
+}
+
+static WsEstimate *estimate_error(const WsSolution *solution)
+{
+    WS_WATCH_PROGRESS(show_task, _("Estimating the error"));
+
+    return ws_estimate_new(solution, NULL, NULL);
 }
 
 static void say_verdict(const WsSolution *solution, const WsEstimate *estimate, Outcome *outcome)
@@ -210,10 +218,7 @@ WsExit ws_command_solve(const WsRequest *request)
 
     if (!solution)
         return finish(&outcome, request, (WsAccount){0});
-    if (request->estimates)
-        ws_console_progress(1, _("Estimating the error"));
-    g_autoptr(WsEstimate) estimate =
-        request->estimates ? ws_estimate_new(solution, NULL, NULL) : NULL;
+    g_autoptr(WsEstimate) estimate = request->estimates ? estimate_error(solution) : NULL;
     const WsAccount result = {.solution = solution, .estimate = estimate};
     say_verdict(solution, estimate, &outcome);
     if (ws_request_wants_summary(request))

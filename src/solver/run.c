@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/progress.h"
 #include "solver/direct.h"
 #include "solver/methods/minimizer.h"
 #include "solver/numerics/gsl-errors.h"
@@ -18,6 +19,8 @@
 #define MINIMIZER_EFFORT 300
 /* The direct solution's part of the time when the minimizer follows. */
 #define SCREENING_SHARE 0.1
+/* Of the progress that is left, since another grid may have to follow. */
+#define SHARE_OF_A_TRY 0.75
 
 typedef void (*Stage)(WsRun *run);
 
@@ -193,24 +196,28 @@ void ws_run_free(WsRun *run)
     g_free(run);
 }
 
-bool ws_run_iterate(WsRun *run)
-{
-    if (run->stage)
-        run->stage(run);
-    if (ws_stop_requested(run->shared.stop) && !run->error) {
-        ws_set_stopped_error(&run->error);
-        run->stage = NULL;
-    }
-    return run->stage != NULL;
-}
-
-double ws_run_progress(const WsRun *run)
+/* Of the grid that is being tried. */
+static double part_done(const WsRun *run)
 {
     const double share = run->shared.method == WS_METHOD_MINIMIZE ? SCREENING_SHARE : 1;
 
     if (run->minimizer)
         return share + (1 - share) * ws_minimizer_progress(run->minimizer);
     return share * (run->direct ? ws_direct_progress(run->direct) : run->solution != NULL);
+}
+
+bool ws_run_iterate(WsRun *run)
+{
+    const double reach = run->automatic ? SHARE_OF_A_TRY : 1, before = reach * part_done(run);
+
+    if (run->stage)
+        run->stage(run);
+    ws_progress_advance((reach * part_done(run) - before) / (1 - before));
+    if (ws_stop_requested(run->shared.stop) && !run->error) {
+        ws_set_stopped_error(&run->error);
+        run->stage = NULL;
+    }
+    return run->stage != NULL;
 }
 
 WsSolution *ws_run_snapshot(const WsRun *run)

@@ -1,5 +1,5 @@
 /* One run from parameters to a judged solution: it chooses the grid, screens out hopeless cases,
- * and drives the solver. The caller owns the loop, and so progress and stopping. */
+ * and drives the solver. The caller owns the loop, and may watch it through base/progress.h. */
 #pragma once
 
 #include "base/stop.h"
@@ -16,8 +16,6 @@ void ws_run_free(WsRun *run);
 
 /* Does a piece of the work. Returns false once none is left. */
 bool ws_run_iterate(WsRun *run);
-/* An estimate, from 0 to 1. */
-double ws_run_progress(const WsRun *run);
 /* The minimizer's current iterate, or NULL while it is not at work. */
 WsSolution *ws_run_snapshot(const WsRun *run);
 /* Call once, after the last ws_run_iterate(). An untrustworthy run is no error: it gives a solution

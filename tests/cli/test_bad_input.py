@@ -28,9 +28,9 @@ class BadInput(FolderTest):
         self.assertRegex(done.stderr, pattern)
 
     def test_every_key_is_a_flag(self):
-        saved = run("solve", "--clock", "balanced", "--save", "-").stdout
+        saved = run("solve", "--rate", "x", "--save", "-").stdout
         keys = {line.split("=")[0] for line in saved.splitlines() if re.search("=(?!false)", line)}
-        self.assertEqual(keys - {"format", "title", "note", "vary"}, set(settings()))
+        self.assertEqual(keys - {"format", "title", "note", "vary", "rate"}, set(settings()))
 
     def test_flags_and_keys(self):
         for name, (command, values) in {**settings(), "tension": ("solve", JUNK)}.items():

@@ -20,7 +20,7 @@ static WsStudy *study_of(WsStudyKind kind, const char *changes, int levels, cons
 static void test_continuum(void)
 {
     g_auto(WsParameters) parameters = parameters_of("");
-    g_autoptr(WsReference) reference = ws_reference_new(&parameters, (WsListener){0}, NULL, NULL);
+    g_autoptr(WsReference) reference = ws_reference_new(&parameters, NULL, NULL);
     const WsContinuum *continuum = reference->continuum;
     g_auto(GStrv) lines = read_lines("solver/data/continuum.csv");
 

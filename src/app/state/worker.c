@@ -1,5 +1,6 @@
 #include "app/state/worker.h"
 
+#include "base/progress.h"
 #include "base/ref-count.h"
 #include "solver/run.h"
 
@@ -93,6 +94,21 @@ static void post(Thread *thread, WsNews fields)
         worker->wake(worker->data);
 }
 
+typedef struct {
+    Thread *thread;
+    gint64 last_report;
+} Reporter;
+
+static void post_progress(double done, void *data)
+{
+    Reporter *reporter = data;
+
+    if (g_get_monotonic_time() - reporter->last_report > PROGRESS_INTERVAL) {
+        post(reporter->thread, (WsNews){.kind = WS_NEWS_PROGRESS, .progress = done});
+        reporter->last_report = g_get_monotonic_time();
+    }
+}
+
 /* Minimizes, given the direct solution, or else finds that. A result also goes to `found`, if
  * given. */
 static void solve(Thread *thread, const WsSolution *direct, WsSolution **found)
@@ -100,15 +116,15 @@ static void solve(Thread *thread, const WsSolution *direct, WsSolution **found)
     g_autoptr(WsRun) run =
         direct ? ws_run_new_minimizer(direct, &thread->stop)
                : ws_run_new(&thread->job->parameters, WS_METHOD_DIRECT, &thread->stop);
-    gint64 last_report = g_get_monotonic_time();
+    Reporter reporter = {.thread = thread, .last_report = g_get_monotonic_time()};
+    WS_WATCH_PROGRESS(post_progress, &reporter);
 
     while (ws_run_iterate(run)) {
         WsSolution *iterate = ws_run_snapshot(run);
-        if (iterate || g_get_monotonic_time() - last_report > PROGRESS_INTERVAL) {
-            post(thread, (WsNews){iterate ? WS_NEWS_ITERATE : WS_NEWS_PROGRESS, .solution = iterate,
-                                  .progress = ws_run_progress(run)});
-            last_report = g_get_monotonic_time();
-        }
+        if (iterate)
+            post(thread, (WsNews){.kind = WS_NEWS_ITERATE,
+                                  .solution = iterate,
+                                  .progress = ws_progress_now()});
     }
 
     WsNews news = {.kind = direct ? WS_NEWS_MINIMIZED : WS_NEWS_DIRECT};
@@ -134,6 +150,8 @@ static void do_job(Thread *thread)
         solve(thread, direct, NULL);
     if (ws_view_is_study(job->study) && !ws_stop_requested(&thread->stop)) {
         WsNews news = {WS_NEWS_STUDY, .progress = 1};
+        Reporter reporter = {.thread = thread, .last_report = g_get_monotonic_time()};
+        WS_WATCH_PROGRESS(post_progress, &reporter);
         news.study =
             ws_study_run(ws_view_study(job->study), &job->parameters, &job->settings,
                          &(WsStudyObserver){&thread->stop, post_part, thread}, &news.error);

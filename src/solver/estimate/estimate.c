@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/progress.h"
 #include "base/ref-count.h"
 #include "solver/estimate/advice.h"
 #include "solver/methods/slopes.h"
@@ -20,6 +21,7 @@
 
 static WsSolution *solve_other(const WsSolution *solution, int n_sigma, const WsStop *stop)
 {
+    WS_PROGRESS_PART(0.8);
     WsParameters other = solution->parameters; /* borrows the shape */
     const double steps = (other.n_tau - 1.0) * (n_sigma - 1) / (other.n_sigma - 1) *
                          fmax(1, solution->local_courant / HIGHEST_COURANT);
@@ -112,6 +114,7 @@ static double compare(WsEstimate *estimate, const WsSolution *other, const WsSto
 
     for (int row = 0; row < problem->tau.count && !ws_stop_requested(stop); row++) {
         const double time = (double)row / (problem->tau.count - 1);
+        ws_progress_advance(1.0 / (problem->tau.count - row));
         float *errors = estimate->at + (size_t)row * problem->points;
         for (int u = 0; u < problem->fields; u++) {
             const WsLattice field = lattice_of(other, u);

@@ -1,5 +1,6 @@
 #include "solver/numerics/gmres.h"
 
+#include "base/progress.h"
 #include "solver/numerics/matrix.h"
 
 #include <glib.h>
@@ -14,6 +15,8 @@ enum {
 #define BASIS_BYTES ((size_t)1000 << 20)
 /* A cycle that leaves more of the residual than this has stalled. */
 #define STALLED 0.7
+/* Of the progress that is left: the minimizer takes dozens of solves. */
+#define SHARE_OF_A_SOLVE 0.04
 
 struct WsGmres {
     size_t size;
@@ -91,9 +94,11 @@ static int run_cycle(WsGmres *gmres, WsOperator apply, void *context, double goa
 
     for (; steps < gmres->cycle && fabs(gmres->residual[steps]) > goal && make_room(gmres, steps);
          steps++) {
+        const double before = fabs(gmres->residual[steps]);
         if (!apply(context, gmres->basis[steps], gmres->guess[steps], gmres->basis[steps + 1]))
             return 0;
         extend(gmres, steps);
+        ws_progress_advance(log(fabs(gmres->residual[steps + 1]) / before) / log(goal / before));
         if (!isfinite(gmres->triangle[(steps + 1) * (steps + 2) / 2 - 1]))
             return 0;
     }
@@ -120,6 +125,7 @@ bool ws_gmres_solve(WsGmres *gmres, WsOperator apply, void *context, const doubl
 {
     double length = sqrt(ws_dot(b, b, gmres->size));
     const double goal = tolerance * length;
+    WS_PROGRESS_PART(SHARE_OF_A_SOLVE);
 
     ws_scale(1 / length, b, gmres->size, gmres->basis[0]);
     gmres->residual[0] = length;

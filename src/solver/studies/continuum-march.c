@@ -1,6 +1,7 @@
 /* The continuum solution where no standing waves fit, as between absorbing walls. The march is the
  * modified midpoint rule, whose error on even slices is a series in Δτ². So marches with order 6 in
  * σ and three different steps extrapolate to order 6 in τ too. */
+#include "base/progress.h"
 #include "solver/methods/march.h"
 #include "solver/studies/continuum.h"
 #include "solver/verdict/forecast.h"
@@ -63,8 +64,7 @@ WsContinuum *ws_continuum_by_march(const WsContinuumRequest *request, const WsSt
                 add_slice(&continuum->field[u], row, points,
                           passes[i].weight * (slice.of[u] == wave ? problem->wave_scale : 1),
                           slice.of[u]);
-            ws_continuum_tell(request,
-                              ((double)i + (double)row / rows) / (double)G_N_ELEMENTS(passes));
+            ws_progress_reach(((double)i + (double)row / rows) / (double)G_N_ELEMENTS(passes));
         }
     }
     return g_steal_pointer(&continuum);

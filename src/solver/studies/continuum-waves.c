@@ -1,5 +1,6 @@
 /* The continuum solution of a string between reflecting walls, in standing waves. */
 #include "base/error.h"
+#include "base/progress.h"
 #include "solver/methods/slopes.h"
 #include "solver/models/walls.h"
 #include "solver/numerics/gsl-errors.h"
@@ -176,7 +177,7 @@ static bool integrate(Waves *waves, const WsContinuumRequest *request, const WsS
     for (; row < waves->rows && !ws_stop_requested(stop); row++) {
         if (gsl_odeiv2_driver_apply(driver, &tau, row * waves->step, waves->state) != GSL_SUCCESS)
             break;
-        ws_continuum_tell(request, (double)row / waves->rows);
+        ws_progress_reach((double)row / waves->rows);
         for (int u = 0; u < problem->fields; u++)
             multiply(waves, waves->basis[u].analysis, values.of[u],
                      waves->amplitudes[u] + (size_t)row * n);

@@ -29,12 +29,6 @@ WsContinuum *ws_continuum_new(const WsParameters *parameters, double rows, int c
     return continuum;
 }
 
-void ws_continuum_tell(const WsContinuumRequest *request, double part)
-{
-    if (request->listener.tell)
-        request->listener.tell(request->part_before + request->part * part, request->listener.data);
-}
-
 void ws_continuum_set_ended(const WsParameters *parameters, double tau, const WsStop *stop,
                             GError **error)
 {

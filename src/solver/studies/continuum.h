@@ -5,18 +5,10 @@
 #include "solver/numerics/lattice.h"
 #include "solver/problem.h"
 
-/* Is told the part of some work that is done. Without a function, nobody is. */
-typedef struct {
-    void (*tell)(double part, void *data);
-    void *data;
-} WsListener;
-
 typedef struct {
     WsParameters parameters; /* borrows its shape; n_sigma is the resolution */
     /* The limit T → ∞, which is the ordinary wave equation at t = ṫ₀τ. */
     bool rigid;
-    WsListener listener;
-    double part_before, part; /* of the listener's work */
 } WsContinuumRequest;
 
 typedef struct {
@@ -40,8 +32,8 @@ WsContinuum *ws_continuum_by_waves(const WsContinuumRequest *request, const WsSt
 WsContinuum *ws_continuum_by_march(const WsContinuumRequest *request, const WsStop *stop,
                                    GError **error);
 
-/* For those methods: a continuum of zeros, unless it would be too large; a way to fill it; their
- * report of progress; and their error if they end early. */
+/* For those methods: a continuum of zeros, unless it would be too large; a way to fill it;
+ * and their error if they end early. */
 WsContinuum *ws_continuum_new(const WsParameters *parameters, double rows, int columns,
                               GError **error);
 
@@ -50,7 +42,6 @@ static inline double *ws_continuum_values(const WsLattice *lattice)
     return (double *)lattice->values;
 }
 
-void ws_continuum_tell(const WsContinuumRequest *request, double part);
 void ws_continuum_set_ended(const WsParameters *parameters, double tau, const WsStop *stop,
                             GError **error);
 

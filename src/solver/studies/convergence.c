@@ -1,7 +1,7 @@
 /* Errors against the continuum, on grids whose spacing is halved from level to level. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/run.h"
+#include "base/progress.h"
 #include "solver/studies/study-private.h"
 #include "solver/verdict/forecast.h"
 #include "solver/verdict/size-limits.h"
@@ -10,8 +10,6 @@
 
 /* A finer σ grid finds a steeper tilt; by this level it has nearly all of it. */
 #define FORECAST_LEVEL 2
-/* Of the progress. */
-#define REFERENCE_SHARE 0.4
 /* An error this many times the floor is within a few percent of what it would be without one. */
 #define ABOVE_FLOOR 3
 
@@ -20,8 +18,6 @@ typedef struct {
     const WsStop *stop;
     int n_tau; /* of level 0 */
     WsReference *limit, *wave;
-    const WsStudyObserver *observer;
-    int reported; /* hundredths of the reference */
 } Work;
 
 static void work_clear(Work *work)
@@ -120,7 +116,7 @@ static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError
 {
     WsStudy *draft = work->draft;
     const WsParameters parameters = level_parameters(work, series->order, level);
-    g_autoptr(WsSolution) solution = ws_solve(&parameters, WS_METHOD_DIRECT, work->stop, error);
+    g_autoptr(WsSolution) solution = ws_study_solve(&parameters, 0.6, work->stop, error);
     WsStudyRun *run = &series->levels[level];
 
     if (!solution)
@@ -185,10 +181,10 @@ static bool try_base_grid(Work *work, GError **error)
 {
     const WsParameters *asked = &work->draft->parameters;
     const WsParameters base = level_parameters(work, asked->order, 0);
-    g_autoptr(WsSolution) solution = ws_solve(&base, WS_METHOD_DIRECT, work->stop, error);
+    g_autoptr(WsSolution) solution = ws_study_solve(&base, 0.03, work->stop, error);
 
     if (solution && solution->verdict.stable_n_tau > 0 && asked->n_tau == WS_AUTO) {
-        g_autoptr(WsSolution) stable = ws_solve(asked, WS_METHOD_DIRECT, work->stop, error);
+        g_autoptr(WsSolution) stable = ws_study_solve(asked, 0.03, work->stop, error);
         work->n_tau = MAX(work->n_tau, stable ? stable->parameters.n_tau : 0);
         return stable && check_levels(work, error);
     }
@@ -201,43 +197,32 @@ static bool try_base_grid(Work *work, GError **error)
     return solution && !ends;
 }
 
-static void report_reference(double part, void *data)
-{
-    Work *work = data;
-
-    if ((int)(100 * part) > work->reported) {
-        work->reported = (int)(100 * part);
-        ws_study_report(work->draft, work->observer, REFERENCE_SHARE * part);
-    }
-}
-
 bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GError **error)
 {
     WsConvergence *result = &draft->convergence;
     const int levels = draft->settings.levels;
-    g_auto(Work) work = {draft, observer->stop, .observer = observer};
+    g_auto(Work) work = {.draft = draft, .stop = observer->stop};
 
     start_series(draft);
     if (!choose_base_grid(&work, error) || !check_levels(&work, error) ||
         !try_base_grid(&work, error))
         return false;
-    ws_study_report(draft, observer, 0);
+    ws_study_report(draft, observer);
 
     const WsParameters finest = finest_parameters(&work);
-    work.limit =
-        ws_reference_new(&finest, (WsListener){report_reference, &work}, observer->stop, error);
+    work.limit = ws_reference_new(&finest, observer->stop, error);
     if (!work.limit)
         return false;
     result->reference_error[WS_ERROR_IN_T] = work.limit->error.t;
     result->reference_error[WS_ERROR_IN_PHI] = work.limit->error.phi;
 
-    for (int level = 0, done = 0; level < levels; level++)
+    for (int level = 0; level < levels; level++)
         for (int i = 0; i < result->n_series; i++) {
+            /* Each level counts twice as much as the one before. */
+            WS_PROGRESS_PART(1.0 / (result->n_series * ((1 << (levels - level)) - 1) - i));
             if (!run_level(&work, &result->series[i], level, error))
                 return false;
-            ws_study_report(draft, observer,
-                            REFERENCE_SHARE +
-                                (1 - REFERENCE_SHARE) * ++done / (levels * result->n_series));
+            ws_study_report(draft, observer);
         }
     return true;
 }

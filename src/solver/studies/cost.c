@@ -1,6 +1,7 @@
 /* Error against cost. Each mesh is refined until it is accurate or dear, and each run is held
  * against a finer one of its own kind: at a finite T the three solve slightly different equations.
  */
+#include "base/progress.h"
 #include "solver/estimate/estimate.h"
 #include "solver/run.h"
 #include "solver/studies/study-private.h"
@@ -53,6 +54,7 @@ static double time_solve(const WsParameters *parameters, const WsStop *stop)
 /* Returns whether a finer grid is worth trying. */
 static bool add_level(WsCostCurve *curve, WsParameters parameters, int level, const WsStop *stop)
 {
+    WS_PROGRESS_PART(1.0 / (WS_COST_LEVELS - level));
     const int directions = ws_model_of(&parameters)->directions;
     const double most =
         (parameters.order == 2 ? MOST_MARCHED_POINTS : MOST_SOLVED_POINTS) / directions;
@@ -81,19 +83,18 @@ static bool add_level(WsCostCurve *curve, WsParameters parameters, int level, co
     return estimate->error > GOOD_ENOUGH || curve->count < FEWEST_LEVELS;
 }
 
-void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer, double progress)
+void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer)
 {
     /* Both maps are the cheapest, and come first. */
     for (int done = 0; done < WS_N_MESHES; done++) {
         const WsMeshKind mesh = WS_N_MESHES - 1 - done;
+        WS_PROGRESS_PART(1.0 / (WS_N_MESHES - done));
         const WsParameters parameters = ws_parameters_on_mesh(draft->parameters, mesh);
         if (!ws_parameters_check(&parameters, NULL))
             continue;
         for (int level = 0; level < WS_COST_LEVELS && add_level(&draft->fixed_mesh.cost[mesh],
                                                                 parameters, level, observer->stop);
              level++)
-            ws_study_report(draft, observer,
-                            progress + (1 - progress) * (done + (double)level / WS_COST_LEVELS) /
-                                           WS_N_MESHES);
+            ws_study_report(draft, observer);
     }
 }

@@ -1,7 +1,6 @@
 /* The same data and grid with the moving mesh, and with the fixed one of T → ∞. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "solver/run.h"
 #include "solver/studies/study-private.h"
 
 static void fill_result(WsMeshResult *result, const WsSolution *solution, const WsReference *wave,
@@ -20,7 +19,7 @@ static void fill_result(WsMeshResult *result, const WsSolution *solution, const 
 
 static WsSolution *solve_trusted(const WsParameters *parameters, const WsStop *stop, GError **error)
 {
-    g_autoptr(WsSolution) solution = ws_solve(parameters, WS_METHOD_DIRECT, stop, error);
+    g_autoptr(WsSolution) solution = ws_study_solve(parameters, 0.1, stop, error);
 
     if (!solution || ws_status_is_trusted(solution->verdict.status))
         return g_steal_pointer(&solution);
@@ -41,7 +40,7 @@ bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError
         return false;
     draft->parameters.n_tau = moving->parameters.n_tau;
     fill_result(&result->moving, moving, wave, observer->stop);
-    ws_study_report(draft, observer, 0.1);
+    ws_study_report(draft, observer);
 
     const WsParameters rigid = ws_parameters_on_mesh(moving->parameters, WS_MESH_FIXED);
     g_autoptr(WsSolution) fixed = solve_trusted(&rigid, observer->stop, error);
@@ -57,6 +56,6 @@ bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError
     else if (on_fixed.value > 0)
         ws_study_add_note(draft, _("The moving mesh has %s times the error of the fixed one."),
                           ws_number_fixed(on_moving.value / on_fixed.value, 3).text);
-    ws_study_costs(draft, observer, 0.2);
+    ws_study_costs(draft, observer);
     return true;
 }

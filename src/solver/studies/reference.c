@@ -1,6 +1,7 @@
 #include "solver/studies/reference.h"
 
 #include "base/error.h"
+#include "base/progress.h"
 #include "solver/models/walls.h"
 
 #include <math.h>
@@ -11,6 +12,9 @@ enum {
 
 /* An error in φ, over the amplitude, that no study can notice. */
 #define GOOD_ENOUGH 1e-8
+/* Of the progress that is left. */
+#define SHARE_OF_A_REFERENCE 0.6
+#define SHARE_OF_A_DISTANCE 0.4
 
 static double lattices_apart(const WsLattice *a, const WsLattice *b, double tau_end)
 {
@@ -40,14 +44,21 @@ static bool has_standing_waves(const WsParameters *parameters)
     return ws_model_of(parameters)->directions == 1 && !ws_parameters_absorb(parameters);
 }
 
+/* It takes this share of the progress that is left. */
+static WsContinuum *solve_once(const WsContinuumRequest *request, double share, const WsStop *stop,
+                               GError **error)
+{
+    WS_PROGRESS_PART(share);
+
+    return has_standing_waves(&request->parameters) ? ws_continuum_by_waves(request, stop, error)
+                                                    : ws_continuum_by_march(request, stop, error);
+}
+
 static WsReference *solve_twice(WsContinuumRequest request, const WsStop *stop, GError **error)
 {
-    WsContinuum *(*const solve)(const WsContinuumRequest *, const WsStop *, GError **) =
-        has_standing_waves(&request.parameters) ? ws_continuum_by_waves : ws_continuum_by_march;
-    g_autoptr(WsContinuum) coarse = solve(&request, stop, error);
+    g_autoptr(WsContinuum) coarse = solve_once(&request, 0.35, stop, error);
     request.parameters.n_sigma += request.parameters.n_sigma / 4;
-    request.part_before += request.part;
-    WsContinuum *fine = coarse ? solve(&request, stop, error) : NULL;
+    WsContinuum *fine = coarse ? solve_once(&request, 1, stop, error) : NULL;
 
     if (!fine)
         return NULL;
@@ -77,6 +88,7 @@ static Resolutions resolutions_for(const WsParameters *finest)
 
 static WsReference *best_reference(WsContinuumRequest request, const WsStop *stop, GError **error)
 {
+    WS_PROGRESS_PART(SHARE_OF_A_REFERENCE);
     const Resolutions tries = resolutions_for(&request.parameters);
     const double goal = GOOD_ENOUGH * fabs(request.parameters.amplitude);
     g_autoptr(WsReference) best = NULL;
@@ -85,8 +97,7 @@ static WsReference *best_reference(WsContinuumRequest request, const WsStop *sto
     for (int i = 0; i < tries.count && !(best && (best->error.phi <= goal || i == tries.count - 1));
          i++) {
         request.parameters.n_sigma = tries.points[i];
-        request.part = 0.5 / tries.count;
-        request.part_before = 2 * request.part * i;
+        WS_PROGRESS_PART(i + 2 < tries.count ? 0.25 : 0.9);
         g_autoptr(WsReference) next = solve_twice(request, stop, failure ? NULL : &failure);
         if (next && (!best || next->error.phi < best->error.phi)) {
             g_clear_pointer(&best, ws_reference_free);
@@ -102,10 +113,9 @@ static WsReference *best_reference(WsContinuumRequest request, const WsStop *sto
     return g_steal_pointer(&best);
 }
 
-WsReference *ws_reference_new(const WsParameters *parameters, WsListener listener,
-                              const WsStop *stop, GError **error)
+WsReference *ws_reference_new(const WsParameters *parameters, const WsStop *stop, GError **error)
 {
-    return best_reference((WsContinuumRequest){*parameters, .listener = listener}, stop, error);
+    return best_reference((WsContinuumRequest){.parameters = *parameters}, stop, error);
 }
 
 WsReference *ws_reference_new_wave(const WsSolution *like, int n_sigma, const WsStop *stop,
@@ -189,11 +199,13 @@ WsDistance ws_reference_distance(const WsReference *reference, const WsSolution 
         ws_resampler_new(ws_continuum_wave(continuum), problem->sigma.count);
     g_autofree double *expected = g_new(double, problem->points);
     WsDistance total = {0};
+    WS_PROGRESS_PART(SHARE_OF_A_DISTANCE);
 
     for (int row = 0; row < problem->tau.count && !ws_stop_requested(stop); row++) {
         const double time = (double)row / (problem->tau.count - 1);
         const double weight = ws_sbp_weight(&problem->tau, row);
 
+        ws_progress_reach(time);
         if (reference->rigid) {
             sample_events(continuum, solution, row, expected);
         } else {

@@ -16,8 +16,7 @@ typedef struct {
 } WsReference;
 
 /* The continuum limit of the method itself, to judge runs up to these parameters' grid. */
-WsReference *ws_reference_new(const WsParameters *parameters, WsListener listener,
-                              const WsStop *stop, GError **error);
+WsReference *ws_reference_new(const WsParameters *parameters, const WsStop *stop, GError **error);
 /* The ordinary wave equation, far enough in t to cover a run like this one, and to judge it on
  * n_sigma points. */
 WsReference *ws_reference_new_wave(const WsSolution *like, int n_sigma, const WsStop *stop,

@@ -11,11 +11,15 @@ bool ws_study_spectrum(WsStudy *draft, const WsStudyObserver *observer, GError *
 
 /* The parameters, with their shape borrowed, for one of the meshes that are compared. */
 WsParameters ws_parameters_on_mesh(WsParameters parameters, WsMeshKind mesh);
-/* The last part of the fixed-mesh study, from this much progress on. */
-void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer, double progress);
+/* The last part of the fixed-mesh study. */
+void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer);
+
+/* A direct solve that takes this share of the progress that is left. */
+WsSolution *ws_study_solve(const WsParameters *parameters, double share, const WsStop *stop,
+                           GError **error);
 
 /* Shows the observer a copy of the draft. */
-void ws_study_report(WsStudy *draft, const WsStudyObserver *observer, double progress);
+void ws_study_report(WsStudy *draft, const WsStudyObserver *observer);
 void ws_study_add_note(WsStudy *draft, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 WsStudyRun ws_study_run_pending(void);

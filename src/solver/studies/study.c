@@ -1,6 +1,8 @@
 #include "base/error.h"
+#include "base/progress.h"
 #include "base/ref-count.h"
 #include "solver/numerics/gsl-errors.h"
+#include "solver/run.h"
 #include "solver/studies/study-private.h"
 
 #include <gsl/gsl_fit.h>
@@ -49,14 +51,22 @@ WsStudy *ws_study_run(WsStudyKind kind, const WsParameters *parameters,
     return g_steal_pointer(&draft);
 }
 
-void ws_study_report(WsStudy *draft, const WsStudyObserver *observer, double progress)
+WsSolution *ws_study_solve(const WsParameters *parameters, double share, const WsStop *stop,
+                           GError **error)
+{
+    WS_PROGRESS_PART(share);
+
+    return ws_solve(parameters, WS_METHOD_DIRECT, stop, error);
+}
+
+void ws_study_report(WsStudy *draft, const WsStudyObserver *observer)
 {
     if (!observer->report || ws_stop_requested(observer->stop))
         return;
 
     g_autoptr(WsStudy) part = g_atomic_rc_box_dup(sizeof *draft, draft);
     part->parameters = ws_parameters_copy(&draft->parameters);
-    part->progress = MIN(progress, 0.99);
+    part->progress = MIN(ws_progress_now(), 0.99);
     observer->report(part, observer->data);
 }
 

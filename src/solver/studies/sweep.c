@@ -1,15 +1,17 @@
 /* One parameter through a range of values, with a run on every core. */
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/progress.h"
 #include "base/system.h"
-#include "solver/run.h"
 #include "solver/studies/study-private.h"
 
 #include <math.h>
 #include <pthread.h>
 
 enum {
-    MOST_THREADS = 64
+    MOST_THREADS = 64,
+    STEPS_A_RUN = 10000,
+    LOOK_NANOSECONDS = 100000000,
 };
 
 #define THREAD_BYTES ((size_t)200 << 20)
@@ -20,8 +22,23 @@ typedef struct {
     pthread_mutex_t lock; /* guards the draft's results and what follows */
     pthread_cond_t changed;
     int next, done;
-    GError *refusal; /* the first */
+    GError *refusal;   /* the first */
+    atomic_long steps; /* of progress, by all runs */
 } Work;
+
+typedef struct {
+    Work *work;
+    long steps; /* that it has added to the work's */
+} Gauge;
+
+static void count_steps(double done, void *data)
+{
+    Gauge *gauge = data;
+    const long steps = lround(done * STEPS_A_RUN);
+
+    atomic_fetch_add(&gauge->work->steps, steps - gauge->steps);
+    gauge->steps = steps;
+}
 
 static void run_one(Work *work, int index)
 {
@@ -29,9 +46,11 @@ static void run_one(Work *work, int index)
     WsSweep *result = &work->draft->sweep;
     WsParameters parameters = work->draft->parameters; /* borrows the shape */
     g_autoptr(GError) error = NULL;
+    Gauge gauge = {.work = work};
+    WS_WATCH_PROGRESS(count_steps, &gauge);
 
     ws_setting_set(range->setting, &parameters, ws_sweep_range_value(range, index));
-    g_autoptr(WsSolution) solution = ws_solve(&parameters, WS_METHOD_DIRECT, work->stop, &error);
+    g_autoptr(WsSolution) solution = ws_study_solve(&parameters, 0.3, work->stop, &error);
     WsStudyRun run = solution ? ws_study_run_of(solution) : ws_study_run_pending();
     run.state = solution ? WS_RUN_SOLVED : WS_RUN_REFUSED;
 
@@ -40,6 +59,7 @@ static void run_one(Work *work, int index)
         trusted ? ws_reference_new_wave(solution, parameters.n_sigma, work->stop, NULL) : NULL;
     if (wave)
         ws_study_run_compare(&run, solution, wave, NULL, work->stop);
+    ws_progress_reach(1);
 
     pthread_mutex_lock(&work->lock);
     result->runs[index] = run;
@@ -110,11 +130,34 @@ static bool sum_up(WsStudy *draft, const GError *refusal)
     return solved > 0;
 }
 
+/* Reports each result as it arrives, and the progress in between. */
+static void wait_for_runs(Work *work, const WsStudyObserver *observer)
+{
+    const int count = work->draft->settings.vary.count;
+
+    pthread_mutex_lock(&work->lock);
+    for (int reported = -1; work->done < count;) {
+        const gint64 until = 1000 * g_get_real_time() + LOOK_NANOSECONDS;
+        ws_progress_reach((double)atomic_load(&work->steps) / STEPS_A_RUN / count);
+        if (work->done > reported) {
+            reported = work->done;
+            fit_deformation(work->draft);
+            ws_study_report(work->draft, observer);
+        }
+        pthread_cond_timedwait(
+            &work->changed, &work->lock,
+            &(struct timespec){.tv_sec = until / 1000000000, .tv_nsec = until % 1000000000});
+    }
+    pthread_mutex_unlock(&work->lock);
+}
+
 bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **error)
 {
     const int count = draft->settings.vary.count, curves = MIN(count, WS_SWEEP_CURVES);
-    Work work = {draft, observer->stop, PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0, 0,
-                 NULL};
+    Work work = {.draft = draft,
+                 .stop = observer->stop,
+                 .lock = PTHREAD_MUTEX_INITIALIZER,
+                 .changed = PTHREAD_COND_INITIALIZER};
     pthread_t threads[MOST_THREADS];
     int wanted = MIN(MIN((int)g_get_num_processors(), MOST_THREADS), count);
     int started = 0;
@@ -132,13 +175,7 @@ bool ws_study_sweep(WsStudy *draft, const WsStudyObserver *observer, GError **er
     if (started == 0)
         take_runs(&work);
 
-    pthread_mutex_lock(&work.lock);
-    while (work.done < count) {
-        fit_deformation(draft);
-        ws_study_report(draft, observer, (double)work.done / count);
-        pthread_cond_wait(&work.changed, &work.lock);
-    }
-    pthread_mutex_unlock(&work.lock);
+    wait_for_runs(&work, observer);
     for (int i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
     pthread_cond_destroy(&work.changed);
