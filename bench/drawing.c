@@ -19,8 +19,7 @@ static void follow_slider(const void *data)
     static int step;
     const Drag *drag = data;
     const WsTheme theme = ws_theme(false, false);
-    const WsPage page =
-        ws_page_for(&(WsViewSettings){.view = drag->view}, &drag->parameters, false, 1.4);
+    const WsPage page = ws_page_for(&(WsViewSettings){.view = drag->view}, &drag->parameters, 1.4);
     WsParameters parameters = drag->parameters;
 
     parameters.tension *= 1 + 0.001 * (step++ % 1000);

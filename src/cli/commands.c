@@ -9,6 +9,7 @@
 #include "io/document-file.h"
 #include "io/examples.h"
 #include "io/fields/csv.h"
+#include "io/fields/probes.h"
 #include "io/fields/save.h"
 #include "io/fields/times.h"
 #include "io/records.h"
@@ -195,6 +196,9 @@ static void save_tables(Outcome *outcome, const WsRequest *request, WsAccount re
 
     if (paths[WS_OUTPUT_CHARGE_CSV])
         note(outcome, ws_csv_save_charge(&fields, paths[WS_OUTPUT_CHARGE_CSV], &outcome->error));
+    if (paths[WS_OUTPUT_PROBE_CSV])
+        note(outcome, ws_csv_save_probes(&fields, &request->document->view,
+                                         paths[WS_OUTPUT_PROBE_CSV], &outcome->error));
     if (fields.times && (paths[WS_OUTPUT_CSV] || paths[WS_OUTPUT_FIELDS]) &&
         !ws_times_check(fields.times, fields.solution, &outcome->error)) {
         note(outcome, false);

@@ -87,6 +87,7 @@ static void add_flags(const Builder *builder, const WsCommand *command)
         add_flag(
             builder, "times", _("LIST"),
             _("Writes the fields at these physical times, as in 0.5,1 or 0:1:11, and not on the slices."));
+        add_flag(builder, "probe-csv", _("FILE"), _("Writes what the probes read as CSV."));
     }
     if (command->study == WS_VIEW_CONVERGENCE)
         add_section(builder, WS_SECTION_STUDY);

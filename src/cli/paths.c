@@ -6,7 +6,7 @@
 #include "cli/console.h"
 #include "io/fields/netcdf-read.h"
 
-const char *const ws_output_flags[WS_N_OUTPUTS] = {"csv",   "charge-csv", "fields",
+const char *const ws_output_flags[WS_N_OUTPUTS] = {"csv",   "charge-csv", "fields", "probe-csv",
                                                    "image", "video",      "save"};
 
 bool ws_check_standard_output(const WsRequest *request, GError **error)
@@ -75,7 +75,7 @@ bool ws_check_paths(const WsRequest *request, const char *profile, const char *d
             (!may_replace && !check_apart(path, input_path(document), error)) ||
             !ws_output_check(path, error))
             return false;
-        if (i == WS_OUTPUT_CSV || i == WS_OUTPUT_CHARGE_CSV)
+        if (i == WS_OUTPUT_CSV || i == WS_OUTPUT_CHARGE_CSV || i == WS_OUTPUT_PROBE_CSV)
             warn_of_suffix(ws_output_flags[i], path);
     }
     return true;

@@ -1,6 +1,7 @@
 #include "base/i18n.h"
 #include "plot/figures/painter.h"
 #include "plot/parts/cut.h"
+#include "plot/parts/ruler.h"
 
 static const struct {
     unsigned traits;
@@ -31,6 +32,11 @@ bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting 
 bool ws_view_follows_pointer(WsView view)
 {
     return ws_painter(view)->follows_pointer;
+}
+
+bool ws_view_takes_ruler(WsView view)
+{
+    return ws_painter(view)->takes_ruler;
 }
 
 bool ws_view_has_relief(WsView view)
@@ -90,6 +96,10 @@ char *ws_describe_figure(WsView view, const WsScene *scene)
     GString *text = g_string_new(NULL);
     g_auto(WsCutScene) cut = {0};
     ws_painter(view)->describe(text, ws_cut_scene_init(&cut, scene, scene->view.cut));
+    if (scene->view.has_ruler && ws_view_takes_ruler(view)) {
+        g_autofree char *reading = ws_describe_ruler(scene->view.ruler, ", ");
+        g_string_append_printf(text, " %s: %s.", _("Ruler"), reading);
+    }
     if (ws_view_is_study(view))
         g_string_append_printf(text, " %s", scene->study->note);
     else

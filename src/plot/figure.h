@@ -12,6 +12,7 @@ bool ws_view_suits(WsView view, const WsParameters *parameters);
 bool ws_view_obeys(WsView view, const WsParameters *parameters, const WsSetting *setting);
 /* Whether a figure looks at the canvas's pointer. */
 bool ws_view_follows_pointer(WsView view);
+bool ws_view_takes_ruler(WsView view);
 /* Whether it is a lit surface, which can be turned. */
 bool ws_view_has_relief(WsView view);
 

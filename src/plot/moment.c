@@ -38,7 +38,8 @@ static double row_at_time(const WsSolution *solution, double t, int column)
 
 double ws_last_cursor(const WsSolution *solution)
 {
-    const int last = ws_shown_rows(solution) - 1;
+    const int last =
+        (ws_has_noise_to_show(solution) ? solution->n_computed : ws_shown_rows(solution)) - 1;
     double row = last;
 
     if (ws_has_curved_slices(solution)) {
@@ -48,6 +49,12 @@ double ws_last_cursor(const WsSolution *solution)
         row = fmin(row_at_time(solution, times.from, -1), last);
     }
     return row / (ws_solution_rows(solution) - 1);
+}
+
+double ws_cursor_at_time(const WsSolution *solution, double t)
+{
+    return fmin(row_at_time(solution, t, -1), ws_shown_rows(solution) - 1) /
+           (ws_solution_rows(solution) - 1);
 }
 
 WsMoment ws_scene_moment(const WsScene *scene)

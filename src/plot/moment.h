@@ -14,7 +14,10 @@ WsMoment ws_scene_moment(const WsScene *scene);
 /* The row, whole or not, at which a column of any run meets the moment; NaN if it ends before. */
 double ws_moment_row(WsMoment moment, const WsSolution *solution, int column);
 
-/* Where playback ends: at a failure, or where the first column runs out of time. */
+/* Where playback ends: at a failure, unless that has noise to show, or where the first column runs
+ * out of time. */
 double ws_last_cursor(const WsSolution *solution);
+/* The cursor of the slice that has this time, on average. */
+double ws_cursor_at_time(const WsSolution *solution, double t);
 /* As in "τ = 0.127" or "t = 0.800". */
 char *ws_describe_moment(const WsScene *scene);

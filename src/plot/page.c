@@ -130,6 +130,15 @@ static WsPage watch_page(const WsParameters *parameters, bool has_probe, double 
     return tiled(figures, G_N_ELEMENTS(figures), aspect);
 }
 
+static WsPage measure_page(const WsParameters *parameters, double aspect)
+{
+    static const WsView figures[] = {WS_VIEW_PLAN, WS_VIEW_SPACETIME, WS_VIEW_PROBE,
+                                     WS_VIEW_PROBE_SPECTRUM};
+    const int first = !ws_view_suits(figures[0], parameters);
+
+    return tiled(figures + first, (int)G_N_ELEMENTS(figures) - first, aspect);
+}
+
 /* Those of another kind of run are left out, and come back with it. */
 static WsPage chosen_page(const WsViewSettings *view, const WsParameters *parameters, double aspect)
 {
@@ -142,9 +151,12 @@ static WsPage chosen_page(const WsViewSettings *view, const WsParameters *parame
     return count > 0 ? tiled(figures, count, aspect) : watch_page(parameters, false, aspect);
 }
 
-WsPage ws_page_for(const WsViewSettings *view, const WsParameters *parameters, bool has_probe,
-                   double aspect)
+WsPage ws_page_for(const WsViewSettings *view, const WsParameters *parameters, double aspect)
 {
+    const bool has_probe = view->n_probes > 0;
+
+    if (view->view == WS_VIEW_MEASURE)
+        return measure_page(parameters, aspect);
     if (view->view == WS_VIEW_WATCH)
         return watch_page(parameters, has_probe, aspect);
     if (view->view == WS_VIEW_CHOSEN)
@@ -167,7 +179,7 @@ WsPage ws_scene_page(const WsScene *scene, double aspect)
 
     ws_parameters_init(&published);
     return ws_page_for(&scene->view, scene->solution ? &scene->solution->parameters : &published,
-                       scene->has_probe, aspect);
+                       aspect);
 }
 
 bool ws_page_has(const WsPage *page, WsView figure)
@@ -181,12 +193,13 @@ bool ws_page_has(const WsPage *page, WsView figure)
 WsView ws_home_of(WsView view, const WsViewSettings *last, const WsParameters *parameters)
 {
     const WsView homes[] = {last->view,          WS_VIEW_FIELD_PAGE, WS_VIEW_MESH_PAGE,
-                            WS_VIEW_CHARGE_PAGE, WS_VIEW_OVERVIEW,   WS_VIEW_WATCH};
+                            WS_VIEW_CHARGE_PAGE, WS_VIEW_OVERVIEW,   WS_VIEW_WATCH,
+                            WS_VIEW_MEASURE};
     WsViewSettings home = *last;
 
     for (size_t k = 0; k < G_N_ELEMENTS(homes); k++) {
         home.view = homes[k];
-        const WsPage page = ws_page_for(&home, parameters, view == WS_VIEW_PROBE, 1);
+        const WsPage page = ws_page_for(&home, parameters, 1);
         if (ws_page_has(&page, view))
             return home.view;
     }

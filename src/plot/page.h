@@ -18,11 +18,10 @@ typedef struct {
     WsCell cells[WS_MOST_CELLS];
 } WsPage;
 
-/* A single figure is a page of one cell. A probe takes the place of the least needed figure, but
+/* A single figure is a page of one cell. Probes take the place of the least needed figure, but
  * not among chosen ones. The `aspect`, width over height, moves cells and never changes their
  * figures. */
-WsPage ws_page_for(const WsViewSettings *view, const WsParameters *parameters, bool has_probe,
-                   double aspect);
+WsPage ws_page_for(const WsViewSettings *view, const WsParameters *parameters, double aspect);
 /* That of the scene's view, for its run or, if it has none, for the published one. */
 WsPage ws_scene_page(const WsScene *scene, double aspect);
 bool ws_page_has(const WsPage *page, WsView figure);

@@ -95,9 +95,7 @@ bool ws_scene_equal(const WsScene *a, const WsScene *b)
     return a->solution == b->solution && a->pinned == b->pinned && a->iterate == b->iterate &&
            a->goal == b->goal && a->study == b->study && a->estimate == b->estimate &&
            a->pinned_estimate == b->pinned_estimate && a->estimating == b->estimating &&
-           locks_equal(&a->lock, &b->lock) && ws_view_settings_equal(&a->view, &b->view) &&
-           a->has_probe == b->has_probe && a->probe_tau == b->probe_tau &&
-           a->probe_sigma == b->probe_sigma;
+           locks_equal(&a->lock, &b->lock) && ws_view_settings_equal(&a->view, &b->view);
 }
 
 bool ws_scene_has(const WsScene *scene, unsigned traits)

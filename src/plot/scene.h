@@ -25,8 +25,6 @@ typedef struct {
     WsLock lock;
 
     WsViewSettings view;
-    bool has_probe;
-    double probe_tau, probe_sigma; /* the first as a part of τ_end */
 } WsScene;
 
 WsScene ws_scene_copy(const WsScene *scene);

@@ -22,3 +22,10 @@ const WsViewList *ws_view_list_find(const char *name);
 int ws_chosen_place(const WsViewSettings *view, WsView figure);
 /* Adds it at the end, if there is room, or takes it out. The view turns to those that are left. */
 void ws_choose_figure(WsViewSettings *view, WsView figure, bool chosen);
+
+/* The probe that is read where none is placed, and the y of one that names none. */
+#define WS_MIDDLE_PROBE ((WsProbe){.x = 0.5, .y = 0.5})
+
+/* Those that are placed or, if there are none, the middle one. Returns how many. */
+int ws_view_probes(const WsViewSettings *view, WsProbe probes[WS_MOST_PROBES]);
+void ws_remove_probe(WsViewSettings *view, int index);

@@ -2,14 +2,13 @@
 
 #include "base/i18n.h"
 
-#include <string.h>
-
 const WsChoice ws_view_choices[] = {
     {"overview", WS_VIEW_OVERVIEW, N_("Overview")},
     {"field-page", WS_VIEW_FIELD_PAGE, N_("Field")},
     {"mesh-page", WS_VIEW_MESH_PAGE, N_("Mesh")},
     {"charge-page", WS_VIEW_CHARGE_PAGE, N_("Charge")},
     {"watch", WS_VIEW_WATCH, N_("Watch")},
+    {"measure", WS_VIEW_MEASURE, N_("Measure")},
     {"chosen", WS_VIEW_CHOSEN, N_("Chosen")},
 #define WS_FIGURE(id, name, label, traits, painter) {name, WS_VIEW_##id, label},
 #include "plot/figures/table.h"
@@ -86,6 +85,14 @@ const WsSetting ws_view_settings_table[] = {
 
 bool ws_view_settings_equal(const WsViewSettings *a, const WsViewSettings *b)
 {
-    return ws_settings_equal(ws_view_settings_table, a, b) && a->n_figures == b->n_figures &&
-           memcmp(a->figures, b->figures, a->n_figures * sizeof *a->figures) == 0;
+    bool equal = ws_settings_equal(ws_view_settings_table, a, b) && a->n_figures == b->n_figures &&
+                 a->n_probes == b->n_probes && a->has_ruler == b->has_ruler;
+
+    for (int i = 0; equal && i < a->n_figures; i++)
+        equal = a->figures[i] == b->figures[i];
+    for (int i = 0; equal && i < a->n_probes; i++)
+        equal = a->probes[i].x == b->probes[i].x && a->probes[i].y == b->probes[i].y;
+    for (int i = 0; equal && a->has_ruler && i < 2; i++)
+        equal = a->ruler[i].x == b->ruler[i].x && a->ruler[i].t == b->ruler[i].t;
+    return equal;
 }

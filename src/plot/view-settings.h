@@ -14,6 +14,7 @@ typedef enum {
     WS_VIEW_MESH_PAGE,
     WS_VIEW_CHARGE_PAGE,
     WS_VIEW_WATCH,
+    WS_VIEW_MEASURE,
     WS_VIEW_CHOSEN, /* the figures that a document lists */
 #define WS_FIGURE(id, name, label, traits, painter) WS_VIEW_##id,
 #include "plot/figures/table.h"
@@ -34,8 +35,18 @@ typedef enum {
 } WsMeshColor;
 
 enum {
-    WS_MOST_CHOSEN = 4
+    WS_MOST_CHOSEN = 4,
+    WS_MOST_PROBES = 4
 };
+
+/* A fixed place, whatever the mesh does. A string ignores y. */
+typedef struct {
+    double x, y;
+} WsProbe;
+
+typedef struct {
+    double x, t;
+} WsEvent;
 
 typedef struct {
     WsView view;
@@ -56,6 +67,10 @@ typedef struct {
     /* These are in view-lists.h, and not in the table. Zeros are empty lists. */
     int n_figures;
     WsView figures[WS_MOST_CHOSEN]; /* of a run, each once */
+    int n_probes;
+    WsProbe probes[WS_MOST_PROBES];
+    bool has_ruler;
+    WsEvent ruler[2];
 } WsViewSettings;
 
 extern const WsSetting ws_view_settings_table[];

@@ -69,7 +69,7 @@ class Json(FolderTest):
                  for flag in re.findall("^  --([a-z-]+)", run(command[0], "--help").stdout, re.MULTILINE)}
         self.assertEqual(flags - {key.replace("_", "-") for key in settings},
                          set("example columns no-error-estimate charge-csv fields times csv json image video replay "
-                             "speed size dark save".split()))
+                             "probe-csv speed size dark save".split()))
 
 
 tap.main()

@@ -1,4 +1,5 @@
 """worldsheet-cli solve: its JSON, CSV, images and documents. Programs rely on these names."""
+import math
 import os
 import pty
 import re
@@ -119,6 +120,13 @@ class Solve(FolderTest):
 
     def test_it_links_no_gtk(self):
         self.assertNotIn("gtk", subprocess.check_output(["ldd", os.environ["WORLDSHEET_CLI"]], text=True))
+
+    def test_probes_read_a_standing_wave(self):
+        probes = table("solve", "--n-tau", "auto", "--order", 4, "--tension", 1e9, "--formula", "sin(pi*x)",
+                       "--probes", "0.25,0.6", flag="--probe-csv")
+        self.assertEqual(set(zip(probes["probe"], probes["x"])), {(1, 0.25), (2, 0.6)})
+        for x, t, phi in zip(probes["x"], probes["t"], probes["phi"]):
+            self.assertAlmostEqual(phi, math.sin(math.pi * x) * math.cos(math.pi * t), 3)
 
 
 tap.main()

@@ -1,5 +1,6 @@
 #include "drawing.h"
 #include "plot/describe.h"
+#include "plot/moment.h"
 #include "plot/parts/marks.h"
 #include "plot/pick.h"
 
@@ -86,6 +87,26 @@ static void test_failure_is_marked(void)
     }
 }
 
+/* Beyond the last valid slice the picture has the very colors that it would have without a verdict,
+ * and playback goes on into it. */
+static void test_noise_is_not_hidden(void)
+{
+    g_autoptr(WsSolution) solution = solve("n-tau=120 n-sigma=96", WS_METHOD_DIRECT);
+    WsSolution unjudged = *solution;
+    const WsScene scene = scene_of(solution), plain = scene_of(&unjudged);
+    g_auto(Drawing) marked = {0}, bare = {0};
+
+    unjudged.verdict.status = WS_STATUS_OK;
+    draw(&marked, WS_VIEW_FIELD, &scene, WHOLE, NULL);
+    draw(&bare, WS_VIEW_FIELD, &plain, WHOLE, NULL);
+    g_assert_cmpint(solution->verdict.n_valid, <, 110);
+    for (int column = 10; column < 86; column++) {
+        const WsSpot spot = ws_grid_spot(marked.canvas.frame.panels, solution, 113, column);
+        g_assert_cmphex(pixel_at(&marked, spot), ==, pixel_at(&bare, spot));
+    }
+    g_assert_cmpfloat(ws_last_cursor(solution), ==, 1);
+}
+
 static void shuffle_view(WsViewSettings *view, GRand *random)
 {
     for (const WsSetting *setting = ws_view_settings_table; setting->name; setting++) {
@@ -139,9 +160,12 @@ static void test_odd_scenes(void)
             scene.pinned = k % 2 ? other->solution : NULL;
             scene.pinned_estimate = k % 2 ? other : NULL;
             scene.lock.solution = k % 3 ? NULL : runs[g_rand_int_range(random, 0, COUNT)]->solution;
-            scene.has_probe = true;
-            scene.probe_tau = g_rand_double(random);
-            scene.probe_sigma = g_rand_double(random);
+            scene.view.n_probes = k % (WS_MOST_PROBES + 1);
+            for (int p = 0; p < WS_MOST_PROBES; p++)
+                scene.view.probes[p] =
+                    (WsProbe){.x = p ? g_rand_double(random) : 1, .y = g_rand_double(random)};
+            scene.view.has_ruler = k % 3;
+            scene.view.ruler[1] = (WsEvent){.x = g_rand_double(random), .t = k % 2 ? 1e300 : 0};
 
             const double left = k % 4 < 2 ? 0 : g_rand_double_range(random, 0, 0.99);
             const WsZoom zooms[WS_MOST_PANELS] = {{left, left > 0 ? 0.998 - left : 0, left, 0}};
@@ -239,23 +263,6 @@ static void test_a_lock_hides_nothing_in_silence(void)
     g_assert_cmpfloat_with_epsilon(inked, 0.8 * charge.theme.em, 0.3 * charge.theme.em);
 }
 
-static void test_probe(void)
-{
-    g_autoptr(WsSolution) solution = solve("", WS_METHOD_DIRECT);
-    WsScene scene = scene_of(solution);
-    g_auto(Drawing) drawing = {0};
-
-    scene.has_probe = true;
-    scene.probe_sigma = 23.0 / 47;
-    draw(&drawing, WS_VIEW_PROBE, &scene, (WsBox){0, 0, 250, 170}, NULL);
-    g_assert_cmpint(drawing.canvas.frame.n_panels, ==, 2);
-
-    /* sin(πσ) exp(−((σ − ½)/0.1)²) */
-    g_autofree char *text =
-        read_at(&drawing, &scene, ws_panel_spot(drawing.canvas.frame.panels, 0.001, 0));
-    assert_contains(text, "φ = 0.988194");
-}
-
 /* Only its first slice is valid. */
 static void test_unstable_energy_is_not_called_steady(void)
 {
@@ -306,7 +313,7 @@ int main(int argc, char **argv)
                     test_locked_scales_show_the_rigid_limit);
     g_test_add_func("/figures/a-lock-hides-nothing-in-silence",
                     test_a_lock_hides_nothing_in_silence);
-    g_test_add_func("/figures/probe", test_probe);
+    g_test_add_func("/figures/noise-is-not-hidden", test_noise_is_not_hidden);
     g_test_add_func("/figures/pin-is-named-by-what-differs", test_pin_is_named_by_what_differs);
     g_test_add_func("/figures/badge-leaves-the-corner-free", test_badge_leaves_the_corner_free);
     g_test_add_func("/figures/unstable-energy-is-not-called-steady",

@@ -145,6 +145,16 @@ static void test_error_is_drawn_where_it_is(void)
     g_assert_true(g_regex_match_simple(" · grid error ≈ [34]\\d %$", result, 0, 0));
 }
 
+/* The lightest pixel near a spot, which is not on a band's texture. */
+static uint32_t ground_at(const Drawing *drawing, WsSpot spot)
+{
+    uint32_t lightest = 0;
+
+    for (int i = 0; i < 6; i++)
+        lightest = MAX(lightest, pixel_at(drawing, (WsSpot){spot.x + i, spot.y}));
+    return lightest;
+}
+
 /* At the end, the left wall has the lower half of the charge and the right wall the upper. */
 static void test_books_are_piled(void)
 {
@@ -157,11 +167,11 @@ static void test_books_are_piled(void)
 
     draw(&drawing, WS_VIEW_CHARGE, &scene, WHOLE, NULL);
     const WsPanel *panel = drawing.canvas.frame.panels;
-    const uint32_t string = pixel_at(&drawing, ws_panel_spot(panel, 0.03, 0.75 * wave)),
-                   left = pixel_at(&drawing, ws_panel_spot(panel, 0.2, 0.75 * wave));
-    g_assert_cmphex(pixel_at(&drawing, ws_panel_spot(panel, 0.2, 0.25 * wave)), ==, string);
-    g_assert_cmphex(pixel_at(&drawing, ws_panel_spot(panel, 0.45, 0.25 * wave)), ==, left);
-    g_assert_cmphex(pixel_at(&drawing, ws_panel_spot(panel, 0.45, 0.75 * wave)), !=, left);
+    const uint32_t string = ground_at(&drawing, ws_panel_spot(panel, 0.03, 0.75 * wave)),
+                   left = ground_at(&drawing, ws_panel_spot(panel, 0.2, 0.75 * wave));
+    g_assert_cmphex(ground_at(&drawing, ws_panel_spot(panel, 0.2, 0.25 * wave)), ==, string);
+    g_assert_cmphex(ground_at(&drawing, ws_panel_spot(panel, 0.45, 0.25 * wave)), ==, left);
+    g_assert_cmphex(ground_at(&drawing, ws_panel_spot(panel, 0.45, 0.75 * wave)), !=, left);
     g_assert_cmphex(string, !=, left);
     g_assert_cmphex(pixel_at(&drawing, ws_panel_spot(panel, 0.3, wave)), ==,
                     ws_pixel(drawing.theme.ink));
@@ -237,7 +247,7 @@ static void test_pages_suit_their_models(void)
         for (WsView view = WS_VIEW_OVERVIEW; view < WS_VIEW_CHOSEN; view++) {
             g_auto(WsParameters) parameters = parameters_of(models[i]);
             const WsPage page =
-                ws_page_for(&(WsViewSettings){.view = view}, &parameters, true, 1.5);
+                ws_page_for(&(WsViewSettings){.view = view, .n_probes = 1}, &parameters, 1.5);
             double area = 0;
             int probes = 0;
             for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {

@@ -18,7 +18,7 @@ static void test_chosen_figures_fill_any_page(void)
         for (int step = -8; step <= 12; step++) {
             const double aspect = pow(2, step / 8.0);
             g_assert_true(ws_document_set_key(document, "figures", lists[count - 1], NULL));
-            const WsPage page = ws_page_for(&document->view, &document->parameters, true, aspect);
+            const WsPage page = ws_page_for(&document->view, &document->parameters, aspect);
             double area = 0;
             g_assert_cmpint(page.count, ==, count);
             for (int i = 0; i < count; i++) {
@@ -40,10 +40,10 @@ static void test_figures_of_another_model_wait(void)
     g_autoptr(WsDocument) document = ws_document_new();
 
     g_assert_true(ws_document_set_key(document, "figures", "momentum,mesh", NULL));
-    g_assert_cmpint(ws_page_for(&document->view, &document->parameters, false, 1).cells->view, ==,
+    g_assert_cmpint(ws_page_for(&document->view, &document->parameters, 1).cells->view, ==,
                     WS_VIEW_MESH);
     g_assert_true(ws_document_set_key(document, "maps", "both", NULL));
-    g_assert_cmpint(ws_page_for(&document->view, &document->parameters, false, 1).count, ==, 2);
+    g_assert_cmpint(ws_page_for(&document->view, &document->parameters, 1).count, ==, 2);
 }
 
 static void test_bad_lists_change_nothing(void)

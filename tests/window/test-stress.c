@@ -2,6 +2,7 @@
 #include "app/application.h"
 #include "app/preferences.h"
 #include "app/window/export.h"
+#include "app/window/setting-actions.h"
 #include "app/window/window.h"
 #include "plot/figure.h"
 #include "support.h"
@@ -143,8 +144,8 @@ static void take_step(const Stress *stress)
     else if (dice < 94)
         ws_session_set_dragging(stress->session, g_rand_int_range(stress->random, 0, 3) == 0);
     else if (dice < 96)
-        ws_session_set_probe(stress->session, dice % 2, g_rand_double(stress->random),
-                             g_rand_double(stress->random));
+        ws_setting_actions_set(stress->session, dice % 3 ? "probes" : "ruler",
+                               dice % 2 ? "0.2:0.9,1:0" : "");
     else
         export(stress);
 }

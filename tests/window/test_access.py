@@ -51,7 +51,7 @@ class Access(WindowTest):
         self.assertEqual(wanted - set(visited), set())
 
         window.key("shift+Left", "Return")
-        window.wait_for_figure("Probe", "σ = 0.4")
+        window.wait_for_figure("Probes", r"x = 0\.[45]")
         window.key("ctrl+question")
         window.wait_for_text("^Copy as command$")
 

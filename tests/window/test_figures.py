@@ -1,6 +1,7 @@
 """Reading, probing, zooming and comparing; the replay, the studies and the presentation."""
 import time
 
+import pyatspi
 from PIL import ImageChops
 
 import tap
@@ -35,9 +36,45 @@ class Figures(WindowTest):
         self.assertLess(phi, -0.5)
         xdotool("click", 1)
         window.key("Escape")
-        window.wait_for_figure("Probe", f"σ = {sigma}")
-        window.press("Remove the Probe")
+        self.assertAlmostEqual(float(window.wait_for_figure("Probes", r"x = ([\d.]+):")[1]), sigma, 2)
+        window.press("Remove the Probes")
         window.find("Initial and boundary data", "image")
+
+    def test_measuring(self):
+        window = self.window
+        window.set(tau_end=4, width=0.2, tension=1e7)
+        window.key("ctrl+6")
+        window.wait_for_figure("Probe spectrum", r"highest: ω = 3\.14, mode 1;")
+        window.press("Add a Probe")
+        window.type_into("Probe 2, x", "0,4")
+        window.type_into("Probe 1, x", "7")
+        window.wait_for_text("^x must be a number from 0 to 1")
+        window.wait_for_figure("Probes", r"^x = 0\.5: .* x = 0\.4: ")
+
+        window.drag("Field in space-time", "image", (0.3, 0.8), (0.4, 0.7), (0.6, 0.5))
+        found = window.wait_for_figure("Field in space-time", r"Δt = ([3-4][\d.]*), Δx = (0\.3\d*), speed = ([\d.]*\d)")
+        self.assertAlmostEqual(float(found[3]), float(found[2]) / float(found[1]), 2)
+        window.act("undo")
+        wait_for(lambda: "Δt" not in window.find("Field in space-time", "image").description, "one step of undo")
+
+        window.act("export-probes")
+        window.choose_file("Export Probes", self.home / "probes.csv")
+        lines = self.wait_for_file("probes.csv").read_text().splitlines()
+        self.assertEqual(lines[0], "probe,x,tau,t,phi")
+        self.assertRegex(lines[-1], r"^2,0\.4,4,")
+
+    def test_the_readout_stands_clear_of_the_pointer(self):
+        window = self.window
+        window.resize(900, 600)
+        for across in (0.3, 0.5, 0.9):
+            window.point("Noether charge", "image", across, 0.7)
+            x = int(xdotool("getmouselocation").split()[0][2:])
+            text = window.wait_for_text(r"(?s)^τ = .*Q = .*")[0]
+
+            def is_clear():
+                left, _, width, _ = window.box(text, "label")
+                return not left - 10 < x < left + width + 10
+            wait_for(is_clear, "the readout to move aside")
 
     def test_zoom_pan_orbit_and_reset(self):
         window = self.window
@@ -55,7 +92,7 @@ class Figures(WindowTest):
         wait_for(lambda: window.state("view") == "surface", "the figure to fill the window")
 
     def test_a_figure_goes_back_to_the_page_it_came_from(self):
-        for page, figure in (("overview", "solver"), ("charge-page", "solver"), ("mesh-page", "probe")):
+        for page, figure in (("overview", "solver"), ("charge-page", "solver"), ("measure", "probe")):
             self.window.act("page", page)
             self.window.act("view", figure)
             self.window.act("back-to-page")
@@ -67,11 +104,17 @@ class Figures(WindowTest):
         def shown():
             return [node.name for node in window.nodes() if node.getRoleName() == "image"
                     and node.description and node.name != "Initial shape"]
+
+        def is_picked(name):
+            states = window.find(name, "button").getState()
+            return states.contains(pyatspi.STATE_PRESSED) or states.contains(pyatspi.STATE_CHECKED)
         window.key("F4")
-        for name in ("Tilt", "Moving wave", "Noether charge", "Tilt", "Mass"):
-            if name == "Mass":
+        for name in ("Tilt", "Moving wave", "Noether charge", "Tilt", "Magnification"):
+            if name == "Magnification":
                 window.find("Controls", "tab").queryAction().doAction(0)
+            was_picked = is_picked(name)
             window.press(name)
+            wait_for(lambda: is_picked(name) != was_picked, f"“{name}” to turn")
         window.focus(wait_for(lambda: window.x_window("^Figures and Controls$"), "the dialog"))
         window.key("Escape")
         wait_for(lambda: not window.x_window("^Figures and Controls$"), "the dialog to close")
@@ -80,7 +123,7 @@ class Figures(WindowTest):
         window.choose_file("Save Document", self.home / "picked.worldsheet")
         text = self.wait_for_file("picked.worldsheet").read_text()
         self.assertIn("figures=wave,charge\n", text)
-        self.assertIn("controls=mass\n", text)
+        self.assertIn("controls=magnification\n", text)
         window.focus()
         window.key("ctrl+0")
         wait_for(lambda: shown() == ["Moving wave", "Space-time mesh", "Noether charge"], shown)
@@ -93,7 +136,7 @@ class Figures(WindowTest):
         for maps, count in (("time", 0), ("both", 1)):
             window.act("maps", maps)
             window.click("Show One Figure", "button")
-            listed = wait_for(lambda: "Probe" in items() and items(), lambda: f"the menu, not {items()}")
+            listed = wait_for(lambda: "Probes" in items() and items(), lambda: f"the menu, not {items()}")
             self.assertEqual(listed.count("Momentum"), count)
             window.key("Escape")
             wait_for(lambda: not items(), "the menu to close")

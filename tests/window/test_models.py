@@ -108,7 +108,7 @@ class Models(WindowTest):
         y = float(window.wait_for_text(r"(?s)\by = ([\d.]+).*φ = ")[1])
         xdotool("click", 1)
         wait_for(lambda: abs(float(window.field("Cut, value").lstrip("≈")) - y) < 1e-3, "the cut to follow")
-        window.wait_for_figure("Probe", "φ")
+        window.wait_for_figure("Probes", "φ")
         window.press("Pin")
         window.set(mass=5)
         window.act("export-fields")

@@ -1,6 +1,9 @@
 #include "app/figures/figure-input.h"
 
-#include "plot/pick.h"
+#include "app/figures/instruments.h"
+#include "plot/figure.h"
+#include "plot/moment.h"
+#include "plot/parts/ruler.h"
 
 #define CLICK_SLACK 4.0
 #define DEGREES_A_PIXEL 0.4
@@ -15,7 +18,9 @@ typedef struct {
     WsSpot pointer;
     bool by_keys;
     WsSpot dragged; /* so far */
-    bool panning;
+    bool panning;   /* or dragging in any other way */
+    bool measuring;
+    WsEvent anchor; /* of the ruler */
 } Input;
 
 static void point_at(Input *input, WsSpot spot, bool by_keys)
@@ -45,31 +50,36 @@ static void open_run(WsSession *session, const WsStudy *sweep, int run)
     ws_session_edit(session, changed);
 }
 
-/* A grid point gets the probe and the cut, or loses the probe; a slice gets the cursor; a run of a
- * sweep is opened. */
+/* A grid point gets a probe, or loses it; a slice gets the cursor; a run of a sweep is opened. */
 static void click(Input *input, WsSpot spot)
 {
     const WsScene scene = ws_session_scene(input->session);
+    const WsPanel *panel = ws_frame_panel_at(input->frame, spot);
     const WsPick pick = ws_pick(input->frame, &scene, spot);
 
     if (pick.run >= 0)
         open_run(input->session, scene.study, pick.run);
-    if (!pick.solution)
-        return;
+    else if (pick.solution && pick.column >= 0)
+        ws_toggle_probe(input->session, panel, &pick, spot);
+    else if (pick.solution)
+        ws_session_set(input->session, "cursor",
+                       panel->plane == WS_PLANE_TIMELINE
+                           ? ws_cursor_at_time(pick.solution, ws_panel_data(panel, spot).x)
+                           : fmin(ws_solution_tau(pick.solution, pick.row) /
+                                      scene.solution->parameters.tau_end,
+                                  1));
+}
 
-    const double tau =
-        fmin(ws_solution_tau(pick.solution, pick.row) / scene.solution->parameters.tau_end, 1);
-    const double sigma = ws_solution_sigma(pick.solution, pick.column);
-    const bool on_cut =
-        pick.line < 0 || pick.line == ws_nearest_column(pick.solution, scene.view.cut);
-    const bool probed =
-        scene.has_probe && scene.probe_tau == tau && scene.probe_sigma == sigma && on_cut;
-    if (!on_cut)
-        ws_session_set(input->session, "cut", ws_solution_sigma(pick.solution, pick.line));
-    if (pick.column < 0)
-        ws_session_set(input->session, "cursor", tau);
-    else
-        ws_session_set_probe(input->session, !probed, tau, sigma);
+static bool scrubs(const Input *input, const WsPanel *panel)
+{
+    return panel && ws_panel_has_time_across(panel) && ws_zoom_is_whole(input->zooms[panel->zoom]);
+}
+
+/* Space-time that is not zoomed has nowhere to pan. */
+static bool measures(const Input *input, const WsPanel *panel, bool forced)
+{
+    return panel && ws_view_takes_ruler((WsView)input->frame->figure) &&
+           ws_panel_takes_ruler(panel) && (forced || ws_zoom_is_whole(input->zooms[panel->zoom]));
 }
 
 static void zoom(Input *input, WsSpot around, double factor)
@@ -95,7 +105,7 @@ static void shift(Input *input, WsSpot from, WsSpot by, bool sliding)
         changed->view.elevation = CLAMP(changed->view.elevation + DEGREES_A_PIXEL * by.y,
                                         elevation->minimum, elevation->maximum);
         ws_session_edit(input->session, changed);
-    } else if (panel->plane == WS_PLANE_HISTORY && ws_zoom_is_whole(input->zooms[panel->zoom])) {
+    } else if (scrubs(input, panel)) {
         ws_session_set(
             input->session, "cursor",
             fmin(fmax(ws_session_get(input->session, "cursor") + by.x / panel->box.width, 0), 1));
@@ -140,12 +150,20 @@ static void on_drag(GtkGestureDrag *gesture, double right, double down, Input *i
 
     if (!input->panning && hypot(right, down) < CLICK_SLACK)
         return;
-    if (!input->panning && panel && panel->plane == WS_PLANE_HISTORY &&
-        ws_zoom_is_whole(input->zooms[panel->zoom]))
+    if (!input->panning && scrubs(input, panel))
         click(input, drag_start(gesture));
+    if (!input->panning && measures(input, panel, sliding)) {
+        input->measuring = true;
+        input->anchor = ws_ruler_anchor(input->session, panel, drag_start(gesture));
+        ws_session_set_dragging(input->session, true);
+    }
     input->panning = true;
-    shift(input, drag_start(gesture), (WsSpot){right - input->dragged.x, down - input->dragged.y},
-          sliding);
+    if (input->measuring && panel)
+        ws_stretch_ruler(input->session, panel, input->anchor,
+                         (WsSpot){drag_start(gesture).x + right, drag_start(gesture).y + down});
+    else
+        shift(input, drag_start(gesture),
+              (WsSpot){right - input->dragged.x, down - input->dragged.y}, sliding);
     input->dragged = (WsSpot){right, down};
 }
 
@@ -158,7 +176,9 @@ static void on_drag_end(GtkGestureDrag *gesture, double right G_GNUC_UNUSED,
 
     if (!input->panning && released)
         click(input, drag_start(gesture));
-    input->panning = false;
+    if (input->measuring)
+        ws_session_set_dragging(input->session, false);
+    input->panning = input->measuring = false;
 }
 
 static gboolean on_scroll(Input *input, double across G_GNUC_UNUSED, double down,
@@ -180,6 +200,16 @@ static WsSpot key_spot(const Input *input)
                           : (WsSpot){box.x + 0.5 * box.width, box.y + 0.5 * box.height};
 }
 
+/* From where it was last taken. */
+static void take_ruler_to(const Input *input, const WsPanel *panel, WsSpot spot)
+{
+    const WsViewSettings *view = &ws_session_document(input->session)->view;
+
+    ws_stretch_ruler(
+        input->session, panel,
+        view->has_ruler ? view->ruler[1] : ws_ruler_anchor(input->session, panel, spot), spot);
+}
+
 static gboolean on_key(Input *input, guint key, guint code G_GNUC_UNUSED, GdkModifierType modifiers)
 {
     const WsSpot spot = key_spot(input);
@@ -187,10 +217,7 @@ static gboolean on_key(Input *input, guint key, guint code G_GNUC_UNUSED, GdkMod
                           (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
     const bool is_arrow = arrow.x != 0 || arrow.y != 0;
     const WsPanel *panel = ws_frame_panel_at(input->frame, spot);
-    const double sense =
-        panel && panel->plane == WS_PLANE_HISTORY && ws_zoom_is_whole(input->zooms[panel->zoom])
-            ? 0.25
-            : -1;
+    const double sense = scrubs(input, panel) ? 0.25 : -1;
 
     if (!gtk_widget_is_focus(GTK_WIDGET(input->figure)) ||
         modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
@@ -208,6 +235,8 @@ static gboolean on_key(Input *input, guint key, guint code G_GNUC_UNUSED, GdkMod
         zoom(input, spot, ZOOM_STEP);
     else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
         zoom(input, spot, 1 / ZOOM_STEP);
+    else if (key == GDK_KEY_r && measures(input, panel, true))
+        take_ruler_to(input, panel, spot);
     else if (key == GDK_KEY_0)
         ws_figure_view_reset(input->figure);
     else if (key == GDK_KEY_Return && input->by_keys)

@@ -1,5 +1,6 @@
 #include "app/figures/figure-tools.h"
 
+#include "app/figures/instruments.h"
 #include "app/guide/guide.h"
 #include "base/i18n.h"
 #include "plot/figure.h"
@@ -7,7 +8,7 @@
 typedef struct {
     WsSession *session;
     WsView view;
-    GtkWidget *reset, *choose, *fill;
+    GtkWidget *reset, *choose, *fill, *remove;
 } Tools;
 
 static bool is_choice(const Tools *tools, const WsSetting *setting)
@@ -40,15 +41,26 @@ static void update(void *state)
     while (setting->name && !is_choice(tools, setting))
         setting++;
     gtk_widget_set_visible(tools->choose, setting->name != NULL);
+    gtk_widget_set_visible(tools->remove,
+                           ws_view_takes_ruler(tools->view)
+                               ? document->view.has_ruler
+                               : tools->view == WS_VIEW_PROBE && document->view.n_probes > 0);
     if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(tools->fill)), icon) != 0) {
         gtk_button_set_icon_name(GTK_BUTTON(tools->fill), icon);
         ws_widget_name(tools->fill, label, label);
     }
 }
 
-static void remove_probe(WsSession *session)
+/* For a figure's probes or its ruler. */
+static GtkWidget *new_remover(WsSession *session, WsView view)
 {
-    ws_session_set_probe(session, false, 0, 0);
+    const bool ruler = ws_view_takes_ruler(view);
+    GtkWidget *button = ws_icon_button_new("window-close-symbolic",
+                                           ruler ? _("Remove the Ruler") : _("Remove the Probes"));
+
+    g_signal_connect_swapped(button, "clicked",
+                             G_CALLBACK(ruler ? ws_remove_ruler : ws_remove_probes), session);
+    return button;
 }
 
 GtkWidget *ws_figure_tools_new(WsSession *session, WsView view, GCallback reset, void *figure)
@@ -56,10 +68,12 @@ GtkWidget *ws_figure_tools_new(WsSession *session, WsView view, GCallback reset,
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
     Tools *tools = g_new(Tools, 1);
 
-    *tools =
-        (Tools){session, view, ws_icon_button_new("zoom-original-symbolic", _("Reset the View")),
-                g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "pan-down-symbolic", NULL),
-                g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(view), NULL)};
+    *tools = (Tools){session,
+                     view,
+                     ws_icon_button_new("zoom-original-symbolic", _("Reset the View")),
+                     g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "pan-down-symbolic", NULL),
+                     g_object_new(GTK_TYPE_BUTTON, "visible", !ws_view_is_study(view), NULL),
+                     new_remover(session, view)};
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(tools->choose), list_choices, tools,
                                           NULL);
     gtk_widget_add_css_class(box, "tools");
@@ -68,11 +82,7 @@ GtkWidget *ws_figure_tools_new(WsSession *session, WsView view, GCallback reset,
     gtk_box_append(GTK_BOX(box), tools->reset);
     gtk_box_append(GTK_BOX(box), tools->choose);
     gtk_box_append(GTK_BOX(box), tools->fill);
-    if (view == WS_VIEW_PROBE) {
-        GtkWidget *close = ws_icon_button_new("window-close-symbolic", _("Remove the Probe"));
-        g_signal_connect_swapped(close, "clicked", G_CALLBACK(remove_probe), session);
-        gtk_box_append(GTK_BOX(box), close);
-    }
+    gtk_box_append(GTK_BOX(box), tools->remove);
     gtk_box_append(GTK_BOX(box), ws_figure_help_new(view));
     g_signal_connect_swapped(tools->reset, "clicked", reset, figure);
     g_signal_connect_swapped(tools->fill, "clicked", G_CALLBACK(ws_figure_tools_toggle_fill), box);

@@ -4,12 +4,12 @@
 
 #include "app/figures/figure-tools.h"
 #include "app/figures/gl-surface.h"
+#include "app/figures/readout.h"
 #include "base/i18n.h"
 #include "plot/figure.h"
 #include "plot/pick.h"
 
 #define DESCRIPTION_DELAY_MS 150
-#define READOUT_GAP 14
 
 struct _WsFigureView {
     GtkWidget parent;
@@ -26,7 +26,8 @@ struct _WsFigureView {
     WsGlSurface *gl; /* only of a surface */
     guint description_timer;
 
-    GtkWidget *tools, *readout;
+    GtkWidget *tools;
+    GtkWidget *readout; /* the page's */
     WsPointing pointing;
     WsSpot pointer;
 };
@@ -67,11 +68,7 @@ static void update_readout(WsFigureView *figure)
     g_autofree char *text =
         figure->pointing != WS_POINTING_NOT ? ws_pick_describe(&pick, &scene) : NULL;
 
-    if (!text && !gtk_widget_get_visible(figure->readout))
-        return;
-    ws_label_update(GTK_LABEL(figure->readout), text ? text : "");
-    gtk_widget_set_visible(figure->readout, text != NULL);
-    gtk_widget_queue_allocate(GTK_WIDGET(figure));
+    ws_readout_show(figure->readout, GTK_WIDGET(figure), figure->pointer, text);
 }
 
 static void update(WsFigureView *figure)
@@ -187,7 +184,6 @@ static void ws_figure_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (scene.solution && (uses_gl(figure) || figure->pointing == WS_POINTING_BY_KEYS))
         snapshot_marks(figure, snapshot, &scene, &bounds, scale);
     gtk_widget_snapshot_child(widget, figure->tools, snapshot);
-    gtk_widget_snapshot_child(widget, figure->readout, snapshot);
 }
 
 static GtkAllocation natural_box(GtkWidget *widget)
@@ -198,26 +194,14 @@ static GtkAllocation natural_box(GtkWidget *widget)
     return (GtkAllocation){0, 0, size.width, size.height};
 }
 
-/* Beside the pointer, on whichever side has room. */
-static int place_beside(double pointer, int size, int room)
-{
-    const int after = (int)pointer + READOUT_GAP;
-
-    return after + size <= room ? after : MAX((int)pointer - READOUT_GAP - size, 0);
-}
-
 static void ws_figure_view_size_allocate(GtkWidget *widget, int width, int height,
                                          int baseline G_GNUC_UNUSED)
 {
     const WsFigureView *figure = WS_FIGURE_VIEW(widget);
-    GtkAllocation tools = natural_box(figure->tools), readout = natural_box(figure->readout);
+    GtkAllocation tools = natural_box(figure->tools);
 
     tools.x = width - tools.width;
     gtk_widget_size_allocate(figure->tools, &tools, -1);
-    readout.x = place_beside(figure->pointer.x, readout.width, width);
-    readout.y = place_beside(figure->pointer.y, readout.height, height);
-    if (gtk_widget_get_visible(figure->readout))
-        gtk_widget_size_allocate(figure->readout, &readout, -1);
     if (figure->gl) {
         natural_box(GTK_WIDGET(figure->gl));
         gtk_widget_allocate(GTK_WIDGET(figure->gl), width, height, -1, NULL);
@@ -231,6 +215,7 @@ static void ws_figure_view_dispose(GObject *object)
     g_clear_handle_id(&figure->description_timer, g_source_remove);
     g_clear_object(&figure->texture);
     g_clear_object(&figure->session);
+    g_clear_object(&figure->readout);
     ws_frame_clear(&figure->frame);
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(figure)));)
         gtk_widget_unparent(child);
@@ -252,7 +237,12 @@ static void ws_figure_view_init(WsFigureView *figure)
     g_object_set(figure, "focusable", TRUE, "visible", FALSE, NULL);
 }
 
-WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
+static void on_hide(WsFigureView *figure)
+{
+    ws_figure_view_point(figure, WS_POINTING_NOT, figure->pointer);
+}
+
+WsFigureView *ws_figure_view_new(WsSession *session, WsView view, GtkWidget *readout)
 {
     WsFigureView *figure = g_object_new(WS_TYPE_FIGURE_VIEW, NULL);
 
@@ -264,14 +254,12 @@ WsFigureView *ws_figure_view_new(WsSession *session, WsView view)
     }
     figure->tools = ws_figure_tools_new(session, view, G_CALLBACK(ws_figure_view_reset), figure);
     gtk_widget_set_parent(figure->tools, GTK_WIDGET(figure));
-    figure->readout =
-        g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "can-target", FALSE, "xalign", 0.0, NULL);
-    gtk_widget_add_css_class(figure->readout, "readout");
-    gtk_widget_set_parent(figure->readout, GTK_WIDGET(figure));
+    figure->readout = g_object_ref(readout);
     ws_widget_name(GTK_WIDGET(figure), _(ws_choice_find(ws_view_choices, (int)view)->label), NULL);
     g_signal_connect_object(session, "redraw", G_CALLBACK(redraw), figure, G_CONNECT_SWAPPED);
     g_signal_connect_object(session, "afresh", G_CALLBACK(unzoom), figure, G_CONNECT_SWAPPED);
     g_signal_connect_object(session, "changed", G_CALLBACK(update), figure, G_CONNECT_SWAPPED);
+    g_signal_connect(figure, "hide", G_CALLBACK(on_hide), NULL);
     g_signal_connect(figure, "show", G_CALLBACK(update), NULL);
     return figure;
 }

@@ -1,4 +1,4 @@
-/* One figure of the session's scene, with its zoom, its buttons and its readout. */
+/* One figure of the session's scene, with its zoom and its buttons. */
 #pragma once
 
 #include "app/widgets.h"
@@ -13,7 +13,7 @@ typedef enum {
     WS_POINTING_BY_KEYS, /* a cross marks the spot */
 } WsPointing;
 
-WsFigureView *ws_figure_view_new(WsSession *session, WsView view);
+WsFigureView *ws_figure_view_new(WsSession *session, WsView view, GtkWidget *readout);
 /* Draws it again if the theme is another. */
 void ws_figure_view_set_theme(WsFigureView *figure, const WsTheme *theme);
 /* WS_MOST_PANELS of them. */

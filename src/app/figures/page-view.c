@@ -1,6 +1,7 @@
 #include "app/figures/page-view.h"
 
 #include "app/figures/figure-input.h"
+#include "app/figures/readout.h"
 #include "plot/page.h"
 
 #include <string.h>
@@ -11,6 +12,7 @@ struct _WsPageView {
     GtkWidget parent;
     WsSession *session;
     WsFigureView *figures[WS_N_VIEWS]; /* NULL for the pages */
+    GtkWidget *readout;                /* the last child */
     WsView view;
     WsPage page;
 };
@@ -37,7 +39,7 @@ static void update(WsPageView *self)
     /* The focus follows the order of the children. */
     for (int i = 0; i < page.count; i++)
         gtk_widget_insert_before(GTK_WIDGET(self->figures[page.cells[i].view]), GTK_WIDGET(self),
-                                 NULL);
+                                 self->readout);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
@@ -89,6 +91,7 @@ static void ws_page_view_size_allocate(GtkWidget *widget, int width, int height,
                                                   (int)lround(ws_box_bottom(box)) - y},
                                  -1);
     }
+    ws_readout_allocate(self->readout, width, height);
 }
 
 static void ws_page_view_css_changed(GtkWidget *widget, GtkCssStyleChange *change)
@@ -127,12 +130,14 @@ WsPageView *ws_page_view_new(WsSession *session)
     WsPageView *self = g_object_new(WS_TYPE_PAGE_VIEW, NULL);
 
     self->session = g_object_ref(session);
+    self->readout = ws_readout_new();
     for (WsView view = 0; view < WS_N_VIEWS; view++)
         if (!ws_view_is_page(view)) {
-            self->figures[view] = ws_figure_view_new(session, view);
+            self->figures[view] = ws_figure_view_new(session, view, self->readout);
             ws_figure_input_attach(self->figures[view], session);
             gtk_widget_set_parent(GTK_WIDGET(self->figures[view]), GTK_WIDGET(self));
         }
+    gtk_widget_set_parent(self->readout, GTK_WIDGET(self));
     g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     update(self);
     return self;

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/output.h"
 #include "io/fields/csv.h"
+#include "io/fields/probes.h"
 #include "io/fields/save.h"
 #include "io/fields/times.h"
 #include "io/study-records.h"
@@ -156,6 +157,9 @@ void ws_export_job_run(WsExportJob *job)
         break;
     case WS_EXPORT_CHARGE:
         ws_csv_save_charge(&fields, job->path, &job->error);
+        break;
+    case WS_EXPORT_PROBES:
+        ws_csv_save_probes(&fields, &scene->view, job->path, &job->error);
         break;
     case WS_EXPORT_STUDY:
         ws_output_write_text(job->path, table, &job->error);

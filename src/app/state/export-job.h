@@ -11,6 +11,7 @@ typedef enum {
     WS_EXPORT_FIELDS, /* in the format of the name */
     WS_EXPORT_MOMENT, /* the fields at the time cursor, as CSV */
     WS_EXPORT_CHARGE,
+    WS_EXPORT_PROBES,
     WS_EXPORT_STUDY,
     WS_EXPORT_PIXELS, /* into `image`, for the clipboard */
 } WsExportKind;

@@ -1,4 +1,4 @@
-/* What outlasts a result: the pin, the lock and the probe. */
+/* What outlasts a result: the pin and the lock. */
 #include "app/state/session-private.h"
 
 #include "plot/figure.h"
@@ -26,13 +26,5 @@ void ws_session_set_pinned(WsSession *session, bool pinned)
     kept.pinned = !pinned ? NULL : scene.goal ? scene.goal : scene.solution;
     kept.pinned_estimate = NULL;
     ws_scene_keep(&session->kept, &kept);
-    ws_session_announce(session);
-}
-
-void ws_session_set_probe(WsSession *session, bool shown, double tau, double sigma)
-{
-    session->kept.has_probe = shown;
-    session->kept.probe_tau = tau;
-    session->kept.probe_sigma = sigma;
     ws_session_announce(session);
 }

@@ -15,7 +15,7 @@ struct _WsSession {
     bool typing, invalid;
     WsSolution *sound; /* while either holds, the last run that did not fail */
     int replay;
-    WsScene kept;  /* only the pin, the lock and the probe, which outlast a result */
+    WsScene kept;  /* only the pin and the lock, which outlast a result */
     WsScene drawn; /* at the last "redraw"; both hold references */
 };
 

@@ -3,7 +3,7 @@
  *
  *     "changed"   anything has changed
  *     "redraw"    the scene has changed; "changed" follows
- *     "afresh"    another document has come, or a reset; the pin, the probe and the lock are gone
+ *     "afresh"    another document has come, or a reset; the pin and the lock are gone
  *     "notice"    (message, action or NULL) something to tell the user, and what cancels it
  *
  * An edit that comes during one of the first three is ignored, since their handlers are reading the
@@ -73,8 +73,6 @@ bool ws_session_is_working(WsSession *session);
 
 /* Pins the solution shown, or lets go of it. */
 void ws_session_set_pinned(WsSession *session, bool pinned);
-/* `tau` is a part of τ_end. */
-void ws_session_set_probe(WsSession *session, bool shown, double tau, double sigma);
 
 /* Shows this iterate of the minimizer in place of the result, running the minimizer if need be; or,
  * with −1, the result again. Any change of the parameters ends the replay. */

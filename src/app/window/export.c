@@ -257,6 +257,11 @@ static void export_charge(WsExporter *exporter)
     choose(exporter, WS_EXPORT_CHARGE, _("Export Charge"), _("Tables"), table_suffixes, "charge");
 }
 
+static void export_probes(WsExporter *exporter)
+{
+    choose(exporter, WS_EXPORT_PROBES, _("Export Probes"), _("Tables"), table_suffixes, "probes");
+}
+
 static void export_study(WsExporter *exporter)
 {
     choose(exporter, WS_EXPORT_STUDY, _("Export Study"), _("Tables"), table_suffixes, NULL);
@@ -290,6 +295,7 @@ static void update(const WsExporter *exporter)
     ws_action_enable(map, "export-fields-as", scene.solution != NULL);
     ws_action_enable(map, "export-moment", of_run);
     ws_action_enable(map, "export-charge", scene.solution != NULL);
+    ws_action_enable(map, "export-probes", scene.solution != NULL);
     ws_action_enable(map, "export-study", scene.study != NULL);
     ws_action_show_choice(map, "image-size", exporter->preferences.size);
     ws_action_show_on(map, "image-dark", exporter->preferences.dark);
@@ -327,6 +333,7 @@ static const WsAction actions[] = {
     {"export-fields-as", G_CALLBACK(export_fields_as), WS_ACTION_TEXT},
     {"export-moment", G_CALLBACK(export_moment), WS_ACTION_PLAIN},
     {"export-charge", G_CALLBACK(export_charge), WS_ACTION_PLAIN},
+    {"export-probes", G_CALLBACK(export_probes), WS_ACTION_PLAIN},
     {"export-study", G_CALLBACK(export_study), WS_ACTION_PLAIN},
     {"cancel-export", G_CALLBACK(cancel), WS_ACTION_PLAIN},
     {"copy-image", G_CALLBACK(copy_image), WS_ACTION_PLAIN},

@@ -1,5 +1,6 @@
 #include "app/controls/setting-row.h"
 #include "app/controls/sweep-controls.h"
+#include "app/figures/probe-bar.h"
 #include "app/layouts.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
@@ -32,7 +33,7 @@ static void list_figures(GtkMenuButton *button, void *session)
 
 static bool top_row_obeys(const WsDocument *document, const WsSetting *setting)
 {
-    const WsPage page = ws_page_for(&document->view, &document->parameters, false, WIDE_PAGE);
+    const WsPage page = ws_page_for(&document->view, &document->parameters, WIDE_PAGE);
 
     for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++)
         if (cell->part.y == 0 && ws_view_obeys(cell->view, &document->parameters, setting))
@@ -45,7 +46,8 @@ static bool top_row_obeys(const WsDocument *document, const WsSetting *setting)
 static bool offers(const PageBar *bar, const WsDocument *document, const WsSetting *setting)
 {
     const WsView view = document->view.view;
-    const bool plain = view == WS_VIEW_OVERVIEW || view == WS_VIEW_WATCH || view == WS_VIEW_CHOSEN;
+    const bool plain = view == WS_VIEW_OVERVIEW || view == WS_VIEW_WATCH ||
+                       view == WS_VIEW_MEASURE || view == WS_VIEW_CHOSEN;
     const bool switched_on =
         setting->choices == ws_switch_choices && ws_setting_get(setting, &document->view) != 0;
 
@@ -91,7 +93,8 @@ static GtkWidget *add_button(GtkWidget *box, const char *label, const char *acti
 static void add_views(PageBar *bar, GtkBuilder *builder)
 {
     static const WsView pages[] = {WS_VIEW_WATCH,     WS_VIEW_OVERVIEW,    WS_VIEW_FIELD_PAGE,
-                                   WS_VIEW_MESH_PAGE, WS_VIEW_CHARGE_PAGE, WS_VIEW_CHOSEN};
+                                   WS_VIEW_MESH_PAGE, WS_VIEW_CHARGE_PAGE, WS_VIEW_MEASURE,
+                                   WS_VIEW_CHOSEN};
     GtkWidget *row = ws_wrap_box_new(2);
     static const WsView studies[] = {WS_VIEW_CONVERGENCE, WS_VIEW_SWEEP, WS_VIEW_SPECTRUM,
                                      WS_VIEW_FIXED_MESH};
@@ -162,6 +165,7 @@ GtkWidget *ws_page_bar_new(WsSession *session)
     gtk_box_append(GTK_BOX(bar->study_options), ws_built(builder, "studies"));
     gtk_box_append(GTK_BOX(bar->study_options), bar->convergence);
     gtk_box_append(GTK_BOX(bar->study_options), bar->sweep);
+    gtk_box_append(root, ws_probe_bar_new(session));
     gtk_box_append(root, bar->options);
     gtk_box_append(root, bar->study_options);
     ws_follow(root, session, update, bar);

@@ -42,31 +42,36 @@ void ws_chart_fit_y(WsChart *chart)
     fit(chart, &chart->y, false);
 }
 
+#define TWIN_LINE_EMS 1.1
+
 static WsTextStyle twin_style(const WsCanvas *canvas, double width)
 {
-    return (WsTextStyle){canvas->theme->ink, 0.88, {0.5, 1}, .width = width};
+    return (WsTextStyle){
+        .color = canvas->theme->ink, .size = 0.88, .anchor = {0.5, 1}, .width = width, .lines = 99};
 }
 
-/* Whether both names fit over panels of about this width. */
-static bool twins_fit(const WsCanvas *canvas, const WsChart *chart, double width)
+/* How many lines the longer name takes over a panel. */
+static int count_twin_lines(const WsCanvas *canvas, const WsChart *chart, double room)
 {
-    return ws_text_size(canvas, chart->twins[0], twin_style(canvas, 0)).x < width &&
-           ws_text_size(canvas, chart->twins[1], twin_style(canvas, 0)).x < width;
+    const WsTextStyle style = twin_style(canvas, room);
+
+    return (int)lround(fmax(ws_text_size(canvas, chart->twins[0], style).y,
+                            ws_text_size(canvas, chart->twins[1], style).y) /
+                       ws_text_size(canvas, "φ", style).y);
 }
 
-/* What stands in parentheses goes on a second line if there are two, and is left out if it does not
- * fit on one. */
+/* A name is never cut off. If it needs more lines than there are, what stands in parentheses goes.
+ */
 static void name_twin(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel, int lines)
 {
-    const double em = canvas->theme->em, room = panel->box.width + 1.4 * em;
+    const double em = canvas->theme->em, room = panel->box.width + 1.2 * em;
     const char *name = chart->twins[panel->pinned], *rest = strstr(name, " (");
-    const bool split = rest && (lines == 2 || !twins_fit(canvas, chart, room));
-    g_autofree char *first = g_strndup(name, split ? (size_t)(rest - name) : strlen(name));
-    WsSpot spot = {panel->box.x + 0.5 * panel->box.width, panel->box.y - 0.15 * em};
+    const bool whole = !rest || count_twin_lines(canvas, chart, room) <= lines;
+    g_autofree char *shown = g_strndup(name, whole ? strlen(name) : (size_t)(rest - name));
 
-    if (split && lines == 2)
-        spot.y -= ws_text(canvas, rest + 1, spot, twin_style(canvas, room)).y;
-    ws_text(canvas, first, spot, twin_style(canvas, room));
+    ws_text(canvas, shown,
+            (WsSpot){panel->box.x + 0.5 * panel->box.width, panel->box.y - 0.15 * em},
+            twin_style(canvas, whole ? room : 0));
 }
 
 /* Leaves about the room that the y axis, the color bar and the gap between twins take. */
@@ -84,14 +89,13 @@ void ws_chart_lay_out(WsCanvas *canvas, WsChart *chart, WsBox box)
 {
     const double em = canvas->theme->em;
     const bool twin = ws_chart_count_panels(chart) == 2;
-    const int lines =
-        !twin                                                                           ? 0
-        : box.height > 16 * em && !twins_fit(canvas, chart, 0.5 * box.width - 4.5 * em) ? 2
-                                                                                        : 1;
+    const int needed =
+        twin ? count_twin_lines(canvas, chart, fmax(0.5 * box.width - 4.8 * em, em)) : 0;
+    const int lines = needed <= box.height / (7 * em) ? needed : twin;
 
     box = ws_heading_draw(canvas, &chart->heading, box);
     box = ws_legend_draw(canvas, chart->series, chart->n_series, box);
-    box = ws_box_inset(box, (twin ? 0.2 + 1.1 * lines : 0.5) * em, 0,
+    box = ws_box_inset(box, (twin ? 0.2 + TWIN_LINE_EMS * lines : 0.5) * em, 0,
                        (WS_X_AXIS_EMS - (chart->x.label ? 0 : WS_X_NAME_EMS)) * em, 0);
     if (chart->square)
         box = fit_squares(box, twin ? 2 : 1, em);

@@ -53,7 +53,10 @@ WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox bo
         box = below(box, 1.6 * em);
     }
     if (note)
-        box = draw_lines(canvas, note, box.height > 20 * em ? 3 : 1, box);
+        box = draw_lines(canvas, note, box.height > 20 * em ? 4 : box.height > 9 * em ? 2 : 1, box);
+    if (heading->remark && box.height > 10 * em &&
+        ws_text_size(canvas, heading->remark, note_style).x < 2.4 * box.width)
+        box = draw_lines(canvas, heading->remark, 3, box);
     if (heading->story && box.height > 27 * em && box.width > 26 * em)
         box = draw_lines(canvas, heading->story, 5, box);
     return box;
@@ -68,14 +71,19 @@ WsBox ws_legend_draw(const WsCanvas *canvas, const WsSeries *series, int count, 
         if (!*entry->label || entry->points->len == 0)
             continue;
         const double key = entry->weight > 0 ? 1.1 * em : 0.7 * em, indent = key + 0.35 * em;
-        const WsTextStyle style = {
-            canvas->theme->muted, SMALL, {0, 0.5}, .width = fmax(box.width - indent, 1)};
-        const double width = indent + ws_text_size(canvas, entry->label, style).x;
-        if (at.x > box.x && at.x + width > ws_box_right(box))
+        const WsTextStyle style = {.color = canvas->theme->muted,
+                                   .size = SMALL,
+                                   .width = fmax(box.width - indent, 1),
+                                   .lines = box.height > 14 * em ? 3 : 2};
+        const WsSpot size = ws_text_size(canvas, entry->label, style);
+        const double first_line = ws_text_size(canvas, "φ", style).y;
+        if (at.x > box.x && at.x + indent + size.x > ws_box_right(box))
             at = (WsSpot){box.x, at.y + line_height};
         ws_series_draw_key(canvas, entry, at, key);
-        ws_text(canvas, entry->label, (WsSpot){at.x + indent, at.y}, style);
-        at.x += width + 0.9 * em;
+        ws_text(canvas, entry->label, (WsSpot){at.x + indent, at.y - 0.5 * first_line}, style);
+        at.x += indent + size.x + 0.9 * em;
+        if (size.y > 1.5 * first_line)
+            at = (WsSpot){ws_box_right(box), at.y + size.y - first_line};
     }
     return at.x > box.x ? below(box, at.y + 0.5 * line_height - box.y) : box;
 }

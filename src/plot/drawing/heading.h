@@ -10,7 +10,9 @@ typedef struct {
     const char *badge; /* says that the figure is not to be trusted */
     WsColor badge_color;
     char place[32]; /* follows the title, or leads the note if it must */
-    bool stacked;   /* the note has its own line in any case */
+    const char
+        *remark;  /* a few words against a wrong reading, shown in all but the smallest figure */
+    bool stacked; /* the note has its own line in any case */
 } WsHeading;
 
 WsBox ws_heading_draw(const WsCanvas *canvas, const WsHeading *heading, WsBox box);

@@ -19,6 +19,7 @@ typedef enum {
     WS_PLANE_GRID,      /* σ across, τ up */
     WS_PLANE_SPACETIME, /* x across, ṫ₀τ + magnification · (t − ṫ₀τ) up */
     WS_PLANE_HISTORY,   /* τ across */
+    WS_PLANE_TIMELINE,  /* t across */
     WS_PLANE_SLICE,     /* x across, on the cursor's slice */
     WS_PLANE_SURFACE,   /* see the frame's relief */
     WS_PLANE_SWEEP,     /* the varied parameter across */
@@ -32,6 +33,11 @@ typedef struct {
     int zoom;    /* which of the figure's zooms it obeys; side-by-side maps share one */
     bool pinned; /* it shows the pinned run */
 } WsPanel;
+
+static inline bool ws_panel_has_time_across(const WsPanel *panel)
+{
+    return panel->plane == WS_PLANE_HISTORY || panel->plane == WS_PLANE_TIMELINE;
+}
 
 /* All that one drawing of a figure leaves behind. */
 typedef struct {

@@ -61,6 +61,36 @@ static WsColor band_color(const WsCanvas *canvas, const WsSeries *series)
                      paper.blue + part * (color.blue - paper.blue), 1};
 }
 
+static void trace_stripes(const WsCanvas *canvas, WsBox box, double spacing, double lean)
+{
+    for (int i = 0; i * spacing < box.width + fabs(lean) * box.height; i++) {
+        cairo_move_to(canvas->cr, box.x + i * spacing + fmin(lean, 0) * box.height, box.y);
+        cairo_rel_line_to(canvas->cr, -lean * box.height, box.height);
+    }
+}
+
+/* Fills the current path, which lies within the box. */
+static void fill_band(const WsCanvas *canvas, const WsSeries *series, WsBox box)
+{
+    const double line = canvas->theme->line, spacing = 0.5 * canvas->theme->em;
+    const WsTexture texture = series->texture;
+
+    cairo_save(canvas->cr);
+    ws_set_color(canvas, band_color(canvas, series));
+    cairo_fill_preserve(canvas->cr);
+    cairo_clip(canvas->cr);
+    if (texture == WS_TEXTURE_DOTS)
+        cairo_set_dash(canvas->cr, (double[]){1.1 * line, spacing - 1.1 * line}, 2, 0);
+    if (texture == WS_TEXTURE_DOTS || texture == WS_TEXTURE_UPRIGHT)
+        trace_stripes(canvas, box, spacing, 0);
+    if (texture == WS_TEXTURE_RISING || texture == WS_TEXTURE_CROSSED)
+        trace_stripes(canvas, box, 1.3 * spacing, 1);
+    if (texture == WS_TEXTURE_CROSSED)
+        trace_stripes(canvas, box, 1.3 * spacing, -1);
+    ws_stroke(canvas, series->color, (texture == WS_TEXTURE_DOTS ? 1.1 : 0.55) * line);
+    cairo_restore(canvas->cr);
+}
+
 static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSeries *series)
 {
     const WsSpot *points = &g_array_index(series->points, WsSpot, 0);
@@ -69,8 +99,11 @@ static void fill_under(const WsCanvas *canvas, const WsPanel *panel, const WsSer
     ws_pen_to(&pen, ws_panel_spot(panel, points[0].x, 0));
     trace(canvas, &pen, panel, series);
     ws_pen_to(&pen, ws_panel_spot(panel, points[series->points->len - 1].x, 0));
-    ws_set_color(canvas,
-                 series->banded ? band_color(canvas, series) : ws_faded(series->color, 0.13));
+    if (series->banded) {
+        fill_band(canvas, series, panel->box);
+        return;
+    }
+    ws_set_color(canvas, ws_faded(series->color, 0.13));
     cairo_fill(canvas->cr);
 }
 
@@ -128,8 +161,9 @@ void ws_series_draw(const WsCanvas *canvas, const WsPanel *panel, const WsSeries
 void ws_series_draw_key(const WsCanvas *canvas, const WsSeries *series, WsSpot left, double width)
 {
     if (series->banded) {
-        const WsBox swatch = {left.x, left.y - 0.35 * width, width, 0.7 * width};
-        ws_fill_box(canvas, swatch, band_color(canvas, series));
+        const WsBox swatch = {left.x, left.y - 0.45 * width, width, 0.9 * width};
+        cairo_rectangle(canvas->cr, swatch.x, swatch.y, swatch.width, swatch.height);
+        fill_band(canvas, series, swatch);
         ws_outline(canvas, swatch, series->color);
     } else if (series->weight > 0) {
         cairo_move_to(canvas->cr, left.x, left.y);

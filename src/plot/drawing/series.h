@@ -3,13 +3,23 @@
 
 #include "plot/drawing/canvas.h"
 
+/* Tells bands apart without their colors. */
+typedef enum {
+    WS_TEXTURE_NONE,
+    WS_TEXTURE_RISING,
+    WS_TEXTURE_DOTS,
+    WS_TEXTURE_UPRIGHT,
+    WS_TEXTURE_CROSSED,
+} WsTexture;
+
 typedef struct {
-    char label[320]; /* for the legend; empty for none */
+    char label[640]; /* for the legend; empty for none */
     WsColor color;
     double weight; /* of the line, in the theme's; 0 for marks alone */
     bool dashed;
-    bool filled; /* down to zero */
-    bool banded; /* the same, but it hides what later series have filled */
+    bool filled;       /* down to zero */
+    bool banded;       /* the same, but it hides what later series have filled */
+    WsTexture texture; /* of a band */
     WsMark mark;
     double mark_size; /* how many times as large as usual a bead may grow; 0 means 1 */
     bool raised;      /* it lies over the others, on a rim of paper */

@@ -126,5 +126,5 @@ static void read_error(GString *text, const WsPick *pick, const WsScene *scene)
                   estimate->height * ws_estimate_at(estimate, pick->row, pick->column), 2);
 }
 
-const WsPainter ws_error_painter = {draw, describe, .pick = pick, .read = read_error,
-                                    WS_OPTIONS("cut")};
+const WsPainter ws_error_painter = {
+    draw, describe, .pick = pick, .read = read_error, WS_OPTIONS("cut"), .takes_ruler = true};

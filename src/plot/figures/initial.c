@@ -77,8 +77,9 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 
 static void describe(GString *text, const WsScene *scene)
 {
-    ws_tell_line(text, scene->solution, ws_comb_of(0),
-                 ws_comb_all(ws_solution_columns(scene->solution), 1000));
+    ws_tell_range(g_string_append(text, "τ = 0: "), "φ",
+                  ws_sample_range(scene->solution, WS_FIELD_PHI, false, ws_comb_of(0),
+                                  ws_comb_all(ws_solution_columns(scene->solution), 1000)));
 }
 
 const WsPainter ws_initial_painter = {.draw = draw, .describe = describe, WS_OPTIONS("cut")};

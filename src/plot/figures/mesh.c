@@ -163,5 +163,9 @@ static void describe(GString *text, const WsScene *scene)
 }
 
 const WsPainter ws_mesh_painter = {
-    draw, describe, ws_pick_point, ws_read_point,
-    WS_OPTIONS("magnification", "mesh-color", "overlay", "ghost", "raw-slopes", "cut")};
+    draw,
+    describe,
+    ws_pick_point,
+    ws_read_point,
+    WS_OPTIONS("magnification", "mesh-color", "overlay", "ghost", "raw-slopes", "cut"),
+    .takes_ruler = true};

@@ -17,6 +17,7 @@ typedef struct {
     /* Only of a figure that leaves a relief in the frame, which GL may draw: what lies on that. */
     void (*draw_marks)(const WsCanvas *canvas, const WsScene *scene);
     bool follows_pointer; /* it is drawn again whenever the canvas's pointer moves */
+    bool takes_ruler;     /* where it shows space-time at true scale */
 } WsPainter;
 
 #define WS_OPTIONS(...) .options = ((const char *const[]){__VA_ARGS__, NULL})

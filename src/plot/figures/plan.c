@@ -3,6 +3,7 @@
 #include "plot/parts/cut.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/membrane.h"
+#include "plot/parts/probe-marks.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
 #include "plot/parts/sheet.h"
@@ -64,9 +65,9 @@ static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsSce
 
     const WsSpot from = ws_panel_spot(panel, 0, 1), to = ws_panel_spot(panel, 1, 0);
     const WsBox plan = {from.x, from.y, to.x - from.x, to.y - from.y};
-    const WsSpot probe = ws_panel_spot(
-        panel, ws_solution_sigma(solution, ws_nearest_column(solution, scene->probe_sigma)),
-        ws_solution_sigma(solution, ws_cut_line(solution)));
+    const double cut =
+        ws_panel_spot(panel, 0, ws_solution_sigma(solution, ws_cut_line(solution))).y;
+    WsProbe probe;
 
     ws_clip(canvas, panel->box);
     ws_clip(canvas, plan);
@@ -74,15 +75,15 @@ static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsSce
     if (row >= solution->verdict.n_valid)
         ws_draw_failure(canvas, panel, solution);
     WsPen pen = ws_pen(canvas);
-    ws_pen_to(&pen, (WsSpot){from.x, probe.y});
-    ws_pen_to(&pen, (WsSpot){to.x, probe.y});
+    ws_pen_to(&pen, (WsSpot){from.x, cut});
+    ws_pen_to(&pen, (WsSpot){to.x, cut});
     ws_stroke_cursor(canvas, 0.8 * theme->line);
     cairo_restore(canvas->cr);
     /* Far inside, no wall is in sight. */
     if (plan.width < 20 * panel->box.width)
         ws_draw_rim(canvas, &solution->parameters, plan);
-    if (scene->has_probe)
-        ws_mark(canvas, WS_MARK_RING, probe, 0.42 * theme->em, theme->ink);
+    for (int i = 0; ws_marked_probe(scene, i, &probe); i++)
+        ws_draw_probe_badge(canvas, i, ws_panel_spot(panel, probe.x, probe.y));
     cairo_restore(canvas->cr);
 }
 

@@ -3,6 +3,7 @@
 #include "plot/describe.h"
 #include "plot/moment.h"
 #include "plot/parts/marks.h"
+#include "plot/parts/probe-marks.h"
 #include "plot/parts/profile.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
@@ -49,6 +50,19 @@ static char *write_note(const WsScene *scene, WsMoment moment, bool roomy)
 
     return errors ? g_strdup_printf(_("%s · largest error of the run %s"), when, errors)
                   : g_steal_pointer(&when);
+}
+
+static void draw_probes(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
+                        const WsSeries *wave)
+{
+    WsProbe probe;
+
+    ws_clip(canvas, panel->box);
+    for (int i = 0; i < WS_MOST_PROBES; i++)
+        if (ws_probe_on_cut(scene, scene->solution, i, &probe))
+            ws_draw_probe_badge(canvas, i,
+                                ws_panel_spot(panel, probe.x, ws_series_value_at(wave, probe.x)));
+    cairo_restore(canvas->cr);
 }
 
 static bool has_beads(const WsScene *scene, bool plain, double most)
@@ -108,6 +122,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box, bool plain)
     if (beaded && ws_scene_moves_in_space(scene))
         draw_rug(canvas, chart.panels, chart.series);
     ws_draw_walls(canvas, chart.panels, &solution->parameters, chart.series);
+    draw_probes(canvas, chart.panels, scene, chart.series);
     if (ws_moment_row(moment, solution, 0) > solution->verdict.n_valid - 1)
         ws_draw_failure(canvas, chart.panels, solution);
 }

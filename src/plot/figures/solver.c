@@ -37,6 +37,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         return;
     }
 
+    chart.heading.remark = _("Two norms of one gradient. The solver lowers the second.");
     if (box.width > 30 * theme->em)
         chart.heading.note = note;
     add_history(ws_chart_add(&chart, _("plain"),

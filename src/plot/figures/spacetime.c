@@ -11,5 +11,9 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     ws_draw_map(canvas, scene, box, &map);
 }
 
-const WsPainter ws_spacetime_painter = {draw, ws_tell_wave, .pick = ws_pick_point,
-                                        .read = ws_read_point, WS_OPTIONS("cut")};
+const WsPainter ws_spacetime_painter = {draw,
+                                        ws_tell_wave,
+                                        .pick = ws_pick_point,
+                                        .read = ws_read_point,
+                                        WS_OPTIONS("cut"),
+                                        .takes_ruler = true};

@@ -3,6 +3,7 @@
 #include "plot/moment.h"
 #include "plot/parts/cut.h"
 #include "plot/parts/marks.h"
+#include "plot/parts/probe-marks.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
 #include "plot/parts/solid.h"
@@ -73,12 +74,26 @@ static void draw_moment(const WsCanvas *canvas, const WsScene *scene)
     ws_solid_draw_curve(canvas, places, columns.count, NULL);
 }
 
+static void draw_probe(const WsCanvas *canvas, const WsScene *scene, int index)
+{
+    const WsComb rows = ws_comb_all(ws_shown_rows(scene->solution), MOMENT_POINTS);
+    WsProbe probe;
+    if (!ws_probe_on_cut(scene, scene->solution, index, &probe))
+        return;
+
+    g_autofree WsSpot *places = g_new0(WsSpot, rows.count);
+    for (int i = 0; i < rows.count; i++)
+        places[i] = (WsSpot){ws_place_of(scene->solution, ws_comb_index(rows, i), probe).column,
+                             ws_comb_index(rows, i)};
+    ws_solid_draw_curve(canvas, places, rows.count, &canvas->theme->hue[index]);
+    ws_draw_probe_badge(canvas, index, ws_solid_spot(&canvas->frame, places[0]));
+}
+
 static void draw_marks(const WsCanvas *canvas, const WsScene *scene)
 {
     const WsTheme *theme = canvas->theme;
     const WsSolution *solution = scene->solution;
-    const int last = ws_shown_rows(solution) - 1,
-              probe = ws_nearest_row(solution, scene->probe_tau);
+    const int last = ws_shown_rows(solution) - 1;
 
     if (ws_status_is_failure(solution->verdict.status)) {
         ws_solid_draw_line(canvas, true, last, ws_solution_columns(solution), &theme->danger);
@@ -89,11 +104,8 @@ static void draw_marks(const WsCanvas *canvas, const WsScene *scene)
     }
     if (scene->view.cursor > 0)
         draw_moment(canvas, scene);
-    if (scene->has_probe && probe <= last)
-        ws_mark(canvas, WS_MARK_RING,
-                ws_solid_spot(&canvas->frame,
-                              (WsSpot){ws_nearest_column(solution, scene->probe_sigma), probe}),
-                0.42 * theme->em, theme->ink);
+    for (int i = 0; i < WS_MOST_PROBES; i++)
+        draw_probe(canvas, scene, i);
 }
 
 static void describe(GString *text, const WsScene *scene)

@@ -86,7 +86,10 @@ static void draw_measure(WsCanvas *canvas, const WsStudy *study, int measure, Ws
             ? g_strdup_printf(_("slope %s"), ws_number_fixed(power, 2).text)
             : NULL;
     g_auto(WsChart) chart = {
-        {_(measures[measure].title), .note = note},
+        {_(measures[measure].title), .note = note,
+         .remark = measure == WAVE_ERROR
+                       ? _("A mean over the run. The grid error is its worst point.")
+                       : NULL},
         .x = {ws_range_with((WsRange){range->from, range->from}, range->to),
               ws_setting_short_name(range->setting), range->logarithmic,
               range->setting->kind == WS_SETTING_INTEGER},

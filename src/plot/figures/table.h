@@ -23,7 +23,9 @@ WS_FIGURE(INITIAL, "initial", N_("Initial and boundary data"), WS_ANY_MODEL, ws_
 WS_FIGURE(SOLVER, "solver", N_("Solver history"), WS_ANY_MODEL, ws_solver_painter)
 WS_FIGURE(WAVE, "wave", N_("Moving wave"), WS_ANY_MODEL, ws_wave_painter)
 WS_FIGURE(SLICE, "slice", N_("Current slice"), WS_ANY_MODEL, ws_slice_painter)
-WS_FIGURE(PROBE, "probe", N_("Probe"), WS_ANY_MODEL, ws_probe_painter)
+WS_FIGURE(PROBE_SPECTRUM, "probe-spectrum", N_("Probe spectrum"), WS_ANY_MODEL,
+          ws_probe_spectrum_painter)
+WS_FIGURE(PROBE, "probe", N_("Probes"), WS_ANY_MODEL, ws_probe_painter)
 
 /* The figures of studies come last, in the order of WsStudyKind. */
 WS_FIGURE(SPECTRUM, "spectrum", N_("Spectrum"), WS_ANY_MODEL, ws_spectrum_painter)

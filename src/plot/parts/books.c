@@ -3,6 +3,9 @@
 #include "base/i18n.h"
 #include "plot/parts/history.h"
 #include "plot/parts/readout.h"
+#include "plot/parts/wave-share.h"
+
+#define ALL_WALLS ((1U << WS_N_SIDES) - 1)
 
 static const struct {
     const char *title, *symbol, *excess;
@@ -29,93 +32,149 @@ static bool trades(const WsSolution *solution, WsSide side)
            ws_side_traits(&solution->parameters, side).trades;
 }
 
-/* Momentum and boost are not told wall by wall. Each wall also takes the tension of the bare string
- * over the time by which a curved slice is late there, which dwarfs the wave and cancels in the
- * sum. */
-static double taken_by_all(const WsBalance *balance)
+static bool drives(const WsSolution *solution, WsSide side)
 {
-    return balance->taken[WS_SIDE_LEFT] + balance->taken[WS_SIDE_RIGHT];
+    return trades(solution, side) && ws_side_traits(&solution->parameters, side).drives;
 }
 
-static double taken(const WsReading *reading, const WsSolution *solution, int row)
-{
-    const WsBalance balance = ws_solution_balance(solution, reading->charge, row);
-
-    return taken_by_all(&balance);
-}
-
-/* What is left, and what the first few walls took. */
+/* What is left, and what some walls took. */
 static double piled(const WsReading *reading, const WsSolution *solution, int row)
 {
     const WsBalance balance = ws_solution_balance(solution, reading->charge, row);
     double sum = balance.excess;
 
-    for (int side = 0; side < reading->walls; side++)
-        sum += balance.taken[side];
+    for (int side = 0; side < WS_N_SIDES; side++)
+        sum += reading->walls >> side & 1 ? balance.taken[side] : 0;
     return sum;
 }
 
-/* Energy is never negative, so its parts are piled up to their sum. */
+/* The wave's shares of one run, each found when it is first needed. */
+typedef struct {
+    const WsSolution *solution;
+    double *shares; /* 0 until then */
+} Memory;
+
+static double of_wave(const WsReading *reading, const WsSolution *solution, int row)
+{
+    const Memory *memory = reading->memory;
+
+    if (solution != memory->solution)
+        return ws_wave_share(solution, reading->charge, row);
+    if (memory->shares[row] == 0)
+        memory->shares[row] = ws_wave_share(solution, reading->charge, row);
+    return memory->shares[row];
+}
+
+/* Momentum and boost are not told wall by wall, and the bare tension's is booked with the walls. */
+static double of_walls(const WsReading *reading, const WsSolution *solution, int row)
+{
+    return piled(reading, solution, row) - of_wave(reading, solution, row);
+}
+
+static WsReading read_sum(const WsCanvas *canvas, WsCharge charge)
+{
+    return (WsReading){.read = piled,
+                       .label = _("sum"),
+                       .style = {.color = canvas->theme->ink, .weight = 1.4},
+                       .charge = charge,
+                       .walls = ALL_WALLS};
+}
+
+/* Energy is never negative, so its parts are piled up: to their sum, and what a drive has added. */
+static int list_energies(const WsCanvas *canvas, const WsSolution *solution, bool roomy,
+                         WsReading *readings)
+{
+    const WsTheme *theme = canvas->theme;
+    const WsColor colors[WS_N_SIDES] = {theme->hue[1], theme->hue[3], theme->hue[2], theme->muted};
+    unsigned walls = 0;
+    int count = 2;
+
+    readings[0] = read_sum(canvas, WS_CHARGE_ENERGY);
+    readings[1] = (WsReading){.read = piled,
+                              .label = ws_is_membrane(solution) ? _("membrane") : _("string"),
+                              .style = {.color = theme->hue[0], .weight = 1, .banded = true}};
+    for (WsSide side = 0; side < WS_N_SIDES; side++)
+        if (trades(solution, side) && !drives(solution, side))
+            readings[count++] = (WsReading){.read = piled,
+                                            .label = _((roomy ? wall_names : short_names)[side]),
+                                            .style = {.color = colors[side],
+                                                      .weight = 0.85,
+                                                      .banded = true,
+                                                      .texture = WS_TEXTURE_RISING + side},
+                                            .walls = walls |= 1U << side};
+    if (drives(solution, WS_SIDE_LEFT)) {
+        readings[0].label = _("sum less the work");
+        readings[count++] =
+            (WsReading){.read = piled,
+                        .label = _("with the drive’s work"),
+                        .style = {.color = theme->hue[1], .weight = 1.4, .raised = true},
+                        .walls = walls};
+    }
+    if (count > 2)
+        return count;
+    readings[0].label = _("sum; the walls take none");
+    readings[0].style.filled = true;
+    return 1;
+}
+
 void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge charge)
 {
     const WsTheme *theme = canvas->theme;
     const WsSolution *solution = ws_history_run(scene);
-    const WsColor colors[WS_N_SIDES] = {theme->hue[1], theme->hue[3], theme->hue[2], theme->muted};
     const bool pile = charge == WS_CHARGE_ENERGY;
     g_autofree char *note = g_strdup_printf(
-        !pile && ws_solution_pulls_unevenly(solution) ? _("drift %s; with the bare tension")
-                                                      : _("drift %s"),
-        ws_number_label(ws_solution_drift(solution, charge), 1).text);
+        _("drift %s"), ws_number_label(ws_solution_drift(solution, charge), 1).text);
     g_auto(WsChart) chart = ws_history_chart(
         canvas, scene,
         pile && ws_has_curved_slices(solution) ? _("Energy") : _(charges[charge].title), note,
         charges[charge].excess);
+    g_autofree double *shares = pile ? NULL : g_new0(double, solution->n_computed);
+    Memory memory = {.solution = solution, .shares = shares};
     WsReading readings[2 + WS_N_SIDES] = {
-        {piled, _("sum"), {.color = theme->ink, .weight = 1.4}, charge, WS_N_SIDES},
-        {piled,
-         ws_is_membrane(solution) ? _("membrane") : _("string"),
-         {.color = theme->hue[0], .weight = 1, .banded = pile},
-         charge,
-         0},
+        read_sum(canvas, charge),
+        {.read = of_wave,
+         .label = _("wave"),
+         .style = {.color = theme->hue[0], .weight = 1},
+         .charge = charge,
+         .memory = &memory},
+        {.read = of_walls,
+         .label = _("walls and bare tension"),
+         .style = {.color = theme->hue[1], .weight = 1},
+         .charge = charge,
+         .walls = ALL_WALLS,
+         .memory = &memory},
     };
-    const char *const *names = box.width > 30 * theme->em ? wall_names : short_names;
-    int count = 2;
+    const int count =
+        pile ? list_energies(canvas, solution, box.width > 30 * theme->em, readings) : 3;
 
-    for (WsSide side = 0; pile && side < WS_N_SIDES; side++)
-        if (trades(solution, side))
-            readings[count++] = (WsReading){piled,
-                                            _(names[side]),
-                                            {.color = colors[side], .weight = 0.85, .banded = true},
-                                            charge,
-                                            (int)side + 1};
-    if (!pile)
-        readings[count++] =
-            (WsReading){taken, _("walls"), {.color = colors[0], .weight = 1}, .charge = charge};
-    if (count == 2) {
-        readings[0].label = _("sum; the walls take none");
-        readings[0].style.filled = true;
-        count = 1;
-    }
-    /* The wave's energy is the measure of all three, or round-off would fill an idle one. */
+    if (pile && ws_has_curved_slices(solution))
+        chart.heading.remark = _("No ridge here. With it, the time map shows up to twice this.");
+    /* The wave's energy is the measure of all three, or the grid's error would fill an idle one. */
     const WsSolution *measure = scene->lock.solution ? scene->lock.solution : solution;
-    const double least = 1e-3 * fabs(ws_slice_charge_excess(measure->slices));
+    const double least = (pile ? 1e-3 : 0.25) * fabs(ws_slice_charge_excess(measure->slices));
     chart.y.range = (WsRange){-least, least};
     ws_history_add(canvas, &chart, scene, readings, count, box.width / 2);
     ws_history_draw(canvas, &chart, scene, box);
 }
 
-static void read_walls(GString *text, const WsSolution *solution, WsCharge charge, int row,
-                       const char *joint)
+static void read_shares(GString *text, const WsSolution *solution, WsCharge charge, int row,
+                        const char *joint)
 {
     const WsBalance balance = ws_solution_balance(solution, charge, row);
 
-    if (charge != WS_CHARGE_ENERGY)
-        g_string_append_printf(text, "%s%s: %s", joint, _("walls"),
-                               ws_number_label(taken_by_all(&balance), 6).text);
-    for (WsSide side = 0; charge == WS_CHARGE_ENERGY && side < WS_N_SIDES; side++)
+    if (charge != WS_CHARGE_ENERGY) {
+        const double wave = ws_wave_share(solution, charge, row);
+        g_string_append_printf(text, "%s%s: %s%s%s: %s", joint, _("wave"),
+                               ws_number_label(wave, 4).text, joint, _("walls and bare tension"),
+                               ws_number_label(ws_balance_total(&balance) - wave, 4).text);
+        return;
+    }
+    for (WsSide side = 0; side < WS_N_SIDES; side++)
         if (trades(solution, side))
-            g_string_append_printf(text, "%s%s: %s", joint, _(wall_names[side]),
-                                   ws_number_label(balance.taken[side], 6).text);
+            g_string_append_printf(
+                text, "%s%s: %s", joint,
+                drives(solution, side) ? _("work of the drive") : _(wall_names[side]),
+                ws_number_label((drives(solution, side) ? -1 : 1) * balance.taken[side], 6).text);
 }
 
 void ws_tell_books(GString *text, const WsScene *scene, WsCharge charge)
@@ -128,7 +187,7 @@ void ws_tell_books(GString *text, const WsScene *scene, WsCharge charge)
         charges[charge].symbol, ws_number_label(ws_solution_charge(solution, charge, 0), 12).text,
         ws_number_label(ws_solution_charge(solution, charge, last), 12).text,
         ws_number_label(ws_solution_drift(solution, charge), 2).text);
-    read_walls(text, solution, charge, last, "; ");
+    read_shares(text, solution, charge, last, "; ");
     g_string_append_c(text, '.');
 }
 
@@ -138,9 +197,10 @@ void ws_read_books(GString *text, const WsPick *pick, WsCharge charge)
     const WsBalance balance = ws_solution_balance(solution, charge, pick->row);
 
     ws_read_time(text, pick);
-    ws_read_value(text, charges[charge].symbol, ws_solution_charge(solution, charge, pick->row),
-                  12);
-    read_walls(text, solution, charge, pick->row, "\n");
+    if (charge == WS_CHARGE_ENERGY)
+        ws_read_value(text, charges[charge].symbol, ws_solution_charge(solution, charge, pick->row),
+                      12);
+    read_shares(text, solution, charge, pick->row, "\n");
     ws_read_value(text, _("sum"),
                   ws_solution_flat_charge(solution, charge) + ws_balance_total(&balance), 12);
 }

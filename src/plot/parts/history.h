@@ -8,8 +8,9 @@ typedef struct WsReading {
     double (*read)(const struct WsReading *reading, const WsSolution *solution, int row);
     const char *label; /* translated; may be NULL */
     WsSeries style;
-    WsCharge charge; /* these two are for `read` */
-    int walls;
+    WsCharge charge; /* the rest is for `read` */
+    unsigned walls;  /* a bit for each side */
+    void *memory;
 } WsReading;
 
 /* The run that a history shows: while a solve goes on, its latest iterate. */

@@ -5,6 +5,8 @@
 #include "plot/drawing/text.h"
 #include "plot/moment.h"
 #include "plot/parts/cut.h"
+#include "plot/parts/probe-marks.h"
+#include "plot/parts/ruler.h"
 #include "plot/parts/samples.h"
 
 WsHeading ws_run_heading(const WsCanvas *canvas, const WsScene *scene, const WsSolution *solution,
@@ -75,7 +77,14 @@ WsMark ws_status_mark(WsStatus status)
 
 int ws_panel_rows(const WsPanel *panel, const WsSolution *solution)
 {
-    return panel->plane == WS_PLANE_SPACETIME ? ws_shown_rows(solution) : solution->n_computed;
+    int rows = ws_shown_rows(solution);
+
+    if (panel->plane != WS_PLANE_SPACETIME)
+        return solution->n_computed;
+    while (panel->magnification == 1 && ws_has_noise_to_show(solution) &&
+           rows < solution->n_computed && solution->slices[rows].smallest_cell > 0)
+        rows++;
+    return rows;
 }
 
 WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, double row, int column)
@@ -135,87 +144,12 @@ void ws_point_out(const WsCanvas *canvas, const WsPanel *panel, WsSpot spot, con
                 theme->ink, box);
 }
 
-/* Fills the current path. */
-static void hatch(const WsCanvas *canvas, WsBox box)
+void ws_trace_upright(WsPen *pen, const WsPanel *panel, double tau, double t)
 {
-    const WsTheme *theme = canvas->theme;
-    const double spacing = 0.9 * theme->em;
-
-    cairo_save(canvas->cr);
-    cairo_clip(canvas->cr);
-    ws_fill_box(canvas, box, ws_faded(theme->paper, 0.25));
-    ws_fill_box(canvas, box, ws_faded(theme->danger, 0.07));
-    for (int i = 0; i * spacing < box.width + box.height; i++) {
-        cairo_move_to(canvas->cr, box.x + i * spacing, box.y);
-        cairo_rel_line_to(canvas->cr, -box.height, box.height);
-    }
-    ws_stroke(canvas, ws_faded(theme->danger, 0.3), 0.55 * theme->line);
-    cairo_restore(canvas->cr);
-}
-
-static void trace_upright(WsPen *pen, const WsPanel *panel, double tau)
-{
-    const double x = ws_panel_spot(panel, tau, 1).x;
+    const double x = ws_panel_spot(panel, panel->plane == WS_PLANE_TIMELINE ? t : tau, 1).x;
 
     ws_pen_to(pen, (WsSpot){x, ws_box_bottom(panel->box)});
     ws_pen_to(pen, (WsSpot){x, panel->box.y});
-}
-
-static WsPen trace_edge(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
-                        int row)
-{
-    WsPen pen = ws_pen(canvas);
-
-    if (panel->plane == WS_PLANE_HISTORY)
-        trace_upright(&pen, panel, ws_solution_tau(solution, row));
-    else
-        ws_trace_slice(&pen, panel, solution, row);
-    return pen;
-}
-
-static void mark_place(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
-                       int row)
-{
-    const WsTheme *theme = canvas->theme;
-    const WsSpot spot = ws_grid_spot(panel, solution, row, solution->verdict.failure_column);
-    const bool high = spot.y < panel->box.y + 2.6 * theme->em;
-    const char *label = solution->verdict.status != WS_STATUS_BREAKDOWN ? _("noise takes over")
-                        : ws_has_curved_slices(solution)                ? _("the mesh folds")
-                                                                        : _("light cone");
-
-    if (!ws_box_contains(ws_box_inset(panel->box, -1, -1, -1, -1), spot))
-        return;
-    ws_mark(canvas, WS_MARK_CROSS, spot, 0.45 * theme->em, theme->danger);
-    ws_text_tag(
-        canvas, label, (WsSpot){spot.x, spot.y + (high ? 0.8 : -0.8) * theme->em},
-        (WsTextStyle){
-            theme->paper, 0.85, {0.5, !high}, fmax(panel->box.width - theme->em, 1), .bold = true},
-        theme->danger, panel->box);
-}
-
-void ws_draw_failure(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution)
-{
-    const WsBox box = panel->box;
-    const int row = solution->verdict.n_valid - 1;
-
-    if (!ws_status_is_failure(solution->verdict.status))
-        return;
-    if (row < 0 || panel->plane == WS_PLANE_SLICE) {
-        cairo_rectangle(canvas->cr, box.x, box.y, box.width, box.height);
-        hatch(canvas, box);
-        return;
-    }
-
-    const bool sideways = panel->plane == WS_PLANE_HISTORY;
-    const WsPen pen = trace_edge(canvas, panel, solution, row);
-    cairo_line_to(canvas->cr, pen.across.to, pen.down.from);
-    cairo_line_to(canvas->cr, sideways ? pen.across.to : pen.across.from,
-                  sideways ? pen.down.to : pen.down.from);
-    hatch(canvas, box);
-    trace_edge(canvas, panel, solution, row);
-    ws_stroke(canvas, canvas->theme->danger, canvas->theme->line);
-    if (!sideways && ws_cut_has_failure(solution))
-        mark_place(canvas, panel, solution, row);
 }
 
 static void draw_moment(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
@@ -225,8 +159,8 @@ static void draw_moment(const WsCanvas *canvas, const WsPanel *panel, const WsSc
     const WsMoment moment = ws_scene_moment(scene);
     WsPen pen = ws_pen(canvas);
 
-    if (panel->plane == WS_PLANE_HISTORY) {
-        trace_upright(&pen, panel, moment.tau);
+    if (ws_panel_has_time_across(panel)) {
+        ws_trace_upright(&pen, panel, moment.tau, moment.t);
         ws_stroke_cursor(canvas, 0.8 * theme->line);
         return;
     }
@@ -245,19 +179,13 @@ static void draw_moment(const WsCanvas *canvas, const WsPanel *panel, const WsSc
 void ws_draw_marks(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
                    const WsSolution *solution)
 {
-    const WsTheme *theme = canvas->theme;
-    const double stretch = scene->solution->parameters.tau_end / solution->parameters.tau_end;
-    const int probe = ws_nearest_row(solution, scene->probe_tau * stretch);
-
     ws_clip(canvas, panel->box);
+    ws_draw_failure(canvas, panel, solution);
     if (scene->view.cursor > 0)
         draw_moment(canvas, panel, scene, solution);
-    ws_draw_failure(canvas, panel, solution);
-    if (scene->has_probe && panel->plane != WS_PLANE_HISTORY &&
-        probe < ws_panel_rows(panel, solution))
-        ws_mark(
-            canvas, WS_MARK_RING,
-            ws_grid_spot(panel, solution, probe, ws_nearest_column(solution, scene->probe_sigma)),
-            0.42 * theme->em, theme->ink);
+    if (!ws_panel_has_time_across(panel))
+        ws_draw_probe_lines(canvas, panel, scene, solution);
+    if (scene->view.has_ruler && ws_panel_takes_ruler(panel))
+        ws_draw_ruler(canvas, panel, scene->view.ruler);
     cairo_restore(canvas->cr);
 }

@@ -1,4 +1,4 @@
-/* What is drawn over the data of many figures: failure, the cursor and the probe. */
+/* What is drawn over the data of many figures: failure, the cursor, the probes and the ruler. */
 #pragma once
 
 #include "plot/drawing/chart.h"
@@ -26,20 +26,23 @@ static inline const WsSolution *ws_panel_run(const WsPanel *panel, const WsScene
     return panel->pinned ? scene->pinned : scene->solution;
 }
 
-/* How many slices it has. Invalid ones cross in space-time, so only the grid can show them. */
+/* How many slices it has. In space-time, invalid ones are shown only as far as they do not cross.
+ */
 int ws_panel_rows(const WsPanel *panel, const WsSolution *solution);
 /* Where a grid point lies in a panel of the grid or of space-time. The row need not be whole. */
 WsSpot ws_grid_spot(const WsPanel *panel, const WsSolution *solution, double row, int column);
 /* Adds a slice to the path of such a panel. */
 void ws_trace_slice(WsPen *pen, const WsPanel *panel, const WsSolution *solution, int row);
+/* Adds a moment to the path of a panel that has time across. */
+void ws_trace_upright(WsPen *pen, const WsPanel *panel, double tau, double t);
 
 /* A dot with a tag that stands clear of it, if the panel shows that spot. The tag also keeps clear
  * of `last`, and puts its own place there. */
 void ws_point_out(const WsCanvas *canvas, const WsPanel *panel, WsSpot spot, const char *text,
                   WsSpot *last);
 
-/* Hatches the invalid part of a failed run, and marks where it began. */
+/* Frames the invalid part of a failed run with hatching, and marks where it began. */
 void ws_draw_failure(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution);
-/* All three, on a panel of the grid, of space-time or of history. */
+/* All of them, on a panel of the grid, of space-time, or with time across. */
 void ws_draw_marks(const WsCanvas *canvas, const WsPanel *panel, const WsScene *scene,
                    const WsSolution *solution);

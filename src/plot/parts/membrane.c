@@ -3,6 +3,7 @@
 #include "plot/moment.h"
 #include "plot/parts/cut.h"
 #include "plot/parts/marks.h"
+#include "plot/parts/probe-marks.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
 
@@ -143,11 +144,12 @@ void ws_draw_membrane_marks(const WsCanvas *canvas, const WsScene *scene)
             canvas, WS_MARK_CROSS,
             ws_solid_spot(&canvas->frame, (WsSpot){verdict->failure_column, verdict->failure_line}),
             0.45 * theme->em, theme->danger);
-    if (scene->has_probe)
-        ws_mark(canvas, WS_MARK_RING,
-                ws_solid_spot(&canvas->frame,
-                              (WsSpot){ws_nearest_column(solution, scene->probe_sigma), line}),
-                0.42 * theme->em, theme->ink);
+    WsProbe probe;
+    for (int i = 0; ws_marked_probe(scene, i, &probe); i++) {
+        const WsPlace place = ws_place_of(ws_whole(solution), shown_row(scene), probe);
+        ws_draw_probe_badge(canvas, i,
+                            ws_solid_spot(&canvas->frame, (WsSpot){place.column, place.line}));
+    }
 }
 
 WsPick ws_pick_membrane(const WsFrame *frame, const WsPanel *panel G_GNUC_UNUSED,

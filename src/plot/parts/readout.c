@@ -162,17 +162,6 @@ void ws_tell_wave(GString *text, const WsScene *scene)
     ws_tell_field(text, scene, WS_FIELD_PHI);
 }
 
-void ws_tell_line(GString *text, const WsSolution *solution, WsComb rows, WsComb columns)
-{
-    if (rows.count == 1)
-        g_string_append_printf(
-            text, "τ = %s: ", ws_number_label(ws_solution_tau(solution, rows.first), 4).text);
-    else
-        g_string_append_printf(
-            text, "σ = %s: ", ws_number_label(ws_solution_sigma(solution, columns.first), 4).text);
-    ws_tell_range(text, "φ", ws_sample_range(solution, WS_FIELD_PHI, false, rows, columns));
-}
-
 void ws_tell_charge(GString *text, const WsScene *scene)
 {
     g_string_append_printf(text, _("The charge is %s, with a relative drift of %s."),

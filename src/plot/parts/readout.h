@@ -23,6 +23,4 @@ void ws_read_value(GString *text, const char *symbol, double value, int digits);
 void ws_tell_range(GString *text, const char *symbol, WsRange range);
 void ws_tell_field(GString *text, const WsScene *scene, WsField field);
 void ws_tell_wave(GString *text, const WsScene *scene);
-/* The range of φ along one row or one column. */
-void ws_tell_line(GString *text, const WsSolution *solution, WsComb rows, WsComb columns);
 void ws_tell_charge(GString *text, const WsScene *scene);

@@ -56,5 +56,11 @@ WsRange ws_sample_range(const WsSolution *solution, WsField field, bool raw, WsC
 
 /* The slices that set a figure's scales: the valid ones or, if there are none, all. */
 int ws_shown_rows(const WsSolution *solution);
+/* Whether the slices after those are still worth a look, for the noise that grows in them. */
+static inline bool ws_has_noise_to_show(const WsSolution *solution)
+{
+    return solution->verdict.status == WS_STATUS_UNSTABLE && !ws_has_curved_slices(solution);
+}
+
 /* Over the shown rows. Of a large grid it may miss the very tips. */
 WsRange ws_field_range(const WsSolution *solution, WsField field, bool raw);
