@@ -238,7 +238,7 @@ class Window:
 
     def end(self):
         crashed = self.process.poll()
-        self.process.kill()
+        self.process.terminate()  # a build for coverage then writes its counts
         self.process.wait()
         xdotool("mouseup", 1)
         output = self.output()

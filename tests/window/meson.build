@@ -20,13 +20,10 @@ every_control = executable('test-every-control',
   'every-control/controls.c', 'every-control/hands.c', 'every-control/test-every-control.c',
   dependencies: [app, dependency('gtk4-x11', include_type: 'system')],
 )
-foreach share : ['1', '2']
-  test('window-every-control-' + share, find_program('env'),
-    args: ['SCREEN=1100x720', 'GTK_A11Y=none', 
-      desktop.full_path(), every_control, share, '2'],
-    depends: compiled_schema,
-    kwargs: test_options + {'timeout': 900},
-    priority: 2,
-    suite: 'window',
-  )
-endforeach
+test('window-every-control', find_program('every-control/run'), args: every_control,
+  depends: compiled_schema,
+  env: test_environment,
+  timeout: 900,
+  priority: 2,
+  suite: 'window',
+)

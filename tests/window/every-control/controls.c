@@ -91,7 +91,7 @@ static void describe(GString *name, GtkWidget *widget)
         g_string_append(name, detailed);
     } else if (GTK_IS_MENU_BUTTON(parent)) {
         GMenuModel *menu = gtk_menu_button_get_menu_model(GTK_MENU_BUTTON(parent));
-        g_string_append(name, tooltip ? tooltip : menu ? "menu" : words);
+        g_string_append(name, tooltip ? tooltip : "menu");
         append_first_action(name, menu);
     } else if (GTK_IS_DROP_DOWN(parent)) {
         g_string_append(name, "drop-down");
@@ -107,16 +107,6 @@ static void describe(GString *name, GtkWidget *widget)
     }
 }
 
-static bool opens_menu(GtkWidget *widget)
-{
-    GtkWidget *parent = gtk_widget_get_parent(widget);
-    g_autofree char *submenu = NULL;
-
-    if (is_a(widget, "GtkModelButton"))
-        g_object_get(widget, "menu-name", &submenu, NULL);
-    return GTK_IS_MENU_BUTTON(parent) || GTK_IS_DROP_DOWN(parent) || submenu;
-}
-
 static void add(GArray *controls, GHashTable *counts, const char *place, GtkWidget *widget)
 {
     GString *name = g_string_new(place);
@@ -127,8 +117,7 @@ static void add(GArray *controls, GHashTable *counts, const char *place, GtkWidg
     if (twins > 0)
         g_string_append_printf(name, " #%d", twins + 1);
 
-    const Control control = {
-        .widget = widget, .name = g_string_free(name, FALSE), .opens_menu = opens_menu(widget)};
+    const Control control = {.widget = widget, .name = g_string_free(name, FALSE)};
     g_array_append_val(controls, control);
 }
 

@@ -7,7 +7,6 @@
 typedef struct {
     GtkWidget *widget; /* borrowed until the main loop runs again */
     char *name;        /* the same whenever this control is shown, in any window */
-    bool opens_menu;
 } Control;
 
 /* What has the pointer's attention: an open menu, or else a dialog, or else the window. */

@@ -88,7 +88,8 @@ static bool is_true(void *flag)
     return *(bool *)flag;
 }
 
-/* A release is not seen if the press has closed its window. */
+/* A release is not seen if the press has closed its window. Inheriting descriptors spares a fork.
+ */
 static void run_xdotool(const char *words)
 {
     g_autofree char *line = g_strconcat("xdotool ", words, NULL);
@@ -96,7 +97,7 @@ static void run_xdotool(const char *words)
     const guint signal = g_signal_lookup("event", GDK_TYPE_SURFACE);
     const gulong hook = g_signal_add_emission_hook(signal, 0, count_event, NULL, NULL);
     g_autoptr(GSubprocess) process =
-        g_subprocess_newv((const char **)arguments, G_SUBPROCESS_FLAGS_NONE, NULL);
+        g_subprocess_newv((const char **)arguments, G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
     bool ended = false;
 
     g_assert_nonnull(process);
