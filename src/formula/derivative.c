@@ -1,6 +1,7 @@
 #include "formula/formula-private.h"
 #include "formula/grammar.h"
 #include "formula/rewrite.h"
+#include "formula/vocabulary.h"
 
 /* The chain rule's products must survive an overflow. */
 static const WsNode *simplify_slope(WsTree *tree, WsOp op, const WsNode *const *args)

@@ -13,6 +13,7 @@ formula_library = static_library('formula',
   'sample.c',
   'tokens.c',
   'tree.c',
+  'vocabulary.c',
   dependencies: base,
 )
 formula = declare_dependency(link_with: formula_library, dependencies: base)

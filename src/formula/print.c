@@ -1,7 +1,7 @@
 #include "formula/print.h"
 
 #include "base/number.h"
-#include "formula/tokens.h"
+#include "formula/vocabulary.h"
 
 /* A derivative shares its parts, so its text can be vastly larger than its tree. */
 #define LONGEST_TEXT 100000

@@ -78,6 +78,7 @@ WS_VECTORIZED static void run_block(const WsProgram *program, double *const *giv
         double *b = find_slot(given, scratch, stride, step->from[1]);
         const double factor = step->factor, offset = step->offset;
 
+        /* NOLINTBEGIN(bugprone-branch-clone): it takes all OpenMP loops for the same */
         if (step->op == WS_OP_LINEAR && step->count == 1)
             EACH(to[j] = factor * a[j] + offset);
         else if (step->op == WS_OP_MULTIPLY)
@@ -98,6 +99,7 @@ WS_VECTORIZED static void run_block(const WsProgram *program, double *const *giv
             run_call(&ws_operations[step->op],
                      (double *[]){a, b, find_slot(given, scratch, stride, step->from[2])}, count,
                      to);
+        /* NOLINTEND(bugprone-branch-clone) */
     }
 }
 

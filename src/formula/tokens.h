@@ -32,8 +32,6 @@ typedef struct {
 
 /* The tokens of valid UTF-8 `text`, closed by WS_TOKEN_END. Free with g_free(). */
 WsToken *ws_formula_tokenize(const char *text, WsFormulaUse use);
-/* How a variable or constant is printed. */
-const char *ws_name_text(int name);
 
 static inline void ws_token_needs(WsToken *token, int format)
 {
