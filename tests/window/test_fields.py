@@ -1,10 +1,10 @@
-"""The window's files of fields."""
+"""The window's files of fields, and its progress."""
 import numpy
 import xarray
 
 import tap
 from command import columns, run, table
-from driver import WindowTest
+from driver import WindowTest, wait_for
 
 
 class Fields(WindowTest):
@@ -51,6 +51,17 @@ class Fields(WindowTest):
             self.assertGreater(numpy.ptp(moment["tau"]), 0.01)
             self.assertEqual(moment, table(*"solve --maps both --order 4 --method direct --times".split(),
                                            moment["t"][0]))
+
+    def test_the_bar_moves_before_a_sweep_has_a_result(self):
+        window = self.start()
+        window.set(n_tau="auto", mass=3000, tension=1e12, n_sigma=400, vary="quartic=1:2:2", view="sweep")
+        seen = set()
+
+        def has_moved():
+            seen.update(node.queryValue().currentValue for node in window.nodes()
+                        if node.getRoleName() == "progress bar")
+            return len({part for part in seen if 0 < part < 0.5}) >= 2
+        wait_for(has_moved, lambda: f"the bar to move, not {seen}")
 
 
 tap.main()

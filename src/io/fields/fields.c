@@ -144,10 +144,9 @@ double ws_field_block_value(const WsFieldBlock *block, const WsFieldColumn *colu
                : ws_solution_value_between(solution, column->field, fields->raw_slopes, row, point);
 }
 
-void ws_field_block_read(const WsFieldBlock *block, const WsFieldColumn *column, double *values,
-                         int stride)
+void ws_field_block_read(const WsFieldBlock *block, const WsFieldColumn *column, double *values)
 {
     for (int level = 0; level < block->count; level++)
-        for (int point = 0; point < block->points; point++, values += stride)
-            *values = ws_field_block_value(block, column, level, point);
+        for (int point = 0; point < block->points; point++)
+            *values++ = ws_field_block_value(block, column, level, point);
 }

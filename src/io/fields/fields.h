@@ -31,6 +31,11 @@ typedef struct {
     unsigned traits; /* of the models that have it */
 } WsFieldColumn;
 
+static inline bool ws_column_is(const WsFieldColumn *column, WsField field)
+{
+    return column->source == WS_SOURCE_FIELD && column->field == field;
+}
+
 /* In the order of the CSV. Returns how many. */
 int ws_field_columns(const WsSolution *solution,
                      const WsFieldColumn *columns[WS_MOST_FIELD_COLUMNS]);
@@ -63,8 +68,7 @@ double ws_field_block_part(const WsFieldBlock *block);
 /* `level` counts from the block's first. */
 double ws_field_block_value(const WsFieldBlock *block, const WsFieldColumn *column, int level,
                             int point);
-/* All of the block's values, `stride` apart. */
-void ws_field_block_read(const WsFieldBlock *block, const WsFieldColumn *column, double *values,
-                         int stride);
+/* All of the block's values, level after level. */
+void ws_field_block_read(const WsFieldBlock *block, const WsFieldColumn *column, double *values);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsFieldBlock, ws_field_block_clear)

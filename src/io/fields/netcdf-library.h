@@ -1,4 +1,4 @@
-/* libnetcdf brings some forty other libraries, and so is loaded only when it is needed. */
+/* libnetcdf brings dozens of other libraries, and so is loaded only when it is needed. */
 #pragma once
 
 #include <glib.h>

@@ -125,11 +125,6 @@ static void define_axes(File *file)
     add_axis(file, "sigma", "point label σ", ws_solution_columns(solution));
 }
 
-static bool is_field(const WsFieldColumn *column, WsField field)
-{
-    return column->source == WS_SOURCE_FIELD && column->field == field;
-}
-
 /* At times, t is an axis, and each point has a τ of its own. */
 static void define_fields(File *file)
 {
@@ -140,13 +135,13 @@ static void define_fields(File *file)
     file->n_columns = ws_field_columns(file->fields->solution, file->columns);
     for (int i = 0; i < file->n_columns; i++) {
         const WsFieldColumn *column = file->columns[i];
-        const bool is_tau = column->source == WS_SOURCE_TAU, is_t = is_field(column, WS_FIELD_T);
+        const bool is_tau = column->source == WS_SOURCE_TAU, is_t = ws_column_is(column, WS_FIELD_T);
         file->column_ids[i] = -1;
         if (column->source == WS_SOURCE_SIGMA || (at_times ? is_t : is_tau))
             continue;
         file->column_ids[i] = define(file, is_tau ? "point_tau" : column->name, column->long_name,
                                      NC_DOUBLE, file->rank, file->dimensions);
-        if (!is_t && !is_field(column, WS_FIELD_X) && !is_field(column, WS_FIELD_Y))
+        if (!is_t && !ws_column_is(column, WS_FIELD_X) && !ws_column_is(column, WS_FIELD_Y))
             put_text(file, file->column_ids[i], "coordinates", coordinates);
     }
 }
@@ -217,7 +212,7 @@ static bool put_fields(File *file, GError **error)
             return false;
         for (int i = 0; i < file->n_columns; i++)
             if (file->column_ids[i] >= 0) {
-                ws_field_block_read(&block, file->columns[i], values, 1);
+                ws_field_block_read(&block, file->columns[i], values);
                 CALL(file, nc_put_vara_double, file->id, file->column_ids[i], start, count, values);
             }
     }
