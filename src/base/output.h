@@ -14,7 +14,8 @@ typedef bool (*WsWriter)(FILE *stream, const void *data, GError **error);
 bool ws_output_write(const char *path, WsWriter writer, const void *data, GError **error);
 bool ws_output_write_text(const char *path, const char *text, GError **error);
 
-/* The same for a writer that must seek, or a library that opens its file itself. It gets the name of an empty one. */
+/* The same for a writer that must seek, or a library that opens its file itself. It gets the name
+ * of an empty one. */
 typedef bool (*WsNamedWriter)(const char *name, const void *data, GError **error);
 bool ws_output_write_by_name(const char *path, WsNamedWriter writer, const void *data,
                              GError **error);

@@ -54,7 +54,9 @@ class Fields(WindowTest):
 
     def test_the_bar_moves_before_a_sweep_has_a_result(self):
         window = self.start()
-        window.set(n_tau="auto", mass=3000, tension=1e12, n_sigma=400, vary="quartic=1:2:2", view="sweep")
+        window.set(n_tau="auto", mass=3000, tension=1e12, n_sigma=400, vary="quartic=1:2:2", method="direct")
+        window.wait_for_text("^Solved · direct march")
+        window.set(view="sweep")
         seen = set()
 
         def has_moved():

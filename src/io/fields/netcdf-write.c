@@ -135,7 +135,8 @@ static void define_fields(File *file)
     file->n_columns = ws_field_columns(file->fields->solution, file->columns);
     for (int i = 0; i < file->n_columns; i++) {
         const WsFieldColumn *column = file->columns[i];
-        const bool is_tau = column->source == WS_SOURCE_TAU, is_t = ws_column_is(column, WS_FIELD_T);
+        const bool is_tau = column->source == WS_SOURCE_TAU,
+                   is_t = ws_column_is(column, WS_FIELD_T);
         file->column_ids[i] = -1;
         if (column->source == WS_SOURCE_SIGMA || (at_times ? is_t : is_tau))
             continue;

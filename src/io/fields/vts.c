@@ -48,7 +48,8 @@ static Array add_array(Grid *grid, size_t point_size)
 /* VTK writes a text as the numbers of its bytes, so nothing in it needs escaping. */
 static void describe_text(GString *xml, const char *name, const char *text)
 {
-    g_string_append_printf(xml, "<Array type=\"String\" Name=\"%s\" NumberOfTuples=\"1\" format=\"ascii\">\n", name);
+    g_string_append_printf(
+        xml, "<Array type=\"String\" Name=\"%s\" NumberOfTuples=\"1\" format=\"ascii\">\n", name);
     for (; *text; text++)
         g_string_append_printf(xml, "%d ", (signed char)*text);
     g_string_append(xml, "0\n</Array>\n");
@@ -59,8 +60,10 @@ static void describe_array(GString *xml, const char *name, Array array)
     const bool is_byte = array.point_size == 1;
 
     g_string_append_printf(
-        xml, "<DataArray type=\"%s\" Name=\"%s\" NumberOfComponents=\"%zu\" format=\"appended\" offset=\"%lld\"/>\n",
-        is_byte ? "UInt8" : "Float64", name, is_byte ? 1 : array.point_size / sizeof(double), (long long)array.offset);
+        xml,
+        "<DataArray type=\"%s\" Name=\"%s\" NumberOfComponents=\"%zu\" format=\"appended\" offset=\"%lld\"/>\n",
+        is_byte ? "UInt8" : "Float64", name, is_byte ? 1 : array.point_size / sizeof(double),
+        (long long)array.offset);
 }
 
 static char *describe(const Grid *grid)
@@ -68,35 +71,38 @@ static char *describe(const Grid *grid)
     const WsSolution *solution = grid->fields->solution;
     const bool is_plane = ws_parameters_have(&solution->parameters, WS_TRAIT_PLANE);
     const int last_level = ws_fields_levels(grid->fields) - 1;
-    g_autofree char *extent =
-        g_strdup_printf("0 %d 0 %d 0 %d", ws_solution_columns(solution) - 1,
-                        is_plane ? ws_solution_lines(solution) - 1 : last_level, is_plane ? last_level : 0);
+    g_autofree char *extent = g_strdup_printf(
+        "0 %d 0 %d 0 %d", ws_solution_columns(solution) - 1,
+        is_plane ? ws_solution_lines(solution) - 1 : last_level, is_plane ? last_level : 0);
     g_autofree char *document = ws_document_format(grid->account->document);
     g_autofree char *json = ws_account_json(grid->account);
     GString *xml = g_string_new("<?xml version=\"1.0\"?>\n");
 
-    g_string_append_printf(xml,
-            "<VTKFile type=\"StructuredGrid\" version=\"1.0\" byte_order=\"%s\" header_type=\"UInt64\">\n"
-            "<StructuredGrid WholeExtent=\"%s\">\n<FieldData>\n",
-            G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian", extent);
+    g_string_append_printf(
+        xml,
+        "<VTKFile type=\"StructuredGrid\" version=\"1.0\" byte_order=\"%s\" header_type=\"UInt64\">\n"
+        "<StructuredGrid WholeExtent=\"%s\">\n<FieldData>\n",
+        G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian", extent);
     describe_text(xml, "status", ws_status_name(solution->verdict.status));
     describe_text(xml, "json", json);
     describe_text(xml, "document", document);
-    g_string_append_printf(xml, "</FieldData>\n<Piece Extent=\"%s\">\n<PointData Scalars=\"phi\">\n", extent);
+    g_string_append_printf(
+        xml, "</FieldData>\n<Piece Extent=\"%s\">\n<PointData Scalars=\"phi\">\n", extent);
     for (int i = 0; i < grid->n_columns; i++)
         describe_array(xml, grid->columns[i]->name, grid->arrays[i]);
     describe_array(xml, "valid", grid->valid);
     g_string_append(xml, "</PointData>\n<Points>\n");
     describe_array(xml, "Points", grid->places);
-    g_string_append(xml, "</Points>\n</Piece>\n</StructuredGrid>\n<AppendedData encoding=\"raw\">\n_");
+    g_string_append(xml,
+                    "</Points>\n</Piece>\n</StructuredGrid>\n<AppendedData encoding=\"raw\">\n_");
     return g_string_free(xml, FALSE);
 }
 
 static void put_bytes(File *file, off_t offset, const void *bytes, size_t count)
 {
     for (size_t done = 0; done < count && !file->failure;) {
-        const ssize_t written =
-            pwrite(file->descriptor, (const char *)bytes + done, count - done, offset + (off_t)done);
+        const ssize_t written = pwrite(file->descriptor, (const char *)bytes + done, count - done,
+                                       offset + (off_t)done);
         if (written >= 0)
             done += written;
         else if (errno != EINTR)
@@ -104,15 +110,16 @@ static void put_bytes(File *file, off_t offset, const void *bytes, size_t count)
     }
 }
 
-static void put_values(File *file, const Grid *grid, Array array, const WsFieldBlock *block, const void *values)
+static void put_values(File *file, const Grid *grid, Array array, const WsFieldBlock *block,
+                       const void *values)
 {
     const guint64 length = grid->n_points * array.point_size;
     const size_t level_size = block->points * array.point_size;
 
     if (block->first == 0)
         put_bytes(file, file->head + array.offset, &length, sizeof length);
-    put_bytes(file, file->head + array.offset + (off_t)(sizeof length + block->first * level_size), values,
-              block->count * level_size);
+    put_bytes(file, file->head + array.offset + (off_t)(sizeof length + block->first * level_size),
+              values, block->count * level_size);
 }
 
 /* Space comes first, and then time; −1 for a column that is no coordinate. */
@@ -129,7 +136,7 @@ static bool put_arrays(File *file, const Grid *grid, GError **error)
 {
     g_auto(WsFieldBlock) block = ws_field_block_new(grid->fields);
     const size_t points = block.points, most = block.capacity * points;
-    g_autofree double *values = g_new(double, most), *places = g_new0(double, most * N_AXES);
+    g_autofree double *values = g_new(double, most), *places = g_new0(double, most *N_AXES);
     g_autofree char *marks = g_malloc(most);
 
     while (!file->failure && ws_field_block_next(&block)) {
@@ -143,7 +150,8 @@ static bool put_arrays(File *file, const Grid *grid, GError **error)
                 places[k * N_AXES + axis] = values[k];
         }
         for (int level = 0; level < block.count; level++)
-            memset(marks + level * points, ws_fields_are_valid(grid->fields, block.first + level), points);
+            memset(marks + level * points, ws_fields_are_valid(grid->fields, block.first + level),
+                   points);
         put_values(file, grid, grid->valid, &block, marks);
         put_values(file, grid, grid->places, &block, places);
     }
