@@ -76,7 +76,8 @@ static char *describe_range(const WsSetting *setting, WsNumberText (*format)(dou
         setting->kind == WS_SETTING_REAL
             ? g_strdup_printf(_("a number from %s to %s"), from.text, to.text)
             : g_strdup_printf(_("a whole number from %s to %s"), from.text, to.text);
-    return setting->allows_auto ? g_strdup_printf(_("auto or %s"), range) : g_steal_pointer(&range);
+    return setting->allows_auto || setting->implied ? g_strdup_printf(_("auto or %s"), range)
+                                                    : g_steal_pointer(&range);
 }
 
 char *ws_setting_describe_range(const WsSetting *setting)
@@ -106,16 +107,21 @@ static bool in_range(const WsSetting *setting, double value)
     return value >= setting->minimum && value <= setting->maximum;
 }
 
+static bool is_auto(const WsSetting *setting, double value)
+{
+    return (setting->allows_auto && value == WS_AUTO) || (setting->implied && value == WS_IMPLIED);
+}
+
 bool ws_setting_check(const WsSetting *setting, double value, GError **error)
 {
-    return in_range(setting, value) || (setting->allows_auto && value == WS_AUTO) ||
+    return in_range(setting, value) || is_auto(setting, value) ||
            refuse(setting, false, ws_number_exact(value).text, error);
 }
 
 static bool read_value(const WsSetting *setting, const char *text, double *value)
 {
-    if (setting->allows_auto && names_match("auto", text)) {
-        *value = WS_AUTO;
+    if ((setting->allows_auto || setting->implied) && names_match("auto", text)) {
+        *value = setting->implied ? WS_IMPLIED : WS_AUTO;
         return true;
     }
     if (setting->kind != WS_SETTING_CHOICE)
@@ -161,7 +167,7 @@ WsNumberText ws_setting_format(const WsSetting *setting, const void *owner)
 
     if (setting->kind == WS_SETTING_CHOICE)
         g_strlcpy(out.text, ws_choice_find(setting->choices, (int)value)->name, sizeof out.text);
-    else if (setting->allows_auto && value == WS_AUTO)
+    else if (is_auto(setting, value))
         g_strlcpy(out.text, "auto", sizeof out.text);
     return out;
 }

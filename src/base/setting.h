@@ -14,6 +14,8 @@ typedef enum {
 
 /* The value of a setting that `allows_auto`, when the program is to choose. */
 #define WS_AUTO 0
+/* The value of a setting that is `implied` by others, until it is set. Its text is "auto" too. */
+#define WS_IMPLIED (-1)
 
 typedef struct {
     const char *name; /* in flags and documents; NULL ends the list */
@@ -37,8 +39,9 @@ typedef struct {
     double minimum, maximum;
     double slider_minimum, slider_maximum;
     const WsChoice *choices;
-    const WsSettingGroup *group; /* NULL if no panel lists it */
-    unsigned scope;              /* the traits that a model needs for it to apply */
+    double (*implied)(const void *owner); /* the value in use, if it may be WS_IMPLIED */
+    const WsSettingGroup *group;          /* NULL if no panel lists it */
+    unsigned scope;                       /* the traits that a model needs for it to apply */
     WsSettingKind kind;
     bool logarithmic;
     bool allows_auto;

@@ -1,6 +1,7 @@
 #include "solver/cure.h"
 
 #include "base/i18n.h"
+#include "solver/traits.h"
 
 void ws_cure_apply(const WsCure *cure, WsParameters *parameters)
 {
@@ -11,12 +12,30 @@ void ws_cure_apply(const WsCure *cure, WsParameters *parameters)
 
 WsCure ws_cure_by_points(int n_sigma)
 {
-    return (WsCure){N_("Refine the Grid"), {{"n-sigma", n_sigma}, {"n-tau", WS_AUTO}}};
+    return (WsCure){.label = N_("Refine the Grid"),
+                    .changes = {{"n-sigma", n_sigma}, {"n-tau", WS_AUTO}}};
 }
 
 WsCure ws_cure_by_both_maps(const WsParameters *parameters)
 {
-    if (ws_parameters_model(parameters) != WS_MODEL_TIME_MAP)
+    if (!ws_parameters_have(parameters, WS_TRAIT_STRING | WS_TRAIT_LEVEL_SLICES))
         return (WsCure){0};
-    return (WsCure){N_("Use Both Maps"), {{"maps", WS_MAPS_BOTH}, {"n-tau", WS_AUTO}}};
+    return (WsCure){.label = N_("Use Both Maps"),
+                    .changes = {{"maps", WS_MAPS_BOTH}, {"n-tau", WS_AUTO}}};
+}
+
+WsCure ws_cure_by_following(const WsParameters *parameters)
+{
+    if (ws_parameters_have(parameters, WS_TRAIT_FOLLOWS))
+        return (WsCure){0};
+    return (WsCure){.label = N_("Follow the Wave"),
+                    .changes = {{"maps", WS_MAPS_FOLLOW}, {"n-tau", WS_AUTO}}};
+}
+
+WsCure ws_cure_by_damping(const WsParameters *parameters)
+{
+    if (ws_parameters_damping(parameters) > 0)
+        return (WsCure){0};
+    return (WsCure){.label = N_("Turn On Damping"),
+                    .changes = {{"damping", WS_USUAL_DAMPING}, {"n-tau", WS_AUTO}}};
 }

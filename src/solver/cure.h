@@ -13,7 +13,9 @@ typedef struct {
 
 void ws_cure_apply(const WsCure *cure, WsParameters *parameters);
 
-/* These two leave the τ points to the program. */
+/* These leave the τ points to the program. The last three are none if the parameters have that
+ * already, or cannot have it. */
 WsCure ws_cure_by_points(int n_sigma);
-/* None if both maps cannot solve these parameters. */
 WsCure ws_cure_by_both_maps(const WsParameters *parameters);
+WsCure ws_cure_by_following(const WsParameters *parameters);
+WsCure ws_cure_by_damping(const WsParameters *parameters);

@@ -24,7 +24,8 @@ struct WsDirect {
 
     double *state;
     WsMarching *marching;
-    WsSolution *pilot; /* what is shown if Newton's method fails */
+    WsSolution *pilot;  /* what is shown if Newton's method fails */
+    WsProblem *on_mesh; /* the problem with the pilot's mesh, if that follows */
     WsJacobian *jacobian;
     WsNewton *newton;
 };
@@ -43,6 +44,7 @@ void ws_direct_free(WsDirect *direct)
     g_clear_pointer(&direct->pilot, ws_solution_unref);
     g_clear_pointer(&direct->newton, ws_newton_free);
     g_clear_pointer(&direct->jacobian, ws_jacobian_free);
+    g_clear_pointer(&direct->on_mesh, ws_problem_unref);
     g_free(direct->state);
     g_free(direct);
 }
@@ -67,7 +69,10 @@ static WsSolution *continue_march(WsDirect *direct)
 static WsSolution *fly_pilot(const WsDirect *direct)
 {
     const WsSbp *tau = &direct->problem->tau;
-    const int n_tau = 1 + (int)lround((tau->count - 1) * ws_sbp_top_frequency(tau->order));
+    const int n_tau =
+        1 + (int)lround((tau->count - 1) *
+                        ws_sbp_damped_frequency(tau->order, direct->problem->damping) /
+                        ws_sbp_damped_frequency(2, direct->problem->damping));
     g_autoptr(WsProblem) problem = ws_problem_with_tau(direct->problem, 2, n_tau);
     g_autoptr(WsMarching) pilot = ws_marching_new(direct->parameters, problem);
 
@@ -96,8 +101,14 @@ static bool start_newton(WsDirect *direct)
                           : (int)MIN(LONG_SHOT_WORK / ws_problem_points(direct->problem), 1000);
 
     if (ws_stop_requested(direct->shared->stop) || steps < FEWEST_USEFUL_STEPS ||
-        (!survived && ws_shared_forecast(direct->shared, direct->problem)->breaks_down))
+        (!survived && ws_forecast_breaks_down(ws_shared_forecast(direct->shared, direct->problem))))
         return false;
+    if (ws_problem_follows(direct->problem) && !direct->problem->mesh) {
+        if (!survived)
+            return false;
+        direct->problem = direct->on_mesh = ws_problem_with_tau(
+            pilot->problem, direct->problem->tau.order, direct->problem->tau.count);
+    }
 
     direct->state = ws_state_new(direct->problem);
     direct->jacobian = ws_jacobian_new(direct->problem, pilot->local_courant,

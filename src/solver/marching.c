@@ -15,9 +15,13 @@ struct WsMarching {
 WsMarching *ws_marching_new(const WsParameters *parameters, const WsProblem *problem)
 {
     WsMarching *marching = g_new(WsMarching, 1);
+    const bool lays_mesh = ws_problem_follows(problem) && !problem->mesh;
 
-    *marching = (WsMarching){.problem = ws_problem_ref(problem), .state = ws_state_new(problem)};
-    marching->march = ws_march_new(marching->problem, marching->state);
+    *marching = (WsMarching){.problem = lays_mesh ? ws_problem_without_mesh(problem)
+                                                  : ws_problem_ref(problem),
+                             .state = ws_state_new(problem)};
+    marching->march = lays_mesh ? ws_march_new_laying(marching->problem, marching->state)
+                                : ws_march_new(problem, marching->state);
     marching->survey = ws_survey_new(parameters, marching->problem, marching->state);
     return marching;
 }

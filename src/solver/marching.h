@@ -5,7 +5,8 @@
 
 typedef struct WsMarching WsMarching;
 
-/* The problem must have order 2 in τ. */
+/* The problem must have order 2 in τ. If its mesh follows, the solution has a copy with the mesh
+ * laid. */
 WsMarching *ws_marching_new(const WsParameters *parameters, const WsProblem *problem);
 void ws_marching_free(WsMarching *marching);
 

@@ -19,10 +19,21 @@ static const WsChoice wall_choices[] = {{"fixed", WS_WALL_FIXED, N_("Fixed")},
                                         {"absorbing", WS_WALL_ABSORBING, N_("Absorbing")},
                                         {0}};
 
+static const WsChoice left_wall_choices[] = {{"fixed", WS_WALL_FIXED, N_("Fixed")},
+                                             {"free", WS_WALL_FREE, N_("Free")},
+                                             {"absorbing", WS_WALL_ABSORBING, N_("Absorbing")},
+                                             {"driven", WS_WALL_DRIVEN, N_("Driven")},
+                                             {0}};
+
+static const WsChoice time_order_choices[] = {
+    {"auto", WS_AUTO, N_("Automatic")}, {"2", 2, "2"}, {"4", 4, "4"}, {"6", 6, "6"}, {0}};
+
 static const WsChoice dimension_choices[] = {{"1", 1, N_("String")}, {"2", 2, N_("Membrane")}, {0}};
 
-static const WsChoice maps_choices[] = {
-    {"time", WS_MAPS_TIME, N_("Time")}, {"both", WS_MAPS_BOTH, N_("Time and space")}, {0}};
+static const WsChoice maps_choices[] = {{"time", WS_MAPS_TIME, N_("Time")},
+                                        {"both", WS_MAPS_BOTH, N_("Time and space")},
+                                        {"follow", WS_MAPS_FOLLOW, N_("Follow")},
+                                        {0}};
 
 static const WsChoice clock_choices[] = {{"uniform", WS_CLOCK_UNIFORM, N_("Uniform")},
                                          {"balanced", WS_CLOCK_BALANCED, N_("Balanced")},
@@ -37,6 +48,11 @@ const WsSettingGroup ws_parameter_groups[WS_N_GROUPS] = {
     [WS_GROUP_GRID] = {N_("Grid"), false},          [WS_GROUP_PHYSICS] = {N_("Physics"), true},
     [WS_GROUP_SOLVER] = {N_("Solver"), true},
 };
+
+static double implied_damping(const void *parameters)
+{
+    return ws_parameters_damping(parameters);
+}
 
 #define MEMBER(member) .offset = offsetof(WsParameters, member)
 #define GROUP(name) .group = (&ws_parameter_groups[WS_GROUP_##name])
@@ -61,13 +77,11 @@ const WsSetting ws_parameter_table[] = {
      N_("The dimensions of space: 1 is a string, and 2 a square membrane."), MEMBER(dimensions),
      .kind = WS_SETTING_CHOICE, .choices = dimension_choices, .fallback = 1},
     {"maps", NULL, N_("Maps"),
-     N_("Which coordinates move: time alone, as in the paper, or time and space, so that the points ride on the wave."),
-     MEMBER(maps), GROUP(MAPS), .scope = WS_TRAIT_STRING, .kind = WS_SETTING_CHOICE,
-     .choices = maps_choices},
+     N_("Which coordinates move. Time alone is the paper’s. With time and space, the points ride on a light wave. Follow gathers them wherever the wave is."),
+     MEMBER(maps), GROUP(MAPS), .kind = WS_SETTING_CHOICE, .choices = maps_choices},
     {"refinement", "R", N_("Refinement"),
-     N_("The share of the points that start where the wave is steep. The action then carries them along."),
-     MEMBER(refinement), GROUP(MAPS), .scope = WS_TRAIT_MOVING_X, .fallback = 0.6, RANGE(0, 0.9),
-     SLIDER(0, 0.9)},
+     N_("The share of the points that gather where the wave is steep."), MEMBER(refinement),
+     GROUP(MAPS), .scope = WS_TRAIT_MOVING_X, .fallback = 0.6, RANGE(0, 0.9), SLIDER(0, 0.9)},
     {"tension", "T", N_("Tension"),
      N_("How stiff the mesh is. The lower the tension, the more the wave bends it."),
      MEMBER(tension), GROUP(MAPS), .fallback = 1e4, RANGE(0.01, 1e16), SLIDER(100, 1e7),
@@ -96,8 +110,9 @@ const WsSetting ws_parameter_table[] = {
     {"quartic", "g", N_("Quartic"),
      N_("The coupling in the potential ¼gφ⁴. It makes waves act on each other."), MEMBER(quartic),
      GROUP(PHYSICS), RANGE(0, 1e8), SLIDER(0, 1000)},
-    {"left", NULL, N_("Left wall"), WALL_HELP, MEMBER(left), GROUP(PHYSICS),
-     .kind = WS_SETTING_CHOICE, .choices = wall_choices},
+    {"left", NULL, N_("Left wall"),
+     N_("A fixed wall turns a wave over, a free wall reflects it upright, an absorbing wall lets it leave, and a driven wall sends one in."),
+     MEMBER(left), GROUP(PHYSICS), .kind = WS_SETTING_CHOICE, .choices = left_wall_choices},
     {"right", NULL, N_("Right wall"), WALL_HELP, MEMBER(right), GROUP(PHYSICS),
      .kind = WS_SETTING_CHOICE, .choices = wall_choices},
     {"bottom", NULL, N_("Bottom wall"), WALL_HELP, MEMBER(bottom), GROUP(PHYSICS),
@@ -115,6 +130,14 @@ const WsSetting ws_parameter_table[] = {
      N_("A uniform clock starts at the same rate everywhere, as in the paper. A balanced one starts slower where the wave is stretched, and leaves no ridge."),
      MEMBER(clock), GROUP(PHYSICS), .scope = WS_TRAIT_EVEN_X, .kind = WS_SETTING_CHOICE,
      .choices = clock_choices},
+    {"time-order", NULL, N_("Order in τ"),
+     N_("2, or the SBP order. With 2 every order in σ is a fast march. Automatic is 2 for a mesh that follows, and else the SBP order."),
+     MEMBER(time_order), GROUP(SOLVER), .kind = WS_SETTING_CHOICE, .choices = time_order_choices,
+     .fallback = WS_AUTO},
+    {"damping", "ν", N_("Damping"),
+     N_("Damps what alternates from slice to slice. The charges stay exact. Automatic is 0.1 for a mesh that follows, and else 0."),
+     MEMBER(damping), GROUP(SOLVER), .implied = implied_damping, .fallback = WS_IMPLIED,
+     RANGE(0, 0.15), SLIDER(0, 0.15)},
     {0},
 };
 
@@ -156,6 +179,9 @@ bool ws_parameters_equal(const WsParameters *a, const WsParameters *b)
 
 WsModelKind ws_parameters_model(const WsParameters *parameters)
 {
+    if (parameters->maps == WS_MAPS_FOLLOW)
+        return parameters->dimensions == 2 ? WS_MODEL_FOLLOWING_MEMBRANE
+                                           : WS_MODEL_FOLLOWING_STRING;
     if (parameters->dimensions == 2)
         return WS_MODEL_MEMBRANE;
     return parameters->maps == WS_MAPS_BOTH ? WS_MODEL_BOTH_MAPS : WS_MODEL_TIME_MAP;
@@ -175,7 +201,7 @@ static const char *not_built(const WsParameters *parameters)
 {
     if (parameters->maps == WS_MAPS_BOTH)
         return _(
-            "maps both is not built for a membrane (dimensions 2). Take maps time, or dimensions 1.");
+            "maps both is not built for a membrane (dimensions 2). Take maps time or follow, or dimensions 1.");
     if (parameters->shape && parameters->shape->kind == WS_SHAPE_TABLE)
         return _(
             "A table or a drawing gives the shape of a string, not of a membrane (dimensions 2). Take the bump or a formula in x and y, or dimensions 1.");
@@ -203,17 +229,43 @@ bool ws_parameters_check(const WsParameters *parameters, GError **error)
         return false;
     }
 
-    const int fewest = ws_sbp_fewest_points(parameters->order);
-    const bool short_in_tau = parameters->n_tau != WS_AUTO && parameters->n_tau < fewest;
+    const int time_order = ws_parameters_time_order(parameters);
+    if (time_order != 2 && time_order != parameters->order) {
+        g_set_error(
+            error, WS_ERROR, WS_ERROR_INPUT,
+            _("time-order %d is not built for order %d. Take time-order 2 or auto, or the same order for both."),
+            time_order, parameters->order);
+        return false;
+    }
+
+    const bool short_in_tau =
+        parameters->n_tau != WS_AUTO && parameters->n_tau < ws_sbp_fewest_points(time_order);
+    const int order = short_in_tau ? time_order : parameters->order,
+              fewest = ws_sbp_fewest_points(order);
     if (short_in_tau || parameters->n_sigma < fewest) {
         g_set_error(
             error, WS_ERROR, WS_ERROR_INPUT,
             _("Order %d needs at least %d points a side, but %s is %d. Add points or lower the order."),
-            parameters->order, fewest, short_in_tau ? "n-tau" : "n-sigma",
+            order, fewest, short_in_tau ? "n-tau" : "n-sigma",
             short_in_tau ? parameters->n_tau : parameters->n_sigma);
         return false;
     }
     return true;
+}
+
+int ws_parameters_time_order(const WsParameters *parameters)
+{
+    if (parameters->time_order != WS_AUTO)
+        return parameters->time_order;
+    /* Its finest cell makes the steps so short that order 2 is enough. */
+    return ws_parameters_have(parameters, WS_TRAIT_FOLLOWS) ? 2 : parameters->order;
+}
+
+double ws_parameters_damping(const WsParameters *parameters)
+{
+    if (parameters->damping != WS_IMPLIED)
+        return parameters->damping;
+    return ws_parameters_have(parameters, WS_TRAIT_FOLLOWS) ? WS_USUAL_DAMPING : 0;
 }
 
 WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side)
@@ -225,7 +277,7 @@ WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side)
 bool ws_parameters_absorb(const WsParameters *parameters)
 {
     for (int side = 0; side < 2 * parameters->dimensions; side++)
-        if (ws_parameters_wall(parameters, side) == WS_WALL_ABSORBING)
+        if (ws_side_traits(parameters, side).trades)
             return true;
     return false;
 }

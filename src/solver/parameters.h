@@ -8,11 +8,13 @@ typedef enum {
     WS_WALL_FIXED,
     WS_WALL_FREE,
     WS_WALL_ABSORBING,
+    WS_WALL_DRIVEN, /* only on the left */
 } WsWall;
 
 typedef enum {
     WS_MAPS_TIME,
     WS_MAPS_BOTH,
+    WS_MAPS_FOLLOW,
 } WsMaps;
 
 typedef enum {
@@ -47,6 +49,8 @@ typedef enum {
     WS_MODEL_TIME_MAP,
     WS_MODEL_BOTH_MAPS,
     WS_MODEL_MEMBRANE,
+    WS_MODEL_FOLLOWING_STRING,
+    WS_MODEL_FOLLOWING_MEMBRANE,
     WS_N_MODELS
 } WsModelKind;
 
@@ -58,6 +62,8 @@ typedef struct {
     int n_sigma; /* in each direction */
     int dimensions;
     int order;
+    int time_order; /* or WS_AUTO; read it through ws_parameters_time_order() */
+    double damping; /* or WS_IMPLIED; read it through ws_parameters_damping() */
     WsMaps maps;
     double refinement;
     WsClock clock;
@@ -108,14 +114,22 @@ bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
  * order. */
 bool ws_parameters_check(const WsParameters *parameters, GError **error);
 
+/* Without it, odd and even slices of a mesh that follows drift apart under a lump that oscillates.
+ */
+#define WS_USUAL_DAMPING 0.1
+
+int ws_parameters_time_order(const WsParameters *parameters);
+double ws_parameters_damping(const WsParameters *parameters);
+
 /* The error goes as this power of the spacing. The edges of an operator have half its order, and
  * cost the whole less than that. */
 static inline int ws_parameters_rate(const WsParameters *parameters)
 {
-    return parameters->order / 2 + 1;
+    return ws_parameters_time_order(parameters) / 2 + 1;
 }
 
 WsWall ws_parameters_wall(const WsParameters *parameters, WsSide side);
+/* Whether any wall trades energy with the wave, as an absorbing or a driven one does. */
 bool ws_parameters_absorb(const WsParameters *parameters);
 
 /* The initial wave at any σ in [0, 1], before the fixed walls are set to zero. On a membrane it is

@@ -2,29 +2,57 @@
 
 #include "base/ref-count.h"
 #include "base/system.h"
+#include "solver/models/first-slice.h"
+
 #include "solver/models/walls.h"
 
 #include <math.h>
 #include <string.h>
 
-/* The weights, the walls and the initial data share one block. */
+/* The slices that share one block with the weights. */
+enum {
+    MOVES,
+    INITIAL,
+    N_EVEN_SLICES = INITIAL + WS_N_CONDITIONS,
+    FIRST_PLACES = N_EVEN_SLICES,
+    TOP_WAVE_NUMBERS,
+    FIRST_RATES,
+    N_SLICES
+};
+
 static size_t block_size(const WsProblem *problem)
 {
-    return (size_t)problem->points * (1 + problem->fields * (1 + WS_N_CONDITIONS));
+    return (size_t)problem->points *
+           (1 + problem->fields * (ws_problem_follows(problem) ? N_SLICES : N_EVEN_SLICES));
 }
 
+/* A copy without the mesh. */
 static WsProblem *allocate(const WsProblem *like)
 {
     WsProblem *problem = g_atomic_rc_box_new(WsProblem);
 
     *problem = *like;
+    problem->mesh = NULL;
+    ws_potential_ref(problem->potential);
+    ws_drive_ref(problem->drive);
     problem->absorbing = g_memdup2(like->absorbing, like->n_absorbing * sizeof(WsAbsorber));
     problem->weight = ws_values_new(block_size(problem));
-    memset(problem->weight, 0, block_size(problem) * sizeof(double));
-    problem->moves = ws_slice_in(problem, problem->weight + problem->points, 0);
+    if (like->weight)
+        memcpy(problem->weight, like->weight, block_size(problem) * sizeof(double));
+    else
+        memset(problem->weight, 0, block_size(problem) * sizeof(double));
+
+    double *slices = problem->weight + problem->points;
+    problem->moves = ws_slice_in(problem, slices, MOVES);
     for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-        problem->initial[condition] =
-            ws_slice_in(problem, problem->weight + problem->points, 1 + condition);
+        problem->initial[condition] = ws_slice_in(problem, slices, INITIAL + condition);
+    if (ws_problem_follows(problem)) {
+        problem->first_places = ws_places_in(
+            problem, ws_slice_in(problem, slices, FIRST_PLACES).of[0], problem->points);
+        problem->top_wave_numbers = ws_places_in(
+            problem, ws_slice_in(problem, slices, TOP_WAVE_NUMBERS).of[0], problem->points);
+        problem->first_rates = ws_slice_in(problem, slices, FIRST_RATES);
+    }
     return problem;
 }
 
@@ -53,8 +81,7 @@ static void place_absorbers(WsProblem *problem, const WsParameters *parameters)
 
     problem->absorbing = g_new0(WsAbsorber, 2 * (size_t)directions * length);
     for (int side = 0; side < 2 * directions; side++)
-        for (int k = 0; ws_parameters_wall(parameters, side) == WS_WALL_ABSORBING && k < length;
-             k++) {
+        for (int k = 0; ws_side_traits(parameters, side).trades && k < length; k++) {
             const int point = ws_side_point(side, columns, k);
             int i = k == 0 || k == length - 1 ? 0 : problem->n_absorbing;
             if (moves[point] == 0)
@@ -62,82 +89,77 @@ static void place_absorbers(WsProblem *problem, const WsParameters *parameters)
             while (i < problem->n_absorbing && problem->absorbing[i].point != point)
                 i++;
             if (i == problem->n_absorbing)
-                problem->absorbing[problem->n_absorbing++] = (WsAbsorber){point, {side}, 0};
+                problem->absorbing[problem->n_absorbing++] =
+                    (WsAbsorber){.point = point,
+                                 .sides = {side},
+                                 .driven = ws_side_traits(parameters, side).drives};
             problem->absorbing[i].sides[1] = side;
             problem->absorbing[i].strength += parameters->impedance / problem->wall_width;
         }
 }
 
-bool ws_first_values(const WsParameters *parameters, double wave_scale, const double *sigma,
-                     const double *y, int count, WsFieldLines values, GError **error)
+static void take_mesh(WsProblem *problem, const WsLattice *mesh)
 {
-    const WsModel *model = ws_model_of(parameters);
-    double *psi = values.of[ws_model_wave(model)];
-    double *x = model->place_points ? values.of[ws_model_find(model, WS_ROLE_SPACE)] : NULL;
+    g_auto(WsResampler) resampler = ws_resampler_new(mesh, problem->sigma.count);
 
-    if ((x && !model->place_points(parameters, sigma, count, x, error)) ||
-        !ws_parameters_sample_plane(parameters, x ? x : sigma, y, count, psi, error))
-        return false;
-    for (int j = 0; j < count; j++) {
-        values.of[0][j] = 0;
-        psi[j] *= 1 / wave_scale;
-        if (x)
-            x[j] -= sigma[j];
-    }
-    return true;
+    problem->mesh = ws_grids_new(problem, problem->model->directions);
+    for (int row = 0; row < problem->tau.count; row++)
+        for (int i = 0; i < problem->model->directions; i++)
+            ws_resample(&resampler, &mesh[i], (double)row / (problem->tau.count - 1),
+                        ws_mesh_slice(problem, row).along[i]);
 }
 
-static bool set_initial_data(WsProblem *problem, const WsParameters *parameters, GError **error)
-{
-    const int columns = problem->sigma.count;
-    const WsFieldLines values = problem->initial[WS_VALUE];
-    g_autofree double *block = ws_slices_new(problem, WS_MOST_DIRECTIONS);
-    double *sigma = block, *y = block + problem->points;
-    WsSlopes first = {.wave = values.of[problem->fields - 1], .dot = problem->initial[WS_SLOPE]};
-
-    for (int j = 0; j < problem->points; j++) {
-        const div_t place = div(j, columns);
-        sigma[j] = (double)place.rem / (columns - 1);
-        y[j] = (double)place.quot / (columns - 1);
-    }
-    if (!ws_first_values(parameters, problem->wave_scale, sigma, y, problem->points, values, error))
-        return false;
-    for (int u = 0; u < problem->fields; u++) {
-        for (int j = 0; j < problem->points; j++)
-            values.of[u][j] *= problem->moves.of[u][j];
-        for (int i = 0; i < problem->model->directions; i++) {
-            first.prime[i] = ws_slice_in(problem, block, i);
-            ws_problem_slope(problem, i, values.of[u], first.prime[i].of[u]);
-        }
-    }
-    problem->model->kernels->start_slopes(problem, parameters, &first);
-    return true;
-}
-
-WsProblem *ws_problem_new(const WsParameters *parameters, GError **error)
+WsProblem *ws_problem_new_on_mesh(const WsParameters *parameters, const WsLattice *mesh,
+                                  GError **error)
 {
     const WsModel *model = ws_model_of(parameters);
     const int columns = parameters->n_sigma;
     const WsSbp sigma = ws_sbp_make(parameters->order, columns, 1);
+    g_autoptr(WsPotential) potential = ws_potential_new(parameters);
     g_autoptr(WsProblem) problem = allocate(&(WsProblem){
         .model = model,
         .fields = model->fields,
         .points = columns * ws_side_length(model->directions, columns),
-        .tau = ws_sbp_make(parameters->order, parameters->n_tau, parameters->tau_end),
+        .tau = ws_sbp_make(ws_parameters_time_order(parameters), parameters->n_tau,
+                           parameters->tau_end),
         .sigma = sigma,
-        .couplings = {parameters->t_dot, parameters->mass * parameters->mass,
-                      .quartic = parameters->quartic * parameters->tension},
+        .t_dot0 = parameters->t_dot,
+        .potential = potential,
+        .impedance = parameters->impedance,
+        .damping = ws_parameters_damping(parameters),
         .wave_scale = sqrt(parameters->tension),
         .top_wave_number = ws_walls_top_wave_number(parameters),
         .wall_width = ws_sbp_weight(&sigma, 0),
+        .refinement = parameters->refinement,
     });
 
-    for (int j = 0; j < problem->points; j++)
-        problem->weight[j] = ws_sbp_weight(&sigma, j % columns) *
-                             (model->directions > 1 ? ws_sbp_weight(&sigma, j / columns) : 1);
+    for (int j = 0; j < problem->points; j++) {
+        const int column[] = {j % columns, j / columns};
+        problem->weight[j] = 1;
+        for (int i = 0; i < model->directions && i < WS_MOST_DIRECTIONS; i++) {
+            problem->weight[j] *= ws_sbp_weight(&sigma, column[i]);
+            if (ws_problem_follows(problem))
+                problem->top_wave_numbers.along[i][j] =
+                    ws_wall_wave_number(parameters, i, column[i]);
+        }
+    }
     place_walls(problem, parameters);
     place_absorbers(problem, parameters);
-    return set_initial_data(problem, parameters, error) ? g_steal_pointer(&problem) : NULL;
+    problem->steadies_clock =
+        problem->n_absorbing > 0 && sigma.order == 2 && ws_model_has(model, WS_TRAIT_LEVEL_SLICES);
+    if (ws_side_traits(parameters, WS_SIDE_LEFT).drives) {
+        problem->drive = ws_drive_new(parameters, error);
+        if (!problem->drive)
+            return NULL;
+    }
+    if (mesh)
+        take_mesh(problem, mesh);
+    return ws_first_slice_set(problem, parameters, error) ? g_steal_pointer(&problem) : NULL;
+}
+
+WsProblem *ws_problem_new(const WsParameters *parameters, GError **error)
+{
+    return ws_problem_new_on_mesh(parameters, NULL, error);
 }
 
 WsProblem *ws_problem_with_tau(const WsProblem *problem, int order, int n_tau)
@@ -145,7 +167,18 @@ WsProblem *ws_problem_with_tau(const WsProblem *problem, int order, int n_tau)
     WsProblem *copy = allocate(problem);
 
     copy->tau = ws_sbp_make(order, n_tau, ws_problem_tau_end(problem));
-    memcpy(copy->weight, problem->weight, block_size(problem) * sizeof(double));
+    if (problem->mesh) {
+        take_mesh(copy, (WsLattice[]){ws_mesh_lattice(problem, 0), ws_mesh_lattice(problem, 1)});
+        ws_first_slice_follow_mesh(copy);
+    }
+    return copy;
+}
+
+WsProblem *ws_problem_without_mesh(const WsProblem *problem)
+{
+    WsProblem *copy = allocate(problem);
+
+    ws_first_slice_follow_mesh(copy);
     return copy;
 }
 
@@ -156,8 +189,13 @@ WsProblem *ws_problem_ref(const WsProblem *problem)
 
 static void clear_problem(void *box)
 {
-    g_free(((WsProblem *)box)->weight);
-    g_free(((WsProblem *)box)->absorbing);
+    WsProblem *problem = box;
+
+    ws_potential_unref(problem->potential);
+    ws_drive_unref(problem->drive);
+    g_free(problem->weight);
+    g_free(problem->absorbing);
+    g_free(problem->mesh);
 }
 
 void ws_problem_unref(WsProblem *problem)
@@ -165,14 +203,29 @@ void ws_problem_unref(WsProblem *problem)
     ws_release(problem, clear_problem);
 }
 
-double *ws_states_new(const WsProblem *problem, int count)
+static double *large_block(size_t count)
 {
-    const size_t bytes = count * ws_state_size(problem) * sizeof(double);
-    double *state = ws_values_new(bytes / sizeof(double));
+    double *values = ws_values_new(count);
 
     /* Touching fresh small pages would take a large march longer than its arithmetic does. */
-    ws_system_advise_huge_pages(state, bytes);
-    return state;
+    ws_system_advise_huge_pages(values, count * sizeof *values);
+    return values;
+}
+
+double *ws_grids_new(const WsProblem *problem, int count)
+{
+    return large_block(count * ws_problem_points(problem));
+}
+
+double *ws_states_new(const WsProblem *problem, int count)
+{
+    return large_block(count * ws_state_size(problem));
+}
+
+void ws_slice_clear(const WsProblem *problem, WsFieldLines slice)
+{
+    for (int u = 0; u < problem->fields; u++)
+        memset(slice.of[u], 0, problem->points * sizeof(double));
 }
 
 void ws_slice_copy(const WsProblem *problem, WsFieldLines from, WsFieldLines to)

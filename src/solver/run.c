@@ -10,10 +10,10 @@
 #include "solver/methods/minimizer.h"
 #include "solver/numerics/gsl-errors.h"
 #include "solver/verdict/grid-search.h"
-#include "solver/verdict/shape-check.h"
 #include "solver/verdict/size-limits.h"
 #include "solver/verdict/survey.h"
 #include "solver/verdict/verdict.h"
+#include "solver/verdict/warnings.h"
 
 /* The minimizer may take this many times the Krylov steps that Newton's method needed. */
 #define MINIMIZER_EFFORT 300
@@ -31,6 +31,7 @@ struct WsRun {
     gint64 began;
     Stage stage; /* NULL when done */
 
+    const WsLattice *mesh; /* NULL unless it is given */
     WsProblem *problem;
     WsDirect *direct;
     WsGridSearch search;
@@ -95,7 +96,7 @@ static void try_grid(WsRun *run, double n_tau)
 
     if (run->problem->tau.count != run->parameters.n_tau) {
         g_autoptr(WsProblem) earlier = run->problem;
-        run->problem = ws_problem_with_tau(earlier, run->parameters.order, run->parameters.n_tau);
+        run->problem = ws_problem_with_tau(earlier, earlier->tau.order, run->parameters.n_tau);
     }
     run->direct = ws_direct_new(&run->parameters, run->problem, &run->shared);
     run->stage = solve_directly;
@@ -134,9 +135,11 @@ static void set_up(WsRun *run)
     run->stage = NULL;
     if (!ws_limit_check(parameters, run->shared.method, &run->error))
         return;
+    if (!run->automatic && !ws_limit_check_memory(parameters, run->shared.method, &run->error))
+        return;
     if (run->automatic)
-        parameters->n_tau = ws_sbp_fewest_points(parameters->order);
-    run->problem = ws_problem_new(parameters, &run->error);
+        parameters->n_tau = ws_sbp_fewest_points(ws_parameters_time_order(parameters));
+    run->problem = ws_problem_new_on_mesh(parameters, run->mesh, &run->error);
     if (!run->problem)
         return;
     if (!run->automatic) {
@@ -146,10 +149,12 @@ static void set_up(WsRun *run)
 
     /* A breakdown is reported on the best grid there is, not refused for want of a better one. */
     const WsForecast *forecast = ws_shared_forecast(&run->shared, run->problem);
-    const double n_tau = ws_safe_n_tau(parameters, forecast->top_frequency);
+    const double n_tau =
+        ws_safe_n_tau(parameters, forecast->top_frequency * ws_grid_margin(parameters));
     const double most = MIN(ws_limit_n_tau(parameters, run->shared.method),
-                            10 * ws_safe_n_tau(parameters, ws_flat_top_frequency(parameters)));
-    try_grid(run, forecast->breaks_down ? MIN(n_tau, most) : n_tau);
+                            (ws_problem_follows(run->problem) ? 100 : 10) *
+                                ws_safe_n_tau(parameters, ws_flat_top_frequency(parameters)));
+    try_grid(run, ws_forecast_breaks_down(forecast) ? MIN(n_tau, most) : n_tau);
 }
 
 WsRun *ws_run_new(const WsParameters *parameters, WsMethod method, const WsStop *stop)
@@ -233,17 +238,24 @@ WsSolution *ws_run_finish(WsRun *run, GError **error)
     }
     g_assert(run->solution);
     g_strfreev(run->solution->warnings);
-    run->solution->warnings = ws_shape_warnings(&run->parameters, run->problem);
+    run->solution->warnings = ws_find_warnings(run->solution);
     run->solution->seconds = (double)(g_get_monotonic_time() - run->began) / G_USEC_PER_SEC;
     return g_steal_pointer(&run->solution);
+}
+
+WsSolution *ws_solve_on_mesh(const WsParameters *parameters, const WsLattice *mesh, WsMethod method,
+                             const WsStop *stop, GError **error)
+{
+    g_autoptr(WsRun) run = ws_run_new(parameters, method, stop);
+
+    run->mesh = mesh;
+    while (ws_run_iterate(run))
+        continue;
+    return ws_run_finish(run, error);
 }
 
 WsSolution *ws_solve(const WsParameters *parameters, WsMethod method, const WsStop *stop,
                      GError **error)
 {
-    g_autoptr(WsRun) run = ws_run_new(parameters, method, stop);
-
-    while (ws_run_iterate(run))
-        continue;
-    return ws_run_finish(run, error);
+    return ws_solve_on_mesh(parameters, NULL, method, stop, error);
 }

@@ -27,3 +27,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsRun, ws_run_free)
 /* The whole loop. */
 WsSolution *ws_solve(const WsParameters *parameters, WsMethod method, const WsStop *stop,
                      GError **error);
+/* The same with a mesh that is given, as for ws_problem_new_on_mesh(). That needs a number for
+ * n_tau. */
+WsSolution *ws_solve_on_mesh(const WsParameters *parameters, const WsLattice *mesh, WsMethod method,
+                             const WsStop *stop, GError **error);

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/ref-count.h"
+#include "solver/models/sites.h"
 
 #include <math.h>
 
@@ -165,6 +166,19 @@ static double on_flat_sheet(const WsSolution *solution, Recipe recipe, int row, 
     return recipe.role == WS_ROLE_SPACE && recipe.kind == SLOPE;
 }
 
+/* Of a mesh that follows. */
+static double place_value(const WsProblem *problem, Recipe recipe, int axis, int row, int point)
+{
+    const double *line = ws_mesh_slice(problem, row).along[axis];
+
+    if (recipe.kind == SLOPE)
+        return ws_problem_slope_at(problem, recipe.direction, line, point);
+    return recipe.kind == RATE
+               ? ws_sbp_at(&problem->tau, ws_mesh_slice(problem, 0).along[axis] + point,
+                           (size_t)problem->points, row)
+               : line[point];
+}
+
 static double off_flat_sheet(const WsSolution *solution, Recipe recipe, bool raw, int row,
                              int point)
 {
@@ -187,16 +201,35 @@ static double off_flat_sheet(const WsSolution *solution, Recipe recipe, bool raw
 static double follow(const WsSolution *solution, WsField field, bool raw, int row, int point)
 {
     const Recipe recipe = recipes[field];
-    const double off = off_flat_sheet(solution, recipe, raw, row, point);
 
+    if (recipe.role == WS_ROLE_SPACE && solution->problem->mesh)
+        return place_value(solution->problem, recipe, 0, row, point);
+
+    const double off = off_flat_sheet(solution, recipe, raw, row, point);
     return recipe.role == WS_ROLE_WAVE ? solution->problem->wave_scale * off
                                        : on_flat_sheet(solution, recipe, row, point) + off;
+}
+
+/* J A / ṫ₀ */
+static double following_cell(const WsSolution *solution, bool raw, int row, int point)
+{
+    const WsMeshFrame frame = ws_mesh_frame_at(solution->problem, row, point);
+
+    return frame.area *
+           (follow(solution, WS_FIELD_T_DOT, raw, row, point) -
+            frame.flow[0] * follow(solution, WS_FIELD_T_PRIME, raw, row, point) -
+            frame.flow[1] * follow(solution, WS_FIELD_T_Y, raw, row, point)) /
+           solution->parameters.t_dot;
 }
 
 double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column)
 {
     const int point = solution->first_point + column;
 
+    if (field == WS_FIELD_Y && solution->problem->mesh && solution->problem->model->directions > 1)
+        return place_value(solution->problem, recipes[WS_FIELD_X], 1, row, point);
+    if (field == WS_FIELD_CELL && solution->problem->mesh)
+        return following_cell(solution, raw, row, point);
     if (field == WS_FIELD_Y)
         return ws_solution_sigma(solution, point / ws_solution_columns(solution));
     if (field == WS_FIELD_STEP)

@@ -50,7 +50,8 @@ typedef struct {
     double energy; /* conventional */
     double courant;
     double tilt;
-    double smallest_cell; /* its area, over that of a cell of the flat sheet */
+    double smallest_cell;    /* its area, over that of a cell of the flat sheet */
+    double lowest_potential; /* U */
 } WsSlice;
 
 /* The books of one charge at a slice. Their total is the same on every slice. */
@@ -76,7 +77,7 @@ typedef struct WsSolution {
     WsMethod method;         /* as asked for */
     WsSolver solver;
     WsVerdict verdict;
-    GStrv warnings; /* translated, about the initial shape; never NULL */
+    GStrv warnings; /* translated, about the shape, the drive and the mesh; never NULL */
 
     int n_computed;                   /* the leading slices that hold finite numbers; at least 1 */
     WsSlice *slices;                  /* n_computed of them */

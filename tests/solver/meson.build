@@ -1,6 +1,11 @@
-foreach name : ['sbp', 'action', 'reference-values', 'methods', 'verdicts', 'physics', 'progress', 'both-maps', 'walls',
-                'membrane', 'estimate', 'studies']
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: support)
-  # The walls' long runs would take minutes under the sanitizers, on no path that the others leave out.
-  test(name, program, kwargs: test_options, suite: name == 'walls' ? 'long' : 'unit')
+waves = static_library('waves', 'waves.c', dependencies: support)
+
+# These would take minutes under the sanitizers, on no path that the others leave out.
+long_tests = ['walls', 'following']
+
+foreach name : long_tests + ['sbp', 'action', 'reference-values', 'methods', 'verdicts', 'physics', 'progress',
+                             'both-maps',
+                             'membrane', 'estimate', 'studies']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: support, link_with: waves)
+  test(name, program, kwargs: test_options, suite: name in long_tests ? 'long' : 'unit')
 endforeach

@@ -1,6 +1,6 @@
 /* The doubled action against finite differences, at random states. */
 #include "solver/methods/doubled.h"
-#include "support.h"
+#include "waves.h"
 
 #include <math.h>
 
@@ -15,13 +15,20 @@ static const char *const cases[] = {
     "n-tau=10 n-sigma=11 order=4 tension=10 maps=both width=0.3 refinement=0.2 mass=3 quartic=2 velocity=0.5 right=absorbing",
     "n-tau=6 n-sigma=5 tension=10 dimensions=2 width=0.3 mass=2 left=absorbing top=absorbing bottom=free",
     "n-tau=9 n-sigma=9 order=4 tension=10 dimensions=2 width=0.3 quartic=2 right=free",
+    "n-tau=9 n-sigma=7 tension=10 potential=sine-gordon mass=2 left=driven right=absorbing frequency=3 impedance=2 damping=0.1",
+    "n-tau=11 n-sigma=9 order=4 tension=10 maps=both width=0.3 refinement=0.2 potential=double-well mass=1 left=driven frequency=3 damping=0.1",
+    "n-tau=14 n-sigma=13 order=6 tension=10 damping=0.1 rate=sin(pi*x)",
+    "n-tau=9 n-sigma=7 tension=10 maps=follow mass=2 left=driven frequency=3 right=free",
+    "n-tau=11 n-sigma=9 order=4 time-order=4 tension=10 maps=follow quartic=2 right=absorbing",
+    "n-tau=8 n-sigma=6 tension=10 dimensions=2 maps=follow width=0.3 mass=2 left=driven drive=t^2*sin(3*y) top=absorbing right=free",
 };
 
 static WsProblem *problem_of(const char *changes)
 {
     g_auto(WsParameters) parameters = parameters_of(changes);
+    g_auto(SwayingMesh) mesh = swaying_mesh(&parameters);
 
-    return ws_problem_new(&parameters, NULL);
+    return ws_problem_new_on_mesh(&parameters, mesh.values ? mesh.lattice : NULL, NULL);
 }
 
 /* A field and its multipliers stay zero where a wall holds it. */
@@ -95,6 +102,8 @@ static void test_shift_of_time(void)
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(WsProblem) problem = problem_of(cases[i]);
+        if (problem->drive)
+            continue; /* its motor has a clock, and does work */
         g_autofree double *state = random_state(problem, random);
         const double before = ws_doubled_value(problem, state), shift = 0.375;
 

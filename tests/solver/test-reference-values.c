@@ -1,5 +1,5 @@
 /* Both methods against an independent solver: SciPy, with sparse matrices and Newton's method. */
-#include "support.h"
+#include "waves.h"
 
 #include <math.h>
 
@@ -53,6 +53,56 @@ static void test_charges(const void *method)
         g_assert_cmpfloat_with_epsilon(solution->charge, runs[i].charge, 1e-13);
         g_assert_cmpfloat_with_epsilon(solution->t_end_min, runs[i].t_min, 2e-12);
         g_assert_cmpfloat_with_epsilon(solution->t_end_max, runs[i].t_max, 2e-12);
+    }
+}
+
+/* Q on the first and the last slice, and t and the largest |φ| on the last. */
+static void test_own_physics(const void *method)
+{
+    static const struct {
+        const char *changes;
+        double first, last, t_min, t_max, phi;
+    } runs[] = {
+        {"n-tau=90 potential=m^2*(1-cos(phi)) mass=5 amplitude=1.5 rate=3*sin(2*pi*x)",
+         2.508400659376, 2.508400659376, 1.247493380424, 1.259658338041, 0.864545154529},
+        {"n-tau=100 maps=both refinement=0 potential=m^2*(1-cos(phi)) mass=5 rate=3*sin(2*pi*x) tension=300",
+         2.579178441389, 2.579178441389, 1.279861687229, 1.290244019948, 0.526192162780},
+        {"n-tau=110 order=4 amplitude=0 left=driven drive=exp(-((t-0.4)/0.12)^2) impedance=3 right=absorbing",
+         2.500000000000, 2.502524164930, 1.249195543250, 1.250181388931, 0.995420349842},
+        {"n-tau=110 maps=both refinement=0 amplitude=0 left=driven drive=exp(-((t-0.4)/0.12)^2) tension=1000",
+         2.500000000000, 2.526097873705, 1.251623539474, 1.261222865677, 1.004666147824},
+        {"n-tau=90 damping=0.1 mass=5", 2.503828998869, 2.503828998869, 1.249397797630,
+         1.254537263744, 0.383576184472},
+        {"n-tau=90 damping=0.1 mass=5 order=4", 2.503969981598, 2.503969981598, 1.248463887504,
+         1.254815303836, 0.340506128773},
+        {"n-tau=110 order=4 time-order=2", 2.503205518799, 2.503205518799, 1.248494661659,
+         1.254280331038, 0.509458006010},
+        {"maps=follow n-tau=130 n-sigma=40 tension=3000", 2.505041871577, 2.505041871577,
+         1.248148035793, 1.251420688132, 0.473017541691},
+        {"maps=follow n-tau=130 n-sigma=32 order=4 right=absorbing mass=6 velocity=0.5",
+         2.502539105321, 2.500506160258, 1.246175894605, 1.254320498989, 0.233119408267},
+        {"maps=follow n-tau=36 dimensions=2 n-sigma=11 t-dot=1.5 width=0.25 center-y=0.4 right=free",
+         1.500185228816, 1.500185228816, 0.749891160296, 0.750110434654, 0.408334697130},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(runs); i++) {
+        g_auto(WsParameters) parameters = parameters_of(runs[i].changes);
+        g_auto(SwayingMesh) mesh = swaying_mesh(&parameters);
+        g_autoptr(WsSolution) solution = ws_solve_on_mesh(
+            &parameters, mesh.values ? mesh.lattice : NULL, GPOINTER_TO_INT(method), NULL, NULL);
+        const int last = ws_solution_rows(solution) - 1;
+        double phi = 0;
+
+        g_test_message("%s: %s", runs[i].changes, solution->verdict.message);
+        assert_exact(solution);
+        for (int j = 0; j < solution->problem->points; j++)
+            phi = fmax(phi, fabs(ws_solution_value(solution, WS_FIELD_PHI, false, last, j)));
+        g_assert_cmpfloat_with_epsilon(solution->charge, runs[i].first, 2e-12);
+        g_assert_cmpfloat_with_epsilon(ws_solution_charge(solution, WS_CHARGE_ENERGY, last),
+                                       runs[i].last, 2e-12);
+        g_assert_cmpfloat_with_epsilon(solution->t_end_min, runs[i].t_min, 2e-12);
+        g_assert_cmpfloat_with_epsilon(solution->t_end_max, runs[i].t_max, 2e-12);
+        g_assert_cmpfloat_with_epsilon(phi, runs[i].phi, 1e-10);
     }
 }
 
@@ -144,5 +194,9 @@ int main(int argc, char **argv)
                          test_three_charges);
     g_test_add_data_func("/direct/three-charges", GINT_TO_POINTER(WS_METHOD_DIRECT),
                          test_three_charges);
+    g_test_add_data_func("/direct/own-physics", GINT_TO_POINTER(WS_METHOD_DIRECT),
+                         test_own_physics);
+    g_test_add_data_func("/minimize/own-physics", GINT_TO_POINTER(WS_METHOD_MINIMIZE),
+                         test_own_physics);
     return g_test_run();
 }

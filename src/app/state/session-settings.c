@@ -36,6 +36,8 @@ double ws_session_get_in_use(WsSession *session, const char *name)
 {
     const WsSetting *setting = ws_document_find_setting(name, NULL);
     const double value = ws_session_get(session, name);
+    if (setting->implied)
+        return setting->implied(&ws_session_document(session)->parameters);
     if (!setting->allows_auto || value != WS_AUTO)
         return value;
 

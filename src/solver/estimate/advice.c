@@ -1,6 +1,7 @@
 #include "solver/estimate/advice.h"
 
 #include "base/i18n.h"
+#include "solver/methods/slopes.h"
 #include "solver/models/starting-mesh.h"
 #include "solver/verdict/size-limits.h"
 
@@ -11,52 +12,126 @@
 #define NARROW 0.06
 /* From about this U/T on, odd and even slices of both maps drift apart. */
 #define HEAVY_POTENTIAL 0.1
+/* A mesh that follows gains on a wave that fills less of the string or the membrane than this. */
+#define LOCALIZED 0.3
+#define LOOKS 16
 
-/* The mesh travels at the speed of light, and would leave a slow wave behind. */
-static bool both_maps_would_help(const WsParameters *parameters)
+/* That mesh is planted by the shape, and travels at the speed of light. It would leave a slow wave
+ * behind, and knows nothing of one that is sent in. */
+static bool both_maps_would_help(const WsSolution *solution)
 {
+    const WsParameters *parameters = &solution->parameters;
+    const WsPotential *potential = solution->problem->potential;
     const double width = ws_feature_width(parameters);
-    const double mass = hypot(parameters->mass, sqrt(parameters->quartic) * parameters->amplitude);
+    const double mass =
+        parameters->potential
+            ? sqrt(fmax(ws_potential_mass_squared(potential),
+                        fabs(ws_potential_at(potential, 1, parameters->amplitude).curvature)))
+            : hypot(parameters->mass, sqrt(parameters->quartic) * parameters->amplitude);
 
-    return ws_cure_by_both_maps(parameters).label && width < NARROW && mass * width < 0.3 &&
+    return ws_parameters_have(parameters, WS_TRAIT_STRING | WS_TRAIT_EVEN_X) &&
+           !solution->problem->drive && width < NARROW && mass * width < 0.3 &&
            parameters->refinement > 0 && parameters->n_sigma * width > 1;
 }
 
-static bool is_heavy(const WsSolution *solution)
+/* (∫m)² / ∫m² on a slice, with m² twice the energy of motion and slope. */
+static double filled_part(const WsProblem *problem, const WsSlopes *slopes)
+{
+    const int wave = ws_model_wave(problem->model);
+    double sum = 0, squares = 0;
+
+    for (int j = 0; j < problem->points; j++) {
+        double squared = pow(slopes->dot.of[wave][j] / problem->t_dot0, 2);
+        for (int i = 0; i < problem->model->directions; i++)
+            squared += pow(slopes->prime[i].of[wave][j], 2);
+        sum += problem->weight[j] * sqrt(squared);
+        squares += problem->weight[j] * squared;
+    }
+    return squares > 0 ? sum * sum / squares : 1;
+}
+
+/* A grid that is too coarse spreads a wave out, so its narrowest moment tells what it is. */
+static bool following_would_help(const WsSolution *solution)
 {
     const WsProblem *problem = solution->problem;
-    const double psi =
-        ws_largest(problem->initial[WS_VALUE].of[ws_model_wave(problem->model)], problem->points);
+    g_auto(WsSlopes) slopes = ws_slopes_new_bare(problem);
+    double least = 1;
 
-    return ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES) &&
-           ws_potential(problem->couplings, psi) > HEAVY_POTENTIAL;
+    if (!ws_model_has(problem->model, WS_TRAIT_EVEN_X))
+        return problem->potential && ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES) &&
+               ws_feature_width(&solution->parameters) < NARROW;
+    for (int look = 0; look < LOOKS; look++) {
+        ws_slopes_take_bare(&slopes, problem, solution->state,
+                            look * (problem->tau.count - 1) / LOOKS, false);
+        if (look == 0 || problem->drive)
+            least = fmin(least, filled_part(problem, &slopes));
+    }
+    return least < LOCALIZED;
+}
+
+static bool drifts_apart(const WsSolution *solution)
+{
+    const WsProblem *problem = solution->problem;
+    const double *psi = problem->initial[WS_VALUE].of[ws_model_wave(problem->model)];
+
+    for (int j = 0; ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES) && j < problem->points;
+         j++)
+        if (fabs(ws_potential_at(problem->potential, problem->wave_scale, psi[j]).value) >
+            HEAVY_POTENTIAL)
+            return true;
+    return false;
+}
+
+/* Sets the cure, and returns what it is in words. */
+static const char *find_cure(WsEstimate *estimate)
+{
+    const WsSolution *solution = estimate->solution;
+    WsParameters finer = solution->parameters; /* borrows the shape */
+    const double factor = pow(estimate->error / CURED_ERROR, 1.0 / ws_parameters_rate(&finer));
+
+    if (both_maps_would_help(solution)) {
+        estimate->cure = ws_cure_by_both_maps(&finer);
+        return _("Both maps would put the points where the wave is.");
+    }
+    if (finer.refinement > 0 && following_would_help(solution)) {
+        estimate->cure = ws_cure_by_following(&finer);
+        return _("A mesh that follows would keep the points where the wave is.");
+    }
+    finer.n_tau = WS_AUTO;
+    for (int times = (int)CLAMP(ceil(factor), 2, 6); times >= 2; times--) {
+        finer.n_sigma = times * solution->parameters.n_sigma;
+        if (ws_limit_check(&finer, solution->method, NULL)) {
+            estimate->cure = ws_cure_by_points(finer.n_sigma);
+            return _("Raise Points (Nσ).");
+        }
+    }
+    return _("A finer grid would be past the limits: smooth the shape, or lower Duration.");
 }
 
 void ws_advise_on_error(WsEstimate *estimate)
 {
-    WsParameters finer = estimate->solution->parameters; /* borrows the shape */
-    const double factor = pow(estimate->error / CURED_ERROR, 1.0 / ws_parameters_rate(&finer));
-    const char *cure =
-        _("A finer grid would be past the limits: smooth the shape, or lower Duration.");
+    const bool is_heavy = drifts_apart(estimate->solution);
+    g_autofree char *cause = g_steal_pointer(&estimate->warning);
 
-    if (both_maps_would_help(&finer)) {
-        estimate->cure = ws_cure_by_both_maps(&finer);
-        cure = _("Both maps would put the points where the wave is.");
+    if (is_heavy)
+        estimate->cure = ws_cure_by_damping(&estimate->solution->parameters);
+    if (estimate->cure.label) {
+        if (!cause)
+            cause = g_strdup_printf(
+                /* xgettext:c-format */
+                _("The equations are solved, but φ is off by about %s %% of its height."),
+                ws_number_fixed(100 * estimate->error, 0).text);
+        estimate->warning = g_strconcat(
+            cause, " ",
+            _("With so strong a potential, odd and even slices of both maps drift apart. Damping holds them together, and so does a higher Tension."),
+            NULL);
+    } else if (cause) {
+        estimate->warning = g_steal_pointer(&cause);
+    } else {
+        cause = g_strdup_printf(
+            /* xgettext:c-format */
+            _("The equations are solved, but the grid is too coarse for this wave: φ is off by about %s %% of its height."),
+            ws_number_fixed(100 * estimate->error, 0).text);
+        estimate->warning = g_strconcat(cause, " ", find_cure(estimate), NULL);
     }
-    finer.n_tau = WS_AUTO;
-    for (int times = (int)CLAMP(ceil(factor), 2, 6); !estimate->cure.label && times >= 2; times--) {
-        finer.n_sigma = times * estimate->solution->parameters.n_sigma;
-        if (ws_limit_check(&finer, estimate->solution->method, NULL)) {
-            estimate->cure = ws_cure_by_points(finer.n_sigma);
-            cure = _("Raise Points (Nσ).");
-        }
-    }
-
-    g_autofree char *cause = g_strdup_printf(
-        /* xgettext:c-format */
-        _("The equations are solved, but the grid is too coarse for this wave: φ is off by about %s %% of its height."),
-        ws_number_fixed(100 * estimate->error, 0).text);
-    estimate->warning =
-        g_strconcat(cause, " ", cure, is_heavy(estimate->solution) ? " " : NULL,
-                    _("With so strong a potential, raising Tension helps more."), NULL);
 }

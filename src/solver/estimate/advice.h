@@ -3,5 +3,5 @@
 
 #include "solver/estimate/estimate.h"
 
-/* Sets the warning and the cure. */
+/* Sets the warning and the cure; or, if there is no estimate, adds to the warning that says so. */
 void ws_advise_on_error(WsEstimate *estimate);

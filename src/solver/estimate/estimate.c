@@ -25,15 +25,21 @@ static WsSolution *solve_other(const WsSolution *solution, int n_sigma, const Ws
     WsParameters other = solution->parameters; /* borrows the shape */
     const double steps = (other.n_tau - 1.0) * (n_sigma - 1) / (other.n_sigma - 1) *
                          fmax(1, solution->local_courant / HIGHEST_COURANT);
+    const WsProblem *problem = solution->problem;
+    /* A mesh that follows is given to the other run, so that the two differ in their spacing alone.
+     */
+    const WsLattice *mesh =
+        problem->mesh ? (WsLattice[]){ws_mesh_lattice(problem, 0), ws_mesh_lattice(problem, 1)}
+                      : NULL;
 
     other.n_sigma = n_sigma;
-    other.n_tau = MAX(1 + (int)ceil(steps), ws_sbp_fewest_points(other.order));
-    g_autoptr(WsSolution) first = ws_solve(&other, WS_METHOD_DIRECT, stop, NULL);
+    other.n_tau = MAX(1 + (int)ceil(steps), ws_sbp_fewest_points(problem->tau.order));
+    g_autoptr(WsSolution) first = ws_solve_on_mesh(&other, mesh, WS_METHOD_DIRECT, stop, NULL);
     if (!first || first->verdict.stable_n_tau == 0)
         return g_steal_pointer(&first);
     other.n_tau = first->verdict.stable_n_tau;
     g_clear_pointer(&first, ws_solution_unref);
-    return ws_solve(&other, WS_METHOD_DIRECT, stop, NULL);
+    return ws_solve_on_mesh(&other, mesh, WS_METHOD_DIRECT, stop, NULL);
 }
 
 static WsLattice lattice_of(const WsSolution *solution, int field)
@@ -55,7 +61,7 @@ static void subtract(const WsProblem *problem, const WsSlopes *slopes, const int
 
     for (int j = 0; j < problem->points; j++) {
         const int k = nearest[j];
-        const double t_dot = problem->couplings.t_dot0 + dot.of[0][k], t_prime = prime.of[0][k];
+        const double t_dot = problem->t_dot0 + dot.of[0][k], t_prime = prime.of[0][k];
         const double x_dot = x < 0 ? 0 : dot.of[x][k], x_prime = x < 0 ? 1 : 1 + prime.of[x][k];
         const double in_t = mine.of[0][j] - other.of[0][j];
         const double in_x = x < 0 ? 0 : mine.of[x][j] - other.of[x][j];
@@ -81,7 +87,7 @@ static void take_slopes(WsSlopes *slopes, const WsSolution *solution, double tim
     const WsProblem *problem = solution->problem;
     const int last = problem->tau.count - 1, row = (int)lround(time * last);
 
-    ws_slopes_take(slopes, problem, solution->state, row, false);
+    ws_slopes_take_bare(slopes, problem, solution->state, row, false);
     if (row == last)
         ws_slice_copy(problem, ws_slice_in(problem, solution->end_slopes, 0), slopes->dot);
 }
@@ -106,7 +112,7 @@ static double compare(WsEstimate *estimate, const WsSolution *other, const WsSto
     g_auto(WsResampler) resampler = ws_resampler_new(&shape, problem->sigma.count);
     const WsSolution *finer = share > 0 ? other : solution;
     g_autofree int *nearest = nearest_points(problem, finer->problem);
-    g_auto(WsSlopes) slopes = ws_slopes_new(finer->problem);
+    g_auto(WsSlopes) slopes = ws_slopes_new_bare(finer->problem);
     g_autofree double *block = ws_slices_new(problem, 1);
     const WsFieldLines theirs = ws_slice_in(problem, block, 0);
     const double *apart = theirs.of[ws_model_wave(problem->model)];
@@ -167,7 +173,7 @@ WsEstimate *ws_estimate_new(const WsSolution *solution, const WsStop *stop, GErr
     }
     if (estimate->warning)
         estimate->error = NAN;
-    else if (estimate->error > WS_LARGE_ERROR)
+    if (estimate->warning || estimate->error > WS_LARGE_ERROR)
         ws_advise_on_error(estimate);
     return g_steal_pointer(&estimate);
 }

@@ -1,50 +1,56 @@
 #include "solver/methods/absorption.h"
 
+#include "solver/models/sites.h"
+
 static size_t trace_size(const WsProblem *problem)
 {
     return (size_t)problem->tau.count * problem->n_absorbing;
 }
 
-WsWallEntry *ws_trace_take(const WsProblem *problem, const double *state, bool is_change)
+/* The values at every absorbing point, slice after slice: a *trace*. */
+static WsValues *take_values(const WsProblem *problem, const double *state)
 {
-    const int count = problem->n_absorbing;
-    WsWallEntry *trace = g_new0(WsWallEntry, trace_size(problem));
+    WsValues *trace = g_new0(WsValues, trace_size(problem)), *next = trace;
 
-    for (int u = 0; u < problem->fields; u++)
-        for (int row = 0; row < problem->tau.count; row++) {
-            const double *line = ws_line(ws_state_field(problem, state, u), row);
-            for (int i = 0; i < count; i++)
-                trace[(size_t)row * count + i].value.of[u] = line[problem->absorbing[i].point];
-        }
     for (int row = 0; row < problem->tau.count; row++) {
-        const WsSbpRow slope = ws_sbp_regularized_row(&problem->tau, row);
-        for (int i = 0; i < count; i++) {
-            WsWallEntry *entry = &trace[(size_t)row * count + i];
-            WsValues dot = {{0}};
-            for (int k = 0; k < slope.count; k++)
-                dot = ws_values_add(dot, slope.entry[k],
-                                    trace[(size_t)(slope.first + k) * count + i].value);
-            if (row == 0 && !is_change)
-                dot = ws_values_add(
-                    dot, -1 / ws_sbp_weight(&problem->tau, 0),
-                    ws_values_at(problem, problem->initial[WS_VALUE], problem->absorbing[i].point));
-            entry->dot = dot;
-            entry->wave = entry->value.of[ws_model_wave(problem->model)];
-        }
+        const WsFieldLines slice = ws_state_slice(problem, state, row);
+        for (int i = 0; i < problem->n_absorbing; i++)
+            *next++ = ws_values_at(problem, slice, problem->absorbing[i].point);
     }
     return trace;
 }
 
-WsWallEntry *ws_trace_sum(const WsProblem *problem, const WsWallEntry *a, double factor,
-                          const WsWallEntry *b)
+/* If the state `is_change` of another, D̄ has no initial data to subtract. */
+static WsWallPoint *take_points(const WsProblem *problem, const double *state, bool is_change)
 {
-    WsWallEntry *sum = g_new(WsWallEntry, trace_size(problem));
+    const int count = problem->n_absorbing;
+    g_autofree WsValues *values = take_values(problem, state);
+    WsWallPoint *trace = g_new0(WsWallPoint, trace_size(problem));
 
-    for (size_t i = 0; i < trace_size(problem); i++)
-        sum[i] = (WsWallEntry){a[i].wave + factor * b[i].wave,
-                               ws_values_add(a[i].value, factor, b[i].value),
-                               ws_values_add(a[i].dot, factor, b[i].dot)};
-    return sum;
+    for (int row = 0; row < problem->tau.count; row++) {
+        const WsSbpRow slope = ws_sbp_regularized_row(&problem->tau, row);
+        const WsFieldLines slice = ws_state_slice(problem, state, row);
+        for (int i = 0; i < count; i++) {
+            const int point = problem->absorbing[i].point;
+            const WsMeshFrame frame = ws_mesh_frame_at(problem, row, point);
+            WsValues rate = {{0}};
+            for (int k = 0; k < slope.count; k++)
+                rate = ws_values_add(rate, slope.entry[k],
+                                     values[(size_t)(slope.first + k) * count + i]);
+            if (row == 0 && !is_change)
+                rate = ws_values_add(rate, -1 / ws_sbp_weight(&problem->tau, 0),
+                                     ws_values_at(problem, problem->initial[WS_VALUE], point));
+            for (int d = 0; d < WS_MOST_DIRECTIONS; d++)
+                for (int u = 0; frame.flow[d] != 0 && u < problem->fields; u++)
+                    rate.of[u] -=
+                        frame.flow[d] * ws_problem_slope_at(problem, d, slice.of[u], point);
+            trace[(size_t)row * count + i] =
+                (WsWallPoint){.time = slice.of[0][point],
+                              .wave = slice.of[ws_model_wave(problem->model)][point],
+                              .rate = rate};
+        }
+    }
+    return trace;
 }
 
 void ws_absorption_average(const WsProblem *problem, const WsValues *f, int mask, int row,
@@ -75,21 +81,19 @@ static WsValues *average(const WsProblem *problem, const WsValues *f)
     return rows;
 }
 
-static WsDrag drag_at(const WsProblem *problem, const WsWallEntry *entry)
+static WsDrag drag_at(const WsProblem *problem, int row, const WsAbsorber *absorber,
+                      const WsWallPoint *at)
 {
-    return problem->model->kernels->drag(problem->couplings, entry->wave, &entry->dot);
-}
+    const WsSite site = {.t_dot0 = problem->t_dot0,
+                         .no_potential = !problem->potential,
+                         .potential =
+                             ws_potential_at(problem->potential, problem->wave_scale, at->wave),
+                         .frame = ws_mesh_frame_at(problem, row, absorber->point)};
+    const WsPlaces places = problem->mesh ? ws_mesh_slice(problem, row) : problem->first_places;
+    const WsWallSite wall = ws_wall_site(problem, absorber, &site.frame, &places,
+                                         problem->t_dot0 * row * problem->tau.spacing + at->time);
 
-WsValues *ws_absorption_rows(const WsProblem *problem, const WsWallEntry *at,
-                             const WsWallEntry *change)
-{
-    g_autofree WsValues *forces = g_new(WsValues, trace_size(problem));
-
-    for (size_t i = 0; i < trace_size(problem); i++) {
-        const WsDrag drag = drag_at(problem, &at[i]);
-        forces[i] = change ? ws_drag_change(&drag, change[i].wave, change[i].dot) : drag.force;
-    }
-    return average(problem, forces);
+    return problem->model->kernels->drag(&site, &wall, &at->rate);
 }
 
 void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsValues *row,
@@ -100,36 +104,70 @@ void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsV
             out.of[u][point] += factor * row[i].of[u] * problem->moves.of[u][point];
 }
 
-void ws_absorption_spread(const WsProblem *problem, double factor, const WsValues *rows,
-                          double *out)
+static void add_rows(const WsProblem *problem, double factor, const WsWallPoint *at,
+                     const WsWallPoint *change, double *out)
 {
+    const int count = problem->n_absorbing;
+    g_autofree WsValues *forces = g_new0(WsValues, trace_size(problem));
+
+    for (size_t k = 0; k < trace_size(problem); k++) {
+        const WsDrag drag =
+            drag_at(problem, (int)(k / count), &problem->absorbing[k % count], &at[k]);
+        forces[k] = change ? ws_drag_change(&drag, change[k]) : drag.force;
+    }
+
+    g_autofree WsValues *rows = average(problem, forces);
     for (int row = 0; row < problem->tau.count; row++)
-        ws_absorption_spread_row(problem, factor, rows + (size_t)row * problem->n_absorbing,
+        ws_absorption_spread_row(problem, factor, rows + (size_t)row * count,
                                  ws_state_slice(problem, out, row));
 }
 
-void ws_absorption_add_transposed(const WsProblem *problem, double factor, const WsWallEntry *at,
-                                  const WsWallEntry *x, WsValues *rows)
+static void add_where_free(const WsProblem *problem, double factor, WsValues values, int row,
+                           int point, double *out)
 {
-    const int count = problem->n_absorbing, wave = ws_model_wave(problem->model);
-    g_autofree WsValues *values = g_new(WsValues, trace_size(problem));
+    const WsFieldLines slice = ws_state_slice(problem, out, row);
 
-    for (size_t i = 0; i < trace_size(problem); i++)
-        values[i] = ws_values_add((WsValues){{0}}, factor, x[i].value);
+    for (int u = 0; u < problem->fields; u++)
+        slice.of[u][point] += factor * values.of[u] * problem->moves.of[u][point];
+}
 
+/* The transpose of taking the rate at one point. */
+static void spread_rate(const WsProblem *problem, double factor, WsValues pull, int row, int point,
+                        double *out)
+{
+    const WsSbpRow in_tau = ws_sbp_regularized_row(&problem->tau, row);
+    const WsMeshFrame frame = ws_mesh_frame_at(problem, row, point);
+    const int columns = problem->sigma.count, place[] = {point % columns, point / columns},
+              stride[] = {1, columns};
+
+    for (int k = 0; k < in_tau.count; k++)
+        add_where_free(problem, factor * in_tau.entry[k], pull, in_tau.first + k, point, out);
+    for (int d = 0; d < WS_MOST_DIRECTIONS; d++) {
+        if (frame.flow[d] == 0)
+            continue;
+        const WsSbpRow along = ws_sbp_row(&problem->sigma, place[d]);
+        for (int k = 0; k < along.count; k++)
+            add_where_free(problem, -factor * frame.flow[d] * along.entry[k], pull, row,
+                           point + (along.first + k - place[d]) * stride[d], out);
+    }
+}
+
+static void add_transposed(const WsProblem *problem, double factor, const WsWallPoint *at,
+                           const double *x, double *out)
+{
+    g_autofree WsValues *values = take_values(problem, x);
     g_autofree WsValues *means = average(problem, values);
-    for (int row = 0; row < problem->tau.count; row++) {
-        const WsSbpRow slope = ws_sbp_regularized_row(&problem->tau, row);
-        for (int i = 0; i < count; i++) {
-            const size_t here = (size_t)row * count + i;
-            const WsDrag drag = drag_at(problem, &at[here]);
-            const WsFlux flux = ws_drag_transposed(&drag, means[here]);
-            rows[here].of[wave] += flux.wave;
-            for (int k = 0; k < slope.count; k++) {
-                WsValues *target = &rows[(size_t)(slope.first + k) * count + i];
-                *target = ws_values_add(*target, slope.entry[k], flux.dot);
-            }
-        }
+
+    for (size_t k = 0; k < trace_size(problem); k++) {
+        const int row = (int)(k / problem->n_absorbing);
+        const WsAbsorber *absorber = &problem->absorbing[k % problem->n_absorbing];
+        const WsDrag drag = drag_at(problem, row, absorber, &at[k]);
+        const WsWallPoint flux = ws_drag_transposed(&drag, means[k]);
+        WsValues force = {{flux.time}};
+
+        force.of[ws_model_wave(problem->model)] = flux.wave;
+        add_where_free(problem, factor, force, row, absorber->point, out);
+        spread_rate(problem, factor, flux.rate, row, absorber->point, out);
     }
 }
 
@@ -139,11 +177,11 @@ void ws_absorption_add(const WsProblem *problem, double factor, const double *st
     if (problem->n_absorbing == 0)
         return;
 
-    g_autofree WsWallEntry *at = ws_trace_take(problem, state, false);
-    g_autofree WsWallEntry *changed = change ? ws_trace_take(problem, change, true) : NULL;
-    g_autofree WsValues *rows = transposed ? g_new0(WsValues, trace_size(problem))
-                                           : ws_absorption_rows(problem, at, changed);
-    if (changed && transposed)
-        ws_absorption_add_transposed(problem, 1, at, changed, rows);
-    ws_absorption_spread(problem, factor, rows, out);
+    g_autofree WsWallPoint *at = take_points(problem, state, false);
+    g_autofree WsWallPoint *changed =
+        change && !transposed ? take_points(problem, change, true) : NULL;
+    if (transposed)
+        add_transposed(problem, factor, at, change, out);
+    else
+        add_rows(problem, factor, at, changed, out);
 }

@@ -1,6 +1,6 @@
-/* Absorbing walls: a force that only the doubled action can hold. It gains (u₁ − u₂)·hτ M f at the
- * wall, with the model's drag f taken at the mean of the branches, so the physical-limit equations
- * gain W(u) = hτ M f(u).
+/* Open walls, which absorb and may drive: a force that only the doubled action can hold. It gains
+ * (u₁ − u₂)·hτ M f at the wall, with the model's drag f taken at the mean of the branches, so the
+ * physical-limit equations gain W(u) = hτ M f(u).
  *
  * M = dτ τ − τ dτ averages over neighboring slices; at order 2 it is ½(f[n−1] + f[n+1]). It is 1 on
  * smooth waves and negative on the parasitic ones, which would grow without it. */
@@ -8,32 +8,12 @@
 
 #include "solver/problem.h"
 
-/* The wave and the τ slopes at every absorbing point, slice after slice; for g_free(). */
-typedef struct {
-    double wave;
-    WsValues value, dot;
-} WsWallEntry;
-
-/* If the state `is_change` of another, D̄ has no initial data to subtract. */
-WsWallEntry *ws_trace_take(const WsProblem *problem, const double *state, bool is_change);
-/* a + factor · b */
-WsWallEntry *ws_trace_sum(const WsProblem *problem, const WsWallEntry *a, double factor,
-                          const WsWallEntry *b);
-
-/* The rows W at each of those points; or, given a `change`, W′ · change. For g_free(). */
-WsValues *ws_absorption_rows(const WsProblem *problem, const WsWallEntry *at,
-                             const WsWallEntry *change);
 /* One row of W, from f on the slices near it. Those are in a ring with this mask, as in WsLines. */
 void ws_absorption_average(const WsProblem *problem, const WsValues *f, int mask, int row,
                            WsValues *out);
-/* Adds factor times one such row to a slice, or all of them to a state. */
+/* Adds factor times one such row to a slice. */
 void ws_absorption_spread_row(const WsProblem *problem, double factor, const WsValues *row,
                               WsFieldLines out);
-void ws_absorption_spread(const WsProblem *problem, double factor, const WsValues *rows,
-                          double *out);
-/* rows += factor · W′ᵀ x */
-void ws_absorption_add_transposed(const WsProblem *problem, double factor, const WsWallEntry *at,
-                                  const WsWallEntry *x, WsValues *rows);
 
 /* out += factor · W(state), W′ · change, or W′ᵀ · change. Without such walls it does nothing. */
 void ws_absorption_add(const WsProblem *problem, double factor, const double *state,

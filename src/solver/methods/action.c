@@ -1,6 +1,6 @@
 #include "solver/methods/action.h"
 
-#include "solver/methods/absorption.h"
+#include "solver/methods/forces.h"
 #include "solver/methods/scan.h"
 
 double ws_action_value(const WsProblem *problem, const double *state)
@@ -12,8 +12,9 @@ double ws_action_value(const WsProblem *problem, const double *state)
         ws_slopes_take(&slopes, problem, state, row, false);
         for (int j = 0; j < problem->points; j++) {
             const WsPoint point = ws_slopes_point(&slopes, problem, j);
+            const WsSite site = ws_site_at(&slopes.sites, problem, j);
             sum += ws_sbp_weight(&problem->tau, row) * problem->weight[j] *
-                   problem->model->kernels->density(problem->couplings, &point);
+                   problem->model->kernels->density(&site, &point);
         }
     }
     return sum;
@@ -34,7 +35,7 @@ void ws_action_derivative(const WsProblem *problem, const double *state, const d
 void ws_action_residual(const WsProblem *problem, const double *state, double *out)
 {
     ws_action_derivative(problem, state, NULL, out);
-    ws_absorption_add(problem, 1, state, NULL, false, out);
+    ws_forces_add(problem, 1, state, NULL, false, out);
     ws_conditions_spread(problem, WS_LAST_SLICE, 1, ws_state_multipliers(problem, state), out);
     ws_conditions_mismatch(problem, state, ws_state_multipliers(problem, out));
 }
@@ -42,7 +43,7 @@ void ws_action_residual(const WsProblem *problem, const double *state, double *o
 void ws_action_connect(const WsProblem *problem, double *state)
 {
     const int first_row = problem->tau.count - 2;
-    g_auto(WsScan) scan = ws_scan_new_with_walls(problem, state, first_row);
+    g_auto(WsScan) scan = ws_scan_new_with_forces(problem, state, first_row);
     g_autofree double *block = ws_slices_new(problem, 2);
     const WsFieldLines rows[] = {ws_slice_in(problem, block, 0), ws_slice_in(problem, block, 1)};
 

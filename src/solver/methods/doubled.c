@@ -1,6 +1,6 @@
 #include "solver/methods/doubled.h"
 
-#include "solver/methods/absorption.h"
+#include "solver/methods/forces.h"
 
 #include <math.h>
 #include <string.h>
@@ -23,71 +23,53 @@ static void write_conditions(const WsProblem *problem, const double *doubled, do
     ws_conditions_add(problem, WS_FIRST_SLICE, 1, doubled, by_lambda);
 }
 
-/* The mean of the two branches along the absorbing walls, and u₁ − u₂. */
-typedef struct {
-    WsWallEntry *mean, *gap;
-} Traces;
-
-static Traces traces_take(const WsProblem *problem, const double *doubled, bool is_change)
+/* Two states in a row: the fields of the mean of the branches, and of u₁ − u₂. */
+static double *mean_and_gap(const WsProblem *problem, const double *doubled)
 {
-    g_autofree WsWallEntry *first = ws_trace_take(problem, doubled, is_change);
-    g_autofree WsWallEntry *second =
-        ws_trace_take(problem, ws_second_branch(problem, doubled), is_change);
-    WsWallEntry *gap = ws_trace_sum(problem, first, -1, second);
+    const double *second = ws_second_branch(problem, doubled);
+    double *mean = ws_states_new(problem, 2), *gap = ws_second_branch(problem, mean);
 
-    return (Traces){ws_trace_sum(problem, second, 0.5, gap), gap};
-}
-
-static void traces_clear(Traces *traces)
-{
-    g_free(traces->mean);
-    g_free(traces->gap);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Traces, traces_clear)
-
-static double absorption_value(const WsProblem *problem, const double *doubled)
-{
-    g_auto(Traces) at = traces_take(problem, doubled, false);
-    g_autofree WsValues *rows = ws_absorption_rows(problem, at.mean, NULL);
-    double sum = 0;
-
-    for (size_t i = 0; i < (size_t)problem->tau.count * problem->n_absorbing; i++)
-        for (int u = 0; u < problem->fields; u++)
-            sum += at.gap[i].value.of[u] * rows[i].of[u];
-    return sum;
-}
-
-static double largest_slope(const WsProblem *problem, const WsWallEntry *trace)
-{
-    double largest = 0;
-
-    for (size_t i = 0; i < (size_t)problem->tau.count * problem->n_absorbing; i++)
-        largest = fmax(largest, fabs(trace[i].wave) + ws_largest(trace[i].dot.of, problem->fields));
-    return largest;
-}
-
-/* The branches gain ±W + ½W′ᵀ(u₁ − u₂). How W′ changes is taken by a central difference: that term
- * has the factor u₁ − u₂, and so vanishes at the solution. */
-static void add_absorption(const WsProblem *problem, const double *doubled, const double *change,
-                           double *out)
-{
-    g_auto(Traces) at = traces_take(problem, doubled, false);
-    g_auto(Traces) by = change ? traces_take(problem, change, true) : (Traces){NULL, NULL};
-    g_autofree WsValues *rows = ws_absorption_rows(problem, at.mean, by.mean);
-    g_autofree WsValues *shared =
-        g_new0(WsValues, (size_t)problem->tau.count * problem->n_absorbing);
-    const double size = change ? largest_slope(problem, by.mean) : 0;
-
-    ws_absorption_add_transposed(problem, 0.5, at.mean, change ? by.gap : at.gap, shared);
-    for (int sign = -1; size > DBL_MIN && sign <= 1; sign += 2) {
-        const double step = sign * DIFFERENCE_STEP / size;
-        g_autofree WsWallEntry *moved = ws_trace_sum(problem, at.mean, step, by.mean);
-        ws_absorption_add_transposed(problem, 0.25 / step, moved, at.gap, shared);
+    for (size_t i = 0; i < ws_state_field_size(problem); i++) {
+        gap[i] = doubled[i] - second[i];
+        mean[i] = second[i] + 0.5 * gap[i];
     }
-    for (int branch = 0; branch < 2; branch++) {
-        ws_absorption_spread(problem, branch ? -1 : 1, rows, out + branch * ws_state_size(problem));
-        ws_absorption_spread(problem, 1, shared, out + branch * ws_state_size(problem));
+    return mean;
+}
+
+static double forces_value(const WsProblem *problem, const double *doubled)
+{
+    g_autofree double *mean = mean_and_gap(problem, doubled);
+    g_autofree double *rows = g_new0(double, ws_state_field_size(problem));
+
+    ws_forces_add(problem, 1, mean, NULL, false, rows);
+    return ws_dot(ws_second_branch(problem, mean), rows, ws_state_field_size(problem));
+}
+
+/* The branches gain ±W + ½W′ᵀ(u₁ − u₂). How W′ changes, as only a wall's does, is taken by a
+ * central difference: that term has the factor u₁ − u₂, and so vanishes at the solution. */
+static void add_forces(const WsProblem *problem, const double *doubled, const double *change,
+                       double *out)
+{
+    const size_t size = ws_state_field_size(problem);
+    g_autofree double *mean = mean_and_gap(problem, doubled);
+    g_autofree double *by = change ? mean_and_gap(problem, change) : NULL;
+    g_autofree double *rows = g_new0(double, 2 * size);
+    double *shared = rows + size, *second_out = ws_second_branch(problem, out);
+    const double largest = by && problem->n_absorbing > 0
+                               ? ws_largest(by, size) * (1 + problem->tau.inverse_spacing)
+                               : 0;
+
+    ws_forces_add(problem, 1, mean, by, false, rows);
+    ws_forces_add(problem, 0.5, mean, ws_second_branch(problem, by ? by : mean), true, shared);
+    for (int sign = -1; largest > DBL_MIN && sign <= 1; sign += 2) {
+        const double step = DIFFERENCE_STEP / largest;
+        ws_add_scaled(sign < 0 ? -step : 2 * step, by, size, mean);
+        ws_absorption_add(problem, 0.25 * sign / step, mean, ws_second_branch(problem, mean), true,
+                          shared);
+    }
+    for (size_t i = 0; i < size; i++) {
+        out[i] += shared[i] + rows[i];
+        second_out[i] += shared[i] - rows[i];
     }
 }
 
@@ -104,7 +86,7 @@ double ws_doubled_value(const WsProblem *problem, const double *doubled)
     ws_conditions_add_data(problem, -1, conditions + count);
     for (size_t i = 0; i < count; i++)
         value += gamma[i] * conditions[i] + lambda[i] * conditions[count + i];
-    return value + absorption_value(problem, doubled);
+    return value + forces_value(problem, doubled);
 }
 
 void ws_doubled_derivative(const WsProblem *problem, const double *doubled, const double *change,
@@ -125,8 +107,8 @@ void ws_doubled_derivative(const WsProblem *problem, const double *doubled, cons
     ws_conditions_spread(problem, WS_LAST_SLICE, 1, gamma, second_out);
     for (size_t i = 0; i < ws_state_field_size(problem); i++)
         second_out[i] = -second_out[i];
-    if (problem->n_absorbing > 0)
-        add_absorption(problem, doubled, change, out);
+    if (ws_has_forces(problem))
+        add_forces(problem, doubled, change, out);
 
     write_conditions(problem, linear, ws_state_multipliers(problem, out),
                      ws_state_multipliers(problem, second_out));

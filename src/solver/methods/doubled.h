@@ -1,5 +1,5 @@
 /* The doubled action 𝓔 = E(u₁) − E(u₂) + λ·(C₀u₁ − c) + γ·C_N(u₁ − u₂), with the term of
- * absorption.h. Its critical point is the solution. A *doubled state* is two states in a row: (u₁,
+ * forces.h. Its critical point is the solution. A *doubled state* is two states in a row: (u₁,
  * γ), then (u₂, λ). */
 #pragma once
 

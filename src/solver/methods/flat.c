@@ -69,7 +69,8 @@ static WsBand bordered_operator(const WsSbp *tau, double sign, int lanes)
 static Part part_new(const WsProblem *problem, WsModeCache *cache, int field)
 {
     const WsFieldTraits *traits = &problem->model->field[field];
-    const WsCouplings c = problem->couplings;
+    const double mass_squared =
+        traits->role == WS_ROLE_WAVE ? ws_potential_mass_squared(problem->potential) : 0;
     Part part = {.width = traits->travels ? 1 : problem->points};
 
     for (int i = 0; traits->travels && i < problem->model->directions; i++) {
@@ -83,10 +84,11 @@ static Part part_new(const WsProblem *problem, WsModeCache *cache, int field)
         const div_t mode = div(lane, part.modes[0]->count);
         const double squared = part.modes[0]->eigenvalue[mode.rem] +
                                (part.modes[1] ? part.modes[1]->eigenvalue[mode.quot] : 0) +
-                               (traits->role == WS_ROLE_WAVE ? c.mass_squared : 0);
+                               mass_squared;
         for (int i = 0; i < problem->tau.count; i++)
             ws_band_entry(&part.band, BORDER + i, i)[lane] -=
-                traits->inertia * c.t_dot0 * c.t_dot0 * ws_sbp_weight(&problem->tau, i) * squared;
+                traits->inertia * problem->t_dot0 * problem->t_dot0 *
+                ws_sbp_weight(&problem->tau, i) * squared;
     }
     ws_band_factor(&part.band);
     return part;
@@ -189,7 +191,7 @@ void ws_flat_follow(WsFlat *flat, const double *state)
         ws_slopes_take(&slopes, problem, state, row, false);
         for (int j = 0; j < problem->points; j++)
             rate[j] = slopes.dot.of[ws_model_wave(problem->model)][j] /
-                      (problem->couplings.t_dot0 + slopes.dot.of[0][j]);
+                      (problem->t_dot0 + slopes.dot.of[0][j]);
     }
 }
 

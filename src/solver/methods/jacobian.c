@@ -1,8 +1,8 @@
 #include "solver/methods/jacobian.h"
 
-#include "solver/methods/absorption.h"
 #include "solver/methods/action.h"
 #include "solver/methods/flat.h"
+#include "solver/methods/forces.h"
 #include "solver/methods/linear-march.h"
 #include "solver/methods/strip.h"
 #include "solver/numerics/gmres.h"
@@ -161,7 +161,7 @@ static bool guess_and_apply(void *context, const double *rows, double *x, double
         return false;
 
     ws_action_derivative(problem, jacobian->state, x, out);
-    ws_absorption_add(problem, 1, jacobian->state, x, jacobian->start == WS_LAST_SLICE, out);
+    ws_forces_add(problem, 1, jacobian->state, x, jacobian->start == WS_LAST_SLICE, out);
     if (jacobian->strip) {
         const int row = ws_end_row(problem, end);
         const WsFieldLines given[] = {ws_state_slice(problem, out, row),

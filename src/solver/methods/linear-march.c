@@ -6,14 +6,19 @@
  *
  * plus the multipliers, in the two rows at the end where the march arrives. An absorbing wall adds
  * ½Δτ (f[n−1] + f[n+1])/hσ for the change f in its drag; or, to the transpose, the derivatives of
- * f·½(x[n−1] + x[n+1])/hσ, as parts of P and R. */
+ * f·½(x[n−1] + x[n+1])/hσ, as parts of P and R. Damping adds its force to R; or, to the transpose,
+ * its pull. */
 #include "solver/methods/linear-march.h"
+
+#include "solver/methods/forces.h"
 
 enum {
     EARLIER,
     CURRENT,
     FOUND, /* the momentum that the slopes of the current slice give */
     FORCE,
+    PULL, /* the part of the momentum that the transpose of W gives */
+    SPARE,
     N_SLICES
 };
 
@@ -23,33 +28,30 @@ typedef struct {
     double *x;
     WsSlopes slopes, change, scratch;
     WsFieldLines slice[N_SLICES];
+    WsDamper *damper;
     double sign; /* of the direction in τ */
 } LinearMarch;
-
-static void find_fluxes(LinearMarch *march, WsFieldLines momentum)
-{
-    ws_slopes_fluxes(&march->slopes, &march->change, march->problem, momentum, march->slice[FORCE],
-                     &march->scratch);
-}
 
 /* An absorbing point of the current slice. */
 typedef struct {
     int point;
     double strength;
-    WsPoint at, change;
     WsDrag drag;
 } Wall;
 
 static Wall wall_at(const LinearMarch *march, int index)
 {
-    const WsProblem *problem = march->problem;
-    const int point = problem->absorbing[index].point;
-    Wall wall = {point, problem->absorbing[index].strength,
-                 ws_slopes_point(&march->slopes, problem, point),
-                 .change = ws_slopes_point(&march->change, problem, point)};
+    const WsAbsorber *absorber = &march->problem->absorbing[index];
 
-    wall.drag = problem->model->kernels->drag(problem->couplings, wall.at.wave, &wall.at.dot);
-    return wall;
+    return (Wall){.point = absorber->point,
+                  .strength = absorber->strength,
+                  .drag = ws_slopes_drag(&march->slopes, march->problem, absorber)};
+}
+
+static WsValues drag_change(const LinearMarch *march, const Wall *wall)
+{
+    return ws_drag_change(&wall->drag, ws_slopes_wall_point(&march->slopes, &march->change,
+                                                            march->problem, wall->point));
 }
 
 /* Forward: adds `steps` times Δτ f/hσ to a momentum. */
@@ -58,27 +60,63 @@ static void add_drag(const LinearMarch *march, double steps, WsFieldLines moment
     for (int i = 0; march->sign > 0 && i < march->problem->n_absorbing; i++) {
         const Wall wall = wall_at(march, i);
         ws_values_add_at(march->problem, steps * march->problem->tau.spacing * wall.strength,
-                         ws_drag_change(&wall.drag, wall.change.wave, wall.change.dot), momentum,
-                         wall.point);
+                         drag_change(march, &wall), momentum, wall.point);
     }
 }
 
-/* Backward: adds the walls' parts of the fluxes, given the slices beside this one. */
-static void add_transposed_drag(const LinearMarch *march, int before, int after,
-                                WsFieldLines momentum)
+static bool is_pulled(const LinearMarch *march)
+{
+    return march->sign < 0 && ws_has_forces(march->problem);
+}
+
+/* Backward: begins the pull of a slice with the damping's part. */
+static void take_slopes(LinearMarch *march, int row)
+{
+    ws_slopes_take(&march->slopes, march->problem, march->state, row, false);
+    if (!is_pulled(march))
+        return;
+    ws_slice_clear(march->problem, march->slice[PULL]);
+    if (!march->damper)
+        return;
+    ws_damper_note_values(march->damper, row, &march->slopes.sites,
+                          ws_state_slice(march->problem, march->x, row));
+    ws_damper_pull(march->damper, row, &march->slopes.sites, march->slice[PULL]);
+}
+
+/* Backward: adds the walls' parts of the fluxes, which need the slices beside this one, and the
+ * pull. */
+static void add_pull(const LinearMarch *march, int row, WsFieldLines momentum)
 {
     const WsProblem *problem = march->problem;
+    const WsFieldLines before = ws_state_slice(problem, march->x, ABS(row - 1));
+    const WsFieldLines after =
+        ws_state_slice(problem, march->x, row < problem->tau.count - 1 ? row + 1 : row - 1);
 
-    for (int i = 0; march->sign < 0 && i < problem->n_absorbing; i++) {
+    for (int i = 0; i < problem->n_absorbing; i++) {
         const Wall wall = wall_at(march, i);
-        const WsFlux flux = ws_drag_transposed(
-            &wall.drag,
-            ws_values_add(
-                ws_values_at(problem, ws_state_slice(problem, march->x, before), wall.point), 1,
-                ws_values_at(problem, ws_state_slice(problem, march->x, after), wall.point)));
-        ws_values_add_at(march->problem, 0.5 * wall.strength, flux.dot, momentum, wall.point);
+        const WsWallPoint flux = ws_drag_transposed(
+            &wall.drag, ws_values_add(ws_values_at(problem, before, wall.point), 1,
+                                      ws_values_at(problem, after, wall.point)));
+        ws_values_add_at(problem, 0.5 * wall.strength, flux.rate, march->slice[PULL], wall.point);
+        march->slice[FORCE].of[0][wall.point] += 0.5 * wall.strength * flux.time;
         march->slice[FORCE].of[ws_model_wave(problem->model)][wall.point] +=
             0.5 * wall.strength * flux.wave;
+    }
+    ws_add_scaled(1, march->slice[PULL].of[0], (size_t)problem->fields * problem->points,
+                  momentum.of[0]);
+    ws_sites_add_carried(&march->slopes.sites, problem, march->slice[PULL], march->slice[FORCE],
+                         march->slice[SPARE]);
+}
+
+static void find_fluxes(LinearMarch *march, int row, WsFieldLines momentum)
+{
+    ws_slopes_fluxes(&march->slopes, &march->change, march->problem, momentum, march->slice[FORCE],
+                     &march->scratch);
+    if (is_pulled(march)) {
+        add_pull(march, row, momentum);
+    } else if (march->damper) {
+        ws_damper_note(march->damper, row, &march->slopes.sites, &march->change);
+        ws_damper_add(march->damper, row, 1, march->slice[FORCE]);
     }
 }
 
@@ -91,23 +129,35 @@ static void drag_slopes(const LinearMarch *march, WsFieldLines behind)
 
     for (int i = 0; i < problem->n_absorbing; i++) {
         const Wall wall = wall_at(march, i);
-        const WsValues mean =
-            ws_values_add(ws_values_at(problem, behind, wall.point), -step, wall.change.dot);
-        const WsValues push = march->sign > 0
-                                  ? ws_drag_change(&wall.drag, wall.change.wave, wall.change.dot)
-                                  : ws_drag_transposed(&wall.drag, mean).dot;
-        ws_values_add_at(march->problem, wall.strength * (march->sign > 0 ? step : -1),
+        const WsSite site = ws_site_at(&march->slopes.sites, problem, wall.point);
+        const WsPoint at = ws_slopes_point(&march->slopes, problem, wall.point);
+        const WsValues mean = ws_values_add(ws_values_at(problem, behind, wall.point), -step,
+                                            ws_values_at(problem, march->change.dot, wall.point));
+        const WsValues push =
+            march->sign > 0 ? drag_change(march, &wall) : ws_drag_transposed(&wall.drag, mean).rate;
+        ws_values_add_at(problem, wall.strength * (march->sign > 0 ? step : -1),
                          problem->model->kernels->dragged_slope_change(
-                             problem->couplings, &wall.at, &wall.drag, step * wall.strength,
-                             march->sign < 0, push,
+                             &site, &at, &wall.drag, step * wall.strength, march->sign < 0, push,
                              ws_values_at(problem, problem->moves, wall.point)),
                          march->change.dot, wall.point);
     }
 }
 
+/* The marched momentum, less the damping's pull. */
+static WsFieldLines own_momentum(const LinearMarch *march)
+{
+    if (!march->damper || march->sign > 0)
+        return march->slice[CURRENT];
+    ws_slice_copy(march->problem, march->slice[CURRENT], march->slice[SPARE]);
+    ws_add_scaled(-1, march->slice[PULL].of[0],
+                  (size_t)march->problem->fields * march->problem->points,
+                  march->slice[SPARE].of[0]);
+    return march->slice[SPARE];
+}
+
 static void take_end_slopes(LinearMarch *march, int row)
 {
-    ws_slopes_take(&march->slopes, march->problem, march->state, row, false);
+    take_slopes(march, row);
     ws_slopes_take(&march->change, march->problem, march->x, row, true);
 }
 
@@ -129,8 +179,7 @@ static void depart(LinearMarch *march, int row)
         }
     }
     take_end_slopes(march, row);
-    find_fluxes(march, march->slice[EARLIER]);
-    add_transposed_drag(march, row - 1, row - 1, march->slice[EARLIER]);
+    find_fluxes(march, row, march->slice[EARLIER]);
     for (int u = 0; u < problem->fields; u++)
         for (int j = 0; j < problem->points; j++)
             march->slice[CURRENT].of[u][j] = step * march->slice[FORCE].of[u][j] +
@@ -147,10 +196,10 @@ WS_VECTORIZED static void advance(LinearMarch *march, int row)
     const WsFieldLines ahead = ws_state_slice(problem, march->x, row + (int)sign);
     const WsFieldLines b = ws_state_slice(problem, march->b, row), next = march->slice[EARLIER];
 
-    ws_slopes_take(&march->slopes, problem, march->state, row, false);
+    take_slopes(march, row);
     ws_slopes_take_space(&march->change, problem, ws_state_slice(problem, march->x, row));
     problem->model->kernels->find_slopes(problem, &march->slopes, &march->change,
-                                         march->slice[CURRENT]);
+                                         own_momentum(march));
     drag_slopes(march, behind);
     for (int u = 0; u < problem->fields; u++) {
         const double *dot = march->change.dot.of[u];
@@ -159,8 +208,7 @@ WS_VECTORIZED static void advance(LinearMarch *march, int row)
             ahead.of[u][j] = behind.of[u][j] + leap * dot[j];
     }
 
-    find_fluxes(march, march->slice[FOUND]);
-    add_transposed_drag(march, row - 1, row + 1, march->slice[FOUND]);
+    find_fluxes(march, row, march->slice[FOUND]);
     add_drag(march, 2, march->slice[CURRENT]);
     for (int u = 0; u < problem->fields; u++) {
         const double *force = march->slice[FORCE].of[u];
@@ -181,8 +229,7 @@ static void arrive(LinearMarch *march, int row)
     const WsFieldLines b = ws_state_slice(problem, march->b, row);
 
     take_end_slopes(march, row);
-    find_fluxes(march, march->slice[FOUND]);
-    add_transposed_drag(march, row + 1, row + 1, march->slice[FOUND]);
+    find_fluxes(march, row, march->slice[FOUND]);
     add_drag(march, 1, march->slice[CURRENT]);
     for (int u = 0; u < problem->fields; u++) {
         double *value = ws_state_multiplier(problem, march->x, u, WS_VALUE);
@@ -202,14 +249,20 @@ void ws_linear_march(const WsProblem *problem, const double *state, WsEnd start,
                      double *x)
 {
     g_auto(WsSlopes) slopes = ws_slopes_new(problem);
-    g_auto(WsSlopes) change = ws_slopes_new(problem);
-    g_auto(WsSlopes) scratch = ws_slopes_new(problem);
+    g_auto(WsSlopes) change = ws_slopes_new_bare(problem);
+    g_auto(WsSlopes) scratch = ws_slopes_new_bare(problem);
+    g_autoptr(WsDamper) damper = ws_damper_new(problem, false);
     g_autofree double *block = ws_slices_new(problem, N_SLICES);
     const int direction = start == WS_FIRST_SLICE ? 1 : -1;
     const int first = ws_end_row(problem, start), last = problem->tau.count - 1 - first;
-    LinearMarch march = {
-        problem,          state, b, .slopes = slopes, .change = change, .scratch = scratch,
-        .sign = direction};
+    LinearMarch march = {.problem = problem,
+                         .state = state,
+                         .b = b,
+                         .damper = damper,
+                         .slopes = slopes,
+                         .change = change,
+                         .scratch = scratch,
+                         .sign = direction};
 
     march.x = x;
     for (int i = 0; i < N_SLICES; i++)

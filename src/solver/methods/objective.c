@@ -1,7 +1,7 @@
 #include "solver/methods/objective.h"
 
-#include "solver/methods/absorption.h"
 #include "solver/methods/doubled.h"
+#include "solver/methods/forces.h"
 #include "solver/numerics/progress.h"
 
 #include <gsl/gsl_cblas.h>
@@ -108,8 +108,8 @@ static void solve_with_hessian(WsObjective *objective, double *r, double toleran
         return;
 
     ws_conditions_spread(problem, WS_FIRST_SLICE, -1, x2 + fields, r);
-    ws_absorption_add(problem, 0.5, objective->anchor, x2, false, r);
-    ws_absorption_add(problem, -0.5, objective->anchor, x2, true, r);
+    ws_forces_add(problem, 0.5, objective->anchor, x2, false, r);
+    ws_forces_add(problem, -0.5, objective->anchor, x2, true, r);
     objective->failed =
         !ws_jacobian_solve(objective->jacobian, objective->anchor, WS_FIRST_SLICE, r, tolerance, x);
     for (size_t i = 0; !objective->failed && i < fields; i++)

@@ -9,12 +9,12 @@ WsScan ws_scan_new(const WsProblem *problem, const double *state, const double *
     const int ring = 2 << (problem->tau.order / 2);
     const size_t ring_size = (size_t)ring * problem->points;
     double *block = ws_slices_new(problem, 2 * ring);
-    WsScan scan = {problem,
-                   state,
-                   change,
-                   ws_slopes_new(problem),
-                   change ? ws_slopes_new(problem) : (WsSlopes){0},
-                   ws_slopes_new(problem),
+    WsScan scan = {.problem = problem,
+                   .state = state,
+                   .change = change,
+                   .slopes = ws_slopes_new(problem),
+                   .changed_slopes = change ? ws_slopes_new_bare(problem) : (WsSlopes){0},
+                   .scratch = ws_slopes_new_bare(problem),
                    .next_row = ws_sbp_row(&problem->tau, first_row).first};
 
     for (int u = 0; u < problem->fields; u++, block += 2 * ring_size) {
@@ -24,17 +24,21 @@ WsScan ws_scan_new(const WsProblem *problem, const double *state, const double *
     return scan;
 }
 
-WsScan ws_scan_new_with_walls(const WsProblem *problem, const double *state, int first_row)
+WsScan ws_scan_new_with_forces(const WsProblem *problem, const double *state, int first_row)
 {
     WsScan scan = ws_scan_new(problem, state, NULL, first_row);
 
     scan.drags = g_new0(WsValues, (size_t)problem->n_absorbing * (scan.momentum[0].mask + 1));
     scan.absorbed = g_new(WsValues, problem->n_absorbing);
+    scan.damper = ws_damper_new(problem, false);
+    /* Damping looks two slices further back. */
+    scan.next_row = MAX(scan.next_row - (scan.damper ? 2 : 0), 0);
     return scan;
 }
 
 void ws_scan_clear(WsScan *scan)
 {
+    g_clear_pointer(&scan->damper, ws_damper_free);
     g_free(scan->drags);
     g_free(scan->absorbed);
     ws_slopes_clear(&scan->slopes);
@@ -43,16 +47,22 @@ void ws_scan_clear(WsScan *scan)
     g_free(scan->momentum[0].data);
 }
 
+static WsFieldLines in_rings(const WsScan *scan, const WsLines *rings, int row)
+{
+    WsFieldLines slice = {{NULL}};
+
+    for (int u = 0; u < scan->problem->fields; u++)
+        slice.of[u] = ws_line(rings[u], row);
+    return slice;
+}
+
 WsFieldLines ws_scan_take(WsScan *scan)
 {
     const WsProblem *problem = scan->problem;
     const int row = scan->next_row++;
-    WsFieldLines momentum = {{NULL}}, force = {{NULL}};
+    const WsFieldLines momentum = in_rings(scan, scan->momentum, row),
+                       force = in_rings(scan, scan->force, row);
 
-    for (int u = 0; u < problem->fields; u++) {
-        momentum.of[u] = ws_line(scan->momentum[u], row);
-        force.of[u] = ws_line(scan->force[u], row);
-    }
     ws_slopes_take(&scan->slopes, problem, scan->state, row, false);
     if (scan->change)
         ws_slopes_take(&scan->changed_slopes, problem, scan->change, row, true);
@@ -60,7 +70,9 @@ WsFieldLines ws_scan_take(WsScan *scan)
                      force, &scan->scratch);
     for (int i = 0; scan->drags && i < problem->n_absorbing; i++)
         scan->drags[(size_t)(row & scan->momentum[0].mask) * problem->n_absorbing + i] =
-            ws_slopes_drag(&scan->slopes, problem, problem->absorbing[i].point).force;
+            ws_slopes_drag(&scan->slopes, problem, &problem->absorbing[i]).force;
+    if (scan->damper)
+        ws_damper_note(scan->damper, row, &scan->slopes.sites, &scan->slopes);
     return momentum;
 }
 
@@ -72,6 +84,8 @@ WS_VECTORIZED void ws_scan_row(WsScan *scan, int row, WsFieldLines out)
 
     while (scan->next_row <= needed)
         ws_scan_take(scan);
+    if (scan->damper)
+        ws_damper_add(scan->damper, row, 1, in_rings(scan, scan->force, row));
     for (int u = 0; u < problem->fields; u++) {
         const double *force = ws_line(scan->force[u], row);
         double *line = out.of[u];
@@ -95,6 +109,9 @@ WS_VECTORIZED void ws_scan_row(WsScan *scan, int row, WsFieldLines out)
         ws_absorption_average(problem, scan->drags, scan->momentum[0].mask, row, scan->absorbed);
         ws_absorption_spread_row(problem, 1, scan->absorbed, out);
     }
+    for (int i = 0; scan->damper && i < problem->n_absorbing; i++)
+        scan->absorbed[i].of[0] +=
+            step * weight[problem->absorbing[i].point] * ws_damper_leak(scan->damper, row, i);
 }
 
 void ws_slice_hold(const WsProblem *problem, WsFieldLines slice)

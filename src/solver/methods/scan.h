@@ -3,7 +3,7 @@
  * holds those. */
 #pragma once
 
-#include "solver/methods/slopes.h"
+#include "solver/methods/damping.h"
 
 typedef struct {
     const WsProblem *problem;
@@ -13,15 +13,16 @@ typedef struct {
     WsLines momentum[WS_MOST_FIELDS], force[WS_MOST_FIELDS];
     int next_row;    /* whose fluxes are not yet in the ring */
     WsValues *drags; /* a ring of f at the absorbing points, or NULL if the scan leaves them out */
-    WsValues *absorbed; /* W there, in the row last written */
+    WsValues *absorbed; /* W there, in the row last written: all that the walls are booked for */
+    WsDamper *damper;   /* NULL if there is none, or it is left out */
 } WsScan;
 
 /* Given a `change`, it yields ∇²E · change. The rows must be asked for in order, from `first_row`.
  */
 WsScan ws_scan_new(const WsProblem *problem, const double *state, const double *change,
                    int first_row);
-/* Yields G + W, with the force of absorption.h. */
-WsScan ws_scan_new_with_walls(const WsProblem *problem, const double *state, int first_row);
+/* Yields G + W, with the forces of forces.h. */
+WsScan ws_scan_new_with_forces(const WsProblem *problem, const double *state, int first_row);
 void ws_scan_clear(WsScan *scan);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsScan, ws_scan_clear)

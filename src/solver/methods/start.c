@@ -11,9 +11,10 @@ enum {
 void ws_start_marched(const WsProblem *problem, double *state)
 {
     const int substeps = problem->tau.order == 2 ? 1 : SUBSTEPS;
-    g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
+    g_autoptr(WsProblem) finer =
+        ws_problem_with_tau(problem, 2, 1 + substeps * (problem->tau.count - 1));
+    g_autoptr(WsMarch) march = ws_march_new(finer, NULL);
 
-    ws_march_set_step(march, problem->tau.spacing / substeps);
     for (int row = 0; row < problem->tau.count; row++) {
         for (int k = 0; row > 0 && k < substeps; k++)
             ws_march_iterate(march);
@@ -22,7 +23,7 @@ void ws_start_marched(const WsProblem *problem, double *state)
     memset(ws_state_multipliers(problem, state), 0, ws_multiplier_count(problem) * sizeof *state);
 }
 
-/* Marches the wave, shrunk and with its coupling raised. */
+/* Marches the same φ at a far higher T. */
 static void start_shrunk(const WsProblem *problem, double *state)
 {
     g_autoptr(WsProblem) shrunk =
@@ -30,10 +31,13 @@ static void start_shrunk(const WsProblem *problem, double *state)
     const int wave = ws_model_wave(problem->model);
     double *psi = ws_state_field(problem, state, wave).data;
 
-    shrunk->couplings.quartic /= WS_DECOUPLING * WS_DECOUPLING;
-    for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
-        for (int j = 0; j < problem->points; j++)
+    shrunk->wave_scale /= WS_DECOUPLING;
+    for (int j = 0; j < problem->points; j++) {
+        for (int condition = 0; condition < WS_N_CONDITIONS; condition++)
             shrunk->initial[condition].of[wave][j] *= WS_DECOUPLING;
+        if (ws_problem_follows(problem))
+            shrunk->first_rates.of[wave][j] *= WS_DECOUPLING;
+    }
     ws_start_marched(shrunk, state);
     for (size_t i = 0; i < ws_problem_points(problem); i++)
         psi[i] /= WS_DECOUPLING;
@@ -41,9 +45,9 @@ static void start_shrunk(const WsProblem *problem, double *state)
 
 bool ws_flat_misses_much(const WsProblem *problem)
 {
-    return problem->couplings.quartic != 0 || problem->n_absorbing > 0 ||
-           (ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES) &&
-            ws_has_potential(problem->couplings));
+    return !ws_potential_is_harmonic(problem->potential) || problem->n_absorbing > 0 ||
+           ws_problem_follows(problem) ||
+           (ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES) && problem->potential);
 }
 
 void ws_start_decoupled(WsJacobian *jacobian, double *state)
@@ -73,7 +77,7 @@ void ws_start_flat(WsJacobian *jacobian, double *state)
 {
     const WsProblem *problem = ws_jacobian_problem(jacobian);
 
-    if (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES) || ws_has_potential(problem->couplings))
+    if (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES) || problem->potential || problem->drive)
         ws_start_decoupled(jacobian, state);
     else
         memset(state, 0, ws_state_size(problem) * sizeof *state);

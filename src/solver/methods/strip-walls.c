@@ -2,8 +2,10 @@
 
 WsStripWalls ws_strip_walls_new(const WsProblem *problem, bool transposed)
 {
-    return (WsStripWalls){problem, transposed,
-                          g_new0(WsValues, (size_t)problem->tau.count * problem->n_absorbing)};
+    return (WsStripWalls){.problem = problem,
+                          .transposed = transposed,
+                          .trail =
+                              g_new0(WsValues, (size_t)problem->tau.count * problem->n_absorbing)};
 }
 
 void ws_strip_walls_clear(WsStripWalls *walls)
@@ -18,7 +20,7 @@ void ws_strip_walls_clear(WsStripWalls *walls)
 
 double ws_absorber_damping(const WsProblem *problem, const WsAbsorber *absorber)
 {
-    const double damping = absorber->strength * problem->couplings.t_dot0;
+    const double damping = absorber->strength * problem->t_dot0;
     const double resonance = RESONANCE * problem->tau.inverse_spacing;
 
     if (problem->tau.order < 6)
@@ -54,9 +56,9 @@ void ws_strip_walls_before(const WsStripWalls *walls, int n, const WsSlopes *at,
     const WsSbpRow average = ws_sbp_average_row(&problem->tau, n);
     for (int i = 0; i < problem->n_absorbing; i++) {
         const int point = problem->absorbing[i].point;
-        const WsDrag drag = ws_slopes_drag(at, problem, point);
+        const WsDrag drag = ws_slopes_drag(at, problem, &problem->absorbing[i]);
         *trail_at(walls, n, i) = ws_values_at(problem, value, point);
-        ws_values_add_at(problem, -1, ws_drag_transposed(&drag, mean_at(walls, &average, i)).dot,
+        ws_values_add_at(problem, -1, ws_drag_transposed(&drag, mean_at(walls, &average, i)).rate,
                          momentum, point);
     }
 }
@@ -73,17 +75,18 @@ void ws_strip_walls_after(const WsStripWalls *walls, int n, const WsSlopes *at,
     const WsSbpRow average = ws_sbp_average_row(&problem->tau, n);
     for (int i = 0; i < problem->n_absorbing; i++) {
         const int point = problem->absorbing[i].point;
-        const WsDrag drag = ws_slopes_drag(at, problem, point);
+        const WsDrag drag = ws_slopes_drag(at, problem, &problem->absorbing[i]);
         const double stiff =
             ws_absorber_damping(problem, &problem->absorbing[i]) / problem->absorbing[i].strength;
         if (walls->transposed) {
             const WsValues mean = mean_at(walls, &average, i);
-            force.of[wave][point] += ws_drag_transposed(&drag, mean).wave;
+            const WsWallPoint flux = ws_drag_transposed(&drag, mean);
+            force.of[0][point] += flux.time;
+            force.of[wave][point] += flux.wave;
             change->dot.of[wave][point] -= stiff * mean.of[wave];
         } else {
             WsValues *rest = trail_at(walls, n, i);
-            *rest = ws_drag_change(&drag, change->wave[point],
-                                   ws_values_at(problem, change->dot, point));
+            *rest = ws_drag_change(&drag, ws_slopes_wall_point(at, change, problem, point));
             rest->of[wave] += stiff * momentum.of[wave][point];
             ws_values_add_at(problem, 1, mean_at(walls, &average, i), force, point);
         }

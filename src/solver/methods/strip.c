@@ -2,6 +2,7 @@
  * end. */
 #include "solver/methods/strip.h"
 
+#include "solver/methods/damping.h"
 #include "solver/methods/strip-walls.h"
 #include "solver/numerics/gsl-errors.h"
 #include "solver/numerics/strip-inverse.h"
@@ -48,6 +49,8 @@ struct WsStrip {
     double damping[N_KINDS];
 
     const WsStripWalls *walls;
+    WsDamper *damper; /* its force is relaxed with the latest values of the slices nearby */
+    double *pull;
     const double *state, *b;
     double *x;
     int start_row, sign;
@@ -69,22 +72,23 @@ WsStrip *ws_strip_new(const WsProblem *problem, double courant, const WsStop *st
     const int ring = MIN(problem->tau.count, DEEPEST + 2 * problem->tau.edge);
     const size_t unit = 2 * (size_t)problem->fields * problem->points;
     const size_t stride = (unit + LINE - 1) / LINE * LINE;
-    double *block = ws_values_new((2 * ring + 2) * stride);
+    double *block = ws_values_new((2 * ring + 3) * stride);
     WsStrip *strip = g_new(WsStrip, 1);
 
-    *strip = (WsStrip){problem,
-                       stop,
-                       &tunings[problem->tau.order > 4],
-                       unit,
-                       stride,
-                       ring,
-                       block,
-                       block + ring * stride,
-                       block + 2 * ring * stride,
-                       block + (2 * ring + 1) * stride,
-                       g_new(WsSlopes, ring),
-                       ws_slopes_new(problem),
-                       .scratch = ws_slopes_new(problem)};
+    *strip = (WsStrip){.problem = problem,
+                       .stop = stop,
+                       .tuning = &tunings[problem->tau.order > 4],
+                       .unit = unit,
+                       .stride = stride,
+                       .ring = ring,
+                       .sources = block,
+                       .sides = block + ring * stride,
+                       .y = block + 2 * ring * stride,
+                       .fresh = block + (2 * ring + 1) * stride,
+                       .pull = block + (2 * ring + 2) * stride,
+                       .slopes = g_new(WsSlopes, ring),
+                       .change = ws_slopes_new_bare(problem),
+                       .scratch = ws_slopes_new_bare(problem)};
     while (strip->tuning->highest_courant <
            fmin(courant, ws_strip_highest_courant(problem->tau.order)))
         strip->tuning++;
@@ -167,21 +171,42 @@ WS_VECTORIZED static void take_fresh(const WsStrip *strip, int n, double share)
         side[j] += share * (source[j] + sign * fresh[j] - side[j]);
 }
 
+/* In the transpose, damping is a part of δP, and of the flow. */
+static void take_out_pull(WsStrip *strip, int row, const WsSlopes *at, WsFieldLines momentum)
+{
+    const WsProblem *problem = strip->problem;
+    const WsFieldLines pull = ws_slice_in(problem, strip->pull, 0);
+
+    ws_damper_note_values(strip->damper, row, &at->sites, ws_slice_in(problem, strip->y, 0));
+    ws_slice_clear(problem, pull);
+    ws_damper_pull(strip->damper, row, &at->sites, pull);
+    ws_add_scaled(-1, strip->pull, strip->unit / 2, momentum.of[0]);
+}
+
 static void relax(WsStrip *strip, int n, double share)
 {
     const WsProblem *problem = strip->problem;
     const WsSlopes *at = &strip->slopes[n % strip->ring];
-    const WsFieldLines momentum = ws_slice_in(problem, strip->y, 1);
+    const WsFieldLines momentum = ws_slice_in(problem, strip->y, 1),
+                       force = ws_slice_in(problem, strip->fresh, 1);
+    const int row = row_of(strip, n);
     WsSlopes change = strip->change;
 
     change.dot = ws_slice_in(problem, strip->fresh, 0);
     ws_slopes_take_space(&change, problem, ws_slice_in(problem, strip->y, 0));
     ws_strip_walls_before(strip->walls, n, at, ws_slice_in(problem, strip->y, 0), momentum);
+    if (strip->damper && strip->sign < 0)
+        take_out_pull(strip, row, at, momentum);
     problem->model->kernels->find_slopes(problem, at, &change, momentum);
-    ws_slopes_fluxes(at, &change, problem, strip->change.dot, ws_slice_in(problem, strip->fresh, 1),
-                     &strip->scratch);
-    ws_strip_walls_after(strip->walls, n, at, &change, momentum,
-                         ws_slice_in(problem, strip->fresh, 1));
+    ws_slopes_fluxes(at, &change, problem, strip->change.dot, force, &strip->scratch);
+    if (strip->damper && strip->sign < 0) {
+        ws_sites_add_carried(&at->sites, problem, ws_slice_in(problem, strip->pull, 0), force,
+                             ws_slice_in(problem, strip->pull, 1));
+    } else if (strip->damper) {
+        ws_damper_note(strip->damper, row, &at->sites, &change);
+        ws_damper_add(strip->damper, row, 1, force);
+    }
+    ws_strip_walls_after(strip->walls, n, at, &change, momentum, force);
     take_fresh(strip, n, share);
 }
 
@@ -248,6 +273,8 @@ static void depart(WsStrip *strip)
         }
     ws_slopes_take_space(&strip->change, problem, value);
     ws_slopes_fluxes(&strip->slopes[0], &strip->change, problem, momentum, force, &strip->scratch);
+    if (strip->damper && strip->sign > 0)
+        ws_damper_note(strip->damper, 0, &strip->slopes[0].sites, &strip->change);
     /* The last row of G has P itself too. */
     if (strip->sign < 0)
         ws_add_scaled(penalty, momentum.of[0], strip->unit / 2, force.of[0]);
@@ -285,8 +312,10 @@ void ws_strip_solve(WsStrip *strip, const double *state, WsEnd start, const doub
     const int depth =
         (int)CLAMP(round(3.5 - 1.2 * log10(tolerance)), problem->tau.order + 1, DEEPEST);
     g_auto(WsStripWalls) walls = ws_strip_walls_new(problem, start == WS_LAST_SLICE);
+    g_autoptr(WsDamper) damper = ws_damper_new(problem, true);
 
     strip->walls = &walls;
+    strip->damper = damper;
     strip->state = state;
     strip->b = b;
     strip->x = x;

@@ -15,7 +15,8 @@ enum {
     X,
     PSI,
     FIELDS,
-    DIRECTIONS = 1
+    DIRECTIONS = 1,
+    FOLLOWS = 0
 };
 
 typedef struct {
@@ -24,18 +25,18 @@ typedef struct {
     double slope;  /* da/dψ */
 } Stiffness;
 
-WS_INLINE Stiffness stiffness(WsCouplings c, double psi)
+WS_INLINE Stiffness stiffness(WsSite c)
 {
     if (c.no_potential)
         return (Stiffness){1, 1, 0, 0};
 
-    const double twice = 2 * ws_potential(c, psi), a = sqrt(1 + twice);
+    const double twice = 2 * c.potential.value, a = sqrt(1 + twice);
     const double both = 1 / (a * (1 + a)), inverse = both * (1 + a);
-    return (Stiffness){a, inverse, twice * a * both, ws_potential_slope(c, psi) * inverse};
+    return (Stiffness){a, inverse, twice * a * both, c.potential.slope * inverse};
 }
 
 /* The point with the flat sheet's slopes added. */
-WS_INLINE WsPoint whole(WsCouplings c, WsPoint p)
+WS_INLINE WsPoint whole(WsSite c, WsPoint p)
 {
     p.dot.of[T] += c.t_dot0;
     p.prime[0].of[X] += 1;
@@ -43,33 +44,33 @@ WS_INLINE WsPoint whole(WsCouplings c, WsPoint p)
 }
 
 /* u̇v̇ − c²u′v′ for one field of two points. */
-WS_INLINE double product(WsCouplings c, WsPoint p, WsPoint q, int u)
+WS_INLINE double product(WsSite c, WsPoint p, WsPoint q, int u)
 {
     return p.dot.of[u] * q.dot.of[u] - c.t_dot0 * c.t_dot0 * p.prime[0].of[u] * q.prime[0].of[u];
 }
 
-WS_INLINE double map_product(WsCouplings c, WsPoint p, WsPoint q)
+WS_INLINE double map_product(WsSite c, WsPoint p, WsPoint q)
 {
     return product(c, p, q, T) - product(c, p, q, X);
 }
 
-WS_INLINE double density(WsCouplings c, WsPoint p)
+WS_INLINE double density(WsSite c, WsPoint p)
 {
-    const Stiffness s = stiffness(c, p.wave);
+    const Stiffness s = stiffness(c);
 
     return 0.5 * (map_product(c, p, p) + s.excess * map_product(c, whole(c, p), whole(c, p)) -
                   s.inverse * product(c, p, p, PSI));
 }
 
 /* ∂e/∂a */
-WS_INLINE double load(WsCouplings c, Stiffness s, WsPoint p)
+WS_INLINE double load(WsSite c, Stiffness s, WsPoint p)
 {
     return 0.5 * (map_product(c, whole(c, p), whole(c, p)) +
                   s.inverse * s.inverse * product(c, p, p, PSI));
 }
 
 /* The fluxes of these slopes at a constant a, and how they change with it. */
-WS_INLINE WsFlux linear_flux(WsCouplings c, double of_maps, double of_wave, WsPoint p)
+WS_INLINE WsFlux linear_flux(WsSite c, double of_maps, double of_wave, WsPoint p)
 {
     const double c2 = c.t_dot0 * c.t_dot0;
     const WsValues dot = p.dot, prime = p.prime[0];
@@ -79,9 +80,9 @@ WS_INLINE WsFlux linear_flux(WsCouplings c, double of_maps, double of_wave, WsPo
                                 c2 * of_wave * prime.of[PSI]}}}};
 }
 
-WS_INLINE WsFlux flux(WsCouplings c, WsPoint p)
+WS_INLINE WsFlux flux(WsSite c, WsPoint p)
 {
-    const Stiffness s = stiffness(c, p.wave);
+    const Stiffness s = stiffness(c);
     WsFlux out = linear_flux(c, s.a, s.inverse, p);
 
     if (c.no_potential)
@@ -92,9 +93,9 @@ WS_INLINE WsFlux flux(WsCouplings c, WsPoint p)
     return out;
 }
 
-WS_INLINE WsFlux flux_change(WsCouplings c, WsPoint p, WsPoint d)
+WS_INLINE WsFlux flux_change(WsSite c, WsPoint p, WsPoint d)
 {
-    const Stiffness s = stiffness(c, p.wave);
+    const Stiffness s = stiffness(c);
     WsFlux out = linear_flux(c, s.a, s.inverse, d);
 
     if (c.no_potential)
@@ -102,7 +103,7 @@ WS_INLINE WsFlux flux_change(WsCouplings c, WsPoint p, WsPoint d)
 
     const double da = s.slope * d.wave, inverse2 = s.inverse * s.inverse;
     const WsFlux by_a = linear_flux(c, da, -da * inverse2, whole(c, p));
-    const double curvature = (ws_potential_curvature(c, p.wave) - s.slope * s.slope) * s.inverse;
+    const double curvature = (c.potential.curvature - s.slope * s.slope) * s.inverse;
     const double load_change =
         map_product(c, whole(c, p), d) +
         inverse2 * (product(c, p, d, PSI) - da * s.inverse * product(c, p, p, PSI));
@@ -116,26 +117,25 @@ WS_INLINE WsFlux flux_change(WsCouplings c, WsPoint p, WsPoint d)
     return out;
 }
 
-WS_INLINE WsValues momenta_at_rest(WsCouplings c, WsPoint p)
+WS_INLINE WsValues momenta_at_rest(WsSite c, WsPoint p G_GNUC_UNUSED)
 {
-    return (WsValues){{[T] = c.no_potential ? 0 : stiffness(c, p.wave).excess * c.t_dot0}};
+    return (WsValues){{[T] = c.no_potential ? 0 : stiffness(c).excess * c.t_dot0}};
 }
 
-WS_INLINE WsValues slope_change(WsCouplings c, WsPoint p, WsValues push, WsValues moves)
+WS_INLINE WsValues slope_change(WsSite c, WsPoint p G_GNUC_UNUSED, WsValues push, WsValues moves)
 {
-    const Stiffness s = stiffness(c, p.wave);
+    const Stiffness s = stiffness(c);
 
     return (WsValues){{s.inverse * push.of[T], -s.inverse * push.of[X] * moves.of[X],
                        -s.a * push.of[PSI] * moves.of[PSI]}};
 }
 
-/* The gauge fixes them: with n = a x′² + ψ′²/a, ṫ = c n / √(a n − v²ψ′²). */
-WS_INLINE WsValues first_slopes(WsCouplings c, const WsParameters *parameters, WsPoint p,
-                                WsValues moves)
+/* The gauge fixes them: with n = a x′² + ψ′²/a, ṫ = c n / √(a n − x′²ψ_t²). */
+WS_INLINE WsValues first_slopes(WsSite c, WsStart start, WsPoint p, WsValues moves)
 {
-    const Stiffness s = stiffness(c, p.wave);
+    const Stiffness s = stiffness(c);
     const double x_prime = 1 + p.prime[0].of[X], psi_prime = p.prime[0].of[PSI];
-    const double moving = parameters->velocity * moves.of[PSI] * psi_prime;
+    const double moving = (start.velocity * psi_prime - start.rate * x_prime) * moves.of[PSI];
     const double n = s.a * x_prime * x_prime + s.inverse * psi_prime * psi_prime;
     const double rate = c.t_dot0 / sqrt(s.a * n - moving * moving);
 
@@ -143,24 +143,26 @@ WS_INLINE WsValues first_slopes(WsCouplings c, const WsParameters *parameters, W
                        -rate * moving * s.a * x_prime}};
 }
 
-/* f_ψ = cψ̇/a, and f_t = −f_ψ ψ̇/ṫ takes from the charge the work that it does. */
-WS_INLINE WsDrag drag(WsCouplings c, double wave, WsValues dot)
+/* f_ψ = c (ψ̇ − sent · ṫ)/a, and f_t = −f_ψ ψ̇/ṫ takes from the charge the work that it does. */
+WS_INLINE WsDrag drag(WsSite c, WsWallSite wall, WsValues rate)
 {
-    const Stiffness s = stiffness(c, wave);
-    const double per_t = 1 / (c.t_dot0 + dot.of[T]), speed = c.t_dot0 * s.inverse;
-    const double on_wave = speed * dot.of[PSI], on_time = -on_wave * dot.of[PSI] * per_t;
-    const double softening = -s.slope * s.inverse;
+    const Stiffness s = stiffness(c);
+    const double t_dot = c.t_dot0 + rate.of[T], psi_t = rate.of[PSI] / t_dot;
+    const double speed = c.t_dot0 * s.inverse, softening = -s.slope * s.inverse;
+    const double on_wave = speed * (rate.of[PSI] - wall.sent * t_dot), on_time = -on_wave * psi_t;
+    const double later = speed * wall.sent_change * t_dot;
 
-    return (WsDrag){
-        {{[T] = on_time, [PSI] = on_wave}},
-        {{[T] = softening * on_time, [PSI] = softening * on_wave}},
-        {[T] = {{[T] = -on_time * per_t}}, [PSI] = {{[T] = -2 * on_wave * per_t, [PSI] = speed}}}};
+    return (WsDrag){.force = {{[T] = on_time, [PSI] = on_wave}},
+                    .by_time = {{[T] = later * psi_t, [PSI] = -later}},
+                    .by_wave = {{[T] = softening * on_time, [PSI] = softening * on_wave}},
+                    .by_rate = {[T] = {{[T] = speed * psi_t * psi_t, [PSI] = -speed * wall.sent}},
+                                [PSI] = {{[T] = speed * (wall.sent - 2 * psi_t), [PSI] = speed}}}};
 }
 
 /* Signals always travel at dσ/dτ = c. Along each light ray, with u± = u̇ ± cu′, the string has the
  * energy t± − |x±| = ψ±² / (t± + |x±|) above that of its length, which at large T is the ordinary
  * energy that crosses the slice. */
-WS_INLINE WsMeasures reading(WsCouplings c, WsPoint p, double wave_number)
+WS_INLINE WsMeasures reading(WsSite c, WsPoint p, double wave_number)
 {
     const double speed = c.t_dot0;
     const WsValues dot = whole(c, p).dot, prime = whole(c, p).prime[0];
@@ -174,26 +176,26 @@ WS_INLINE WsMeasures reading(WsCouplings c, WsPoint p, double wave_number)
     const double length = prime.of[X] * prime.of[X] + prime.of[PSI] * prime.of[PSI];
     const double inverse = 1 / (left * right * length); /* one division serves all */
 
-    return (WsMeasures){
-        p.dot.of[T],
-        c.no_potential ? 0 : stiffness(c, p.wave).excess * dot.of[T],
-        (leftward * leftward * right + rightward * rightward * left) * length * inverse *
-                (0.5 / speed) +
-            (c.no_potential ? -0.0 : ws_potential(c, p.wave) * fabs(prime.of[X])),
-        speed * speed * wave_number * wave_number +
-            (c.no_potential ? -0.0 : speed * fabs(area) * ws_potential_curvature(c, p.wave)),
-        prime.of[T] * prime.of[T] * left * right * inverse,
-        area * (1 / speed)};
+    return (WsMeasures){.coordinate_charge = p.dot.of[T],
+                        .field_charge = c.no_potential ? 0 : stiffness(c).excess * dot.of[T],
+                        .energy = (leftward * leftward * right + rightward * rightward * left) *
+                                      length * inverse * (0.5 / speed) +
+                                  (c.no_potential ? -0.0 : c.potential.value * fabs(prime.of[X])),
+                        .frequency_squared =
+                            speed * speed * wave_number * wave_number +
+                            (c.no_potential ? -0.0 : speed * fabs(area) * ws_restoring(c)),
+                        .tilt_squared = prime.of[T] * prime.of[T] * left * right * inverse,
+                        .cell = area * (1 / speed)};
 }
 
 #include "solver/models/kernels.h"
 
 const WsModel ws_both_maps_model = {
-    FIELDS,
-    DIRECTIONS,
-    {[T] = {WS_ROLE_TIME, 1, true},
-     [X] = {WS_ROLE_SPACE, -1, true},
-     [PSI] = {WS_ROLE_WAVE, -1, true}},
+    .fields = FIELDS,
+    .directions = DIRECTIONS,
+    .field = {[T] = {.role = WS_ROLE_TIME, .inertia = 1, .travels = true},
+              [X] = {.role = WS_ROLE_SPACE, .inertia = -1, .travels = true},
+              [PSI] = {.role = WS_ROLE_WAVE, .inertia = -1, .travels = true}},
     .traits = WS_TRAIT_STRING | WS_TRAIT_MOVING_X | WS_TRAIT_CURVED_SLICES,
     .charges = WS_N_CHARGES,
     .symmetry = {[WS_CHARGE_ENERGY] = {.shift = {{[T] = 1}}},

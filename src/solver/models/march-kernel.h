@@ -4,7 +4,7 @@
  * after it. A membrane is three such spans: its first line, its last, and all between. */
 #pragma once
 
-#include "solver/models/point-access.h"
+#include "solver/models/frame.h"
 
 typedef struct {
     int first, end; /* points */
@@ -15,7 +15,7 @@ typedef struct {
     double scale, push[2];
 } Span;
 
-WS_INLINE void move_point(int order, WsCouplings c, const WsStep *step, const Span *span, int j,
+WS_INLINE void move_point(int order, WsSite c, const WsStep *step, const Span *span, int j,
                           WsValues prime, WsValues moves)
 {
     WsPoint point = {.wave = step->now.of[FIELDS - 1][j], .prime = {prime}};
@@ -26,12 +26,16 @@ WS_INLINE void move_point(int order, WsCouplings c, const WsStep *step, const Sp
             order > 2 ? step->across.of[u][j]
                       : (step->now.of[u][j + span->above] - step->now.of[u][j + span->below]) *
                             span->scale;
-    point = with_momenta(c, point, load_values(step->momentum, j), moves);
+    c = load_site(c, &step->sites, j);
 
-    const WsFlux out = flux(c, point);
+    const WsPoint moving = rates_for(c, point, load_values(step->momentum, j), moves);
+    const WsValues dot = carried(c, moving.dot, 1, point);
+    const WsFlux out = onto_mesh(c, flux(c, moving));
     WS_UNROLL
     for (int u = 0; u < FIELDS; u++)
-        step->next.of[u][j] = step->from.of[u][j] + step->leap * point.dot.of[u];
+        step->next.of[u][j] = step->from.of[u][j] + step->leap * dot.of[u];
+    if (FOLLOWS)
+        store_values(step->rates, j, moving.dot);
     WS_UNROLL
     for (int i = 0; i < DIRECTIONS; i++)
         store_values(step->flow[i], j, out.prime[i]);
@@ -61,7 +65,7 @@ WS_INLINE double edge_slope(int order, const WsSbp *sigma, const double *u, int 
     return (k == 0 ? u[1] - u[0] : u[j] - u[j - 1]) * sigma->inverse_spacing;
 }
 
-WS_INLINE void move_span(int order, WsCouplings c, const WsStep *step, const Span *span,
+WS_INLINE void move_span(int order, WsSite c, const WsStep *step, const Span *span,
                          const WsSbp *sigma, WsFieldLines moves)
 {
     /* Between its ends, a wall holds all of a line or nothing. */
@@ -89,8 +93,8 @@ WS_INLINE void move_span(int order, WsCouplings c, const WsStep *step, const Spa
 }
 
 /* The next momentum at a point, given the force of the flow in x. */
-WS_INLINE double pushed(int order, WsCouplings c, const WsStep *step, const Span *span, int u,
-                        int j, double force)
+WS_INLINE double pushed(int order, WsSite c, const WsStep *step, const Span *span, int u, int j,
+                        double force)
 {
     if (DIRECTIONS > 1 && order == 2)
         force -= step->flow[1].of[u][j + span->above] * span->push[0] +
@@ -101,7 +105,7 @@ WS_INLINE double pushed(int order, WsCouplings c, const WsStep *step, const Span
 }
 
 /* By summation by parts, hσ⁻¹ dσᵀ hσ F is −dσ F plus a term at each wall. */
-WS_INLINE void push_span(int order, WsCouplings c, const WsStep *step, const Span *span,
+WS_INLINE void push_span(int order, WsSite c, const WsStep *step, const Span *span,
                          const WsSbp *sigma, double at_wall)
 {
     const int ends = 2 * edge_of(order), end = span->end - span->margin;
@@ -129,7 +133,7 @@ WS_INLINE void push_span(int order, WsCouplings c, const WsStep *step, const Spa
     }
 }
 
-WS_INLINE void take_step(int order, WsCouplings c, const WsProblem *problem, WsStep step)
+WS_INLINE void take_step(int order, WsSite c, const WsProblem *problem, WsStep step)
 {
     const WsSbp sigma = problem->sigma;
     const int n = sigma.count, points = problem->points, count = DIRECTIONS > 1 ? 3 : 1;
@@ -154,14 +158,12 @@ WS_INLINE void take_step(int order, WsCouplings c, const WsProblem *problem, WsS
 
 WS_VECTORIZED static void march_step(const WsProblem *problem, const WsStep *step)
 {
-    const WsCouplings c = problem->couplings;
-
-    if (problem->sigma.order == 2 && !ws_has_potential(c))
-        take_step(2, without_potential(c), problem, *step);
+    if (problem->sigma.order == 2 && !is_general(problem))
+        take_step(2, bare_site(problem, true), problem, *step);
     else if (problem->sigma.order == 2)
-        take_step(2, with_potential(c), problem, *step);
+        take_step(2, bare_site(problem, false), problem, *step);
     else if (problem->sigma.order == 4)
-        take_step(4, with_potential(c), problem, *step);
+        take_step(4, bare_site(problem, false), problem, *step);
     else
-        take_step(6, with_potential(c), problem, *step);
+        take_step(6, bare_site(problem, false), problem, *step);
 }

@@ -1,6 +1,7 @@
 /* A square drum with a dynamical time map: the paper's action in 2+1 dimensions. */
 enum {
-    DIRECTIONS = 2
+    DIRECTIONS = 2,
+    FOLLOWS = 0
 };
 
 #include "solver/models/time-map.h"

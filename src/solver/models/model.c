@@ -4,6 +4,8 @@ static const WsModel *const models[WS_N_MODELS] = {
     [WS_MODEL_TIME_MAP] = &ws_time_map_model,
     [WS_MODEL_BOTH_MAPS] = &ws_both_maps_model,
     [WS_MODEL_MEMBRANE] = &ws_membrane_model,
+    [WS_MODEL_FOLLOWING_STRING] = &ws_following_string_model,
+    [WS_MODEL_FOLLOWING_MEMBRANE] = &ws_following_membrane_model,
 };
 
 const WsModel *ws_model_of(const WsParameters *parameters)

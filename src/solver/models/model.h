@@ -27,27 +27,35 @@ typedef struct {
     WsValues mix[WS_MOST_FIELDS];
 } WsSymmetry;
 
+/* A point starts with ψ_t = rate − velocity · ψ_x. */
+typedef struct {
+    double rate, velocity;
+    WsClock clock;
+} WsStart;
+
 /* One step of the march, from slice n: next = from + leap u̇, next_momentum += leap R. */
 typedef struct {
     WsFieldLines from, now, next;
     WsFieldLines momentum, next_momentum;
     WsFieldLines flow[WS_MOST_DIRECTIONS], across; /* scratch */
     double *source;                                /* the same */
+    WsFieldLines rates;                            /* written if the mesh follows */
+    WsSites sites;
     double leap;
 } WsStep;
 
 typedef struct {
-    double (*density)(WsCouplings c, const WsPoint *p);
+    double (*density)(const WsSite *site, const WsPoint *p);
     /* The change in the τ slopes that changes the momenta by `push`. */
-    WsValues (*slope_change)(WsCouplings c, const WsPoint *p, WsValues push, WsValues moves);
+    WsValues (*slope_change)(const WsSite *site, const WsPoint *p, WsValues push, WsValues moves);
 
-    WsDrag (*drag)(WsCouplings c, double wave, const WsValues *dot);
+    WsDrag (*drag)(const WsSite *site, const WsWallSite *wall, const WsValues *rate);
     /* Like slope_change, for P − weight · f, or for the transpose of its derivative. */
-    WsValues (*dragged_slope_change)(WsCouplings c, const WsPoint *p, const WsDrag *f,
+    WsValues (*dragged_slope_change)(const WsSite *site, const WsPoint *p, const WsDrag *f,
                                      double weight, bool transposed, WsValues push, WsValues moves);
     /* The drag f at the τ slopes for which P − weight · f = momenta. */
-    WsValues (*settle)(WsCouplings c, const WsPoint *still, double weight, const WsValues *momenta,
-                       const WsValues *moves);
+    WsValues (*settle)(const WsSite *site, const WsWallSite *wall, const WsPoint *still,
+                       double weight, const WsValues *momenta, const WsValues *moves);
 
     /* The fluxes of a slice; or, given a `change`, how they change with it. */
     void (*fluxes)(const WsProblem *problem, const WsSlopes *at, const WsSlopes *change,
@@ -56,9 +64,9 @@ typedef struct {
      * change so that the momenta change by as much. */
     void (*find_slopes)(const WsProblem *problem, const WsSlopes *at, const WsSlopes *change,
                         WsFieldLines momentum);
-    /* Sets the τ slopes of the first slice. */
+    /* Sets the τ slopes of the first slice to its rates. `rate` is ψ_t, or NULL for −vψ_x. */
     void (*start_slopes)(const WsProblem *problem, const WsParameters *parameters,
-                         const WsSlopes *at);
+                         const double *rate, const WsSlopes *at);
     WsMeasures (*read)(const WsProblem *problem, const WsSlopes *at, int first, int count);
     void (*step)(const WsProblem *problem, const WsStep *step);
 } WsKernels;
@@ -75,7 +83,8 @@ typedef struct {
     const WsKernels *kernels;
 } WsModel;
 
-extern const WsModel ws_time_map_model, ws_both_maps_model, ws_membrane_model;
+extern const WsModel ws_time_map_model, ws_both_maps_model, ws_membrane_model,
+    ws_following_string_model, ws_following_membrane_model;
 
 const WsModel *ws_model_of(const WsParameters *parameters);
 

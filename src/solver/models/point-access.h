@@ -56,21 +56,52 @@ WS_INLINE WsValues difference(WsValues a, WsValues b)
     return a;
 }
 
-/* The point with the values and σ slopes of p, and these momenta, which are linear in τ slopes. */
-WS_INLINE WsPoint with_momenta(WsCouplings c, WsPoint p, WsValues momenta, WsValues moves)
+/* The site with no potential and an even mesh. Without a potential the compiler drops its terms: −0
+ * is the number whose addition it may leave out. */
+WS_INLINE WsSite bare_site(const WsProblem *problem, bool no_potential)
+{
+    return (WsSite){.t_dot0 = problem->t_dot0,
+                    .no_potential = no_potential,
+                    .potential = {.value = -0.0, .slope = 0, .curvature = -0.0}};
+}
+
+/* Whether a loop must allow for a potential. Only an even mesh is fast enough to notice. */
+WS_INLINE bool is_general(const WsProblem *problem)
+{
+    return FOLLOWS || problem->potential;
+}
+
+WS_INLINE WsSite load_site(WsSite c, const WsSites *sites, int j)
+{
+    if (!c.no_potential)
+        c.potential = (WsPotentialValues){.value = sites->potential[0][j],
+                                          .slope = sites->potential[1][j],
+                                          .curvature = sites->potential[2][j]};
+    if (!FOLLOWS)
+        return c;
+    c.frame.area = sites->area[j];
+    WS_UNROLL
+    for (int i = 0; i < DIRECTIONS; i++) {
+        c.frame.flow[i] = sites->flow.along[i][j];
+        WS_UNROLL
+        for (int k = 0; k < DIRECTIONS; k++)
+            c.frame.inverse[i][k] = sites->inverse[i][k][j];
+    }
+    return c;
+}
+
+WS_INLINE WsValues scaled(double factor, WsValues a)
+{
+    WS_UNROLL
+    for (int u = 0; u < FIELDS; u++)
+        a.of[u] *= factor;
+    return a;
+}
+
+/* The point with the values and gradients of p, and these momenta, which are linear in its rates.
+ */
+WS_INLINE WsPoint with_momenta(WsSite c, WsPoint p, WsValues momenta, WsValues moves)
 {
     p.dot = slope_change(c, p, difference(momenta, momenta_at_rest(c, p)), moves);
     return p;
-}
-
-WS_INLINE WsCouplings without_potential(WsCouplings c)
-{
-    c.no_potential = true;
-    return c;
-}
-
-WS_INLINE WsCouplings with_potential(WsCouplings c)
-{
-    c.no_potential = false;
-    return c;
 }

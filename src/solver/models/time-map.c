@@ -1,6 +1,7 @@
 /* A string with a dynamical time map: the paper's example. */
 enum {
-    DIRECTIONS = 1
+    DIRECTIONS = 1,
+    FOLLOWS = 0
 };
 
 #include "solver/models/time-map.h"

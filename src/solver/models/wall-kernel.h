@@ -1,7 +1,7 @@
-/* The small implicit solves at an absorbing wall. For kernels.h. */
+/* The small implicit solves at an open wall. For kernels.h. */
 #pragma once
 
-#include "solver/models/point-access.h"
+#include "solver/models/frame.h"
 
 #include <math.h>
 
@@ -14,7 +14,7 @@ enum {
 
 /* Solves (∂P/∂u̇ − weight · ∂f/∂u̇) x = push, with the transpose of the second if asked. A field that
  * is held stays. The signs of the drag are such that no pivot is small. */
-WS_INLINE WsValues solve_with_drag(WsCouplings c, WsPoint p, const WsDrag *f, double weight,
+WS_INLINE WsValues solve_with_drag(WsSite c, WsPoint p, const WsDrag *f, double weight,
                                    bool transposed, WsValues push, WsValues moves)
 {
     WsValues column[FIELDS];
@@ -26,7 +26,7 @@ WS_INLINE WsValues solve_with_drag(WsCouplings c, WsPoint p, const WsDrag *f, do
         column[k] = flux_change(c, p, unit).dot;
         WS_UNROLL
         for (int u = 0; u < FIELDS; u++) {
-            column[k].of[u] -= weight * (transposed ? f->by_dot[u].of[k] : f->by_dot[k].of[u]);
+            column[k].of[u] -= weight * (transposed ? f->by_rate[u].of[k] : f->by_rate[k].of[u]);
             column[k].of[u] = moves.of[u] * moves.of[k] == 0 ? u == k : column[k].of[u];
         }
         push.of[k] *= moves.of[k];
@@ -51,26 +51,36 @@ WS_INLINE WsValues solve_with_drag(WsCouplings c, WsPoint p, const WsDrag *f, do
     return push;
 }
 
-static WsDrag drag_at(WsCouplings c, double wave, const WsValues *dot)
+WS_INLINE WsSite without_potential(WsSite c)
 {
-    return ws_has_potential(c) ? drag(with_potential(c), wave, *dot)
-                               : drag(without_potential(c), wave, *dot);
+    c.no_potential = true;
+    c.potential = (WsPotentialValues){.value = -0.0, .slope = 0, .curvature = -0.0};
+    return c;
 }
 
-static WsValues dragged_slope_change(WsCouplings c, const WsPoint *p, const WsDrag *f,
+static WsDrag drag_at(const WsSite *site, const WsWallSite *wall, const WsValues *rate)
+{
+    return drag(*site, *wall, *rate);
+}
+
+static WsValues dragged_slope_change(const WsSite *site, const WsPoint *p, const WsDrag *f,
                                      double weight, bool transposed, WsValues push, WsValues moves)
 {
-    return solve_with_drag(c, *p, f, weight, transposed, push, moves);
+    return solve_with_drag(*site, into_space(*site, *p), f, weight / area_of(*site), transposed,
+                           per_area(*site, push), moves);
 }
 
 /* Newton's method for P(u̇) − weight · f(u̇) = momenta. It doubles its digits with each step. If the
  * time step is too long for a steep wave there is no solution, and NaN ends the run. */
-WS_INLINE WsValues settle_point(WsCouplings c, WsPoint p, double weight, WsValues momenta,
-                                WsValues moves)
+WS_INLINE WsValues settle_point(WsSite c, WsWallSite wall, WsPoint p, double weight,
+                                WsValues momenta, WsValues moves)
 {
+    p = into_space(c, p);
+    weight /= area_of(c);
+    momenta = per_area(c, momenta);
     p.dot = (WsValues){{0}};
     for (int step = 0; step < MOST_WALL_STEPS; step++) {
-        const WsDrag f = drag(c, p.wave, p.dot);
+        const WsDrag f = drag(c, wall, p.dot);
         const WsValues missing =
             difference(ws_values_add(momenta, weight, f.force), flux(c, p).dot);
         const WsValues change = solve_with_drag(c, p, &f, weight, false, missing, moves);
@@ -83,15 +93,16 @@ WS_INLINE WsValues settle_point(WsCouplings c, WsPoint p, double weight, WsValue
             changed += fabs(change.of[u]);
         }
         if (!(changed > 1e-8 * size + TOO_SMALL))
-            return ws_values_add(f.force, 1, ws_drag_change(&f, 0, change));
+            return ws_values_add(f.force, 1, ws_drag_change(&f, (WsWallPoint){.rate = change}));
     }
     return (WsValues){{NAN, NAN, NAN}};
 }
 
-WS_VECTORIZED static WsValues settle(WsCouplings c, const WsPoint *still, double weight,
-                                     const WsValues *momenta, const WsValues *moves)
+WS_VECTORIZED static WsValues settle(const WsSite *site, const WsWallSite *wall,
+                                     const WsPoint *still, double weight, const WsValues *momenta,
+                                     const WsValues *moves)
 {
-    return ws_has_potential(c)
-               ? settle_point(with_potential(c), *still, weight, *momenta, *moves)
-               : settle_point(without_potential(c), *still, weight, *momenta, *moves);
+    return site->no_potential
+               ? settle_point(without_potential(*site), *wall, *still, weight, *momenta, *moves)
+               : settle_point(*site, *wall, *still, weight, *momenta, *moves);
 }

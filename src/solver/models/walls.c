@@ -10,6 +10,7 @@ WsWallTraits ws_wall_traits(WsWall wall)
         [WS_WALL_FIXED] = {.holds = true},
         [WS_WALL_FREE] = {0},
         [WS_WALL_ABSORBING] = {.trades = true},
+        [WS_WALL_DRIVEN] = {.trades = true, .drives = true},
     };
 
     return traits[wall];
@@ -35,4 +36,15 @@ double ws_walls_top_wave_number(const WsParameters *parameters)
         top = hypot(top, ws_sbp_top_wave_number(parameters->order, free_end));
     }
     return top * (parameters->n_sigma - 1);
+}
+
+double ws_wall_wave_number(const WsParameters *parameters, int direction, int column)
+{
+    const int depth = MIN(column, parameters->n_sigma - 1 - column);
+    const WsSide side = 2 * direction + (depth != column);
+
+    return (parameters->n_sigma - 1) *
+           (depth <= parameters->order + 1
+                ? ws_sbp_top_wave_number(parameters->order, !ws_side_traits(parameters, side).holds)
+                : ws_sbp_top_frequency(parameters->order));
 }

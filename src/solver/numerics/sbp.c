@@ -118,6 +118,15 @@ double ws_sbp_top_frequency(int order)
     return order == 2 ? 1 : order == 4 ? 1.372 : 1.586;
 }
 
+/* Fitted to where a root of the damped oscillator's polynomial leaves the unit circle. */
+double ws_sbp_damped_frequency(int order, double damping)
+{
+    static const double share[][2] = {{0.866, 0.33}, {0.95, 0.23}, {0.984, 0.12}};
+    const double *fit = share[order / 2 - 1];
+
+    return ws_sbp_top_frequency(order) * (damping > 0 ? fit[0] - fit[1] * damping : 1);
+}
+
 double ws_sbp_top_wave_number(int order, bool free_wall)
 {
     if (free_wall)

@@ -50,6 +50,8 @@ int ws_sbp_last_column(const WsSbp *sbp, int index);
 
 /* The largest frequency, times the spacing, that the interior stencil can follow: κ. */
 double ws_sbp_top_frequency(int order);
+/* The same under the damping ν of methods/damping.h, which feeds the frequencies nearest to κ. */
+double ws_sbp_damped_frequency(int order, double damping);
 /* The largest wave number, times the spacing, of the wave operator h⁻¹ dᵀ h d: ρ. */
 double ws_sbp_top_wave_number(int order, bool free_wall);
 

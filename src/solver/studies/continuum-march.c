@@ -32,6 +32,8 @@ WsContinuum *ws_continuum_by_march(const WsContinuumRequest *request, const WsSt
     WsParameters parameters = request->parameters;
 
     parameters.order = 6;
+    parameters.time_order = 2;
+    parameters.damping = 0;
     parameters.n_tau = ws_sbp_fewest_points(6);
     if (request->rigid)
         parameters.tension /= WS_DECOUPLING * WS_DECOUPLING;

@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "base/progress.h"
 #include "solver/methods/slopes.h"
+#include "solver/models/first-slice.h"
 #include "solver/models/walls.h"
 #include "solver/numerics/gsl-errors.h"
 #include "solver/studies/basis.h"
@@ -41,6 +42,7 @@ static void waves_clear(Waves *waves)
     ws_slopes_clear(&waves->slopes);
     ws_slopes_clear(&waves->flux);
     g_free(waves->problem.moves.of[0]);
+    ws_potential_unref(waves->problem.potential);
     g_free(waves->flux.wave);
     g_free(waves->state);
 }
@@ -53,10 +55,12 @@ static Waves waves_new(const WsContinuumRequest *request, int rows)
     const WsModel *model = ws_model_of(parameters);
     const int n = parameters->n_sigma;
     const double wave_scale = sqrt(parameters->tension) / (request->rigid ? WS_DECOUPLING : 1);
-    Waves waves = {{model, model->fields, n,
-                    .couplings = {parameters->t_dot, parameters->mass * parameters->mass,
-                                  .quartic = parameters->quartic * wave_scale * wave_scale},
-                    .wave_scale = wave_scale},
+    Waves waves = {.problem = {.model = model,
+                               .fields = model->fields,
+                               .points = n,
+                               .t_dot0 = parameters->t_dot,
+                               .potential = ws_potential_new(parameters),
+                               .wave_scale = wave_scale},
                    .step = parameters->tau_end / (rows - 1),
                    .rows = rows};
     WsProblem *problem = &waves.problem;
@@ -71,7 +75,7 @@ static Waves waves_new(const WsContinuumRequest *request, int rows)
             problem->moves.of[u][j] = 1;
     }
     waves.slopes = ws_slopes_new(problem);
-    waves.flux = ws_slopes_new(problem);
+    waves.flux = ws_slopes_new_bare(problem);
     waves.flux.wave = g_new(double, n);
     waves.state = ws_slices_new(problem, N_SLICES);
     return waves;
@@ -90,6 +94,7 @@ static WsSlopes take_space(const Waves *waves, const double *y)
     for (int u = 0; u < waves->problem.fields; u++)
         multiply(waves, waves->basis[u].derivative, values.of[u], slopes.prime[0].of[u]);
     slopes.wave = values.of[ws_model_wave(waves->problem.model)];
+    ws_sites_take_potential(&slopes.sites, &waves->problem, slopes.wave);
     return slopes;
 }
 
@@ -123,18 +128,20 @@ static bool set_initial_state(Waves *waves, const WsParameters *parameters, GErr
     for (int j = 0; j < problem->points; j++)
         line[j] = ws_basis_midpoint(&waves->basis[0], j);
     if (!ws_first_values(parameters, problem->wave_scale, line, NULL, problem->points,
-                         ws_slice_in(problem, waves->state, VALUES), error))
+                         ws_slice_in(problem, waves->state, VALUES), waves->flux.wave, error))
         return false;
 
     const WsSlopes slopes = take_space(waves, waves->state);
-    problem->model->kernels->start_slopes(problem, parameters, &slopes);
-    problem->model->kernels->fluxes(
-        problem, &slopes, NULL,
-        &(WsSlopes){line, ws_slice_in(problem, waves->state, MOMENTA), {waves->flux.prime[0]}});
+    problem->model->kernels->start_slopes(problem, parameters,
+                                          parameters->rate ? waves->flux.wave : NULL, &slopes);
+    problem->model->kernels->fluxes(problem, &slopes, NULL,
+                                    &(WsSlopes){.wave = line,
+                                                .dot = ws_slice_in(problem, waves->state, MOMENTA),
+                                                .prime = {waves->flux.prime[0]}});
     return true;
 }
 
-/* Without the mesh and the quartic term, each standing wave simply oscillates. */
+/* Without the mesh, and in a harmonic potential, each standing wave simply oscillates. */
 static void oscillate(Waves *waves)
 {
     const WsProblem *problem = &waves->problem;
@@ -148,7 +155,7 @@ static void oscillate(Waves *waves)
     for (int mode = 0; mode < n; mode++) {
         const double k = ws_basis_wave_number(basis, mode);
         const double omega =
-            problem->couplings.t_dot0 * sqrt(k * k + problem->couplings.mass_squared);
+            problem->t_dot0 * sqrt(k * k + ws_potential_mass_squared(problem->potential));
         for (int row = 0; row < waves->rows; row++) {
             const double tau = row * waves->step;
             waves->amplitudes[wave][(size_t)row * n + mode] =
@@ -218,7 +225,7 @@ WsContinuum *ws_continuum_by_waves(const WsContinuumRequest *request, const WsSt
     ws_gsl_return_errors();
     if (!set_initial_state(&waves, parameters, error))
         return NULL;
-    if (request->rigid && parameters->quartic == 0)
+    if (request->rigid && ws_potential_is_harmonic(waves.problem.potential))
         oscillate(&waves);
     else if (!integrate(&waves, request, stop, error))
         return NULL;

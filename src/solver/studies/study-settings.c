@@ -50,6 +50,7 @@ static bool parse_end(const WsSetting *setting, const char *text, double *value,
     WsParameters scratch = {0};
 
     number.allows_auto = false;
+    number.implied = NULL;
     if (!ws_setting_parse(&number, &scratch, text, error))
         return false;
     *value = ws_setting_get(&number, &scratch);

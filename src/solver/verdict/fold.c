@@ -32,21 +32,19 @@ typedef enum {
 static Fate fly_pilot(WsParameters parameters, const WsStop *stop)
 {
     const double n_tau = ws_safe_n_tau(&parameters, ws_flat_top_frequency(&parameters)) *
-                         (parameters.order > 2 ? 4 : 1);
+                         (ws_parameters_time_order(&parameters) > 2 ? 4 : 1);
 
     parameters.n_tau = (int)fmin(n_tau, G_MAXINT);
     g_autoptr(WsProblem) problem = ws_problem_new(&parameters, NULL);
     if (!problem)
         return UNDECIDED;
     g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
-    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
     double least = 0;
     for (int row = 0; row < parameters.n_tau; row++) {
         if (row > WORK_LIMIT / parameters.n_sigma || ws_stop_requested(stop))
             return UNDECIDED;
-        ws_march_take_slopes(march, &slopes);
-        const WsSlice slice = ws_measure_slopes(problem, &slopes);
-        if (row == 0 && parameters.order > 2)
+        const WsSlice slice = ws_measure_slopes(problem, ws_march_slopes(march));
+        if (row == 0 && ws_parameters_time_order(&parameters) > 2)
             least = fmax(ROOM * slice.smallest_cell, 0);
         if (!ws_slice_is_sound(problem, &slice) || slice.smallest_cell <= least)
             return FOLDS;

@@ -1,6 +1,7 @@
 #include "solver/verdict/forecast.h"
 
 #include "solver/methods/march.h"
+#include "solver/models/mesh-rule.h"
 #include "solver/models/walls.h"
 #include "solver/verdict/measure.h"
 
@@ -15,52 +16,148 @@
 /* Point updates: a few tenths of a second, and several times the largest grid. */
 #define WORK_LIMIT 6e7
 
-WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
+/* The clock races where 1 + 2U/T falls, so slices tilt onto the light cone before it reaches zero.
+ */
+#define NEARLY_SLACK 0.5
+/* A wave runs away once it has drawn this many times its first energy from the potential. */
+#define RELEASED 10
+/* A mesh that follows has lost its way when a cell is this much smaller than its rule wants any. */
+#define PINCHED 0.2
+/* Curved slices have the same top frequency throughout, but for the potential's part. If it grows
+ * so much, noise has taken over, and shorter steps would only follow that. */
+#define NOISY_FREQUENCY 20
+/* Such a mesh changes slowly from slice to slice, and costs more to measure. */
+#define FOLLOWING_STRIDE 4
+
+static int lowest_of(const double *line, int count)
 {
-    const double tau_end = ws_problem_tau_end(problem);
+    int lowest = 0;
+
+    for (int j = 0; j < count; j++)
+        lowest = line[j] < line[lowest] ? j : lowest;
+    return lowest;
+}
+
+/* The first point at which a finite wave has no finite potential, or −1. */
+static int first_undefined(const WsProblem *problem, const WsSlopes *slopes)
+{
+    double *const *v = slopes->sites.potential;
+
+    for (int j = 0; j < problem->points; j++)
+        if (isfinite(slopes->wave[j]) && !isfinite(v[0][j] + v[1][j] + v[2][j]))
+            return j;
+    return -1;
+}
+
+bool ws_runs_away(const WsProblem *problem, const WsSlice *first, const WsSlice *slice, double phi)
+{
+    const double drawn = first->lowest_potential - slice->lowest_potential;
+
+    return drawn > RELEASED * (first->energy - first->lowest_potential) && drawn > 0 &&
+           ws_potential_is_bottomless(problem->potential, phi);
+}
+
+/* Of a pilot that cannot go on from this slice. `before` is the last that was sound. */
+static void find_fate(WsForecast *forecast, const WsProblem *problem, const WsSlopes *slopes,
+                      const WsSlice *first, const WsSlice *before, const WsSlice *slice)
+{
+    const int undefined = first_undefined(problem, slopes);
+    const bool slack = ws_slice_stiffness(problem, slice) < NEARLY_SLACK;
+
+    forecast->point =
+        undefined >= 0 ? undefined : lowest_of(slopes->sites.potential[0], problem->points);
+    forecast->phi = slopes->wave[forecast->point] * problem->wave_scale;
+    if (ws_runs_away(problem, first, isfinite(slice->lowest_potential) ? slice : before,
+                     forecast->phi) ||
+        (undefined >= 0 && slopes->sites.potential[0][undefined] == -INFINITY &&
+         fabs(forecast->phi) > 1e2) ||
+        (slack && ws_potential_is_bottomless(problem->potential, forecast->phi)))
+        forecast->fate = WS_FATE_RUNAWAY;
+    else if (undefined >= 0 && fabs(forecast->phi) < 1e30)
+        forecast->fate = WS_FATE_NOT_FINITE;
+    else if (slack)
+        forecast->fate = WS_FATE_SLACK;
+    else if (ws_problem_follows(problem) && slice->smallest_cell < PINCHED * WS_SMALLEST_CELL)
+        forecast->fate = WS_FATE_FOLD;
+    else if (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES))
+        forecast->fate = WS_FATE_LIGHT_CONE;
+    if (forecast->fate == WS_FATE_FOLD)
+        forecast->point = lowest_of(slopes->sites.area, problem->points);
+}
+
+static bool ends_pilot(const WsProblem *problem, const WsSlice *first, const WsSlice *slice)
+{
+    if (!ws_slice_is_sound(problem, slice))
+        return true;
+    if (ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES))
+        return slice->courant > NOISY_FREQUENCY * first->courant;
+    return slice->tilt >= WS_LIGHT_CONE_TILT || slice->smallest_cell < PINCHED * WS_SMALLEST_CELL;
+}
+
+static WsForecast fly(const WsProblem *problem, const WsStop *stop)
+{
+    const double tau_end = ws_problem_tau_end(problem),
+                 limit = ws_sbp_damped_frequency(2, problem->damping);
     g_autoptr(WsMarch) march = ws_march_new(problem, NULL);
-    g_auto(WsSlopes) slopes = ws_slopes_new(problem);
     const bool can_tilt = ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES);
+    const int stride =
+        ws_problem_follows(problem) ? MIN(problem->sigma.count / 32 + 1, FOLLOWING_STRIDE) : 1;
     WsForecast forecast = {0};
+    WsSlice first = {0}, before = {0};
     double step = INFINITY, shown_frequency = 0;
 
     /* A short line costs about as much as one of 32 points. */
-    for (long left = lround(WORK_LIMIT / MAX(problem->points, 32)); left > 0; left--) {
-        ws_march_take_slopes(march, &slopes);
-        const WsSlice slice = ws_measure_slopes(problem, &slopes);
+    for (long left = lround(WORK_LIMIT / MAX(problem->points, 32)); left > 0;) {
+        const WsSlopes *slopes = ws_march_slopes(march);
+        const WsSlice slice = ws_measure_slopes(problem, slopes);
 
-        if (!ws_slice_is_sound(problem, &slice) || (can_tilt && slice.tilt >= WS_LIGHT_CONE_TILT)) {
-            forecast.breaks_down = can_tilt;
+        first = forecast.tau == 0 ? slice : first;
+        if (ends_pilot(problem, &first, &slice)) {
+            find_fate(&forecast, problem, slopes, &first, &before, &slice);
             forecast.top_frequency = shown_frequency;
             break;
         }
+        before = slice;
         forecast.top_frequency = MAX(forecast.top_frequency, slice.courant);
         if (slice.tilt < SHOWN_TILT || !can_tilt)
             shown_frequency = MAX(shown_frequency, slice.courant);
 
         const double remaining = tau_end - forecast.tau;
-        const bool steady = !can_tilt && !ws_has_potential(problem->couplings);
+        const bool steady = !can_tilt && !problem->potential;
         if (steady || remaining < 0.5 * MIN(step, tau_end) || ws_stop_requested(stop))
             break;
-        if (slice.courant * step > HIGHEST_PILOT_COURANT) {
-            step = remaining / ceil(remaining * slice.courant / PILOT_COURANT);
+        if (slice.courant * step > HIGHEST_PILOT_COURANT * limit) {
+            step = remaining / ceil(remaining * slice.courant / (PILOT_COURANT * limit));
             ws_march_set_step(march, step);
         }
-        ws_march_iterate(march);
-        forecast.tau += step;
+        for (int k = 0; k < stride && tau_end - forecast.tau >= 0.5 * step; k++, left--) {
+            ws_march_iterate(march);
+            forecast.tau += step;
+        }
     }
     return forecast;
 }
 
+WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
+{
+    g_autoptr(WsProblem) free_to_step =
+        problem->mesh ? ws_problem_without_mesh(problem) : ws_problem_ref(problem);
+
+    return fly(free_to_step, stop);
+}
+
 double ws_flat_top_frequency(const WsParameters *parameters)
 {
-    return parameters->t_dot * hypot(ws_walls_top_wave_number(parameters), parameters->mass);
+    return parameters->t_dot *
+           hypot(ws_walls_top_wave_number(parameters), ws_lowest_frequency(parameters));
 }
 
 double ws_safe_n_tau(const WsParameters *parameters, double top_frequency)
 {
-    const double steps = top_frequency * parameters->tau_end /
-                         (WS_SAFE_COURANT * ws_sbp_top_frequency(parameters->order));
+    const int order = ws_parameters_time_order(parameters);
+    const double steps =
+        top_frequency * parameters->tau_end /
+        (WS_SAFE_COURANT * ws_sbp_damped_frequency(order, ws_parameters_damping(parameters)));
 
-    return fmax(1 + ceil(steps), ws_sbp_fewest_points(parameters->order));
+    return fmax(1 + ceil(steps), ws_sbp_fewest_points(order));
 }

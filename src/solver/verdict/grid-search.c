@@ -6,9 +6,21 @@
 
 enum {
     MOST_ROUNDS = 16,
+    /* If so many grids in a row fail, each with more points than the last, the slices are not to
+     * blame. */
+    MOST_FAILURES = 4,
     /* Up to this many points a march is so cheap that the grid one smaller is always tried. */
     SMALL_GRID = 200000,
 };
+
+/* Each grid in τ moves such a mesh a little differently, and a march of it is dear. So the first
+ * that is safe is taken, and this makes it likely that it is the first to be tried. */
+#define FOLLOWING_MARGIN 1.04
+
+double ws_grid_margin(const WsParameters *parameters)
+{
+    return ws_parameters_have(parameters, WS_TRAIT_FOLLOWS) ? FOLLOWING_MARGIN : 1;
+}
 
 static void keep(WsGridSearch *search, const WsSolution *solution)
 {
@@ -25,17 +37,23 @@ double ws_grid_search_next(WsGridSearch *search, const WsSolution *solution)
     const double steps = (n_tau - 1) * solution->local_courant / WS_SAFE_COURANT;
     double next = trusted ? 1 + ceil(steps) : solution->verdict.stable_n_tau;
 
-    search->too_few = MAX(search->too_few, ws_sbp_fewest_points(solution->parameters.order) - 1);
+    search->too_few = MAX(
+        search->too_few, ws_sbp_fewest_points(ws_parameters_time_order(&solution->parameters)) - 1);
     if (safe)
         keep(search, solution);
     else
         search->too_few = n_tau;
 
+    search->failures += !trusted;
     const bool out_of_rounds = ++search->rounds >= MOST_ROUNDS;
-    if (!search->best && (next == 0 || out_of_rounds))
+    if (!search->best && (next == 0 || out_of_rounds || search->failures >= MOST_FAILURES)) {
         keep(search, solution);
+        return 0;
+    }
     if (!search->best)
-        return fmax(next, n_tau + 1);
+        return fmax(ceil(next * ws_grid_margin(&solution->parameters)), n_tau + 1);
+    if (ws_problem_follows(solution->problem))
+        return 0;
 
     const int enough = search->best->parameters.n_tau;
     const bool cheap =

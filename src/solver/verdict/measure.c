@@ -14,7 +14,9 @@ WsSlice ws_measure_slopes(const WsProblem *problem, const WsSlopes *slopes)
                      .energy = reading.energy * problem->wave_scale * problem->wave_scale,
                      .courant = sqrt(reading.frequency_squared),
                      .tilt = sqrt(reading.tilt_squared),
-                     .smallest_cell = reading.cell};
+                     .smallest_cell = reading.cell,
+                     .lowest_potential =
+                         reading.potential * problem->wave_scale * problem->wave_scale};
 }
 
 int ws_most_strained_point(const WsSolution *solution, int row)
@@ -38,7 +40,8 @@ int ws_most_strained_point(const WsSolution *solution, int row)
 bool ws_slice_is_sound(const WsProblem *problem, const WsSlice *slice)
 {
     return isfinite(slice->energy + slice->courant + ws_slice_charge_excess(slice)) &&
+           ws_slice_stiffness(problem, slice) > 0 &&
            (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES)
-                ? slice->tilt < 1
+                ? slice->tilt < 1 && slice->smallest_cell > 0
                 : slice->smallest_cell > -HOPELESS_FOLD);
 }

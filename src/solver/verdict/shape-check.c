@@ -1,6 +1,7 @@
 #include "solver/verdict/shape-check.h"
 
 #include "base/i18n.h"
+#include "solver/formulas.h"
 #include "solver/models/walls.h"
 
 #include <math.h>
@@ -33,6 +34,17 @@ static void find_places(const WsProblem *problem, const Samples *samples)
     const int count = samples->count, field = ws_model_find(problem->model, WS_ROLE_SPACE);
     double *x = samples->x;
 
+    for (int i = 0; ws_problem_follows(problem) && i < problem->model->directions; i++) {
+        const WsLattice first = {.values = problem->first_places.along[i],
+                                 .rows = 1,
+                                 .columns = problem->sigma.count,
+                                 .directions = problem->model->directions,
+                                 .stencil = 4};
+        g_auto(WsResampler) resampler = ws_resampler_new(&first, count);
+        ws_resample(&resampler, &first, 0, i == 0 ? x : samples->y);
+    }
+    if (ws_problem_follows(problem))
+        return;
     for (int i = 0; i < count; i++)
         x[i] = (double)i / (count - 1);
     for (int k = 0; k < count * samples->lines; k++) {
@@ -66,14 +78,32 @@ static char *check_wall(const Samples *samples, WsSide side)
         ws_number_label(worst, 3).text);
 }
 
-/* A moving shape moves the string at its slope times the velocity. A fixed wall stops that at once,
- * and a hard absorbing one sooner than a grid can follow. */
+/* A fixed wall stops the string at once, and a hard open one sooner than a grid can follow. */
+static bool holds_back(const WsParameters *parameters, WsSide side)
+{
+    const WsWallTraits wall = ws_side_traits(parameters, side);
+
+    return wall.holds || (wall.trades && parameters->impedance > 1);
+}
+
+/* With the given rate in the place of the shape. */
+static char *check_rate(const Samples *rate, const WsParameters *parameters)
+{
+    for (int side = 0; side < 2 * parameters->dimensions; side++)
+        for (int k = 0; holds_back(parameters, side) && k < rate->lines; k++)
+            if (fabs(rate->phi[ws_side_point(side, rate->count, k)]) >
+                SPEED_TOLERANCE * rate->height)
+                return g_strdup(_(
+                    "The rate moves the string at a wall that holds it back. That makes a corner, and a fine grid may fail on it. Free that wall, or let the rate fall to zero there."));
+    return NULL;
+}
+
+/* A moving shape moves the string at its slope times the velocity. */
 static char *check_speed(const Samples *samples, const WsParameters *parameters, WsSide side)
 {
-    const WsWall wall = ws_parameters_wall(parameters, side);
     double steepest = 0;
 
-    if (wall == WS_WALL_FREE || (wall == WS_WALL_ABSORBING && parameters->impedance <= 1))
+    if (parameters->rate || !holds_back(parameters, side))
         return NULL;
     for (int k = 0; k < samples->lines; k++) {
         const int at = ws_side_point(side, samples->count, k),
@@ -122,22 +152,24 @@ static void add_if_any(GPtrArray *warnings, char *warning)
         g_ptr_array_add(warnings, warning);
 }
 
-GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem)
+void ws_check_shape(const WsParameters *parameters, const WsProblem *problem, GPtrArray *warnings)
 {
     const int directions = problem->model->directions, count = 2 * problem->sigma.count - 1;
     const size_t size = (size_t)count * ws_side_length(directions, count);
     g_autofree double *block = g_new0(double, 3 * size);
-    Samples samples = {count, ws_side_length(directions, count), block, block + size,
+    Samples samples = {.count = count,
+                       .lines = ws_side_length(directions, count),
+                       .x = block,
+                       .y = block + size,
                        .phi = block + 2 * size};
     g_autoptr(GError) error = NULL;
-    GPtrArray *warnings = g_ptr_array_new();
 
     find_places(problem, &samples);
     if (ws_parameters_sample_plane(parameters, samples.x, samples.y, (int)size, samples.phi,
                                    &error)) {
         samples.height = ws_largest(samples.phi, size);
         for (int side = 0; side < 2 * directions; side++)
-            if (ws_parameters_wall(parameters, side) == WS_WALL_FIXED)
+            if (ws_side_traits(parameters, side).holds)
                 add_if_any(warnings, check_wall(&samples, side));
         char *at_left = check_speed(&samples, parameters, WS_SIDE_LEFT);
         add_if_any(warnings, at_left ? at_left : check_speed(&samples, parameters, WS_SIDE_RIGHT));
@@ -145,6 +177,9 @@ GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem
     } else {
         g_ptr_array_add(warnings, g_strdup(error->message));
     }
-    g_ptr_array_add(warnings, NULL);
-    return (GStrv)g_ptr_array_free(warnings, FALSE);
+    if (parameters->rate &&
+        ws_parameters_sample_rate(parameters, samples.x, samples.y, (int)size, samples.phi, NULL)) {
+        samples.height = ws_largest(samples.phi, size);
+        add_if_any(warnings, check_rate(&samples, parameters));
+    }
 }

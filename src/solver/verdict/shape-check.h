@@ -3,5 +3,5 @@
 
 #include "solver/problem.h"
 
-/* Translated sentences that say what was done and what would help; never NULL. */
-GStrv ws_shape_warnings(const WsParameters *parameters, const WsProblem *problem);
+/* Adds translated sentences that say what was done and what would help. */
+void ws_check_shape(const WsParameters *parameters, const WsProblem *problem, GPtrArray *warnings);

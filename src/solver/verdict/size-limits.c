@@ -11,7 +11,7 @@
 
 static bool is_marched(const WsParameters *parameters, WsMethod method)
 {
-    return parameters->order == 2 && method == WS_METHOD_DIRECT;
+    return ws_parameters_time_order(parameters) == 2 && method == WS_METHOD_DIRECT;
 }
 
 int ws_limit_n_tau(const WsParameters *parameters, WsMethod method)
@@ -32,10 +32,10 @@ char *ws_grid_name(const WsParameters *parameters, double n_tau)
 bool ws_limit_check_grid(const WsParameters *parameters, WsMethod method, double n_tau,
                          GError **error)
 {
-    if (parameters->order > 2 && parameters->n_sigma > WS_SOLVER_COLUMN_LIMIT) {
+    if (ws_parameters_time_order(parameters) > 2 && parameters->n_sigma > WS_SOLVER_COLUMN_LIMIT) {
         g_set_error(
             error, WS_ERROR, WS_ERROR_LIMIT,
-            _("n-sigma is past the limit of %d for orders 4 and 6. Take fewer points, or order 2."),
+            _("n-sigma is past the limit of %d for orders 4 and 6. Take fewer points, or order 2 in τ."),
             WS_SOLVER_COLUMN_LIMIT);
         return false;
     }
@@ -57,7 +57,7 @@ bool ws_limit_check_grid(const WsParameters *parameters, WsMethod method, double
     else
         g_set_error(
             error, WS_ERROR, WS_ERROR_LIMIT,
-            _("A grid of %s points (n-tau × n-sigma) is past this solver’s limit of 500,000. Lower Points (Nσ) or Slices (Nτ), or take the direct method at SBP order 2, which takes 16 million."),
+            _("A grid of %s points (n-tau × n-sigma) is past this solver’s limit of 500,000. Lower Points (Nσ) or Slices (Nτ), or take the direct method at order 2 in τ, which takes 16 million."),
             grid);
     return false;
 }
@@ -77,8 +77,9 @@ bool ws_limit_check_memory(const WsParameters *parameters, WsMethod method, GErr
     const WsModel *model = ws_model_of(parameters);
     /* Doubles for each point of a field. The Krylov basis comes on top, and makes do with what it
      * gets. */
-    const size_t per_point =
-        1 + (parameters->order > 2 ? 30 : 0) + (method == WS_METHOD_MINIMIZE ? 50 : 0);
+    const size_t per_point = 1 + ws_model_has(model, WS_TRAIT_FOLLOWS) +
+                             (ws_parameters_time_order(parameters) > 2 ? 30 : 0) +
+                             (method == WS_METHOD_MINIMIZE ? 56 : 0);
     const size_t columns = (size_t)parameters->n_sigma, rows = (size_t)parameters->n_tau;
     const size_t length = ws_side_length(model->directions, parameters->n_sigma);
     const size_t on_walls =
@@ -88,7 +89,8 @@ bool ws_limit_check_memory(const WsParameters *parameters, WsMethod method, GErr
     const size_t bytes =
         rows * (sizeof(WsSlice) + model->charges * sizeof(WsBalance) + on_walls * sizeof(double)) +
         sizeof(double) * columns * model->fields *
-            (length * (per_point * rows + 50) + (parameters->order > 2 ? 2 * columns : 0));
+            (length * (per_point * rows + 50) +
+             (ws_parameters_time_order(parameters) > 2 ? 2 * columns : 0));
     const size_t not_worth_asking = (size_t)16 << 20;
 
     if (bytes < not_worth_asking || ws_system_has_memory(bytes))

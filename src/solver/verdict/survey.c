@@ -28,10 +28,9 @@ WsSurvey *ws_survey_new(const WsParameters *parameters, const WsProblem *problem
     solution->slices = g_new0(WsSlice, problem->tau.count);
     solution->end_slopes = g_new0(double, (size_t)problem->points * problem->fields);
     solution->warnings = g_new0(char *, 1);
-    *survey = (WsSurvey){solution, ws_scan_new_with_walls(problem, state, 0),
+    *survey = (WsSurvey){solution, ws_scan_new_with_forces(problem, state, 0),
                          ws_slices_new(problem, WS_N_CONDITIONS),
-                         .top_frequency = ws_sbp_top_frequency(problem->tau.order) *
-                                          problem->tau.inverse_spacing};
+                         .top_frequency = ws_problem_top_frequency(problem)};
     for (int charge = 0; charge < problem->model->charges; charge++)
         if (ws_walls_take(problem, charge)) {
             solution->balance[charge] = g_new0(WsBalance, problem->tau.count);
@@ -62,8 +61,9 @@ static void correct_last_slice(WsSolution *solution, const WsSlopes *slopes, WsF
         for (int u = 0; u < problem->fields; u++)
             push.of[u] = ws_state_multiplier(problem, solution->state, u, WS_SLOPE)[j] / weight;
 
+        const WsSite site = ws_site_at(&slopes->sites, problem, j);
         const WsValues change = problem->model->kernels->slope_change(
-            problem->couplings, &point, push, ws_values_at(problem, problem->moves, j));
+            &site, &point, push, ws_values_at(problem, problem->moves, j));
         for (int u = 0; u < problem->fields; u++) {
             kept.of[u][j] = slopes->dot.of[u][j] += change.of[u];
             momentum.of[u][j] += push.of[u];
@@ -88,7 +88,7 @@ static bool read_slice(WsSurvey *survey, int row)
     WsSlice slice = ws_measure_slopes(problem, &survey->scan.slopes);
     slice.courant /= survey->top_frequency;
     slice.t_mean =
-        problem->couplings.t_dot0 * ws_solution_tau(solution, row) +
+        problem->t_dot0 * ws_solution_tau(solution, row) +
         ws_dot(problem->weight, ws_line(ws_state_field(problem, solution->state, 0), row),
                problem->points);
     solution->max_tilt = ws_larger(slice.tilt, solution->max_tilt);

@@ -1,6 +1,7 @@
 #include "solver/verdict/verdict.h"
 
 #include "base/i18n.h"
+#include "solver/verdict/fate.h"
 #include "solver/verdict/fold.h"
 #include "solver/verdict/measure.h"
 #include "solver/verdict/noise.h"
@@ -102,6 +103,18 @@ static void judge_breakdown(WsSolution *solution, const WsForecast *forecast)
     set_verdict(solution, WS_STATUS_BREAKDOWN, g_string_free(message, FALSE));
 }
 
+/* Of the potential, or of a mesh that follows. */
+static void judge_fate(WsSolution *solution, const WsForecast *forecast)
+{
+    const int spoiled = MIN(ws_first_spoiled_row(solution), ws_solution_rows(solution) - 1);
+
+    solution->verdict.n_valid =
+        CLAMP((int)(forecast->tau * solution->problem->tau.inverse_spacing), 1, MAX(spoiled, 1));
+    set_failure_point(solution, forecast->point);
+    set_verdict(solution, WS_STATUS_BREAKDOWN,
+                ws_explain_fate(&solution->parameters, forecast, &solution->verdict.cure));
+}
+
 /* Sets the number of τ points that cures the run, and says it. */
 static char *prescribe(WsSolution *solution, double n_tau)
 {
@@ -122,8 +135,10 @@ static void judge_unstable(WsSolution *solution, const WsForecast *forecast)
         MAX(spoiled < ws_solution_rows(solution) ? spoiled : first_row_past_limit(solution), 1);
     const double needed = ws_safe_n_tau(&solution->parameters, forecast->top_frequency);
     const bool too_few = needed > solution->parameters.n_tau;
-    g_autofree char *cure =
+    g_autofree char *slices =
         prescribe(solution, too_few ? needed : 2.0 * solution->parameters.n_tau);
+    solution->verdict.cure = too_few ? (WsCure){0} : ws_cure_by_damping(&solution->parameters);
+    const char *cure = solution->verdict.cure.label ? _("Damping holds them together.") : slices;
     const WsNumberText t =
         ws_number_label(solution->parameters.t_dot * ws_solution_tau(solution, n_valid), 2);
     g_autofree char *cause =
@@ -136,18 +151,17 @@ static void judge_unstable(WsSolution *solution, const WsForecast *forecast)
                   t.text);
 
     solution->verdict.n_valid = n_valid;
-    solution->verdict.courant = forecast->top_frequency * solution->parameters.tau_end /
-                                (solution->parameters.n_tau - 1) /
-                                ws_sbp_top_frequency(solution->parameters.order);
+    solution->verdict.courant =
+        forecast->top_frequency * solution->parameters.tau_end / (solution->parameters.n_tau - 1) /
+        ws_sbp_damped_frequency(ws_parameters_time_order(&solution->parameters),
+                                solution->problem->damping);
     set_failure_point(solution, roughest_point(solution, MIN(n_valid, solution->n_computed - 1)));
     set_verdict(solution, WS_STATUS_UNSTABLE, g_strconcat(cause, " ", cure, NULL));
 }
 
 static void judge_marginal(WsSolution *solution)
 {
-    const WsSbp *tau = &solution->problem->tau;
-    const double frequency =
-        solution->local_courant * ws_sbp_top_frequency(tau->order) * tau->inverse_spacing;
+    const double frequency = solution->local_courant * ws_problem_top_frequency(solution->problem);
     g_autofree char *cure = prescribe(solution, ws_safe_n_tau(&solution->parameters, frequency));
     g_autofree char *cause = g_strdup_printf(
         _("The Courant number reaches %s, past the stable limit of 1, but the noise has stayed small."),
@@ -168,9 +182,13 @@ void ws_judge(WsSolution *solution, const WsForecast *forecast, const WsStop *st
     const int folded = ws_first_folded_row(solution);
     const bool doubtful = ws_verdict_needs_forecast(solution);
 
-    if (folded < ws_solution_rows(solution) && solution->local_courant <= 1)
+    if (doubtful && forecast->fate > WS_FATE_LIGHT_CONE)
+        judge_fate(solution, forecast);
+    else if (folded < ws_solution_rows(solution) && solution->local_courant <= 1 &&
+             !ws_problem_follows(solution->problem))
         judge_fold(solution, stop);
-    else if (doubtful && (forecast->breaks_down || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
+    else if (doubtful &&
+             (ws_forecast_breaks_down(forecast) || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
         judge_breakdown(solution, forecast);
     else if (doubtful && is_spoiled(solution))
         judge_unstable(solution, forecast);
@@ -186,7 +204,7 @@ void ws_judge_not_converged(WsSolution *solution)
     const char *message =
         solution->solver == WS_SOLVER_MINIMIZER
             ? _("The minimizer did not reach the solution, because the wave is too strongly coupled. Use the direct method, raise Tension or lower Height.")
-            : _("The solver did not reach the solution, because the wave is too strongly coupled. Use SBP order 2, raise Tension or lower Height.");
+            : _("The solver did not reach the solution, because the wave is too strongly coupled. Use order 2 in τ, raise Tension or lower Height.");
 
     solution->verdict.n_valid = 0;
     set_verdict(solution, WS_STATUS_NOT_CONVERGED, g_strdup(message));
