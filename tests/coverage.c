@@ -6,7 +6,8 @@ void __gcov_dump(void);
 
 static void dump_and_end(int number)
 {
-    __gcov_dump();
+    /* At worst the counts of a program that is ending are lost. */
+    __gcov_dump(); // NOLINT(bugprone-signal-handler)
     signal(number, SIG_DFL);
     raise(number);
 }

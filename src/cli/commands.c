@@ -179,7 +179,7 @@ static void say_verdict(const WsSolution *solution, const WsEstimate *estimate, 
         ws_console_warn(*warning);
     if (solution->verdict.status != WS_STATUS_OK) {
         g_autofree char *verdict = g_strdup_printf(
-            "%s: %s", ws_status_name(solution->verdict.status), solution->verdict.message);
+            "%s: %s", ws_status_label(solution->verdict.status), solution->verdict.message);
         ws_console_say(verdict);
     }
     if (!ws_status_is_trusted(solution->verdict.status))

@@ -3,9 +3,10 @@ import pyatspi
 
 import tap
 from command import german
-from driver import WindowTest, wait_for
+from driver import WindowTest, wait_for, xdotool
 
-PAGES = ["overview", "field-page", "mesh-page", "charge-page", "convergence", "sweep", "spectrum", "fixed-mesh"]
+PAGES = ["watch", "overview", "field-page", "mesh-page", "charge-page", "measure",
+         "convergence", "sweep", "spectrum", "fixed-mesh"]
 SIZE = (600, 560)
 
 
@@ -41,6 +42,18 @@ class Narrow(WindowTest):
         window = self.start_narrow()
         window.set(title="A title", note="A note")
         window.wait_for_text("^A note$")
+
+    def test_dialogs_are_no_larger_than_the_window(self):
+        window = self.start_narrow()
+        (self.home / "t.csv").write_text("x,b,c\n0,0,0\n0.5,0.25,-0.75\n1,0,0\n")
+        window.act("import-table")
+        window.choose_file("Import Table", self.home / "t.csv")
+        window.act("shortcuts")
+        for title in ("t.csv", "Keyboard Shortcuts"):
+            dialog = wait_for(lambda: window.x_window(f"^{title}$"), title)
+            size = dict(line.split("=") for line in xdotool("getwindowgeometry", "--shell", dialog).split())
+            self.assertLessEqual(int(size["WIDTH"]), SIZE[0], title)
+            self.assertLessEqual(int(size["HEIGHT"]), SIZE[1], title)
 
     def check_every_page(self, window):
         def overhanging():

@@ -66,7 +66,7 @@ static void ws_page_view_measure(GtkWidget *widget G_GNUC_UNUSED, GtkOrientation
                                  int for_size G_GNUC_UNUSED, int *minimum, int *natural,
                                  int *low G_GNUC_UNUSED, int *high G_GNUC_UNUSED)
 {
-    *minimum = orientation == GTK_ORIENTATION_HORIZONTAL ? 420 : 240;
+    *minimum = orientation == GTK_ORIENTATION_HORIZONTAL ? 420 : 180;
     *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? *minimum : 2000;
 }
 

@@ -30,6 +30,16 @@ AdwMessageDialog *ws_dialog_new(GtkWindow *window, const char *heading, const ch
     return ADW_MESSAGE_DIALOG(dialog);
 }
 
+void ws_dialog_place(GtkWindow *dialog, GtkWindow *window, int width, int height)
+{
+    const int across = gtk_widget_get_width(GTK_WIDGET(window)),
+              down = gtk_widget_get_height(GTK_WIDGET(window));
+
+    gtk_window_set_transient_for(dialog, window);
+    gtk_window_set_default_size(dialog, across > 0 ? MIN(width, across) : width,
+                                down > 0 ? MIN(height, down) : height);
+}
+
 void ws_dialog_tell(GtkWindow *window, const char *heading, const char *body)
 {
     if (!gtk_widget_get_realized(GTK_WIDGET(window))) {

@@ -1,5 +1,6 @@
 #include "app/window/shortcuts.h"
 
+#include "app/window/dialogs.h"
 #include "base/i18n.h"
 
 #include <stdbool.h>
@@ -149,8 +150,8 @@ void ws_shortcuts_attach(GtkWidget *window, WsSession *session)
 void ws_shortcuts_show(GtkWindow *window)
 {
     AdwPreferencesWindow *dialog =
-        g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
-                     window, "destroy-with-parent", TRUE, "default-height", 560, NULL);
+        g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"),
+                     "destroy-with-parent", TRUE, NULL);
     AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
     AdwPreferencesGroup *group = NULL;
 
@@ -167,5 +168,6 @@ void ws_shortcuts_show(GtkWindow *window)
         adw_preferences_group_add(group, GTK_WIDGET(row));
     }
     adw_preferences_window_add(dialog, page);
+    ws_dialog_place(GTK_WINDOW(dialog), window, 640, 560);
     gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -1,6 +1,7 @@
 #include "app/window/table-preview.h"
 
 #include "app/layouts.h"
+#include "app/window/dialogs.h"
 #include "base/i18n.h"
 #include "plot/drawing/chart.h"
 
@@ -184,7 +185,8 @@ void ws_table_preview_show(GtkWindow *window, WsSession *session, WsTable *table
                          GTK_DROP_DOWN(ws_built(builder, "sigma")),
                          .phi = GTK_DROP_DOWN(ws_built(builder, "phi"))};
     g_object_set_data_full(G_OBJECT(preview->dialog), "ws-state", preview, preview_free);
-    g_object_set(preview->dialog, "title", name, "transient-for", window, NULL);
+    gtk_window_set_title(GTK_WINDOW(preview->dialog), name);
+    ws_dialog_place(GTK_WINDOW(preview->dialog), window, 640, 560);
     gtk_box_append(GTK_BOX(ws_built(builder, "content")), ws_text_holder_new(preview->message));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(preview->curve), draw_curve, preview, NULL);
     ws_drop_down_name(preview->sigma, _("Column for σ"));
