@@ -9,6 +9,8 @@ _worldsheet_cli() {
         help=$(LC_ALL=C "$1" "${COMP_WORDS[1]}" --help 2>/dev/null)
         if [[ $before == --example ]]; then
             words=$("$1" examples | cut -d ' ' -f 1)
+        elif [[ $before == --potential ]]; then
+            words="polynomial sine-gordon double-well"
         elif [[ $word == -* ]]; then
             words=$(grep -oE -- '^ +(-h, )?--[a-z-]+' <<<"$help" | grep -oE -- '--[a-z-]+')
         elif [[ $before =~ ^--[a-z-]+$ ]]; then

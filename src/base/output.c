@@ -74,9 +74,11 @@ static char *follow_links(const char *path)
 
 static bool fill_draft(const Job *job, const WsDraftFile *draft, GError **error)
 {
-    g_autofree char *name = job->named_writer ? ws_draft_file_name(draft) : NULL;
+    if (job->writer)
+        return fill(job, draft->descriptor, error);
 
-    return name ? job->named_writer(name, job->data, error) : fill(job, draft->descriptor, error);
+    g_autofree char *name = ws_draft_file_name(draft);
+    return job->named_writer(name, job->data, error);
 }
 
 /* A new name outlasts a crash only once its folder is on the disk. Not every folder can be read,
@@ -183,7 +185,7 @@ static bool pour(const Job *job, int descriptor, GError **error)
 {
     const Job copy = {.path = job->path, .writer = put_draft, .data = job};
 
-    return fill(job->named_writer ? &copy : job, descriptor, error);
+    return fill(job->writer ? job : &copy, descriptor, error);
 }
 
 static bool write_directly(const Job *job, GError **error)

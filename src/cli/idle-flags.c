@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "cli/console.h"
+#include "formula/program.h"
 #include "io/document-keys.h"
 #include "plot/figure.h"
 #include "solver/formulas.h"
@@ -83,6 +84,29 @@ static void check_flag(GHashTable *flags, const char *flag, const char *const *n
     warn_of_need(flag, need);
 }
 
+static bool is_flat(const WsFormula *potential, const WsSliders *sliders)
+{
+    static const double phi[] = {-1.7, 0.3, 0.9, 2.3};
+    double values[G_N_ELEMENTS(phi)];
+    bool flat = ws_formula_sample(potential, sliders, phi, NULL, G_N_ELEMENTS(phi), values, NULL);
+
+    for (size_t i = 0; flat && i < G_N_ELEMENTS(phi); i++)
+        flat = values[i] == 0;
+    return flat;
+}
+
+/* The ready potentials are proportional to m², which is 0 by default. */
+static void check_potential(const WsParameters *parameters, const WsSetting *swept)
+{
+    const WsSliders sliders = ws_parameters_sliders(parameters);
+    WsSliders massive = sliders;
+
+    massive.mass = 1;
+    if (parameters->potential && swept != ws_settings_find(ws_parameter_table, "mass") &&
+        is_flat(parameters->potential, &sliders) && !is_flat(parameters->potential, &massive))
+        warn_of_need("potential", "--mass");
+}
+
 void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
 {
     const char *const video = ws_view_is_study(document->view.view) ? NULL : "video";
@@ -99,6 +123,8 @@ void ws_warn_of_idle_flags(GHashTable *flags, const WsDocument *document)
         check_flag(flags, needs[i][0], needs[i] + 1);
     if (g_hash_table_contains(flags, "drive") && !ws_parameters_are_driven(&document->parameters))
         warn_of_need("drive", "--left driven");
+    if (g_hash_table_contains(flags, "potential"))
+        check_potential(&document->parameters, swept);
     for (int i = 0; i < WS_N_SECTIONS; i++)
         for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++)
             if (g_hash_table_contains(flags, setting->name) || setting == swept)

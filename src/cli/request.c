@@ -68,7 +68,21 @@ static WsDocument *open_start(char **files, const char *example, GError **error)
 static bool outgrows_default_grid(const WsCommand *command, const WsParameters *parameters)
 {
     return command->study == WS_VIEW_CONVERGENCE || ws_parameters_absorb(parameters) ||
-           !ws_parameters_have(parameters, WS_TRAIT_STRING | WS_TRAIT_EVEN_X);
+           !ws_parameters_have(parameters, WS_TRAIT_STRING | WS_TRAIT_EVEN_X) ||
+           parameters->potential || parameters->rate || ws_parameters_damping(parameters) > 0 ||
+           ws_parameters_time_order(parameters) != parameters->order;
+}
+
+/* Without a document, what was not asked for is made to suit the rest. A mesh that follows has so
+ * many slices that it soon passes the minimizer's limit. */
+static void suit_defaults(WsDocument *document, const WsCommand *command, GHashTable *flags)
+{
+    if (!g_hash_table_contains(flags, "n-tau") &&
+        outgrows_default_grid(command, &document->parameters))
+        document->parameters.n_tau = WS_AUTO;
+    if (!g_hash_table_contains(flags, "method") && !is_on(flags, "replay") &&
+        ws_parameters_have(&document->parameters, WS_TRAIT_FOLLOWS))
+        document->method = WS_METHOD_DIRECT;
 }
 
 static WsShape *read_profile(const char *path, const char *choice, char **reading, GError **error)
@@ -190,9 +204,8 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
     request->opened = ws_parameters_copy(&request->document->parameters);
     if (!apply_flags(request, flags, error))
         return false;
-    if (!request->has_opened && !g_hash_table_contains(flags, "n-tau") &&
-        outgrows_default_grid(command, &request->document->parameters))
-        request->document->parameters.n_tau = WS_AUTO;
+    if (!request->has_opened)
+        suit_defaults(request->document, command, flags);
 
     if (command->study == WS_VIEW_SWEEP && !g_hash_table_contains(flags, "vary") &&
         request->document->view.view != WS_VIEW_SWEEP)

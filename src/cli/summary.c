@@ -1,8 +1,10 @@
 #include "cli/summary.h"
 
 #include "base/i18n.h"
+#include "io/fields/charges.h"
 #include "plot/describe.h"
 #include "solver/formulas.h"
+#include "solver/traits.h"
 #include "solver/verdict/size-limits.h"
 
 #include <math.h>
@@ -34,6 +36,18 @@ static void add_reading(GString *text, const WsParameters *parameters)
                      ws_formula_reading(ws_parameters_formula(parameters, setting)));
 }
 
+/* The work of a drive has a row of its own. */
+static double taken_by_walls(const WsBalance *balance, const WsParameters *parameters,
+                             WsCharge charge)
+{
+    double sum = 0;
+
+    for (int side = 0; side < WS_N_SIDES; side++)
+        if (charge != WS_CHARGE_ENERGY || !ws_side_traits(parameters, side).drives)
+            sum += balance->taken[side];
+    return sum;
+}
+
 static void add_charges(GString *text, const WsSolution *solution)
 {
     static const char *const names[WS_N_CHARGES] = {N_("Noether charge"), N_("Momentum"),
@@ -47,7 +61,11 @@ static void add_charges(GString *text, const WsSolution *solution)
         if (ws_status_is_trusted(solution->verdict.status) &&
             (!is_energy || ws_parameters_absorb(&solution->parameters))) {
             const WsBalance last = ws_solution_balance(solution, charge, solution->n_computed - 1);
-            add_row(text, _("  the walls took"), ws_balance_total(&last) - last.excess, 6);
+            if (is_energy && ws_parameters_are_driven(&solution->parameters))
+                add_row(text, _("  the drive added"),
+                        ws_solution_work(solution, solution->n_computed - 1), 6);
+            add_row(text, _("  the walls took"),
+                    taken_by_walls(&last, &solution->parameters, charge), 6);
         }
     }
     if (ws_status_is_trusted(solution->verdict.status) && ws_solution_pulls_unevenly(solution))

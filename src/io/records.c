@@ -37,6 +37,9 @@ static void set_charges(JsonObject *record, const WsSolution *solution)
             record, end,
             has_end ? ws_solution_charge(solution, charge, solution->n_computed - 1) : NAN);
     }
+    if (ws_parameters_are_driven(&solution->parameters))
+        ws_record_set_number(record, "work_at_end",
+                             has_end ? ws_solution_work(solution, solution->n_computed - 1) : NAN);
 }
 
 static void set_solution(JsonObject *record, const WsSolution *solution, const WsEstimate *estimate)

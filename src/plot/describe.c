@@ -35,19 +35,24 @@ static void describe_formulas(GString *text, const char *separator, const WsPara
     }
 }
 
+static double value_in_use(const WsSetting *setting, const WsParameters *parameters)
+{
+    return setting->implied ? setting->implied(parameters) : ws_setting_get(setting, parameters);
+}
+
 static bool is_worth_saying(const WsSetting *setting, const WsParameters *parameters)
 {
     if (!ws_parameters_use(parameters, setting) || ws_parameters_ignore(parameters, setting))
         return false;
     if (g_str_equal(setting->name, "dimensions"))
         return ws_parameters_have(parameters, WS_TRAIT_PLANE);
-    return setting->fallback != 0 || ws_setting_get(setting, parameters) != 0;
+    return setting->fallback > 0 || value_in_use(setting, parameters) != 0;
 }
 
 static void describe_setting(GString *text, const WsSetting *setting,
                              const WsParameters *parameters)
 {
-    const double value = ws_setting_get(setting, parameters);
+    const double value = value_in_use(setting, parameters);
     const char *name = ws_setting_short_name(setting);
 
     if (setting->kind != WS_SETTING_CHOICE)

@@ -19,6 +19,9 @@ MODELS = {
     "more than a block": "--n-sigma 201 --right absorbing",
     "both maps": "--n-sigma 21 --tau-end 0.2 --maps both --left absorbing --order 4",
     "membrane": "--n-sigma 11 --tau-end 0.2 --dimensions 2 --center-y 0.4 --width 0.2 --top absorbing",
+    "following": "--n-sigma 21 --tau-end 0.1 --maps follow --potential sine-gordon --mass 5",
+    "following membrane": "--n-sigma 11 --tau-end 0.1 --dimensions 2 --width 0.2 --maps follow --left driven",
+    "driven": "--n-sigma 21 --tau-end 0.1 --maps both --left driven",
     "failed": "--n-tau 50",
 }
 

@@ -85,12 +85,13 @@ class Models(FolderTest):
         self.assertEqual((skipped["error_estimate"], skipped["warnings"]), (None, []))
 
     def test_a_flag_that_does_not_apply(self):
-        for words, need in (("solve --refinement 0.5", "--maps both"),
-                            ("solve --impedance 2", "--left absorbing or --right absorbing"),
+        for words, need in (("solve --refinement 0.5", "--maps both or --maps follow"),
+                            ("solve --impedance 2", "--left absorbing or --left driven or --right absorbing"),
                             ("solve --dark", "--image or --video"), ("spectrum --size 400x300", "--image"),
                             ("solve --maps both --clock balanced", "--maps time"),
                             ("solve --top free", "--dimensions 2"), ("solve --view boost", "--maps both"),
-                            ("sweep --vary refinement=0:0.5:2", "--maps both"), ("solve --columns 1,2", "--profile")):
+                            ("sweep --vary refinement=0:0.5:2", "--maps both or --maps follow"),
+                            ("solve --columns 1,2", "--profile")):
             done = run(*words.split(), "--n-tau", "auto")
             self.assertEqual(done.returncode, 0)
             self.assertIn(f"has no effect without {need}.", done.stderr)
@@ -102,7 +103,7 @@ class Models(FolderTest):
     def test_a_heavy_potential_needs_tension_more_than_points(self):
         words = "solve --method direct --maps both --refinement 0 --width 0.2 --mass 30 --n-tau auto --n-sigma 100"
         heavy, light = (result(*words.split(), "--tension", tension) for tension in (1e3, 1e4))
-        self.assertIn("raising Tension helps more", heavy["warnings"][0])
+        self.assertIn("Damping holds them together, and so does a higher Tension", heavy["warnings"][0])
         self.assertLess(light["error_estimate"], 0.1 * heavy["error_estimate"])
 
     def test_the_bare_tension_is_named_where_it_counts(self):

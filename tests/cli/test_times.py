@@ -24,7 +24,8 @@ class Times(FolderTest):
     def test_the_error_between_slices_is_no_larger_than_on_them(self):
         for flags in ("--n-sigma 41", "--n-sigma 41 --order 4", "--n-sigma 41 --order 6",
                       "--n-sigma 41 --maps both --refinement 0.3", "--n-sigma 21 --dimensions 2 --order 4",
-                      "--n-sigma 81 --maps both --refinement 0.3 --order 6"):
+                      "--n-sigma 81 --maps both --refinement 0.3 --order 6", "--n-sigma 41 --maps follow --order 4",
+                      "--n-sigma 21 --dimensions 2 --maps follow"):
             words = [*RIGID, *flags.split(), "--formula", "sin(πx) sin(πy)" if "dimensions" in flags else "sin(πx)"]
             at_times = arrays(*words, "--times", "0.003,0.01:0.55:7")
             self.assertEqual(sorted(set(at_times["t"])), [0.003, 0.01, 0.1, 0.19, 0.28, 0.37, 0.46, 0.55])
@@ -39,6 +40,14 @@ class Times(FolderTest):
             straight = [numpy.interp(0.33, slices["t"][j::48], slices[name][j::48]) for j in range(48)]
             numpy.testing.assert_allclose(moved[name], straight, atol=2e-3)
         self.assertGreater(abs(moved["x"] - slices["x"][:48]).max(), 0.1)
+
+    def test_a_following_membrane_moves_in_y_too(self):
+        words = [*RIGID, "--dimensions", 2, "--n-sigma", 21, "--maps", "follow", "--center-y", 0.3, "--width", 0.15]
+        slices, moved = arrays(*words), arrays(*words, "--times", 0.33)
+        for name in "xy":
+            straight = [numpy.interp(0.33, slices["t"][j::441], slices[name][j::441]) for j in range(441)]
+            numpy.testing.assert_allclose(moved[name], straight, atol=1e-3)
+            self.assertGreater(abs(moved[name] - slices[name][:441]).max(), 0.03)
 
     def test_time_zero_is_the_first_slice(self):
         first, whole = table("solve", "--times", 0), table("solve")

@@ -67,6 +67,8 @@ class Install(unittest.TestCase):
         script = ('. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _worldsheet_cli "$1"; echo "${COMPREPLY[@]}"')
         for typed, offered in (("s", "solve sweep spectrum"), ("solve --te", "--tension"),
                                ("solve --left f", "fixed free"), ("sweep --va", "--vary"),
+                               ("solve --maps f", "follow"), ("solve --left d", "driven"),
+                               ("solve --potential s", "sine-gordon"), ("solve --tim", "--time-order --times"),
                                ("solve --maps b", "both"), ("solve --example pub", "published")):
             self.assertEqual(output_of("bash", "-c", script, self.share / "bash-completion/completions/worldsheet-cli",
                                        os.fspath(self.cli), *typed.split()).strip(), offered)

@@ -1,5 +1,6 @@
 #include "io/fields/charges.h"
 
+#include "solver/formulas.h"
 #include "solver/traits.h"
 
 #include <string.h>
@@ -59,6 +60,22 @@ static double total(const WsSolution *solution, const WsChargeColumn *column, in
     return ws_solution_flat_charge(solution, column->charge) + ws_balance_total(&balance);
 }
 
+double ws_solution_work(const WsSolution *solution, int row)
+{
+    const WsBalance balance = ws_solution_balance(solution, WS_CHARGE_ENERGY, row);
+    double sum = 0;
+
+    for (int side = 0; side < WS_N_SIDES; side++)
+        if (ws_side_traits(&solution->parameters, side).drives)
+            sum -= balance.taken[side];
+    return sum;
+}
+
+static double work(const WsSolution *solution, const WsChargeColumn *column G_GNUC_UNUSED, int row)
+{
+    return ws_solution_work(solution, row);
+}
+
 static const WsChargeColumn of_every_run[] = {
     {.name = "tau", .long_name = "slice parameter τ", .value = tau},
     {.name = "t_mean", .long_name = "mean time of the slice", .value = t_mean},
@@ -73,15 +90,6 @@ static const WsChargeColumn of_every_run[] = {
 static int count_sides(const WsParameters *parameters)
 {
     return ws_parameters_have(parameters, WS_TRAIT_PLANE) ? WS_N_SIDES : WS_SIDE_BOTTOM;
-}
-
-static bool trades_energy(const WsParameters *parameters)
-{
-    bool trades = false;
-
-    for (int side = 0; side < count_sides(parameters); side++)
-        trades |= ws_side_traits(parameters, side).trades;
-    return trades;
 }
 
 /* The words follow the charge's key. Returns the next place. */
@@ -115,7 +123,7 @@ int ws_charge_columns(const WsSolution *solution, WsChargeColumn columns[WS_MOST
     WsChargeColumn *place = columns + G_N_ELEMENTS(of_every_run);
 
     memcpy(columns, of_every_run, sizeof of_every_run);
-    if (trades_energy(parameters))
+    if (ws_parameters_absorb(parameters))
         place = add_books(place, parameters, WS_CHARGE_ENERGY);
     for (int charge = WS_CHARGE_ENERGY + 1;
          charge < MIN(ws_solution_charges(solution), WS_N_CHARGES); charge++) {
@@ -123,5 +131,8 @@ int ws_charge_columns(const WsSolution *solution, WsChargeColumn columns[WS_MOST
             add(place, (WsChargeColumn){.value = on_slice, .charge = charge}, "", "on the slice");
         place = add_books(place, parameters, charge);
     }
+    if (ws_parameters_are_driven(parameters))
+        *place++ = (WsChargeColumn){
+            .name = "work", .long_name = "work that the driven wall has done", .value = work};
     return (int)(place - columns);
 }
