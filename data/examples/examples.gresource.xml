@@ -11,19 +11,31 @@
     <file>error-and-cost.worldsheet</file>
     <file>fixed-mesh.worldsheet</file>
     <file>folded-mesh.worldsheet</file>
+    <file>followed-breather.worldsheet</file>
+    <file>followed-collision.worldsheet</file>
+    <file>followed-kink.worldsheet</file>
+    <file>followed-packet.worldsheet</file>
+    <file>followed-pulse.worldsheet</file>
     <file>free-wall.worldsheet</file>
+    <file>grid-and-image.worldsheet</file>
     <file>impedance.worldsheet</file>
+    <file>kink-sticks.worldsheet</file>
+    <file>kinks-bounce.worldsheet</file>
+    <file>kinks-pass.worldsheet</file>
     <file>last-slice.worldsheet</file>
     <file>light-cone.worldsheet</file>
     <file>low-tension.worldsheet</file>
+    <file>mass-gap.worldsheet</file>
     <file>massive-packet.worldsheet</file>
     <file>orders.worldsheet</file>
     <file>published.worldsheet</file>
     <file>pulse-leaves.worldsheet</file>
     <file>quartic-collision.worldsheet</file>
     <file>refinement.worldsheet</file>
+    <file>resonance.worldsheet</file>
     <file>riding-mesh.worldsheet</file>
     <file>rigid-limit.worldsheet</file>
+    <file>ring-collapses.worldsheet</file>
     <file>ring-leaves.worldsheet</file>
     <file>same-points.worldsheet</file>
     <file>sbp242.worldsheet</file>
@@ -32,6 +44,8 @@
     <file>strong-coupling.worldsheet</file>
     <file>three-charges.worldsheet</file>
     <file>traveling-pulse.worldsheet</file>
+    <file>two-slits.worldsheet</file>
     <file>unstable.worldsheet</file>
+    <file>wave-on-a-grid.worldsheet</file>
   </gresource>
 </gresources>

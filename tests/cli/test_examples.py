@@ -25,6 +25,34 @@ def slices(name, *words):
     return {key: [values[i:i + width] for i in range(0, len(values), width)] for key, values in fields.items()}
 
 
+def moments(name, times, *words):
+    """For each of these physical times, the columns of the fields."""
+    fields = table("solve", "--example", name, "--method", "direct", "--no-error-estimate", *words,
+                   "--times", ",".join(map(str, times)))
+    size = len(fields["phi"]) // len(times)
+    return [{key: values[i:i + size] for key, values in fields.items()} for i in range(0, len(fields["phi"]), size)]
+
+
+def crossings(moment, level):
+    """Where φ passes a level."""
+    x, phi = moment["x"], moment["phi"]
+    return [x[j] + (x[j + 1] - x[j]) * (level - phi[j]) / (phi[j + 1] - phi[j])
+            for j in range(len(x) - 1) if (phi[j] - level) * (phi[j + 1] - level) < 0]
+
+
+def cell_at(x, place):
+    """Its size, where that of an even mesh is 1."""
+    j = min(nearest(x, place), len(x) - 2)
+    return (x[j + 1] - x[j]) * (len(x) - 1)
+
+
+def error(name, *words):
+    """Of a run whose charge is exact."""
+    found = direct(name, *words)
+    assert found["charge_drift"] < 1e-12, found["charge_drift"]
+    return found["error_estimate"]
+
+
 def swing(values):
     return (max(values) - min(values)) / values[0]
 
@@ -105,8 +133,7 @@ class Examples(unittest.TestCase):
             crest = max(range(96), key=lambda j: abs(phi[j]))
             t_dot, x_prime, x_dot, t_prime = (fields[key][i][crest] for key in ("t_dot", "x_prime", "x_dot", "t_prime"))
             self.assertLess((t_dot * x_prime - x_dot * t_prime) / 2.5, 0.6)  # the size of the cell there
-        self.assertGreater(direct("riding-mesh", "--refinement", 0)["error_estimate"],
-                           20 * direct("riding-mesh")["error_estimate"])
+        self.assertLess(max(error("riding-mesh"), error("riding-mesh", "--center", 0.35)), 0.04)
 
     def test_error_and_cost(self):
         narrow, wide = points_to_one_percent(), points_to_one_percent("--width", 0.1)
@@ -285,6 +312,123 @@ class Examples(unittest.TestCase):
         self.assertLess(finest[2], min(finest[0] / 50, finest[1]))
         self.assertTrue(fourth["rate_phi"] < 4 and sixth["rate_phi"] < 6)
         self.assertAlmostEqual(fourth["levels"][-1]["error_wave"] / sixth["levels"][-1]["error_wave"], 1, 1)
+
+    def test_wave_on_a_grid(self):
+        turned, met = moments("wave-on-a-grid", (0.75, 1))
+        self.assertAlmostEqual(min(turned["phi"]), -0.5, 1)
+        self.assertAlmostEqual(min(met["phi"]), -1, 1)
+        self.assertLess(max(turned["phi"]), 0.005)
+        self.assertGreater(max(moments("wave-on-a-grid", [0.75], "--n-sigma", 32)[0]["phi"]), 0.04)
+        found = example("wave-on-a-grid")
+        self.assertEqual((found["status"], found["warnings"]), ("ok", []))
+
+    def test_grid_and_image(self):
+        soft, stiff = (direct("grid-and-image", "--tension", tension)["t_end_max"] - 1.25 for tension in (1e4, 1e5))
+        self.assertAlmostEqual(soft / stiff, 10, delta=0.3)
+
+    def test_kink_sticks(self):
+        for moment in moments("kink-sticks", (0.4, 0.99)):
+            self.assertAlmostEqual(crossings(moment, math.pi)[0], 0.3, delta=0.02)
+            self.assertLess(min(moment["phi"]), -0.1)
+        fine, = moments("kink-sticks", [0.99], "--n-sigma", 256)
+        self.assertAlmostEqual(crossings(fine, math.pi)[0], 0.745, delta=0.01)
+
+    def test_followed_kink(self):
+        for time, moment in zip((0.3, 0.99), moments("followed-kink", (0.3, 0.99))):
+            self.assertAlmostEqual(crossings(moment, math.pi)[0], 0.25 + 0.5 * time, delta=0.003)
+            self.assertGreater(sum(0.1 < phi < 2 * math.pi - 0.1 for phi in moment["phi"]), 64 / 3)
+        self.assertLess(error("followed-kink"), 0.03)
+        even = direct("followed-kink", "--maps", "time")
+        self.assertEqual(even["error_estimate"], direct("kink-sticks")["error_estimate"])
+        self.assertGreater(direct("followed-kink")["n_tau"], 2 * even["n_tau"])
+
+    def test_kinks_pass(self):
+        before, after = moments("kinks-pass", (0.01, 0.9))
+        later, = moments("kinks-pass", [0.98])
+        self.assertAlmostEqual(max(before["phi"]), 2 * math.pi, 1)
+        self.assertAlmostEqual(min(after["phi"]), -2 * math.pi, 1)
+        place = crossings(later, -math.pi)[1]
+        self.assertAlmostEqual((place - crossings(after, -math.pi)[1]) / 0.08, 0.5, 2)
+        for x, phi in zip(later["x"], later["phi"]):
+            kink = -4 * math.atan(math.exp(30 / math.sqrt(0.75) * (place - 0.5 - abs(x - 0.5))))
+            self.assertAlmostEqual(phi, kink, delta=0.02)
+
+    def test_kinks_bounce(self):
+        after, later = (crossings(moment, 0) for moment in moments("kinks-bounce", (0.8, 1.45)))
+        self.assertTrue(0.15 < (later[1] - after[1]) / 0.65 < 0.35, (after, later))
+        stuck = moments("kinks-bounce", [1 + 0.03 * i for i in range(16)], "--velocity", 0.15)
+        self.assertTrue(all(abs(place - 0.5) < 0.1 for moment in stuck for place in crossings(moment, 0)))
+        middle = [moment["phi"][64] for moment in stuck]
+        self.assertGreater(max(middle) - min(middle), 1)
+
+    def test_followed_collision(self):
+        apart, merged, parted = (moment["x"] for moment in moments("followed-collision", (0.1, 0.58, 1.1)))
+        self.assertLess(max(cell_at(apart, 0.25), cell_at(merged, 0.5), cell_at(parted, 0.77)), 0.5)
+        self.assertGreater(min(cell_at(apart, 0.5), cell_at(merged, 0.25), cell_at(parted, 0.5)), 1)
+        self.assertLess(error("followed-collision"), 0.01)
+        self.assertGreater(error("followed-collision", "--maps", "time"), 0.8)
+
+    def test_followed_breather(self):
+        self.assertLess(error("followed-breather"), 0.02)
+        self.assertGreater(error("followed-breather", "--damping", 0), 0.5)
+
+    def test_followed_pulse(self):
+        start, later = moments("followed-pulse", (0.01, 0.75))
+        self.assertAlmostEqual(cell_at(start["x"], 0.6), 1, 2)
+        self.assertLess(cell_at(later["x"], 0.6), 0.35)
+        for x, phi in zip(later["x"], later["phi"]):
+            self.assertAlmostEqual(phi, math.exp(-((0.6 - x) / 0.03)**2), delta=0.01)
+        self.assertLess(error("followed-pulse"), 0.01)
+        self.assertGreater(error("followed-pulse", "--maps", "both"), 0.2)
+
+    def test_followed_packet(self):
+        self.assertLess(cell_at(moments("followed-packet", [0.37])[0]["x"], 0.5), 0.7)
+        self.assertLess(error("followed-packet"), 0.06)
+        self.assertAlmostEqual(error("followed-packet", "--maps", "both"), 0.19, 2)
+
+    def test_ring_collapses(self):
+        radii = []
+        for moment in moments("ring-collapses", (0.01, 0.35)):
+            line = {key: values[24 * 48:25 * 48] for key, values in moment.items()}
+            place = crossings(line, math.pi)[1]
+            radii.append(place - 0.5)
+            self.assertLess(cell_at(line["x"], place), 0.7)
+        self.assertAlmostEqual(radii[0], 0.3, 2)
+        self.assertAlmostEqual(radii[1], 0.3 * math.cos(0.35 / 0.3), delta=0.02)  # as a thin ring
+        self.assertGreater(error("ring-collapses", "--maps", "time"), 5 * error("ring-collapses"))
+
+    def test_resonance(self):
+        runs = example("resonance", command="sweep")["runs"]
+        peaks = [here["frequency"] for before, here, after in zip(runs, runs[1:], runs[2:])
+                 if here["deformation"] > max(before["deformation"], after["deformation"])]
+        self.assertEqual([round(frequency / math.pi, 1) for frequency in peaks], [1, 2, 3])
+
+        def gain(*words):
+            times = [9 + 0.05 * i for i in range(20)]
+            on, off = (peak(moment["phi"] for moment in moments("resonance", times, "--frequency", omega, *words))
+                       for omega in (2 * math.pi, 2.5 * math.pi))
+            return on / off
+        self.assertGreater(gain(), 4)
+        self.assertAlmostEqual(gain("--impedance", 1), 1, 1)
+
+    def test_mass_gap(self):
+        def height(*words):
+            late = moments("mass-gap", [2.5 + 0.02 * i for i in range(22)], *words)
+            return [max(abs(moment["phi"][j]) for moment in late) for j in (0, 13, 96)]
+        wall, near, far = height()
+        self.assertAlmostEqual(math.log(wall / near) / (13 / 127), math.sqrt(20**2 - 15**2), delta=0.5)
+        self.assertLess(far, 0.02 * wall)  # what starting the wall sends at higher frequencies
+        wall, _, far = height("--frequency", 28)
+        self.assertGreater(far, 0.5 * wall)
+
+    def test_two_slits(self):
+        for omega in 35, 25:
+            late = moments("two-slits", [1 + 0.02 * i for i in range(12)], "--frequency", omega)
+            heights = [max(abs(moment["phi"][64 * row + 32]) for moment in late) for row in range(32, 60)]
+            quiet = heights.index(min(heights[:22]))
+            x, y = 32 / 63, (32 + quiet) / 63
+            self.assertAlmostEqual(math.hypot(x, y - 0.33) - math.hypot(x, y - 0.67), math.pi / omega, delta=0.02)
+            self.assertLess(heights[quiet], 0.3 * heights[0])
 
 
 tap.main()

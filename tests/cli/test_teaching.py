@@ -1,11 +1,12 @@
 """The docs say what Help says, and the exercises' answers are what their set-ups give."""
 import configparser
+import re
 import subprocess
 import sys
 import unittest
 
 import tap
-from command import SOURCE, result, table
+from command import SOURCE, result, run, table
 
 EXERCISES = configparser.ConfigParser(interpolation=None)
 EXERCISES.read(SOURCE / "data/help/exercises.ini", encoding="utf-8")
@@ -13,7 +14,8 @@ EXERCISES.read(SOURCE / "data/help/exercises.ini", encoding="utf-8")
 
 def flags(name):
     keys = {"n-tau": "auto", **EXERCISES[name]}
-    return [word for key, value in keys.items() if key not in ("title", "note", "answer", "controls", "view")
+    unused = "title", "note", "answer", "controls", "view", "figures", "method"
+    return [word for key, value in keys.items() if key not in unused
             for word in ([f"--{key}"] if value == "true" else [f"--{key}", value])]
 
 
@@ -33,6 +35,17 @@ class Docs(unittest.TestCase):
                                  capture_output=True, encoding="utf-8").stdout
         self.assertIn(EXERCISES["scaling"]["answer"], written)
         self.assertEqual(written, (SOURCE / "docs/teaching.md").read_text("utf-8"), "run scripts/write-teaching")
+
+    def test_the_lecture_is_the_first_examples_in_45_minutes(self):
+        steps = re.findall(r"^\| (\d+) \| (.*?) \|", (SOURCE / "docs/teaching.md").read_text("utf-8"), re.MULTILINE)
+        minutes = [int(minute) for minute, _ in steps]
+        examples = [line.split(maxsplit=1) for line in run("examples").stdout.splitlines()][:len(steps)]
+        self.assertEqual([title for _, title in steps], [title for _, title in examples])
+        self.assertTrue(all(end - start >= 2 for start, end in zip(minutes, [*minutes[1:], 45])), minutes)
+        documents = [(SOURCE / f"data/examples/{name}.worldsheet").read_text("utf-8") for name, _ in examples]
+        for text in documents:
+            self.assertRegex(text, r"\n(figures=[\w-]+, [\w-]+|view=(wave|slice|mesh|mapping|action))\n")
+        self.assertIn("maps=follow", documents[-1])
 
 
 class Answers(unittest.TestCase):
@@ -94,6 +107,12 @@ class Answers(unittest.TestCase):
     def test_more_slices(self):
         self.assertAlmostEqual(solve("more-slices")["error_estimate"], 0.14, delta=0.005)
         self.assertAlmostEqual(solve("more-slices", "--n-tau", 60)["error_estimate"], 0.067, delta=0.0005)
+
+    def test_who_does_what(self):
+        followed, even = solve("who-does-what"), solve("who-does-what", "--refinement", 0)
+        self.assertLess(followed["error_estimate"], 0.03)
+        self.assertGreater(even["error_estimate"], 0.8)
+        self.assertLess(max(followed["charge_drift"], even["charge_drift"]), 1e-12)
 
 
 tap.main()

@@ -37,7 +37,7 @@ class Guide(WindowTest):
 
     def test_the_tour_leaves_the_work_alone(self):
         window = self.start(first=True)
-        window.resize(900, 560)
+        window.resize(600, 560)
         window.set(tension=3000, title="Mine")
         wait_for(lambda: window.enabled("pin"), "a run")
         window.act("pin")
@@ -61,7 +61,7 @@ class Guide(WindowTest):
             value.currentValue = 0.7 * value.minimumValue + 0.3 * value.maximumValue
             wait_for(lambda: error() not in (before, None), f"step {step} to answer")
             width, height = map(int, re.search(r"(\d+)x(\d+)", xdotool("getwindowgeometry", tour)).groups())
-            self.assertTrue(width <= 900 and height <= 560, (width, height))
+            self.assertTrue(width <= 600 and height <= 560, (width, height))
             window.key("Return")
         self.leave(window, "Tour")
         self.assertEqual((window.field("Tension, value"), window.state("pin"), window.enabled("redo")),
@@ -73,7 +73,7 @@ class Guide(WindowTest):
 
     def test_the_gallery(self):
         window = self.start()
-        window.resize(900, 560)
+        window.resize(600, 560)
         self.open(window, "ctrl+shift+o", "Examples")
         wait_for(lambda: count_colors(window.screenshot())[0] > 0.01, "pictures")
         xdotool("type", "no such words")

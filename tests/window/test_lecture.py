@@ -35,13 +35,13 @@ class Lecture(WindowTest):
         self.assertEqual(window.field("Tension, value"), "20000")
 
         window.key("F11", "Page_Down")
-        window.wait_for_text("^The published case$")
+        window.wait_for_text("^A wave on a grid$")
         window.known.clear()
         window.type_into("Points, value", "40", then=None)
         window.key("Page_Down")
-        window.wait_for_text("^The action$")
+        window.wait_for_text("^The grid and its image$")
         self.assert_space_plays(window)
-        self.assertEqual(window.field("Mass, value"), "0")
+        self.assertEqual(window.field("Tension, value"), "10000")
 
     def test_an_unfinished_number_stays_with_its_slide(self):
         for name, controls in (("1", "n-sigma"), ("2", "n-sigma"), ("3", "mass, n-sigma")):

@@ -128,7 +128,7 @@ static GtkWidget *header_new(Gallery *gallery)
     return header;
 }
 
-GtkWindow *ws_gallery_new(GtkWindow *parent, WsSession *session)
+GtkWindow *ws_gallery_new(GtkWindow *window, WsSession *session)
 {
     Gallery *gallery = g_new(Gallery, 1);
 
@@ -144,14 +144,14 @@ GtkWindow *ws_gallery_new(GtkWindow *parent, WsSession *session)
 
     GtkWidget *body =
         g_object_new(GTK_TYPE_OVERLAY, "child", ws_guide_scroller_new(gallery->groups), NULL);
-    GtkWindow *window =
-        ws_guide_window_new(parent, _("Examples"), (GtkRequisition){.width = 1180, .height = 820},
+    GtkWindow *dialog =
+        ws_guide_dialog_new(window, _("Examples"), (GtkRequisition){.width = 1180, .height = 820},
                             header_new(gallery), body);
     gtk_overlay_add_overlay(GTK_OVERLAY(body), gallery->nothing);
-    g_object_set_data_full(G_OBJECT(window), "ws-state", gallery, g_free);
-    gtk_window_set_modal(window, TRUE);
-    gtk_window_set_focus(window, gallery->search);
+    g_object_set_data_full(G_OBJECT(dialog), "ws-state", gallery, g_free);
+    gtk_window_set_modal(dialog, TRUE);
+    gtk_window_set_focus(dialog, gallery->search);
     gtk_search_entry_set_key_capture_widget(GTK_SEARCH_ENTRY(gallery->search), body);
-    g_signal_connect_swapped(gallery->search, "stop-search", G_CALLBACK(gtk_window_close), window);
-    return window;
+    g_signal_connect_swapped(gallery->search, "stop-search", G_CALLBACK(gtk_window_close), dialog);
+    return dialog;
 }

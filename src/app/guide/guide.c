@@ -14,7 +14,7 @@ static void forget(GtkWindow **slot)
 }
 
 static void present(const Guide *guide, GtkWindow **slot,
-                    GtkWindow *(*make)(GtkWindow *parent, WsSession *session))
+                    GtkWindow *(*make)(GtkWindow *window, WsSession *session))
 {
     if (!*slot) {
         *slot = make(guide->window, guide->session);

@@ -7,9 +7,9 @@
 void ws_guide_attach(GtkWindow *window, WsSession *session);
 
 /* Each returns a window that is not yet shown. */
-GtkWindow *ws_gallery_new(GtkWindow *parent, WsSession *session);
-GtkWindow *ws_help_new(GtkWindow *parent, WsSession *session);
-GtkWindow *ws_tour_new(GtkWindow *parent, WsSession *work);
+GtkWindow *ws_gallery_new(GtkWindow *window, WsSession *session);
+GtkWindow *ws_help_new(GtkWindow *window, WsSession *session);
+GtkWindow *ws_tour_new(GtkWindow *window, WsSession *work);
 
 /* One sentence and the tour's button. It shows itself on the Watch page, unless the document has
  * a note of its own. */

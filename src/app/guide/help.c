@@ -151,7 +151,7 @@ static void add_page(GtkWidget *stack, const char *title, GtkWidget *page)
     gtk_stack_add_titled(GTK_STACK(stack), ws_guide_scroller_new(page), NULL, title);
 }
 
-GtkWindow *ws_help_new(GtkWindow *parent, WsSession *session G_GNUC_UNUSED)
+GtkWindow *ws_help_new(GtkWindow *window, WsSession *session G_GNUC_UNUSED)
 {
     GtkWidget *stack = gtk_stack_new();
     GtkWidget *header =
@@ -162,9 +162,9 @@ GtkWindow *ws_help_new(GtkWindow *parent, WsSession *session G_GNUC_UNUSED)
     add_page(stack, _("Symbols"), symbols_page_new());
     add_page(stack, _("Exercises"), exercises_page_new());
 
-    GtkWindow *window = ws_guide_window_new(
-        parent, _("Help"), (GtkRequisition){.width = 600, .height = 640}, header, stack);
+    GtkWindow *dialog = ws_guide_dialog_new(
+        window, _("Help"), (GtkRequisition){.width = 600, .height = 640}, header, stack);
     /* From one exercise to its answer and on to the next, it keeps its place. */
-    gtk_window_set_hide_on_close(window, TRUE);
-    return window;
+    gtk_window_set_hide_on_close(dialog, TRUE);
+    return dialog;
 }

@@ -1,30 +1,19 @@
 #include "app/guide/parts.h"
 
+#include "app/window/dialogs.h"
 #include "plot/drawing/text.h"
 
 #define LEAST_TEXT_WIDTH 240
 
-/* The surface knows of a new size a frame before the widget does. */
-static GtkRequisition size_of(GtkWindow *window)
-{
-    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
-
-    return (GtkRequisition){
-        .width = MIN(gtk_widget_get_width(GTK_WIDGET(window)), gdk_surface_get_width(surface)),
-        .height = MIN(gtk_widget_get_height(GTK_WIDGET(window)), gdk_surface_get_height(surface))};
-}
-
-GtkWindow *ws_guide_window_new(GtkWindow *parent, const char *title, GtkRequisition size,
+GtkWindow *ws_guide_dialog_new(GtkWindow *window, const char *title, GtkRequisition size,
                                GtkWidget *header, GtkWidget *body)
 {
-    const GtkRequisition room = size_of(parent);
     GtkWidget *frame = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkEventController *keys = gtk_shortcut_controller_new();
-    GtkWindow *window = g_object_new(ADW_TYPE_WINDOW, "title", title, "transient-for", parent,
-                                     "destroy-with-parent", TRUE, "content", frame, "default-width",
-                                     MIN(size.width, room.width), "default-height",
-                                     MIN(size.height, room.height), "height-request", 400, NULL);
+    GtkWindow *dialog = g_object_new(ADW_TYPE_WINDOW, "title", title, "destroy-with-parent", TRUE,
+                                     "content", frame, "height-request", 400, NULL);
 
+    ws_dialog_place(dialog, window, size.width, size.height);
     gtk_widget_set_vexpand(body, TRUE);
     gtk_box_append(GTK_BOX(frame), header);
     gtk_box_append(GTK_BOX(frame), body);
@@ -32,17 +21,17 @@ GtkWindow *ws_guide_window_new(GtkWindow *parent, const char *title, GtkRequisit
         GTK_SHORTCUT_CONTROLLER(keys),
         gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Escape|<Control>w"),
                          gtk_named_action_new("window.close")));
-    gtk_widget_add_controller(GTK_WIDGET(window), keys);
-    return window;
+    gtk_widget_add_controller(GTK_WIDGET(dialog), keys);
+    return dialog;
 }
 
 void ws_guide_leave_for(GtkWidget *widget, const char *action, const char *text)
 {
-    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
-    GActionGroup *actions = G_ACTION_GROUP(gtk_window_get_transient_for(window));
+    GtkWindow *dialog = GTK_WINDOW(gtk_widget_get_root(widget));
+    GActionGroup *actions = G_ACTION_GROUP(gtk_window_get_transient_for(dialog));
     GVariant *parameter = text ? g_variant_new_string(text) : NULL;
 
-    gtk_window_close(window);
+    gtk_window_close(dialog);
     g_action_group_activate_action(actions, action, parameter);
 }
 

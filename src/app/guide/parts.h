@@ -1,12 +1,12 @@
-/* What the gallery, Help and the tour share: a window over the main one. */
+/* What the gallery, Help and the tour share: a dialog over the window. */
 #pragma once
 
 #include "app/widgets.h"
 
-/* It is no larger than its parent, and Escape closes it. It takes the header bar and the body. */
-GtkWindow *ws_guide_window_new(GtkWindow *parent, const char *title, GtkRequisition size,
+/* It is no larger than the window, and Escape closes it. It takes the header bar and the body. */
+GtkWindow *ws_guide_dialog_new(GtkWindow *window, const char *title, GtkRequisition size,
                                GtkWidget *header, GtkWidget *body);
-/* Closes the widget's window, and activates an action of the main one. The text may be NULL. */
+/* Closes the widget's dialog, and activates an action of the window. The text may be NULL. */
 void ws_guide_leave_for(GtkWidget *widget, const char *action, const char *text);
 
 /* A paragraph with one of our own texts, in which τ_end has a subscript. */

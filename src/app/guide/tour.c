@@ -15,7 +15,7 @@ typedef struct {
     WsSession *session;
     WsPlayer *player;
     GSimpleActionGroup *actions;
-    GtkWindow *window;
+    GtkWindow *dialog;
     GtkWidget *count, *title, *note, *play, *control, *next;
 } Tour;
 
@@ -78,7 +78,7 @@ static void go_to(Tour *tour, int step)
 static void go_on(Tour *tour)
 {
     if (is_last(tour))
-        gtk_window_close(tour->window);
+        gtk_window_close(tour->dialog);
     else
         go_to(tour, tour->step + 1);
 }
@@ -154,7 +154,7 @@ static void tour_free(void *data)
     g_free(tour);
 }
 
-GtkWindow *ws_tour_new(GtkWindow *parent, WsSession *work G_GNUC_UNUSED)
+GtkWindow *ws_tour_new(GtkWindow *window, WsSession *work G_GNUC_UNUSED)
 {
     /* By these names, the keys of a clicker work here too. */
     static const WsAction actions[] = {
@@ -177,15 +177,15 @@ GtkWindow *ws_tour_new(GtkWindow *parent, WsSession *work G_GNUC_UNUSED)
     };
     tour->session = ws_session_new(load_step(tour));
     tour->player = ws_player_new(tour->session, show_playing, tour);
-    tour->window =
-        ws_guide_window_new(parent, _("Tour"), (GtkRequisition){.width = 960, .height = 740},
+    tour->dialog =
+        ws_guide_dialog_new(window, _("Tour"), (GtkRequisition){.width = 960, .height = 740},
                             header_new(tour), body_new(tour));
     ws_actions_add(G_ACTION_MAP(tour->actions), actions, tour);
-    gtk_widget_insert_action_group(GTK_WIDGET(tour->window), "win", G_ACTION_GROUP(tour->actions));
-    g_object_set_data_full(G_OBJECT(tour->window), "ws-state", tour, tour_free);
-    g_signal_connect_swapped(tour->window, "unrealize", G_CALLBACK(end), tour);
-    gtk_window_set_modal(tour->window, TRUE);
-    ws_clicker_attach(GTK_WIDGET(tour->window));
+    gtk_widget_insert_action_group(GTK_WIDGET(tour->dialog), "win", G_ACTION_GROUP(tour->actions));
+    g_object_set_data_full(G_OBJECT(tour->dialog), "ws-state", tour, tour_free);
+    g_signal_connect_swapped(tour->dialog, "unrealize", G_CALLBACK(end), tour);
+    gtk_window_set_modal(tour->dialog, TRUE);
+    ws_clicker_attach(GTK_WIDGET(tour->dialog));
     show_step(tour);
-    return tour->window;
+    return tour->dialog;
 }
