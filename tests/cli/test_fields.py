@@ -118,6 +118,15 @@ class Fields(FolderTest):
         self.solve("--fields", "f.nc")
         (self.home / "cut.nc").write_bytes((self.home / "f.nc").read_bytes()[:300])
         self.assertRegex(self.solve("cut.nc", status=2).stderr, "damaged|holds no document")
+        whole = (self.home / "f.nc").read_bytes()
+        length = whole.index(b"document") + len("document") + 4
+        (self.home / "long.nc").write_bytes(whole[:length] + b"\x10" + whole[length + 1:])
+        self.assertIn("is damaged", self.solve("long.nc", status=2).stderr)
+
+    def test_the_smallest_and_a_large_file_open(self):
+        for grid in ("--n-sigma 4 --tau-end 0.001 --times 0", "--n-sigma 300"):
+            self.solve(*grid.split(), "--fields", "f.nc")
+            self.assertIn(f"n-sigma={grid.split()[1]}\n", self.solve("f.nc", "--save", "-").stdout)
 
     def test_a_full_disk_leaves_the_old_file(self):
         for name in ("f.nc", "f.vts"):

@@ -3,13 +3,15 @@
 
 #include <glib.h>
 #include <netcdf.h>
+#include <netcdf_mem.h>
 
 #define WS_NETCDF_DOCUMENT "document"
 
 /* clang-format off */
 #define WS_NETCDF_FUNCTIONS(X) \
     X(_create) X(abort) X(close) X(def_dim) X(def_var) X(enddef) X(free_string) X(get_att) \
-    X(inq_att) X(open) X(put_att) X(put_vara_double) X(set_fill) X(strerror) X(sync)
+    X(inq_att) X(open) X(open_mem) \
+    X(put_att) X(put_vara_double) X(set_fill) X(strerror) X(sync)
 /* clang-format on */
 
 typedef struct {

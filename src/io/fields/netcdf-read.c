@@ -8,17 +8,27 @@
 #include <stdio.h>
 #include <string.h>
 
-bool ws_file_is_netcdf(const char *path)
+/* The library reads a header in pieces, of which the last may pass the end of a small file. */
+#define PADDING 65536
+
+/* Returns how many bytes there were. */
+static size_t read_start(const char *path, char *bytes, size_t most)
 {
     FILE *file = !g_str_equal(path, "-") && g_file_test(path, G_FILE_TEST_IS_REGULAR)
                      ? fopen(path, "rbe")
                      : NULL;
-    char start[4];
-    const size_t length = file ? fread(start, 1, sizeof start, file) : 0;
+    const size_t length = file ? fread(bytes, 1, most, file) : 0;
 
     if (file)
         fclose(file);
-    return length > 0 && ws_starts_like_netcdf(start, length);
+    return length;
+}
+
+bool ws_file_is_netcdf(const char *path)
+{
+    char start[4] = {0};
+
+    return ws_starts_like_netcdf(start, read_start(path, start, sizeof start));
 }
 
 /* A program that saves the file again as NetCDF-4 may turn the characters into one string. */
@@ -49,15 +59,21 @@ GBytes *ws_netcdf_read_document(const char *path, size_t limit, GError **error)
 {
     g_autoptr(WsNetcdf) library = ws_netcdf_acquire(error);
     g_autofree char *local = ws_netcdf_local_name(path), *name = ws_file_display_name(path);
+    g_autofree char *head = g_malloc0(2 * limit + PADDING);
     int file = 0;
     if (!library)
         return NULL;
 
-    const int status = library->nc_open(local, NC_NOWRITE, &file);
+    /* Past the end of a classic file the library would read zeros, for as many gigabytes as a
+     * damaged header asks. Memory has an end. */
+    const size_t length = read_start(path, head, 2 * limit);
+    const int status =
+        g_str_has_prefix(head, "CDF")
+            ? library->nc_open_mem("header", NC_NOWRITE, length + PADDING, head, &file)
+            : library->nc_open(local, NC_NOWRITE, &file);
     if (status != NC_NOERR) {
         g_set_error(error, WS_ERROR, WS_ERROR_INPUT,
-                    _("The NetCDF file “%s” is damaged (%s). Copy or export it again."), name,
-                    library->nc_strerror(status));
+                    _("The NetCDF file “%s” is damaged. Copy or export it again."), name);
         return NULL;
     }
 
