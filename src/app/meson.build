@@ -42,6 +42,7 @@ app_dependencies = [
 app_library = static_library('app',
   'actions.c',
   'application.c',
+  'controls/choices.c',
   'controls/formula-field.c',
   'controls/formula-row.c',
   'controls/gauge.c',

@@ -1,4 +1,6 @@
 #include "app/state/shapes.h"
+#include "solver/estimate/estimate.h"
+#include "solver/verdict/size-limits.h"
 #include "support.h"
 
 #include <math.h>
@@ -124,6 +126,44 @@ static void test_dimensions(void)
     g_assert_true(!typed.rate && !typed.drive);
 }
 
+/* From the defaults, as the window goes about it. A membrane's estimate would take too long. */
+static void test_good_runs(void)
+{
+    static const struct {
+        const char *shape, *drive;
+        int dimensions;
+        double largest_error;
+    } cases[] = {{"kink", NULL, 1, 0.001},    {"kink-antikink", NULL, 1, 0.005},
+                 {"breather", NULL, 1, 0.03}, {NULL, "oscillate", 1, 0.1},
+                 {NULL, "pulse", 1, 0.02},    {"ring", NULL, 2, 0},
+                 {NULL, "two-slits", 2, 0}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(WsDocument) document = ws_document_new();
+        WsParameters *p = &document->parameters;
+        ws_change_dimensions(p, cases[i].dimensions);
+        g_auto(WsParameters) before = ws_parameters_copy(p);
+        if (cases[i].drive)
+            p->left = WS_WALL_DRIVEN;
+        g_assert_true(ws_choose_ready(p,
+                                      cases[i].drive ? &ws_formula_table[WS_FORMULA_DRIVE] : NULL,
+                                      cases[i].drive ? cases[i].drive : cases[i].shape));
+        ws_suit_choice(document, &before);
+
+        g_test_message("case %zu", i);
+        g_auto(GStrv) doubts = ws_parameters_doubts(p);
+        g_autoptr(WsSolution) solution = ws_solve(p, WS_METHOD_DIRECT, NULL, NULL);
+        g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_OK);
+        g_assert_cmpstr(*solution->warnings, ==, NULL);
+        g_assert_cmpstr(*doubts, ==, NULL);
+        g_assert_true(ws_limit_check(&solution->parameters, document->method, NULL));
+        if (cases[i].largest_error > 0) {
+            g_autoptr(WsEstimate) estimate = ws_estimate_new(solution, NULL, NULL);
+            g_assert_cmpfloat(estimate->error, <, cases[i].largest_error);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -131,5 +171,6 @@ int main(int argc, char **argv)
     g_test_add_func("/choices/every-shape", test_every_shape);
     g_test_add_func("/choices/kink-follows-the-potential", test_kink_follows_the_potential);
     g_test_add_func("/choices/dimensions", test_dimensions);
+    g_test_add_func("/choices/good-runs", test_good_runs);
     return g_test_run();
 }

@@ -176,6 +176,13 @@ class Window:
     def press(self, name):
         self.find(name, "button").queryAction().doAction(0)
 
+    def choose(self, name, steps):
+        """The item so many steps down from the first, in the menu of this button."""
+        self.click(name, "button")
+        wait_for(lambda: any(node.getRoleName().endswith("menu item") and
+                             node.getState().contains(pyatspi.STATE_FOCUSED) for node in self.nodes()), "the menu")
+        self.key(*["Down"] * steps, "Return")
+
     def key(self, *keys):
         xdotool("key", *keys)
 

@@ -65,9 +65,9 @@ class Models(WindowTest):
         window.press("Physics")
         self.assertIsNone(window.look_for("Impedance", "slider"))
         pictures = set()
-        for wall in ("Free", "Absorbing"):
+        for steps in (1, 2):
             pictures.add(window.screenshot("Initial shape").tobytes())
-            window.click(f"Right wall: {wall}", "button")
+            window.choose("Right wall", steps)
             wait_for(lambda: window.screenshot("Initial shape").tobytes() not in pictures, "another wall")
         window.find("Impedance", "slider")
         window.set(velocity=1, cursor=1)

@@ -1,5 +1,6 @@
 #include "app/controls/formula-row.h"
 
+#include "app/controls/choices.h"
 #include "app/controls/formula-field.h"
 #include "app/controls/setting-row.h"
 #include "base/i18n.h"

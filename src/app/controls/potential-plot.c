@@ -5,6 +5,7 @@
 #include "solver/formulas.h"
 
 #define MARGIN 10.0
+#define FAR_OFF 1e4 /* Cairo’s coordinates wrap round not far beyond */
 #define SMALL_TYPE 0.85
 /* The plot shows at least this much to each side of zero: both floors of the double well. */
 #define LEAST_REACH 1.4
@@ -54,6 +55,24 @@ static WsRange choose_across(const Plot *plot)
                             : least;
 }
 
+/* Steep flanks that the wave never climbs would flatten the rest, and are cut off. */
+static WsRange choose_heights(const Plot *plot, const double *phi, const double *u)
+{
+    const WsRange near = ws_range_union(plot->visited, (WsRange){-1, 1});
+    WsRange all = {0, 0}, inner = {0, 0};
+
+    for (int i = 0; i < POINTS; i++) {
+        if (!isfinite(u[i]))
+            continue;
+        all = ws_range_with(all, u[i]);
+        if (phi[i] >= near.from && phi[i] <= near.to)
+            inner = ws_range_with(inner, u[i]);
+    }
+
+    const double room = inner.to > inner.from ? 0.3 * (inner.to - inner.from) : INFINITY;
+    return (WsRange){fmax(all.from, inner.from - room), fmin(all.to, inner.to + room)};
+}
+
 /* It breaks off where U has no value. */
 static void curve_path(cairo_t *cr, const WsPanel *panel, const double *phi, const double *u)
 {
@@ -61,7 +80,7 @@ static void curve_path(cairo_t *cr, const WsPanel *panel, const double *phi, con
     for (int i = 0; i < POINTS; i++) {
         const WsSpot spot = ws_panel_spot(panel, phi[i], u[i]);
         if (isfinite(spot.y))
-            cairo_line_to(cr, spot.x, spot.y);
+            cairo_line_to(cr, spot.x, CLAMP(spot.y, -FAR_OFF, FAR_OFF));
         else
             cairo_new_sub_path(cr);
     }
@@ -113,13 +132,11 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     g_autoptr(WsProgram) program = ws_program_new(&potential, 1, &sliders);
     const WsRange across = choose_across(plot);
     double phi[POINTS], u[POINTS];
-    WsRange heights = {0, 0};
 
     for (int i = 0; i < POINTS; i++)
         phi[i] = across.from + (across.to - across.from) * i / (POINTS - 1);
     ws_program_run(program, phi, NULL, POINTS, (double *[]){u});
-    for (int i = 0; i < POINTS; i++)
-        heights = isfinite(u[i]) ? ws_range_with(heights, u[i]) : heights;
+    const WsRange heights = choose_heights(plot, phi, u);
 
     const double line = 1.7 * SMALL_TYPE * theme.em + 3;
     WsPanel panel = {.box = ws_box_inset((WsBox){0, 0, width, height}, line, MARGIN, line, MARGIN),
@@ -130,8 +147,10 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
         panel.y.range.to = 1;
     ws_rule(&canvas, ws_panel_spot(&panel, across.from, 0), ws_panel_spot(&panel, across.to, 0),
             theme.rule);
+    ws_clip(&canvas, ws_box_inset(panel.box, -2, 0, -2, 0));
     curve_path(cr, &panel, phi, u);
     ws_stroke(&canvas, theme.muted, 0.8 * theme.line);
+    cairo_restore(cr);
     if (!has_visits(plot))
         return;
 
@@ -139,7 +158,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     const WsBox band = {left, panel.box.y, ws_panel_spot(&panel, plot->visited.to, 0).x - left,
                         panel.box.height};
     mark_visited(plot, &canvas, &panel, band);
-    ws_clip(&canvas, ws_box_inset(band, -MARGIN, 0, -MARGIN, 0));
+    ws_clip(&canvas, ws_box_inset(band, -2, 0, -2, 0));
     curve_path(cr, &panel, phi, u);
     ws_stroke(&canvas, theme.hue[0], 1.4 * theme.line);
     cairo_restore(cr);
@@ -168,7 +187,8 @@ static void update(void *state)
 {
     Plot *plot = state;
     const WsParameters *parameters = &ws_session_document(plot->session)->parameters;
-    const WsSolution *solution = ws_session_scene(plot->session).solution;
+    const WsSolution *solution =
+        ws_session_is_outdated(plot->session) ? NULL : ws_session_scene(plot->session).solution;
 
     gtk_widget_set_visible(plot->area, parameters->potential || parameters->mass != 0 ||
                                            parameters->quartic != 0);

@@ -1,5 +1,6 @@
 #include "app/controls/setting-row.h"
 
+#include "app/controls/choices.h"
 #include "app/controls/number-field.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
@@ -11,7 +12,7 @@ typedef struct {
     const WsSetting *setting;
     GtkWidget *box;
     GtkWidget *control; /* the slider, the menu or the switch */
-    GtkWidget *entry;
+    GtkWidget *entry, *buttons;
     double shown; /* what the entry was last given */
     bool updating;
 } Row;
@@ -139,40 +140,6 @@ static void add_slider(Row *row)
     ws_listen(row->box, row->session, "afresh", G_CALLBACK(drop_typed), row);
 }
 
-/* The window has an action for every choice. */
-GtkWidget *ws_choice_buttons_new(const WsSetting *setting)
-{
-    GtkWidget *buttons = g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL);
-
-    gtk_widget_add_css_class(buttons, "linked");
-    for (const WsChoice *choice = setting->choices; choice->name; choice++) {
-        const char *text = g_str_equal(setting->name, "order") ? choice->name : _(choice->label);
-        g_autofree char *action = g_strdup_printf("win.%s::%s", setting->name, choice->name);
-        g_autofree char *name = g_strdup_printf("%s: %s", _(setting->label), text);
-        GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(text),
-                                         "hexpand", TRUE, NULL);
-        gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
-        ws_widget_name(button, name, NULL);
-        gtk_box_append(GTK_BOX(buttons), button);
-    }
-    return buttons;
-}
-
-GtkWidget *ws_choice_menu_new(GMenuModel *menu, const char *name, bool fills)
-{
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "label", "", "hexpand", fills, NULL);
-
-    ws_widget_name(button, name, NULL);
-    return button;
-}
-
-void ws_choice_menu_show(GtkWidget *button, const char *label)
-{
-    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(button)), label))
-        gtk_menu_button_set_label(GTK_MENU_BUTTON(button), label);
-}
-
 /* For more choices than there is room for buttons, which is less outside the sidebar. */
 static void add_menu(Row *row, bool fills)
 {
@@ -189,13 +156,21 @@ static void update_menu(const Row *row)
     ws_choice_menu_show(row->control, _(ws_choice_find(row->setting->choices, value)->label));
 }
 
-static int count_choices(const WsSetting *setting)
+static bool is_named(const WsSetting *setting, const char *name)
+{
+    return g_str_equal(setting->name, name);
+}
+
+/* In the sidebar, all walls look as the left one must. Of the time orders, one is always hidden. */
+static bool needs_menu(const WsSetting *setting, bool in_sidebar)
 {
     int count = 0;
 
-    while (setting->choices && setting->choices[count].name)
+    while (setting->choices[count].name)
         count++;
-    return count;
+    if (in_sidebar && g_str_equal(setting->choices[0].name, "fixed"))
+        return true;
+    return count > (setting->group ? 3 : 2) && !is_named(setting, "time-order");
 }
 
 GtkWidget *ws_row_start(const char *words, const char *symbol, const char *help,
@@ -222,11 +197,11 @@ static void update_row(void *state)
     Row *row = state;
     const WsParameters *parameters = &ws_session_document(row->session)->parameters;
     const bool ignored = ws_parameters_ignore(parameters, row->setting);
+    /* At order 2 there is no other order in τ to choose. */
+    const bool is_moot = is_named(row->setting, "time-order") && parameters->order == 2 &&
+                         parameters->time_order <= 2;
 
-    /* Both maps are hidden from a membrane, unless they are what keeps it from being solved. */
-    gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting) ||
-                                         (g_str_equal(row->setting->name, "maps") &&
-                                          parameters->maps == WS_MAPS_BOTH));
+    gtk_widget_set_visible(row->box, ws_parameters_use(parameters, row->setting) && !is_moot);
     if (ignored)
         ws_widget_release_focus(row->box);
     gtk_widget_set_sensitive(row->box, !ignored);
@@ -235,7 +210,9 @@ static void update_row(void *state)
         ws_controls_have(ws_session_document(row->session)->controls, row->setting));
     if (row->entry)
         update_slider(row);
-    else if (row->control)
+    else if (row->buttons)
+        ws_choice_buttons_offer(row->buttons, row->setting, parameters);
+    else
         update_menu(row);
 }
 
@@ -258,12 +235,14 @@ GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup
     Row *row = g_new(Row, 1);
 
     *row = (Row){session, setting, .box = box, .shown = NAN};
-    if (count_choices(setting) > (setting->group ? 3 : 2))
-        add_menu(row, labels != NULL);
-    else if (setting->choices)
-        gtk_box_append(GTK_BOX(box), ws_choice_buttons_new(setting));
-    else
+    if (!setting->choices) {
         add_slider(row);
+    } else if (needs_menu(setting, labels != NULL)) {
+        add_menu(row, labels != NULL);
+    } else {
+        row->buttons = ws_choice_buttons_new(setting);
+        gtk_box_append(GTK_BOX(box), row->buttons);
+    }
     ws_follow(box, session, update_row, row);
     return box;
 }

@@ -8,12 +8,7 @@
 GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup *labels);
 /* Leaves n-tau or the magnification to the program, or keeps the value in use. */
 GtkWidget *ws_auto_switch_new(WsSession *session, const char *name);
-/* Only the buttons of a choice. */
-GtkWidget *ws_choice_buttons_new(const WsSetting *setting);
 
 /* A row that holds only its label so far. The texts are translated, and `symbol` may be NULL. */
 GtkWidget *ws_row_start(const char *words, const char *symbol, const char *help,
                         GtkSizeGroup *labels);
-/* A button that opens a menu of choices, and shows the label of the one in use. */
-GtkWidget *ws_choice_menu_new(GMenuModel *menu, const char *name, bool fills);
-void ws_choice_menu_show(GtkWidget *button, const char *label);

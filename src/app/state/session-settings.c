@@ -1,6 +1,7 @@
 /* The document's settings, by name. */
 #include "app/state/session-private.h"
 
+#include "app/state/shapes.h"
 #include "io/document-keys.h"
 #include "plot/figure.h"
 
@@ -11,6 +12,12 @@ void ws_session_set(WsSession *session, const char *name, double value)
     WsDocument *changed = ws_document_copy(session->draft.document);
 
     ws_setting_set(setting, ws_section_owner(section, changed), value);
+    ws_session_edit(session, changed);
+}
+
+void ws_session_choose(WsSession *session, WsDocument *changed)
+{
+    ws_suit_choice(changed, &session->draft.document->parameters);
     ws_session_edit(session, changed);
 }
 

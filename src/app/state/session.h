@@ -44,6 +44,8 @@ void ws_session_edit(WsSession *session, WsDocument *changed);
 void ws_session_replace(WsSession *session, WsDraft draft);
 /* Keeps the view and, if the document has a file, its words. */
 void ws_session_reset(WsSession *session, WsDocument *defaults);
+/* An edit after which the rest of the document is fitted to it, by ws_suit_choice(). */
+void ws_session_choose(WsSession *session, WsDocument *changed);
 /* Edits the setting with this name. The value must be in its range. */
 void ws_session_set(WsSession *session, const char *name, double value);
 double ws_session_get(WsSession *session, const char *name);

@@ -2,13 +2,16 @@
 
 #include "solver/traits.h"
 
-#include <string.h>
-
-#define STARTING_MASS 10
+#define STARTING_MASS 5
 
 static const WsFormulaSetting *const potential = &ws_formula_table[WS_FORMULA_POTENTIAL];
 static const WsFormulaSetting *const rate = &ws_formula_table[WS_FORMULA_RATE];
 static const WsFormulaSetting *const drive = &ws_formula_table[WS_FORMULA_DRIVE];
+
+static double fallback_of(const char *name)
+{
+    return ws_settings_find(ws_parameter_table, name)->fallback;
+}
 
 /* NULL is the default. */
 static void set_text(WsParameters *parameters, const WsFormulaSetting *setting, const char *text)
@@ -22,7 +25,7 @@ static void set_text(WsParameters *parameters, const WsFormulaSetting *setting, 
     ws_parameters_set_shape(parameters, shape);
 }
 
-/* Or takes it back. Automatic Nτ stays, since it suits anything. */
+/* Or takes it back. What is automatic stays so, since that suits anything. */
 static void set_up(WsParameters *parameters, const WsReady *ready, bool takes_back)
 {
     g_auto(GStrv) words = g_strsplit_set(ready->setup ? ready->setup : "", " =", -1);
@@ -104,8 +107,7 @@ bool ws_change_dimensions(WsParameters *parameters, int dimensions)
         if (parameters->maps == WS_MAPS_BOTH)
             parameters->maps = WS_MAPS_TIME;
         parameters->n_tau = WS_AUTO;
-        parameters->n_sigma = MIN(parameters->n_sigma,
-                                  (int)ws_settings_find(ws_parameter_table, "n-sigma")->fallback);
+        parameters->n_sigma = MIN(parameters->n_sigma, (int)fallback_of("n-sigma"));
     } else {
         if (needs_plane(parameters->drive))
             replace(parameters, drive, sent, ws_ready_list(drive));
@@ -119,15 +121,67 @@ bool ws_change_dimensions(WsParameters *parameters, int dimensions)
     return fits;
 }
 
-void ws_suit_drive(WsParameters *parameters, bool was_driven)
+bool ws_choice_is_offered(const WsParameters *parameters, const WsSetting *setting, int value)
+{
+    if (g_str_equal(setting->name, "maps"))
+        return value != WS_MAPS_BOTH || parameters->dimensions == 1 ||
+               value == (int)parameters->maps;
+    if (g_str_equal(setting->name, "time-order"))
+        return value <= 2 || value == parameters->order || value == parameters->time_order;
+    return true;
+}
+
+/* A train of waves needs a finer grid than the paper's, and a stiffer mesh, which it would tilt
+ * ever further. What the user has set stays. */
+static void prepare_for_drive(WsParameters *parameters)
+{
+    const bool is_plane = ws_parameters_have(parameters, WS_TRAIT_PLANE);
+
+    parameters->n_tau = WS_AUTO;
+    if (parameters->tension == fallback_of("tension"))
+        parameters->tension = 1e6;
+    if (parameters->n_sigma != fallback_of("n-sigma"))
+        return;
+    parameters->n_sigma = is_plane ? 64 : 160;
+    if (is_plane && parameters->order == 2) {
+        parameters->order = 4;
+        parameters->time_order = 2;
+    }
+}
+
+/* The bump makes way for the wave that a wall sends, and comes back when none does. */
+static void suit_drive(WsParameters *parameters, const WsParameters *before)
 {
     const bool is_driven = ws_parameters_are_driven(parameters);
+    const bool has_changed = is_driven != ws_parameters_are_driven(before);
     const WsReady *shape = ws_ready_in_use(NULL, parameters);
 
-    if (is_driven == was_driven)
-        return;
-    if (is_driven)
-        parameters->n_tau = WS_AUTO;
-    if (shape && !parameters->rate && g_str_equal(shape->name, is_driven ? "bump" : "flat"))
+    if (is_driven && (has_changed || parameters->dimensions != before->dimensions))
+        prepare_for_drive(parameters);
+    if (has_changed && shape && !parameters->rate &&
+        g_str_equal(shape->name, is_driven ? "bump" : "flat"))
         ws_choose_ready(parameters, NULL, is_driven ? "flat" : "bump");
+}
+
+/* Whether automatic Nτ may well take it past the minimizer's limit. */
+static bool is_heavy(const WsParameters *parameters)
+{
+    const bool is_fine = parameters->n_sigma > fallback_of("n-sigma");
+    const bool follows = ws_parameters_have(parameters, WS_TRAIT_FOLLOWS);
+
+    return ws_parameters_have(parameters, WS_TRAIT_PLANE) ? follows || is_fine : follows && is_fine;
+}
+
+void ws_suit_choice(WsDocument *document, const WsParameters *before)
+{
+    WsParameters *parameters = &document->parameters;
+
+    if (parameters->order != before->order && parameters->time_order > 2)
+        parameters->time_order = parameters->order;
+    if (ws_parameters_have(parameters, WS_TRAIT_FOLLOWS) &&
+        !ws_parameters_have(before, WS_TRAIT_FOLLOWS))
+        parameters->n_tau = WS_AUTO;
+    suit_drive(parameters, before);
+    if (is_heavy(parameters) && !is_heavy(before))
+        document->method = WS_METHOD_DIRECT;
 }

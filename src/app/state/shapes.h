@@ -2,6 +2,7 @@
  * solved at once, and is undone in one step. */
 #pragma once
 
+#include "io/document.h"
 #include "io/shapes/ready-shapes.h"
 
 /* Takes a ready shape, for a `setting` of NULL, or a ready formula, with the settings that it
@@ -13,6 +14,9 @@ bool ws_choose_ready(WsParameters *parameters, const WsFormulaSetting *setting, 
  * bump. */
 bool ws_change_dimensions(WsParameters *parameters, int dimensions);
 
-/* After a wall has changed. The bump makes way for the wave that a wall now sends, and comes back
- * when none does. */
-void ws_suit_drive(WsParameters *parameters, bool was_driven);
+/* Whether the window has a button for this choice. It has none for what would only be refused. */
+bool ws_choice_is_offered(const WsParameters *parameters, const WsSetting *setting, int value);
+
+/* After any choice, fits the rest of the document to it: the time order to the order, Nτ and the
+ * method to the mesh, and the shape and the grid to a wall that has begun or ceased to drive. */
+void ws_suit_choice(WsDocument *document, const WsParameters *before);

@@ -124,7 +124,7 @@ static void on_clicked(const Banner *banner)
     } else if (cure->changes[0].name) {
         WsDocument *changed = ws_document_copy(ws_session_document(banner->session));
         ws_cure_apply(cure, &changed->parameters);
-        ws_session_edit(banner->session, changed);
+        ws_session_choose(banner->session, changed);
     } else {
         ws_session_solve(banner->session);
     }

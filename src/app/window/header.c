@@ -1,4 +1,4 @@
-#include "app/controls/setting-row.h"
+#include "app/controls/choices.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
 

@@ -6,17 +6,24 @@
 #include "io/document-keys.h"
 #include "plot/figure.h"
 
-void ws_setting_actions_set(WsSession *session, const char *key, const char *text)
+/* NULL, after a notice, if the text is refused. */
+static WsDocument *copy_with(WsSession *session, const char *key, const char *text)
 {
     g_autoptr(WsDocument) changed = ws_document_copy(ws_session_document(session));
     g_autoptr(GError) error = NULL;
 
-    if (!ws_document_set_key(changed, key, text, &error)) {
-        ws_session_notice(session, error->message);
-        return;
-    }
+    if (ws_document_set_key(changed, key, text, &error))
+        return g_steal_pointer(&changed);
+    ws_session_notice(session, error->message);
+    return NULL;
+}
 
-    ws_session_edit(session, g_steal_pointer(&changed));
+void ws_setting_actions_set(WsSession *session, const char *key, const char *text)
+{
+    WsDocument *changed = copy_with(session, key, text);
+
+    if (changed)
+        ws_session_edit(session, changed);
 }
 
 static void switch_dimensions(WsSession *session, int dimensions)
@@ -37,21 +44,15 @@ static void switch_dimensions(WsSession *session, int dimensions)
             ws_document_set_key(changed, *key, "", NULL);
     if (!ws_view_suits(changed->view.view, &changed->parameters))
         changed->view.view = WS_VIEW_OVERVIEW;
-    ws_session_edit(session, changed);
+    ws_session_choose(session, changed);
 }
 
 static void choose(WsSession *session, const char *key, const char *text)
 {
-    const WsDocument *document = ws_session_document(session);
-    g_autoptr(WsDocument) changed = ws_document_copy(document);
-    g_autoptr(GError) error = NULL;
+    WsDocument *changed = copy_with(session, key, text);
 
-    if (!ws_document_set_key(changed, key, text, &error)) {
-        ws_session_notice(session, error->message);
-        return;
-    }
-    ws_suit_drive(&changed->parameters, ws_parameters_are_driven(&document->parameters));
-    ws_session_edit(session, g_steal_pointer(&changed));
+    if (changed)
+        ws_session_choose(session, changed);
 }
 
 static void on_ready(GAction *action, GVariant *parameter, WsSession *session)
@@ -60,7 +61,7 @@ static void on_ready(GAction *action, GVariant *parameter, WsSession *session)
 
     if (ws_choose_ready(&changed->parameters, ws_formula_setting_find(g_action_get_name(action)),
                         g_variant_get_string(parameter, NULL)))
-        ws_session_edit(session, g_steal_pointer(&changed));
+        ws_session_choose(session, g_steal_pointer(&changed));
 }
 
 static void on_set(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, WsSession *session)

@@ -22,6 +22,16 @@ typedef struct {
     GtkWidget *rows;
 } Group;
 
+/* A row of the physics that stands under the shape while that depends on it, as a soliton does. */
+typedef struct {
+    GtkWidget *row, *follows; /* among the physics; NULL if it is the first */
+} Guest;
+
+static const struct {
+    const char *name;
+    WsVariable variable;
+} guests[] = {{"velocity", WS_VARIABLE_VELOCITY}, {"mass", WS_VARIABLE_MASS}};
+
 typedef struct {
     WsSession *session;
     GtkWidget *card, *title, *note, *shape_name, *formula;
@@ -30,7 +40,9 @@ typedef struct {
     bool wants_formula; /* in sight, rather than those */
     int frames_to_wait;
     double scrolled; /* to reveal them; elsewhere, the user has scrolled since */
-    bool has_own_physics;
+    Guest guests[G_N_ELEMENTS(guests)];
+    GtkSizeGroup *labels; /* its members keep it */
+    GtkWidget *maps_label;
     Group groups[WS_N_GROUPS];
 } Sidebar;
 
@@ -104,14 +116,33 @@ static void reveal_named(Sidebar *sidebar)
     scroll_soon(sidebar);
 }
 
-/* Mass and Velocity are a soliton's sliders, so they come into sight with it. */
-static void unfold_physics(Sidebar *sidebar, const WsParameters *parameters)
+static void place_guests(const Sidebar *sidebar, const WsFormula *shape)
 {
-    const bool has_own_physics = parameters->potential || parameters->rate;
+    for (size_t i = 0; i < G_N_ELEMENTS(guests); i++) {
+        const Guest *guest = &sidebar->guests[i];
+        const bool visits = ws_formula_uses(shape, guests[i].variable);
+        GtkWidget *rows = sidebar->groups[visits ? WS_GROUP_SHAPE : WS_GROUP_PHYSICS].rows;
+        if (gtk_widget_get_parent(guest->row) == rows)
+            continue;
 
-    if (has_own_physics && !sidebar->has_own_physics)
-        gtk_expander_set_expanded(GTK_EXPANDER(sidebar->groups[WS_GROUP_PHYSICS].expander), TRUE);
-    sidebar->has_own_physics = has_own_physics;
+        g_autoptr(GtkWidget) row = g_object_ref(guest->row);
+        ws_widget_release_focus(row);
+        gtk_box_remove(GTK_BOX(gtk_widget_get_parent(row)), row);
+        gtk_box_insert_child_after(GTK_BOX(rows), row,
+                                   visits ? gtk_widget_get_last_child(rows) : guest->follows);
+    }
+}
+
+/* The three maps of a string need the room that the other labels take. */
+static void align_maps(const Sidebar *sidebar, bool aligned)
+{
+    if (aligned ==
+        (g_slist_find(gtk_size_group_get_widgets(sidebar->labels), sidebar->maps_label) != NULL))
+        return;
+    if (aligned)
+        gtk_size_group_add_widget(sidebar->labels, sidebar->maps_label);
+    else
+        gtk_size_group_remove_widget(sidebar->labels, sidebar->maps_label);
 }
 
 static void update(void *state)
@@ -126,7 +157,8 @@ static void update(void *state)
 
     if (!ws_controls_equal(document->controls, sidebar->revealed))
         reveal_named(sidebar);
-    unfold_physics(sidebar, &document->parameters);
+    place_guests(sidebar, ws_shape_formula(document->parameters.shape));
+    align_maps(sidebar, document->parameters.dimensions == 2);
     gtk_widget_set_visible(sidebar->note, *document->note != '\0');
     gtk_widget_set_visible(sidebar->card, *document->title || *document->note);
     ws_label_update(GTK_LABEL(sidebar->shape_name), shape_name(&document->parameters));
@@ -177,14 +209,25 @@ static void add_sequel(const Sidebar *sidebar, GtkBox *rows, const char *name, G
         gtk_box_append(rows, ws_potential_plot_new(sidebar->session));
 }
 
-static void add_rows(const Sidebar *sidebar, GtkSizeGroup *labels)
+static void note_row(Sidebar *sidebar, GtkWidget *row, const char *name)
+{
+    if (g_str_equal(name, "maps"))
+        sidebar->maps_label = gtk_widget_get_first_child(row);
+    for (size_t i = 0; i < G_N_ELEMENTS(guests); i++)
+        if (g_str_equal(name, guests[i].name))
+            sidebar->guests[i] = (Guest){.row = row, .follows = gtk_widget_get_prev_sibling(row)};
+}
+
+static void add_rows(Sidebar *sidebar, GtkSizeGroup *labels)
 {
     for (int i = 0; i < WS_N_SECTIONS; i++)
         for (const WsSetting *setting = ws_sections[i].table; setting->name; setting++) {
             if (!setting->group)
                 continue;
             GtkBox *rows = GTK_BOX(sidebar->groups[setting->group - ws_parameter_groups].rows);
-            gtk_box_append(rows, ws_setting_row_new(sidebar->session, setting->name, labels));
+            GtkWidget *row = ws_setting_row_new(sidebar->session, setting->name, labels);
+            gtk_box_append(rows, row);
+            note_row(sidebar, row, setting->name);
             add_sequel(sidebar, rows, setting->name, labels);
         }
 }
@@ -252,6 +295,7 @@ GtkWidget *ws_sidebar_new(WsSession *session)
     fold_into(sidebar->card, ws_text_holder_new(sidebar->note));
     for (int i = 0; i < WS_N_GROUPS; i++)
         sidebar->groups[i] = add_group(GTK_BOX(sidebar->column), &ws_parameter_groups[i]);
+    sidebar->labels = labels;
     add_shape_tools(sidebar, builder);
     add_rows(sidebar, labels);
     add_mesh_remark(sidebar);

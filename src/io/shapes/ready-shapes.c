@@ -27,13 +27,16 @@
 #define LEFT_KINK ACROSS("x - center + width")
 #define RIGHT_KINK ACROSS("x - center - width")
 
-/* A soliton tilts the slices by about m³/T. */
-#define SOLITON "amplitude=1 tension=1e10 left=free right=free n-tau=auto "
-#define KINK_SETUP SOLITON "mass=30 velocity=0.4 center=0.25 n-sigma=256"
-#define PAIR_SETUP SOLITON "mass=30 velocity=0.4 center=0.5 width=0.25 n-sigma=256"
-#define BREATHER_SETUP SOLITON "mass=30 velocity=0 center=0.5 n-sigma=256"
+/* A soliton tilts the slices by about m³/T. On a mesh that follows, it can be made much narrower.
+ */
+#define SOLITON                                                                                    \
+    "amplitude=1 tension=1e10 left=free right=free maps=follow order=4 time-order=auto n-tau=auto "
+#define KINK_SETUP SOLITON "mass=30 velocity=0.4 center=0.25 n-sigma=96"
+#define PAIR_SETUP SOLITON "mass=30 velocity=0.4 center=0.5 width=0.25 n-sigma=96"
+#define BREATHER_SETUP SOLITON "mass=30 velocity=0 center=0.5 n-sigma=96"
 #define RING_SETUP                                                                                 \
-    SOLITON "bottom=free top=free mass=20 velocity=0 center=0.5 center-y=0.5 width=0.3 n-sigma=64"
+    SOLITON                                                                                        \
+        "bottom=free top=free mass=20 velocity=0 center=0.5 center-y=0.5 width=0.3 n-sigma=40 tau-end=0.25"
 
 #define SINE_GORDON .potential = "sine-gordon"
 #define DOUBLE_WELL .potential = "double-well"
@@ -96,8 +99,7 @@ static const WsReady drives[] = {
     {"pulse", N_("Pulse"), .formula = "0.5 exp(-((t - 0.45)/0.12)^2)"},
     {"two-slits", N_("Two slits"),
      WS_SMOOTH_SINE " (exp(-((y - 0.33)/0.05)^2) + exp(-((y - 0.67)/0.05)^2))",
-     .setup = "frequency=35 right=absorbing bottom=absorbing top=absorbing n-sigma=80 n-tau=auto",
-     .dimensions = 2},
+     .setup = "frequency=35 right=absorbing bottom=absorbing top=absorbing", .dimensions = 2},
     {0},
 };
 
