@@ -2,6 +2,7 @@
 #include "base/system.h"
 #include "csv.h"
 #include "drawing.h"
+#include "following.h"
 #include "formulas.h"
 #include "report.h"
 #include "solving.h"
@@ -76,6 +77,8 @@ static const struct {
              {"maps", bench_both_maps},
              {"walls", bench_walls},
              {"formulas", bench_formulas},
+             {"solitons", bench_solitons},
+             {"following", bench_following},
              {"drawing", drawing},
              {"files", files},
              {"stopping", stopping}};
@@ -87,7 +90,7 @@ int main(int argc, char **argv)
         {"baseline", 0, 0, G_OPTION_ARG_FILENAME, &baseline,
          "A command that solves the published case, and takes --order", "COMMAND"},
         {"only", 0, 0, G_OPTION_ARG_STRING, &only,
-         "memory, solvers, march, growth, maps, walls, formulas, drawing, files or stopping",
+         "memory, solvers, march, growth, maps, walls, formulas, solitons, following, drawing, files or stopping",
          "PART"},
         {0}};
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);

@@ -48,3 +48,20 @@ WS_VECTORIZED void bench_leapfrog_membrane(double *phi, int rows, int columns, d
                 0;
     }
 }
+
+WS_VECTORIZED void bench_leapfrog_sine(double *phi, int rows, int columns, double courant, double stiffness)
+{
+    const double factor = courant * courant;
+
+    for (int j = 0; j < columns; j++)
+        phi[j] = phi[columns + j] = 4 * atan(exp(50 * ((double)j / (columns - 1) - 0.5)));
+    for (size_t row = 2; row < (size_t)rows; row++) {
+        double *restrict next = phi + row * columns;
+        const double *restrict now = next - columns, *restrict before = now - columns;
+
+        for (int j = 1; j < columns - 1; j++)
+            next[j] = 2 * now[j] - before[j] + factor * (now[j - 1] - 2 * now[j] + now[j + 1]) - stiffness * sin(now[j]);
+        next[0] = next[1];
+        next[columns - 1] = next[columns - 2];
+    }
+}

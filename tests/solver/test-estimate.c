@@ -1,7 +1,7 @@
 /* The error estimate against the true error, which at large T is that from d'Alembert's solution.
  */
 #include "solver/estimate/estimate.h"
-#include "support.h"
+#include "waves.h"
 
 #include <math.h>
 
@@ -56,6 +56,26 @@ static void test_against_the_truth(void)
     g_assert_cmpint(MIN(small, large), >, 20);
 }
 
+/* The two runs are apart by 1 − 2⁻ᵖ of the error, with p = 2, 3 and 4. */
+static void test_rates(void)
+{
+    static const char *const grids[] = {"order=2 n-sigma=97", "order=4 n-sigma=65", "order=6 n-sigma=65"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(grids); i++) {
+        g_autoptr(WsSolution) solution = solved("%s n-tau=auto tension=1e12 tau-end=0.1", grids[i]);
+        g_autoptr(WsEstimate) estimate = ws_estimate_new(solution, NULL, NULL);
+        const WsSolution *finer = estimate->finer;
+        double apart = 0;
+
+        g_assert_cmpint(ws_solution_rows(finer), ==, 2 * ws_solution_rows(solution) - 1);
+        for (int row = 0; row < ws_solution_rows(solution); row++)
+            for (int j = 0; j < ws_solution_columns(solution); j++)
+                apart = fmax(apart, fabs(ws_solution_value(solution, WS_FIELD_PHI, false, row, j) - ws_solution_value(finer, WS_FIELD_PHI, false, 2 * row, 2 * j)));
+        g_assert_cmpfloat_with_epsilon(apart / estimate->height / estimate->error, ((double[]){0.75, 0.875, 0.9375})[i], 1e-6);
+        g_assert_cmpfloat(fabs(log2(estimate->error / dalembert_error(solution))), <, 0.6);
+    }
+}
+
 /* Doubling the published grid would make it unstable. */
 static void test_marginal_grid(void)
 {
@@ -77,7 +97,10 @@ static void test_cures(void)
         const char *changes, *label;
     } cases[] = {{"width=0.03 n-sigma=96 n-tau=auto tension=1e6", "Use Both Maps"},
                  {"n-sigma=20 n-tau=auto", "Refine the Grid"},
-                 {"width=0.05 mass=30 n-sigma=32 n-tau=auto tension=1e6", "Refine the Grid"}};
+                 {"width=0.05 mass=30 n-sigma=32 n-tau=auto tension=1e6", "Refine the Grid"},
+                 {"left=driven amplitude=0 n-tau=auto", "Refine the Grid"},
+                 {"potential=double-well mass=50 formula=tanh(m*(x-0.3)/0.9165) velocity=0.4 left=free right=free tension=1e12 n-sigma=64 n-tau=auto", "Follow the Wave"},
+                 {PULSE " frequency=25 order=4 time-order=2 n-sigma=64 tension=1e12 n-tau=auto tau-end=0.6", "Follow the Wave"}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(WsEstimate) poor = estimate_of(cases[i].changes, WS_METHOD_DIRECT);
@@ -130,5 +153,6 @@ int main(int argc, char **argv)
     g_test_add_func("/estimate/cures", test_cures);
     g_test_add_func("/estimate/past-the-limits", test_past_the_limits);
     g_test_add_func("/estimate/nothing-to-judge", test_nothing_to_judge);
+    g_test_add_func("/estimate/rates", test_rates);
     return g_test_run();
 }

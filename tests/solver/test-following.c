@@ -162,8 +162,7 @@ static double ring(double t G_GNUC_UNUSED, double r)
     return 4 * atan(exp(40 * (0.3 - r)));
 }
 
-/* The walls return only faint radiation, which the solution in r lacks. At order 2 the error peaks
- * for an instant, at the collapse, and there the prototype is 46 % off. */
+/* The walls return only faint radiation, which the solution in r lacks. */
 static void test_ring(void)
 {
     g_autofree double *values =
@@ -177,7 +176,7 @@ static void test_ring(void)
             "left=free right=free top=free bottom=free formula=4*atan(exp(m*(0.3-sqrt((x-0.5)^2+(y-0.5)^2))))",
             order);
         assert_within(solution, "ring", error_against_lattice(solution, &exact, 0.6),
-                      1.5 * (order == 2 ? 0.46 : 0.035));
+                      1.5 * (order == 2 ? 0.2 : 0.035));
     }
 }
 
@@ -229,6 +228,26 @@ static void test_ripple(void)
     }
 }
 
+static void test_crowding_is_limited(void)
+{
+    g_autoptr(WsSolution) solution = solved(FOLLOWING "n-sigma=96 order=4 tau-end=0.004 %s mass=5000", kink.changes);
+
+    g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_OK);
+    assert_contains(solution->warnings[g_strv_length(solution->warnings) - 1], "is limited");
+    for (int row = 0; row < solution->n_computed; row++)
+        g_assert_cmpfloat(solution->slices[row].smallest_cell, >, 0.007);
+}
+
+static void test_every_order_at_a_wall(void)
+{
+    for (int i = 0; i < 9; i++) {
+        static const char *const walls[] = {"fixed", "free", "absorbing"};
+        g_autoptr(WsSolution) solution = solved(FOLLOWING "n-sigma=40 order=%d left=%s", 2 + 2 * (i % 3), walls[i / 3]);
+        assert_within(solution, walls[i / 3], dalembert_error(solution), i % 3 ? 0.04 : 0.2);
+        g_assert_cmpint(ws_solution_rows(solution), <, 700);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -237,5 +256,7 @@ int main(int argc, char **argv)
     g_test_add_func("/following/string/double-well", test_double_well);
     g_test_add_func("/following/membrane/ring", test_ring);
     g_test_add_func("/following/membrane/ripple", test_ripple);
+    g_test_add_func("/following/string/crowding-is-limited", test_crowding_is_limited);
+    g_test_add_func("/following/string/every-order-at-a-wall", test_every_order_at_a_wall);
     return g_test_run();
 }

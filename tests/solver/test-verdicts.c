@@ -1,5 +1,6 @@
 /* Verdicts, cures, the automatic grid and the limits. The Courant numbers and times of breakdown
  * are from an independent SciPy march. */
+#include "solver/verdict/noise.h"
 #include "support.h"
 
 #include <math.h>
@@ -175,6 +176,25 @@ static void test_no_answer_without_a_solution(void)
     }
 }
 
+static void test_gives_up_soon(void)
+{
+    g_autoptr(WsSolution) solution = solve("n-tau=auto n-sigma=20 maps=both refinement=0.31 tension=4.66 quartic=32.1 left=absorbing", WS_METHOD_DIRECT);
+
+    g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_UNSTABLE);
+    g_assert_cmpint(solution->parameters.n_tau, <, 1000);
+    g_assert_cmpstr(solution->verdict.cure.label, ==, "Turn On Damping");
+}
+
+/* Odd and even slices can drift apart at any Courant number. Fivefold energy is taken for that. */
+static void test_noise_on_a_stable_grid(void)
+{
+    g_autoptr(WsSolution) solution = solve("maps=both n-tau=auto", WS_METHOD_DIRECT);
+
+    solution->slices[20].energy = 4.5 * solution->slices[0].energy;
+    solution->slices[40].energy = 5.5 * solution->slices[0].energy;
+    g_assert_cmpint(ws_first_spoiled_row(solution), ==, 40);
+}
+
 static void test_warnings(void)
 {
     static const struct {
@@ -211,5 +231,7 @@ int main(int argc, char **argv)
     g_test_add_func("/verdicts/mild-cases-never-fail", test_mild_cases_never_fail);
     g_test_add_func("/verdicts/refusals", test_refusals);
     g_test_add_func("/verdicts/warnings", test_warnings);
+    g_test_add_func("/verdicts/gives-up-soon", test_gives_up_soon);
+    g_test_add_func("/verdicts/noise-on-a-stable-grid", test_noise_on_a_stable_grid);
     return g_test_run();
 }

@@ -1,5 +1,5 @@
 /* Absorbing walls: what comes back, what they take, and that nothing grows. */
-#include "support.h"
+#include "waves.h"
 
 #include <math.h>
 
@@ -108,6 +108,27 @@ static void test_faint_tails(void)
     }
 }
 
+/* The bump's true tilt is 0.009. It has left by t = 1, and the clocks then run on to t = 8. */
+static void test_clock_converges(void)
+{
+    const char *open = "left=absorbing right=absorbing top=absorbing bottom=absorbing clock=balanced n-tau=auto tau-end=3.2";
+    static const struct {
+        const char *changes;
+        double most;
+    } cases[] = {{"n-sigma=96", 0.02}, {"n-sigma=384", 0.01}, {"n-sigma=96 maps=follow", 0.06}, {"n-sigma=96 dimensions=2", 0.06}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(WsSolution) solution = solved("%s %s", open, cases[i].changes);
+        g_test_message("%s: %g", cases[i].changes, solution->max_tilt);
+        g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_OK);
+        g_assert_cmpfloat(solution->max_tilt, <, cases[i].most);
+        g_assert_cmpfloat(solution->charge_drift, <, 1e-12);
+    }
+
+    g_autoptr(WsSolution) fine = solved("left=absorbing right=absorbing tension=3000 n-sigma=1536 tau-end=0.6 n-tau=auto");
+    g_assert_cmpint(fine->verdict.status, ==, WS_STATUS_OK);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -116,5 +137,6 @@ int main(int argc, char **argv)
     g_test_add_func("/walls/what-leaves", test_what_leaves);
     g_test_add_func("/walls/leaving-hides-no-instability", test_leaving_hides_no_instability);
     g_test_add_func("/walls/faint-tails", test_faint_tails);
+    g_test_add_func("/walls/clock-converges", test_clock_converges);
     return g_test_run();
 }

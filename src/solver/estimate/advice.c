@@ -13,7 +13,7 @@
 /* From about this U/T on, odd and even slices of both maps drift apart. */
 #define HEAVY_POTENTIAL 0.1
 /* A mesh that follows gains on a wave that fills less of the string or the membrane than this. */
-#define LOCALIZED 0.3
+#define LOCALIZED 0.4
 #define LOOKS 16
 
 /* That mesh is planted by the shape, and travels at the speed of light. It would leave a slow wave
@@ -34,39 +34,39 @@ static bool both_maps_would_help(const WsSolution *solution)
            parameters->refinement > 0 && parameters->n_sigma * width > 1;
 }
 
-/* (∫m)² / ∫m² on a slice, with m² twice the energy of motion and slope. */
-static double filled_part(const WsProblem *problem, const WsSlopes *slopes)
+/* (∫m)² / ∫m² over so many slices of the run, with m² twice the energy of motion and slope. */
+static double filled_part(const WsSolution *solution, int looks)
 {
+    const WsProblem *problem = solution->problem;
     const int wave = ws_model_wave(problem->model);
-    double sum = 0, squares = 0;
+    g_auto(WsSlopes) slopes = ws_slopes_new_bare(problem);
+    double filled = 0, squares = 0;
 
-    for (int j = 0; j < problem->points; j++) {
-        double squared = pow(slopes->dot.of[wave][j] / problem->t_dot0, 2);
-        for (int i = 0; i < problem->model->directions; i++)
-            squared += pow(slopes->prime[i].of[wave][j], 2);
-        sum += problem->weight[j] * sqrt(squared);
-        squares += problem->weight[j] * squared;
+    for (int look = 0; look < looks; look++) {
+        double sum = 0;
+        ws_slopes_take_bare(&slopes, problem, solution->state, look * (problem->tau.count - 1) / looks, false);
+        for (int j = 0; j < problem->points; j++) {
+            double squared = pow(slopes.dot.of[wave][j] / problem->t_dot0, 2);
+            for (int i = 0; i < problem->model->directions; i++)
+                squared += pow(slopes.prime[i].of[wave][j], 2);
+            sum += problem->weight[j] * sqrt(squared);
+            squares += problem->weight[j] * squared;
+        }
+        filled += sum * sum;
     }
-    return squares > 0 ? sum * sum / squares : 1;
+    return squares > 0 ? filled / squares : 1;
 }
 
-/* A grid that is too coarse spreads a wave out, so its narrowest moment tells what it is. */
+/* A soliton keeps its shape, though a coarse grid scatters it. Any other wave may spread. */
 static bool following_would_help(const WsSolution *solution)
 {
     const WsProblem *problem = solution->problem;
-    g_auto(WsSlopes) slopes = ws_slopes_new_bare(problem);
-    double least = 1;
 
-    if (!ws_model_has(problem->model, WS_TRAIT_EVEN_X))
-        return problem->potential && ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES) &&
-               ws_feature_width(&solution->parameters) < NARROW;
-    for (int look = 0; look < LOOKS; look++) {
-        ws_slopes_take_bare(&slopes, problem, solution->state,
-                            look * (problem->tau.count - 1) / LOOKS, false);
-        if (look == 0 || problem->drive)
-            least = fmin(least, filled_part(problem, &slopes));
-    }
-    return least < LOCALIZED;
+    if (ws_problem_follows(problem))
+        return false;
+    if (ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES))
+        return problem->potential && ws_feature_width(&solution->parameters) < 2 * NARROW;
+    return filled_part(solution, solution->parameters.potential && !problem->drive ? 1 : LOOKS) < LOCALIZED;
 }
 
 static bool drifts_apart(const WsSolution *solution)

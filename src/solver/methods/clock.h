@@ -5,7 +5,7 @@
  *     f_t = −ε hσ⁻¹ δ²ᵀ s,    and at the wall's point also    −κ s[1] / Δσ.
  *
  * The first spreads the offset and conserves the charge. The second draws the wall's ṫ to the line
- * through its neighbors, and is booked to the wall. Both leave t of second order. */
+ * through its neighbors, and is booked to the wall. Away from the wall, t stays of second order. */
 #pragma once
 
 #include "solver/problem.h"

@@ -6,19 +6,27 @@
 #include <float.h>
 #include <math.h>
 
+/* s. A membrane needs less, as a cell's size shares its change between two sides; but no less than
+ * so many steps of σ. */
 #define SMOOTHING 0.06
+#define PLANE_SMOOTHING 0.025
+#define SMOOTHED_STEPS 1.6
 /* Without a floor the mesh would chase round-off once the wave has left. These are parts of the
  * first slice's ∫m, and of a drive's height. */
 #define FLOOR 0.05
-#define DRIVE_FLOOR 0.1
+#define DRIVE_FLOOR 1
+/* While a wave leaves, ∫m counts as no less than this part of the most that it was. Else all the
+ * points would crowd round its tail at the wall. */
+#define LEAVING 0.8
 
 struct WsMeshRule {
     const WsProblem *problem;
     WsNeumann *smoothing, *poisson;
-    double *even; /* the weights of the trapezoid rule */
-    double *work;
+    WsSbp plain; /* of order 2 */
+    double *even; /* its weights */
+    double *work, *area;
     WsPlaces slope;
-    double floor;
+    double floor, most; /* the second of ∫m */
 };
 
 WsMeshRule *ws_mesh_rule_new(const WsProblem *problem)
@@ -26,15 +34,16 @@ WsMeshRule *ws_mesh_rule_new(const WsProblem *problem)
     const int columns = problem->sigma.count, directions = problem->model->directions;
     const size_t points = problem->points;
     const WsSbp trapezoid = ws_sbp_make(2, columns, 1);
-    double *block = ws_values_new((2 + directions) * points);
+    const double smoothing = directions > 1 ? fmax(PLANE_SMOOTHING, SMOOTHED_STEPS * problem->sigma.spacing) : SMOOTHING;
+    double *block = ws_values_new((3 + directions) * points);
     WsMeshRule *rule = g_new(WsMeshRule, 1);
 
     *rule = (WsMeshRule){.problem = problem,
-                         .smoothing = ws_neumann_new(columns, directions, 1, SMOOTHING * SMOOTHING),
+                         .smoothing = ws_neumann_new(columns, directions, 1, smoothing * smoothing),
                          .poisson = ws_neumann_new(columns, directions, 0, 1),
                          .even = block,
                          .work = block + points,
-                         .slope = ws_places_in(problem, block + 2 * points, points)};
+                         .area = block + 2 * points, .plain = trapezoid, .slope = ws_places_in(problem, block + 3 * points, points)};
     for (int j = 0; j < problem->points; j++)
         block[j] = ws_sbp_weight(&trapezoid, j % columns) *
                    (directions > 1 ? ws_sbp_weight(&trapezoid, j / columns) : 1);
@@ -49,12 +58,30 @@ void ws_mesh_rule_free(WsMeshRule *rule)
     g_free(rule);
 }
 
+/* The cells' sizes by the stencil of order 2. Near a wall the wider ones would answer a change of
+ * the mesh with the wrong sign. */
+WS_INLINE void take_areas(const WsMeshRule *rule, WsPlaces places)
+{
+    const int points = rule->problem->points;
+    double *area = rule->area, *first = rule->slope.along[0], *second = rule->slope.along[1], *other = rule->work;
+
+    ws_sbp_along(&rule->plain, points, places.along[0], area);
+    if (rule->problem->model->directions == 1)
+        return;
+    ws_sbp_across_square(&rule->plain, places.along[1], other);
+    ws_sbp_across_square(&rule->plain, places.along[0], first);
+    ws_sbp_along(&rule->plain, points, places.along[1], second);
+#pragma omp simd
+    for (int j = 0; j < points; j++)
+        area[j] = area[j] * other[j] - first[j] * second[j];
+}
+
 /* Writes m/√T to the work line, and returns its integral. */
 WS_INLINE double take_monitor(int directions, const WsMeshRule *rule, const WsRuleSlice *slice)
 {
     const WsSites s = *slice->sites;
     const double *first = rule->slope.along[0], *second = rule->slope.along[1], *rate = slice->rate;
-    const double *even = rule->even, per_rate = slice->per_rate, velocity = slice->velocity;
+    const double *even = rule->even, *area = rule->area, per_rate = slice->per_rate, velocity = slice->velocity;
     const int points = rule->problem->points;
     double *monitor = rule->work, lowest = INFINITY, sum = 0;
 
@@ -70,14 +97,15 @@ WS_INLINE double take_monitor(int directions, const WsMeshRule *rule, const WsRu
         const double psi_t = per_rate * rate[j] - velocity * psi_x;
         monitor[j] =
             sqrt(psi_x * psi_x + psi_y * psi_y + psi_t * psi_t + 2 * (s.potential[0][j] - lowest));
-        sum += even[j] * s.area[j] * monitor[j];
+        sum += even[j] * area[j] * monitor[j];
     }
     return sum;
 }
 
 /* Turns the monitor into q. */
-WS_INLINE void equidistribute(const WsMeshRule *rule, const double *area, double total)
+WS_INLINE void equidistribute(const WsMeshRule *rule, double total)
 {
+    const double *area = rule->area;
     const int points = rule->problem->points;
     const double share = rule->problem->refinement, factor = share / total;
     double *work = rule->work;
@@ -89,11 +117,10 @@ WS_INLINE void equidistribute(const WsMeshRule *rule, const double *area, double
         work[j] = 1 / work[j];
 
     const double scale = (1 - WS_SMALLEST_CELL) / ws_dot(rule->even, work, points);
-    /* The mean of J is 1 under the SBP weights, and only nearly so under these. */
-    const double shift = ws_dot(rule->even, area, points) - 1 + WS_SMALLEST_CELL;
+    
 #pragma omp simd
     for (int j = 0; j < points; j++)
-        work[j] = area[j] - shift - scale * work[j];
+        work[j] = area[j] - WS_SMALLEST_CELL - scale * work[j];
     ws_neumann_solve(rule->poisson, work);
 }
 
@@ -104,6 +131,7 @@ WS_VECTORIZED double ws_mesh_rule_way(WsMeshRule *rule, const WsRuleSlice *slice
               directions = problem->model->directions;
     const double *q = rule->work, half = 0.5 * problem->sigma.inverse_spacing;
 
+    take_areas(rule, slice->sites->places);
     for (int i = 0; i < directions; i++)
         ws_problem_slope(problem, i, slice->psi, rule->slope.along[i]);
 
@@ -113,7 +141,8 @@ WS_VECTORIZED double ws_mesh_rule_way(WsMeshRule *rule, const WsRuleSlice *slice
         rule->floor =
             FLOOR * total + sqrt(DBL_MIN) +
             (problem->drive ? DRIVE_FLOOR * problem->drive->most.value / problem->wave_scale : 0);
-    equidistribute(rule, slice->sites->area, total + rule->floor);
+    rule->most = slice->is_first || problem->n_absorbing == 0 ? total : fmax(rule->most, total);
+    equidistribute(rule, fmax(total, LEAVING * rule->most) + rule->floor);
 
     for (int i = 0, stride = 1; i < directions; i++, stride = columns) {
         double *out = way.along[i];

@@ -118,5 +118,5 @@ bool ws_potential_is_bottomless(const WsPotential *potential, double phi)
             return false;
         before = value;
     }
-    return before < start.value - 1e6 * fabs(start.slope * step);
+    return start.curvature < 0 && before < start.value - 1e6 * fabs(start.slope * step);
 }

@@ -25,5 +25,5 @@ bool ws_potential_is_harmonic(const WsPotential *potential);
 double ws_potential_mass_squared(const WsPotential *potential);
 /* A frequency below which nothing is known to oscillate, wherever the wave is. */
 double ws_lowest_frequency(const WsParameters *parameters);
-/* Whether U falls without bound from φ on, downhill. */
+/* Whether U falls without bound, and ever more steeply, downhill from φ. */
 bool ws_potential_is_bottomless(const WsPotential *potential, double phi);

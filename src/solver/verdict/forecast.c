@@ -15,10 +15,11 @@
 #define HIGHEST_PILOT_COURANT 0.9
 /* Point updates: a few tenths of a second, and several times the largest grid. */
 #define WORK_LIMIT 6e7
-
 /* The clock races where 1 + 2U/T falls, so slices tilt onto the light cone before it reaches zero.
- */
-#define NEARLY_SLACK 0.5
+ * The potential is to blame once it has fallen to this part of what it was. */
+#define SLACKENED 0.5
+/* No potential is finite at a φ that noise has blown up. */
+#define OVERFLOWN 1e30
 /* A wave runs away once it has drawn this many times its first energy from the potential. */
 #define RELEASED 10
 /* A mesh that follows has lost its way when a cell is this much smaller than its rule wants any. */
@@ -57,41 +58,48 @@ bool ws_runs_away(const WsProblem *problem, const WsSlice *first, const WsSlice 
            ws_potential_is_bottomless(problem->potential, phi);
 }
 
-/* Of a pilot that cannot go on from this slice. `before` is the last that was sound. */
-static void find_fate(WsForecast *forecast, const WsProblem *problem, const WsSlopes *slopes,
-                      const WsSlice *first, const WsSlice *before, const WsSlice *slice)
+static bool slackens(const WsProblem *problem, const WsSlice *first, const WsSlice *slice)
 {
-    const int undefined = first_undefined(problem, slopes);
-    const bool slack = ws_slice_stiffness(problem, slice) < NEARLY_SLACK;
-
-    forecast->point =
-        undefined >= 0 ? undefined : lowest_of(slopes->sites.potential[0], problem->points);
-    forecast->phi = slopes->wave[forecast->point] * problem->wave_scale;
-    if (ws_runs_away(problem, first, isfinite(slice->lowest_potential) ? slice : before,
-                     forecast->phi) ||
-        (undefined >= 0 && slopes->sites.potential[0][undefined] == -INFINITY &&
-         fabs(forecast->phi) > 1e2) ||
-        (slack && ws_potential_is_bottomless(problem->potential, forecast->phi)))
-        forecast->fate = WS_FATE_RUNAWAY;
-    else if (undefined >= 0 && fabs(forecast->phi) < 1e30)
-        forecast->fate = WS_FATE_NOT_FINITE;
-    else if (slack)
-        forecast->fate = WS_FATE_SLACK;
-    else if (ws_problem_follows(problem) && slice->smallest_cell < PINCHED * WS_SMALLEST_CELL)
-        forecast->fate = WS_FATE_FOLD;
-    else if (ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES))
-        forecast->fate = WS_FATE_LIGHT_CONE;
-    if (forecast->fate == WS_FATE_FOLD)
-        forecast->point = lowest_of(slopes->sites.area, problem->points);
+    return ws_slice_stiffness(problem, slice) < SLACKENED * ws_slice_stiffness(problem, first);
 }
 
-static bool ends_pilot(const WsProblem *problem, const WsSlice *first, const WsSlice *slice)
+/* Sets the fate that the potential gives a slice, if any. `is_last` if the pilot cannot go on. */
+static void blame_potential(WsForecast *forecast, const WsProblem *problem, const WsSlopes *slopes,
+                            const WsSlice *first, const WsSlice *slice, bool is_last)
 {
-    if (!ws_slice_is_sound(problem, slice))
+    const int undefined = first_undefined(problem, slopes);
+    const bool slack = slackens(problem, first, slice);
+
+    forecast->point = undefined >= 0 ? undefined : lowest_of(slopes->sites.potential[0], problem->points);
+    forecast->phi = slopes->wave[forecast->point] * problem->wave_scale;
+    if (slice->lowest_potential == -INFINITY || ws_runs_away(problem, first, slice, forecast->phi) ||
+        (slack && ws_potential_is_bottomless(problem->potential, forecast->phi)))
+        forecast->fate = WS_FATE_RUNAWAY;
+    else if (undefined >= 0 && fabs(forecast->phi) < OVERFLOWN)
+        forecast->fate = WS_FATE_NOT_FINITE;
+    else if (slack && is_last)
+        forecast->fate = WS_FATE_SLACK;
+}
+
+/* Whether the pilot ends on this slice. It then sets the fate, unless that is only noise. */
+static bool meets_fate(WsForecast *forecast, const WsProblem *problem, const WsSlopes *slopes, const WsSlice *first, const WsSlice *slice)
+{
+    const bool can_tilt = ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES);
+    const bool pinched = can_tilt && slice->smallest_cell < PINCHED * WS_SMALLEST_CELL;
+    const bool is_last = !ws_slice_is_sound(problem, slice) || pinched ||
+                         (can_tilt ? slice->tilt >= WS_LIGHT_CONE_TILT : slice->courant > NOISY_FREQUENCY * first->courant);
+
+    if (problem->potential && (is_last || slackens(problem, first, slice)))
+        blame_potential(forecast, problem, slopes, first, slice, is_last);
+    if (ws_forecast_breaks_down(forecast))
         return true;
-    if (ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES))
-        return slice->courant > NOISY_FREQUENCY * first->courant;
-    return slice->tilt >= WS_LIGHT_CONE_TILT || slice->smallest_cell < PINCHED * WS_SMALLEST_CELL;
+    if (pinched) {
+        forecast->fate = WS_FATE_FOLD;
+        forecast->point = lowest_of(slopes->sites.area, problem->points);
+    } else if (is_last && can_tilt) {
+        forecast->fate = WS_FATE_LIGHT_CONE;
+    }
+    return is_last;
 }
 
 static WsForecast fly(const WsProblem *problem, const WsStop *stop)
@@ -103,7 +111,7 @@ static WsForecast fly(const WsProblem *problem, const WsStop *stop)
     const int stride =
         ws_problem_follows(problem) ? MIN(problem->sigma.count / 32 + 1, FOLLOWING_STRIDE) : 1;
     WsForecast forecast = {0};
-    WsSlice first = {0}, before = {0};
+    WsSlice first = {0};
     double step = INFINITY, shown_frequency = 0;
 
     /* A short line costs about as much as one of 32 points. */
@@ -112,12 +120,10 @@ static WsForecast fly(const WsProblem *problem, const WsStop *stop)
         const WsSlice slice = ws_measure_slopes(problem, slopes);
 
         first = forecast.tau == 0 ? slice : first;
-        if (ends_pilot(problem, &first, &slice)) {
-            find_fate(&forecast, problem, slopes, &first, &before, &slice);
+        if (meets_fate(&forecast, problem, slopes, &first, &slice)) {
             forecast.top_frequency = shown_frequency;
             break;
         }
-        before = slice;
         forecast.top_frequency = MAX(forecast.top_frequency, slice.courant);
         if (slice.tilt < SHOWN_TILT || !can_tilt)
             shown_frequency = MAX(shown_frequency, slice.courant);

@@ -11,7 +11,7 @@
 #define JERK 0.02
 #define JUMP 0.05
 /* From this many times the smallest cell on, the limit has more say than the wave. */
-#define CROWDED 1.6
+#define CROWDED 2
 
 static const char *check_drive(const WsDrive *drive)
 {
