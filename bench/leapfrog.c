@@ -49,7 +49,8 @@ WS_VECTORIZED void bench_leapfrog_membrane(double *phi, int rows, int columns, d
     }
 }
 
-WS_VECTORIZED void bench_leapfrog_sine(double *phi, int rows, int columns, double courant, double stiffness)
+WS_VECTORIZED void bench_leapfrog_sine(double *phi, int rows, int columns, double courant,
+                                       double stiffness)
 {
     const double factor = courant * courant;
 
@@ -60,7 +61,8 @@ WS_VECTORIZED void bench_leapfrog_sine(double *phi, int rows, int columns, doubl
         const double *restrict now = next - columns, *restrict before = now - columns;
 
         for (int j = 1; j < columns - 1; j++)
-            next[j] = 2 * now[j] - before[j] + factor * (now[j - 1] - 2 * now[j] + now[j + 1]) - stiffness * sin(now[j]);
+            next[j] = 2 * now[j] - before[j] + factor * (now[j - 1] - 2 * now[j] + now[j + 1]) -
+                      stiffness * sin(now[j]);
         next[0] = next[1];
         next[columns - 1] = next[columns - 2];
     }

@@ -9,7 +9,10 @@ static void test_sends_its_wave(void)
 
     for (int i = 0; i < 12; i++) {
         const double impedance = pow(10, i % 4 - 1);
-        g_autoptr(WsSolution) solution = solved(PULSE " %s impedance=%g frequency=8 order=4 time-order=2 n-sigma=96 n-tau=auto tension=1e12 tau-end=0.44", models[i / 4], impedance);
+        g_autoptr(WsSolution) solution = solved(
+            PULSE
+            " %s impedance=%g frequency=8 order=4 time-order=2 n-sigma=96 n-tau=auto tension=1e12 tau-end=0.44",
+            models[i / 4], impedance);
         const int last = ws_solution_rows(solution) - 1;
         const WsBalance books = ws_solution_balance(solution, WS_CHARGE_ENERGY, last);
 
@@ -18,7 +21,8 @@ static void test_sends_its_wave(void)
         for (int charge = 0; charge < ws_solution_charges(solution); charge++)
             g_assert_cmpfloat(ws_solution_drift(solution, charge), <, 1e-12);
         /* The pulse has the energy ∫g′² dt = ω √(π/2), and the charge is ṫ₀/T times that. */
-        g_assert_cmpfloat_with_epsilon(-books.taken[WS_SIDE_LEFT] * 1e12 / 2.5, 8 * sqrt(G_PI / 2), 0.1);
+        g_assert_cmpfloat_with_epsilon(-books.taken[WS_SIDE_LEFT] * 1e12 / 2.5, 8 * sqrt(G_PI / 2),
+                                       0.1);
     }
 }
 
@@ -31,7 +35,9 @@ static void test_membrane_is_a_string(void)
 
     for (int j = 0; j < membrane->problem->points; j++)
         for (WsField field = WS_FIELD_PHI; field <= WS_FIELD_T; field++)
-            g_assert_cmpfloat_with_epsilon(ws_solution_value(membrane, field, false, 59, j), ws_solution_value(string, field, false, 59, j % 16), 1e-12);
+            g_assert_cmpfloat_with_epsilon(ws_solution_value(membrane, field, false, 59, j),
+                                           ws_solution_value(string, field, false, 59, j % 16),
+                                           1e-12);
 }
 
 static void test_methods_agree(void)
@@ -58,12 +64,14 @@ static void test_methods_agree(void)
 /* At resonance the energy grows a hundredfold, which is the wall's work. Noise is still found. */
 static void test_work_is_no_noise(void)
 {
-    const char *resonance = "left=driven impedance=100 frequency=6.283 amplitude=0.05 tau-end=4 tension=1e12";
+    const char *resonance =
+        "left=driven impedance=100 frequency=6.283 amplitude=0.05 tau-end=4 tension=1e12";
     g_autoptr(WsSolution) sound = solved("%s n-tau=auto", resonance);
     g_autoptr(WsSolution) noisy = solved("%s n-tau=440", resonance);
 
     g_assert_cmpint(sound->verdict.status, ==, WS_STATUS_OK);
-    g_assert_cmpfloat(sound->slices[sound->n_computed - 1].energy, >, 100 * sound->slices[0].energy);
+    g_assert_cmpfloat(sound->slices[sound->n_computed - 1].energy, >,
+                      100 * sound->slices[0].energy);
     g_assert_cmpint(noisy->verdict.status, ==, WS_STATUS_UNSTABLE);
 }
 
@@ -71,10 +79,15 @@ static void test_warnings(void)
 {
     static const struct {
         const char *drive, *words;
-    } cases[] = {{"auto", NULL}, {"exp(-((t-0.4)/0.1)^2)", NULL}, {"sin(omega*t)", "jerk"}, {"cos(omega*t)", "jerk"}, {"heaviside(t-0.2)", "jumps"}};
+    } cases[] = {{"auto", NULL},
+                 {"exp(-((t-0.4)/0.1)^2)", NULL},
+                 {"sin(omega*t)", "jerk"},
+                 {"cos(omega*t)", "jerk"},
+                 {"heaviside(t-0.2)", "jumps"}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(WsSolution) solution = solved("n-tau=auto tension=1e8 left=driven drive=%s", cases[i].drive);
+        g_autoptr(WsSolution) solution =
+            solved("n-tau=auto tension=1e8 left=driven drive=%s", cases[i].drive);
         g_assert_cmpuint(g_strv_length(solution->warnings), ==, cases[i].words != NULL);
         if (cases[i].words)
             assert_contains(solution->warnings[0], cases[i].words);

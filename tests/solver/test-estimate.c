@@ -59,7 +59,8 @@ static void test_against_the_truth(void)
 /* The two runs are apart by 1 − 2⁻ᵖ of the error, with p = 2, 3 and 4. */
 static void test_rates(void)
 {
-    static const char *const grids[] = {"order=2 n-sigma=97", "order=4 n-sigma=65", "order=6 n-sigma=65"};
+    static const char *const grids[] = {"order=2 n-sigma=97", "order=4 n-sigma=65",
+                                        "order=6 n-sigma=65"};
 
     for (size_t i = 0; i < G_N_ELEMENTS(grids); i++) {
         g_autoptr(WsSolution) solution = solved("%s n-tau=auto tension=1e12 tau-end=0.1", grids[i]);
@@ -70,8 +71,11 @@ static void test_rates(void)
         g_assert_cmpint(ws_solution_rows(finer), ==, 2 * ws_solution_rows(solution) - 1);
         for (int row = 0; row < ws_solution_rows(solution); row++)
             for (int j = 0; j < ws_solution_columns(solution); j++)
-                apart = fmax(apart, fabs(ws_solution_value(solution, WS_FIELD_PHI, false, row, j) - ws_solution_value(finer, WS_FIELD_PHI, false, 2 * row, 2 * j)));
-        g_assert_cmpfloat_with_epsilon(apart / estimate->height / estimate->error, ((double[]){0.75, 0.875, 0.9375})[i], 1e-6);
+                apart = fmax(apart,
+                             fabs(ws_solution_value(solution, WS_FIELD_PHI, false, row, j) -
+                                  ws_solution_value(finer, WS_FIELD_PHI, false, 2 * row, 2 * j)));
+        g_assert_cmpfloat_with_epsilon(apart / estimate->height / estimate->error,
+                                       ((double[]){0.75, 0.875, 0.9375})[i], 1e-6);
         g_assert_cmpfloat(fabs(log2(estimate->error / dalembert_error(solution))), <, 0.6);
     }
 }
@@ -95,12 +99,15 @@ static void test_cures(void)
 {
     static const struct {
         const char *changes, *label;
-    } cases[] = {{"width=0.03 n-sigma=96 n-tau=auto tension=1e6", "Use Both Maps"},
-                 {"n-sigma=20 n-tau=auto", "Refine the Grid"},
-                 {"width=0.05 mass=30 n-sigma=32 n-tau=auto tension=1e6", "Refine the Grid"},
-                 {"left=driven amplitude=0 n-tau=auto", "Refine the Grid"},
-                 {"potential=double-well mass=50 formula=tanh(m*(x-0.3)/0.9165) velocity=0.4 left=free right=free tension=1e12 n-sigma=64 n-tau=auto", "Follow the Wave"},
-                 {PULSE " frequency=25 order=4 time-order=2 n-sigma=64 tension=1e12 n-tau=auto tau-end=0.6", "Follow the Wave"}};
+    } cases[] = {
+        {"width=0.03 n-sigma=96 n-tau=auto tension=1e6", "Use Both Maps"},
+        {"n-sigma=20 n-tau=auto", "Refine the Grid"},
+        {"width=0.05 mass=30 n-sigma=32 n-tau=auto tension=1e6", "Refine the Grid"},
+        {"left=driven amplitude=0 n-tau=auto", "Refine the Grid"},
+        {"potential=double-well mass=50 formula=tanh(m*(x-0.3)/0.9165) velocity=0.4 left=free right=free tension=1e12 n-sigma=64 n-tau=auto",
+         "Follow the Wave"},
+        {PULSE " frequency=25 order=4 time-order=2 n-sigma=64 tension=1e12 n-tau=auto tau-end=0.6",
+         "Follow the Wave"}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(WsEstimate) poor = estimate_of(cases[i].changes, WS_METHOD_DIRECT);

@@ -230,7 +230,8 @@ static void test_ripple(void)
 
 static void test_crowding_is_limited(void)
 {
-    g_autoptr(WsSolution) solution = solved(FOLLOWING "n-sigma=96 order=4 tau-end=0.004 %s mass=5000", kink.changes);
+    g_autoptr(WsSolution) solution =
+        solved(FOLLOWING "n-sigma=96 order=4 tau-end=0.004 %s mass=5000", kink.changes);
 
     g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_OK);
     assert_contains(solution->warnings[g_strv_length(solution->warnings) - 1], "is limited");
@@ -242,7 +243,8 @@ static void test_every_order_at_a_wall(void)
 {
     for (int i = 0; i < 9; i++) {
         static const char *const walls[] = {"fixed", "free", "absorbing"};
-        g_autoptr(WsSolution) solution = solved(FOLLOWING "n-sigma=40 order=%d left=%s", 2 + 2 * (i % 3), walls[i / 3]);
+        g_autoptr(WsSolution) solution =
+            solved(FOLLOWING "n-sigma=40 order=%d left=%s", 2 + 2 * (i % 3), walls[i / 3]);
         assert_within(solution, walls[i / 3], dalembert_error(solution), i % 3 ? 0.04 : 0.2);
         g_assert_cmpint(ws_solution_rows(solution), <, 700);
     }

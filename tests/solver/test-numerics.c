@@ -49,7 +49,9 @@ static void test_neumann(void)
             f[j] = a * u[j];
             for (int d = 0, stride = 1; d < directions; d++, stride = N) {
                 const int place = j / stride % N;
-                f[j] -= b * (N - 1) * (N - 1) * (u[place > 0 ? j - stride : j + stride] - 2 * u[j] + u[place < N - 1 ? j + stride : j - stride]);
+                f[j] -= b * (N - 1) * (N - 1) *
+                        (u[place > 0 ? j - stride : j + stride] - 2 * u[j] +
+                         u[place < N - 1 ? j + stride : j - stride]);
             }
         }
         ws_neumann_solve(neumann, f);

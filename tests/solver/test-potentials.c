@@ -15,7 +15,8 @@ static void test_solitons_converge(void)
             /* At order 4 the steps in τ shrink fourfold, so that the order in σ shows. */
             g_autoptr(WsSolution) solution = solved(
                 "%s mass=36 velocity=0.15 center=0.47 tension=1e16 tau-end=%g order=%d time-order=2 n-sigma=%d n-tau=%d",
-                solitons[i / 2]->changes, 0.04, order, 1 + (cells << level), 1 + (order == 2 ? 64 << level : 64 << 2 * level));
+                solitons[i / 2]->changes, 0.04, order, 1 + (cells << level),
+                1 + (order == 2 ? 64 << level : 64 << 2 * level));
             g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_OK);
             g_assert_cmpfloat(solution->charge_drift, <, 1e-12);
             errors[level] = error_against(solution, solitons[i / 2]->wave);
@@ -47,18 +48,22 @@ static void test_time_converges(void)
         finer.n_sigma = 241;
         finer.n_tau = 801;
         g_autoptr(WsSolution) fine = ws_solve_on_mesh(&finer, mesh, WS_METHOD_DIRECT, NULL, NULL);
-        g_test_message("%s: %g, %g", cases[i], time_apart(coarse, middle), time_apart(middle, fine));
+        g_test_message("%s: %g, %g", cases[i], time_apart(coarse, middle),
+                       time_apart(middle, fine));
         g_assert_cmpint(fine->verdict.status, ==, WS_STATUS_OK);
-        g_assert_cmpfloat(log2(time_apart(coarse, middle) / time_apart(middle, fine)), >, problem->steadies_clock ? 1 : 1.75);
+        g_assert_cmpfloat(log2(time_apart(coarse, middle) / time_apart(middle, fine)), >,
+                          problem->steadies_clock ? 1 : 1.75);
     }
 }
 
 static void test_formula_is_the_polynomial(void)
 {
     for (int i = 0; i < 4; i++) {
-        static const char *const models[] = {"maps=time", "maps=both", "maps=follow", "dimensions=2 n-sigma=16 width=0.3"};
+        static const char *const models[] = {"maps=time", "maps=both", "maps=follow",
+                                             "dimensions=2 n-sigma=16 width=0.3"};
         g_autoptr(WsSolution) plain = solved("%s n-tau=300 mass=7 quartic=30", models[i]);
-        g_autoptr(WsSolution) typed = solved("%s n-tau=300 mass=7 quartic=30 potential=(m*phi)^2/2+g*phi^4/4", models[i]);
+        g_autoptr(WsSolution) typed =
+            solved("%s n-tau=300 mass=7 quartic=30 potential=(m*phi)^2/2+g*phi^4/4", models[i]);
         g_assert_cmpfloat(distance_between(plain, typed), <, 1e-11);
     }
 }
@@ -75,7 +80,8 @@ static void test_fates(void)
         {"potential=phi^4-300*phi^2", "goes slack"},
         {"potential=sqrt(4-phi^2) rate=60*sin(pi*x) tension=1e8", "not finite"},
     };
-    static const char *const grids[] = {"n-tau=auto", "n-tau=auto maps=both", "n-tau=200 order=4", "n-tau=auto maps=follow"};
+    static const char *const grids[] = {"n-tau=auto", "n-tau=auto maps=both", "n-tau=200 order=4",
+                                        "n-tau=auto maps=follow"};
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases) * G_N_ELEMENTS(grids); i++) {
         g_autoptr(WsSolution) solution = solved("%s %s", cases[i / 4].changes, grids[i % 4]);
@@ -129,7 +135,8 @@ static void test_sound_falls(void)
 
 static void test_damping_cures_both_maps(void)
 {
-    g_autoptr(WsSolution) apart = solved("maps=both mass=30 width=0.2 tension=1000 n-sigma=201 n-tau=auto");
+    g_autoptr(WsSolution) apart =
+        solved("maps=both mass=30 width=0.2 tension=1000 n-sigma=201 n-tau=auto");
     g_autoptr(WsEstimate) poor = ws_estimate_new(apart, NULL, NULL);
     g_auto(WsParameters) changed = ws_parameters_copy(&apart->parameters);
 

@@ -16,13 +16,16 @@ static WsSolution *known_run(GRand *random, const char *grid, TrueWave *wave)
 {
     static const Soliton *const solitons[] = {&kink, &collision, &breather, &well_kink, NULL};
     const Soliton *soliton = PICK(random, solitons);
-    const double first = g_rand_double(random), second = g_rand_double(random), third = g_rand_double(random);
+    const double first = g_rand_double(random), second = g_rand_double(random),
+                 third = g_rand_double(random);
 
     *wave = soliton ? soliton->wave : sent_pulse;
     if (!soliton)
-        return solved(PULSE " %s frequency=%g impedance=%g tau-end=%g", grid, 8 + 12 * first, pow(10, 2 * second - 1), 0.3 + 0.3 * third);
-    return solved("%s %s mass=%g velocity=%g center=%g tau-end=%g", soliton->changes, grid, 45 + 25 * first, 0.1 + 0.3 * second,
-                  soliton == &collision ? 0.5 : 0.42, 0.08 + 0.2 * third);
+        return solved(PULSE " %s frequency=%g impedance=%g tau-end=%g", grid, 8 + 12 * first,
+                      pow(10, 2 * second - 1), 0.3 + 0.3 * third);
+    return solved("%s %s mass=%g velocity=%g center=%g tau-end=%g", soliton->changes, grid,
+                  45 + 25 * first, 0.1 + 0.3 * second, soliton == &collision ? 0.5 : 0.42,
+                  0.08 + 0.2 * third);
 }
 
 static void check_estimates(int count, bool follows, guint32 seed)
@@ -33,15 +36,21 @@ static void check_estimates(int count, bool follows, guint32 seed)
 
     for (int i = 0; i < count; i++) {
         const int order = 2 + 2 * g_rand_int_range(random, 0, 3);
-        const int n_sigma = (int)(spread(random, 50, 110) * (order == 2 ? 1.6 : 1) * (follows ? 0.8 : 3));
+        const int n_sigma =
+            (int)(spread(random, 50, 110) * (order == 2 ? 1.6 : 1) * (follows ? 0.8 : 3));
         const double refinement = follows ? g_rand_double_range(random, 0.3, 0.7) : 0;
-        g_autofree char *grid = g_strdup_printf("tension=1e16 n-tau=auto time-order=2 order=%d n-sigma=%d refinement=%g maps=%s", order, n_sigma, refinement,
-                                                follows ? "follow" : i % 3 ? "time" : "both");
+        g_autofree char *grid = g_strdup_printf(
+            "tension=1e16 n-tau=auto time-order=2 order=%d n-sigma=%d refinement=%g maps=%s", order,
+            n_sigma, refinement,
+            follows ? "follow"
+            : i % 3 ? "time"
+                    : "both");
         TrueWave wave = NULL;
         g_autoptr(WsSolution) solution = known_run(random, grid, &wave);
         g_autoptr(WsEstimate) estimate = ws_estimate_new(solution, NULL, NULL);
         if (!ws_status_is_trusted(solution->verdict.status) || isnan(estimate->error)) {
-            g_test_message("%d has no estimate: %s %s", i, solution->verdict.message, estimate->warning);
+            g_test_message("%d has no estimate: %s %s", i, solution->verdict.message,
+                           estimate->warning);
             g_assert_true(!ws_status_is_trusted(solution->verdict.status) || estimate->warning);
             continue;
         }
@@ -52,12 +61,14 @@ static void check_estimates(int count, bool follows, guint32 seed)
             continue;
         }
         if (fabs(log2(estimate->error / truth)) >= 1)
-            g_test_message("%d: %s m=%g: %g for %g", i, grid, solution->parameters.mass, estimate->error, truth);
+            g_test_message("%d: %s m=%g: %g for %g", i, grid, solution->parameters.mass,
+                           estimate->error, truth);
         lowest = fmin(lowest, estimate->error / truth);
         highest = fmax(highest, estimate->error / truth);
         small++;
     }
-    g_test_message("%d runs within 30 %%: the estimate is %.2f to %.2f times the error", small, lowest, highest);
+    g_test_message("%d runs within 30 %%: the estimate is %.2f to %.2f times the error", small,
+                   lowest, highest);
     g_assert_cmpfloat(lowest, >, 0.5);
     g_assert_cmpfloat(highest, <, 2);
     g_assert_cmpint(small, >, count * 85 / 100);
@@ -75,9 +86,14 @@ static void test_estimate_when_following(void)
 
 static char *any_settings(GRand *random)
 {
-    static const char *const potentials[] = {"polynomial", "polynomial", "sine-gordon", "double-well", "-g*phi^4", "m*abs(phi)", "log(2+phi)"};
-    static const char *const shapes[] = {"", "", "formula=x>0.5", "formula=tanh((x-center)/width)", "formula=0", "rate=9*sin(40*x)"};
-    static const char *const walls[] = {"fixed", "free", "absorbing"}, *const left_walls[] = {"fixed", "free", "absorbing", "driven"};
+    static const char *const potentials[] = {"polynomial",  "polynomial", "sine-gordon",
+                                             "double-well", "-g*phi^4",   "m*abs(phi)",
+                                             "log(2+phi)"};
+    static const char *const shapes[] = {
+        "", "", "formula=x>0.5", "formula=tanh((x-center)/width)", "formula=0", "rate=9*sin(40*x)"};
+    static const char *const walls[] = {"fixed", "free", "absorbing"}, *const left_walls[] = {
+                                                                           "fixed", "free",
+                                                                           "absorbing", "driven"};
     const bool plane = g_rand_int_range(random, 0, 4) == 0;
     GString *text = g_string_new(plane ? "maps=follow dimensions=2" : "maps=follow");
 
@@ -116,8 +132,10 @@ static void test_any_settings(void)
             continue;
         for (int row = 0; row < solution->verdict.n_valid; row += 7)
             for (int j = 0; j < solution->problem->points; j++) {
-                g_assert_true(isfinite(ws_solution_value(solution, WS_FIELD_PHI, false, row, j) + ws_solution_value(solution, WS_FIELD_T, false, row, j)));
-                g_assert_cmpfloat(ws_solution_value(solution, WS_FIELD_CELL, false, row, j), >, ws_status_is_trusted(solution->verdict.status) ? 0 : -INFINITY);
+                g_assert_true(isfinite(ws_solution_value(solution, WS_FIELD_PHI, false, row, j) +
+                                       ws_solution_value(solution, WS_FIELD_T, false, row, j)));
+                g_assert_cmpfloat(ws_solution_value(solution, WS_FIELD_CELL, false, row, j), >,
+                                  ws_status_is_trusted(solution->verdict.status) ? 0 : -INFINITY);
             }
         if (ws_status_is_trusted(solution->verdict.status))
             g_assert_cmpfloat(solution->charge_drift, <, 1e-12);

@@ -178,7 +178,9 @@ static void test_no_answer_without_a_solution(void)
 
 static void test_gives_up_soon(void)
 {
-    g_autoptr(WsSolution) solution = solve("n-tau=auto n-sigma=20 maps=both refinement=0.31 tension=4.66 quartic=32.1 left=absorbing", WS_METHOD_DIRECT);
+    g_autoptr(WsSolution) solution = solve(
+        "n-tau=auto n-sigma=20 maps=both refinement=0.31 tension=4.66 quartic=32.1 left=absorbing",
+        WS_METHOD_DIRECT);
 
     g_assert_cmpint(solution->verdict.status, ==, WS_STATUS_UNSTABLE);
     g_assert_cmpint(solution->parameters.n_tau, <, 1000);

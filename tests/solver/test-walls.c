@@ -111,11 +111,15 @@ static void test_faint_tails(void)
 /* The bump's true tilt is 0.009. It has left by t = 1, and the clocks then run on to t = 8. */
 static void test_clock_converges(void)
 {
-    const char *open = "left=absorbing right=absorbing top=absorbing bottom=absorbing clock=balanced n-tau=auto tau-end=3.2";
+    const char *open =
+        "left=absorbing right=absorbing top=absorbing bottom=absorbing clock=balanced n-tau=auto tau-end=3.2";
     static const struct {
         const char *changes;
         double most;
-    } cases[] = {{"n-sigma=96", 0.02}, {"n-sigma=384", 0.01}, {"n-sigma=96 maps=follow", 0.06}, {"n-sigma=96 dimensions=2", 0.06}};
+    } cases[] = {{"n-sigma=96", 0.02},
+                 {"n-sigma=384", 0.01},
+                 {"n-sigma=96 maps=follow", 0.06},
+                 {"n-sigma=96 dimensions=2", 0.06}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(WsSolution) solution = solved("%s %s", open, cases[i].changes);
@@ -125,7 +129,8 @@ static void test_clock_converges(void)
         g_assert_cmpfloat(solution->charge_drift, <, 1e-12);
     }
 
-    g_autoptr(WsSolution) fine = solved("left=absorbing right=absorbing tension=3000 n-sigma=1536 tau-end=0.6 n-tau=auto");
+    g_autoptr(WsSolution) fine =
+        solved("left=absorbing right=absorbing tension=3000 n-sigma=1536 tau-end=0.6 n-tau=auto");
     g_assert_cmpint(fine->verdict.status, ==, WS_STATUS_OK);
 }
 

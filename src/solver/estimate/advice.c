@@ -44,7 +44,8 @@ static double filled_part(const WsSolution *solution, int looks)
 
     for (int look = 0; look < looks; look++) {
         double sum = 0;
-        ws_slopes_take_bare(&slopes, problem, solution->state, look * (problem->tau.count - 1) / looks, false);
+        ws_slopes_take_bare(&slopes, problem, solution->state,
+                            look * (problem->tau.count - 1) / looks, false);
         for (int j = 0; j < problem->points; j++) {
             double squared = pow(slopes.dot.of[wave][j] / problem->t_dot0, 2);
             for (int i = 0; i < problem->model->directions; i++)
@@ -66,7 +67,8 @@ static bool following_would_help(const WsSolution *solution)
         return false;
     if (ws_model_has(problem->model, WS_TRAIT_CURVED_SLICES))
         return problem->potential && ws_feature_width(&solution->parameters) < 2 * NARROW;
-    return filled_part(solution, solution->parameters.potential && !problem->drive ? 1 : LOOKS) < LOCALIZED;
+    return filled_part(solution, solution->parameters.potential && !problem->drive ? 1 : LOOKS) <
+           LOCALIZED;
 }
 
 static bool drifts_apart(const WsSolution *solution)

@@ -19,6 +19,12 @@
 /* A coarser run that is further off than this says nothing about this one. */
 #define LOST 0.6
 
+/* Where τ and σ have different orders, either error may be the larger. */
+static double rate_of(const WsParameters *parameters)
+{
+    return 0.5 * (ws_parameters_rate(parameters) + 0.5 * parameters->order + 1);
+}
+
 static WsSolution *solve_other(const WsSolution *solution, int n_sigma, const WsStop *stop)
 {
     WS_PROGRESS_PART(0.8);
@@ -108,7 +114,7 @@ static double compare(WsEstimate *estimate, const WsSolution *other, const WsSto
     const WsLattice shape = lattice_of(other, 0);
     const double height = fmax(fmax(largest_wave(solution), largest_wave(other)), DBL_MIN);
     const double share = 1 - pow(other->problem->sigma.spacing / problem->sigma.spacing,
-                                 ws_parameters_rate(&solution->parameters));
+                                 rate_of(&solution->parameters));
     g_auto(WsResampler) resampler = ws_resampler_new(&shape, problem->sigma.count);
     const WsSolution *finer = share > 0 ? other : solution;
     g_autofree int *nearest = nearest_points(problem, finer->problem);

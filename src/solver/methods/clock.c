@@ -2,10 +2,10 @@
 
 #include "solver/models/walls.h"
 
-
 #include <string.h>
 
-/* ε and κ. They are as large as the longest stable step allows, also at the corner of a membrane. */
+/* ε and κ. They are as large as the longest stable step allows, also at the corner of a membrane.
+ */
 #define SPREADING 0.045
 #define DRAWING 0.7
 
@@ -77,7 +77,8 @@ WS_VECTORIZED void ws_clock_force(const WsProblem *problem, const WsSites *sites
     memset(force, 0, problem->points * sizeof *force);
     memset(leaks, 0, problem->n_absorbing * sizeof *leaks);
     for (int direction = 0; direction < problem->model->directions; direction++) {
-        take_bends(problem, direction, problem->t_dot0 * problem->sigma.inverse_spacing, rate, scratch);
+        take_bends(problem, direction, problem->t_dot0 * problem->sigma.inverse_spacing, rate,
+                   scratch);
         shorten(problem, sites, direction, scratch);
         spread_bends(problem, direction, -SPREADING, scratch, force);
         for (int i = 0; i < problem->n_absorbing; i++)
@@ -100,6 +101,7 @@ WS_VECTORIZED void ws_clock_pull(const WsProblem *problem, const WsSites *sites,
                     scratch[beside(problem, &problem->absorbing[i], k)] -=
                         0.5 * DRAWING * x[problem->absorbing[i].point];
         shorten(problem, sites, direction, scratch);
-        spread_bends(problem, direction, factor * problem->t_dot0 * problem->sigma.inverse_spacing, scratch, z);
+        spread_bends(problem, direction, factor * problem->t_dot0 * problem->sigma.inverse_spacing,
+                     scratch, z);
     }
 }

@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-/* A quicker mesh lags less. But on a string of order 2 it would chase the ripples of a coarse grid. */
+/* A quicker mesh lags less. But on a string of order 2 it would chase the ripples of a coarse grid.
+ */
 #define RELAXATION 0.012
 #define ORDER_2_RELAXATION 0.02
 #define FASTEST 2.0
@@ -57,7 +58,9 @@ void ws_mover_watch(WsMover *mover, const WsSites *sites, const double *psi, con
                                    .is_first = mover->seen == 0};
         const double longest = ws_mesh_rule_way(
             mover->rule, &slice, ws_places_in(problem, mover->gain, problem->points));
-        const double relaxation = problem->sigma.order == 2 && problem->model->directions == 1 ? ORDER_2_RELAXATION : RELAXATION;
+        const double relaxation = problem->sigma.order == 2 && problem->model->directions == 1
+                                      ? ORDER_2_RELAXATION
+                                      : RELAXATION;
         const double time = fmax(fmax(relaxation, SPANS * mover->slices * step * problem->t_dot0),
                                  longest / FASTEST);
 

@@ -22,7 +22,7 @@
 struct WsMeshRule {
     const WsProblem *problem;
     WsNeumann *smoothing, *poisson;
-    WsSbp plain; /* of order 2 */
+    WsSbp plain;  /* of order 2 */
     double *even; /* its weights */
     double *work, *area;
     WsPlaces slope;
@@ -34,7 +34,8 @@ WsMeshRule *ws_mesh_rule_new(const WsProblem *problem)
     const int columns = problem->sigma.count, directions = problem->model->directions;
     const size_t points = problem->points;
     const WsSbp trapezoid = ws_sbp_make(2, columns, 1);
-    const double smoothing = directions > 1 ? fmax(PLANE_SMOOTHING, SMOOTHED_STEPS * problem->sigma.spacing) : SMOOTHING;
+    const double smoothing =
+        directions > 1 ? fmax(PLANE_SMOOTHING, SMOOTHED_STEPS * problem->sigma.spacing) : SMOOTHING;
     double *block = ws_values_new((3 + directions) * points);
     WsMeshRule *rule = g_new(WsMeshRule, 1);
 
@@ -43,7 +44,9 @@ WsMeshRule *ws_mesh_rule_new(const WsProblem *problem)
                          .poisson = ws_neumann_new(columns, directions, 0, 1),
                          .even = block,
                          .work = block + points,
-                         .area = block + 2 * points, .plain = trapezoid, .slope = ws_places_in(problem, block + 3 * points, points)};
+                         .area = block + 2 * points,
+                         .plain = trapezoid,
+                         .slope = ws_places_in(problem, block + 3 * points, points)};
     for (int j = 0; j < problem->points; j++)
         block[j] = ws_sbp_weight(&trapezoid, j % columns) *
                    (directions > 1 ? ws_sbp_weight(&trapezoid, j / columns) : 1);
@@ -63,7 +66,8 @@ void ws_mesh_rule_free(WsMeshRule *rule)
 WS_INLINE void take_areas(const WsMeshRule *rule, WsPlaces places)
 {
     const int points = rule->problem->points;
-    double *area = rule->area, *first = rule->slope.along[0], *second = rule->slope.along[1], *other = rule->work;
+    double *area = rule->area, *first = rule->slope.along[0], *second = rule->slope.along[1],
+           *other = rule->work;
 
     ws_sbp_along(&rule->plain, points, places.along[0], area);
     if (rule->problem->model->directions == 1)
@@ -81,7 +85,8 @@ WS_INLINE double take_monitor(int directions, const WsMeshRule *rule, const WsRu
 {
     const WsSites s = *slice->sites;
     const double *first = rule->slope.along[0], *second = rule->slope.along[1], *rate = slice->rate;
-    const double *even = rule->even, *area = rule->area, per_rate = slice->per_rate, velocity = slice->velocity;
+    const double *even = rule->even, *area = rule->area, per_rate = slice->per_rate,
+                 velocity = slice->velocity;
     const int points = rule->problem->points;
     double *monitor = rule->work, lowest = INFINITY, sum = 0;
 
@@ -117,7 +122,7 @@ WS_INLINE void equidistribute(const WsMeshRule *rule, double total)
         work[j] = 1 / work[j];
 
     const double scale = (1 - WS_SMALLEST_CELL) / ws_dot(rule->even, work, points);
-    
+
 #pragma omp simd
     for (int j = 0; j < points; j++)
         work[j] = area[j] - WS_SMALLEST_CELL - scale * work[j];

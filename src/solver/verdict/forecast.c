@@ -70,9 +70,11 @@ static void blame_potential(WsForecast *forecast, const WsProblem *problem, cons
     const int undefined = first_undefined(problem, slopes);
     const bool slack = slackens(problem, first, slice);
 
-    forecast->point = undefined >= 0 ? undefined : lowest_of(slopes->sites.potential[0], problem->points);
+    forecast->point =
+        undefined >= 0 ? undefined : lowest_of(slopes->sites.potential[0], problem->points);
     forecast->phi = slopes->wave[forecast->point] * problem->wave_scale;
-    if (slice->lowest_potential == -INFINITY || ws_runs_away(problem, first, slice, forecast->phi) ||
+    if (slice->lowest_potential == -INFINITY ||
+        ws_runs_away(problem, first, slice, forecast->phi) ||
         (slack && ws_potential_is_bottomless(problem->potential, forecast->phi)))
         forecast->fate = WS_FATE_RUNAWAY;
     else if (undefined >= 0 && fabs(forecast->phi) < OVERFLOWN)
@@ -82,12 +84,14 @@ static void blame_potential(WsForecast *forecast, const WsProblem *problem, cons
 }
 
 /* Whether the pilot ends on this slice. It then sets the fate, unless that is only noise. */
-static bool meets_fate(WsForecast *forecast, const WsProblem *problem, const WsSlopes *slopes, const WsSlice *first, const WsSlice *slice)
+static bool meets_fate(WsForecast *forecast, const WsProblem *problem, const WsSlopes *slopes,
+                       const WsSlice *first, const WsSlice *slice)
 {
     const bool can_tilt = ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES);
     const bool pinched = can_tilt && slice->smallest_cell < PINCHED * WS_SMALLEST_CELL;
     const bool is_last = !ws_slice_is_sound(problem, slice) || pinched ||
-                         (can_tilt ? slice->tilt >= WS_LIGHT_CONE_TILT : slice->courant > NOISY_FREQUENCY * first->courant);
+                         (can_tilt ? slice->tilt >= WS_LIGHT_CONE_TILT
+                                   : slice->courant > NOISY_FREQUENCY * first->courant);
 
     if (problem->potential && (is_last || slackens(problem, first, slice)))
         blame_potential(forecast, problem, slopes, first, slice, is_last);
