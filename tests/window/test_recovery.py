@@ -103,6 +103,13 @@ class Recovery(WindowTest):
             self.assertIn("tension=4321\n", document.read())
         self.assertNotIn(draft, self.backups())
 
+    def test_a_damaged_backup_is_set_aside_whole(self):
+        damaged = b"[Draft]\ndocu\xff\x00"
+        (self.home / "state/worldsheet/open/1").mkdir(parents=True)
+        (self.home / "state/worldsheet/open/1/draft.ini").write_bytes(damaged)
+        self.start(kind=BehindADialog).wait_for_text("could not be brought back")
+        self.assertEqual((self.home / "state/worldsheet/1.ini").read_bytes(), damaged)
+
     def test_a_disk_that_takes_no_backup_is_reported(self):
         (self.home / "state").write_text("not a folder")
         self.start().wait_for_text("^This work would not come back after a crash")
