@@ -29,14 +29,15 @@ class Dialogs(WindowTest):
         wait_for(lambda: window.state("image-size") == "700x450", "the size")
 
     def test_a_key_says_why_it_does_nothing(self):
+        def says(key, reason):
+            """A notice does not stay, so a slow look may need the key again."""
+            wait_for(lambda: window.key(key) or any(text.startswith(reason) for text in window.labels()), reason)
         window = self.start()
-        window.key("ctrl+z")
-        window.wait_for_text("^There is nothing to undo")
-        window.key("ctrl+shift+t")
-        window.wait_for_text("^Go to Studies first")
+        says("ctrl+z", "There is nothing to undo")
+        says("ctrl+shift+t", "Go to Studies first")
+        window.set(n_sigma=12)
         window.act("dimensions", "2")
-        window.key("ctrl+i")
-        window.wait_for_text("^A membrane takes no table")
+        says("ctrl+i", "A membrane takes no table")
 
 
 tap.main()
