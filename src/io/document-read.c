@@ -116,10 +116,12 @@ static char *read_value(const char *key, char *text)
 /* Takes a blank line, a comment, a group or an entry. */
 static bool read_line(Entries *entries, const char *line)
 {
+    static WsPattern group_end = {.source = "\\]\\s*([#;].*)?$", .flags = G_REGEX_RAW};
+
     if (*line == '\0' || *line == '#' || *line == ';')
         return true;
     if (*line == '[')
-        return g_regex_match_simple("\\]\\s*([#;].*)?$", line, G_REGEX_RAW, 0);
+        return ws_pattern_match(&group_end, line, -1, NULL);
 
     g_auto(GStrv) sides = g_strsplit(line, "=", 2);
     if (!sides[1] || *g_strstrip(sides[0]) == '\0')

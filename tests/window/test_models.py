@@ -80,7 +80,7 @@ class Models(WindowTest):
         window.click("Dimensions: Membrane", "button")
         window.wait_for_field("Formula", "sin(πx) sin(2πy)")
         window.wait_for_figure("Membrane", "Solved")
-        for name in ("Maps: Time", "Draw the Shape"):
+        for name in ("Maps: Time and space", "Draw the Shape"):
             self.assertIsNone(window.look_for(name, "button"), name)
         self.assertFalse(window.enabled("import-table"))
         window.type_into("Formula", "x(1-x) y(1-y)")

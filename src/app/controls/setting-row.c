@@ -168,7 +168,7 @@ static bool needs_menu(const WsSetting *setting, bool in_sidebar)
 
     while (setting->choices[count].name)
         count++;
-    if (in_sidebar && g_str_equal(setting->choices[0].name, "fixed"))
+    if (in_sidebar && g_strcmp0(setting->choices[0].name, "fixed") == 0)
         return true;
     return count > (setting->group ? 3 : 2) && !is_named(setting, "time-order");
 }
