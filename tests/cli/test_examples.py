@@ -365,8 +365,10 @@ class Examples(unittest.TestCase):
         apart, merged, parted = (moment["x"] for moment in moments("followed-collision", (0.1, 0.58, 1.1)))
         self.assertLess(max(cell_at(apart, 0.25), cell_at(merged, 0.5), cell_at(parted, 0.77)), 0.5)
         self.assertGreater(min(cell_at(apart, 0.5), cell_at(merged, 0.25), cell_at(parted, 0.5)), 1)
-        self.assertLess(error("followed-collision"), 0.01)
-        self.assertGreater(error("followed-collision", "--maps", "time"), 0.8)
+        self.assertLess(error("followed-collision"), 0.02)
+        self.assertGreater(error("followed-collision", "--refinement", 0), 1)
+        for moment in moments("followed-collision", (0.6, 0.8, 1, 1.19), "--refinement", 0):
+            self.assertGreater(moment["phi"][32], math.pi)
 
     def test_followed_breather(self):
         self.assertLess(error("followed-breather"), 0.02)

@@ -64,8 +64,9 @@ class Guide(WindowTest):
             self.assertTrue(width <= 600 and height <= 560, (width, height))
             window.key("Return")
         self.leave(window, "Tour")
-        self.assertEqual((window.field("Tension, value"), window.state("pin"), window.enabled("redo")),
-                         ("3000", True, False))
+        self.assertEqual((window.state("pin"), window.enabled("redo")), (True, False))
+        window.act("sidebar")
+        window.wait_for_field("Tension, value", "3000")
         window.act("tour")
         self.enter(window, "Tour")
         window.act("close")
