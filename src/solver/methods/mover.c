@@ -4,16 +4,19 @@
 
 #include <math.h>
 
-/* A quicker mesh lags less. But on a string of order 2 it would chase the ripples of a coarse grid.
- */
+/* A quicker mesh lags less. But on a coarse string of order 2 it would chase the ripples, so there
+ * it takes as long as light for so many steps of σ, up to a limit. */
 #define RELAXATION 0.012
-#define ORDER_2_RELAXATION 0.02
+#define RIPPLE_STEPS 1.9
+#define LONGEST_RELAXATION 0.02
 #define FASTEST 2.0
-/* The rule is asked once in as many slices as a line has this many points. */
+/* The rule is asked less often the finer the grid: once in Nσ over this many slices. A membrane's
+ * steps are shorter. */
 #define POINTS_PER_SLICE 32
+#define PLANE_POINTS_PER_SLICE 16
 #define MOST_SLICES 16
 /* Its answer comes late, so the mesh would swing if it relaxed in less than so many such spans. */
-#define SPANS 4
+#define SPANS 3
 
 struct WsMover {
     const WsProblem *problem;
@@ -34,7 +37,7 @@ WsMover *ws_mover_new(const WsProblem *problem)
                        .size = size,
                        .velocity = block,
                        .gain = block + size,
-                       .slices = CLAMP(problem->sigma.count / POINTS_PER_SLICE, 1, MOST_SLICES)};
+                       .slices = CLAMP(problem->sigma.count / (problem->model->directions > 1 ? PLANE_POINTS_PER_SLICE : POINTS_PER_SLICE), 1, MOST_SLICES)};
     return mover;
 }
 
@@ -43,6 +46,13 @@ void ws_mover_free(WsMover *mover)
     ws_mesh_rule_free(mover->rule);
     g_free(mover->velocity);
     g_free(mover);
+}
+
+static double relaxation_of(const WsProblem *problem)
+{
+    if (problem->sigma.order > 2 || problem->model->directions > 1)
+        return RELAXATION;
+    return CLAMP(RIPPLE_STEPS * problem->sigma.spacing, RELAXATION, LONGEST_RELAXATION);
 }
 
 void ws_mover_watch(WsMover *mover, const WsSites *sites, const double *psi, const double *rate,
@@ -58,10 +68,7 @@ void ws_mover_watch(WsMover *mover, const WsSites *sites, const double *psi, con
                                    .is_first = mover->seen == 0};
         const double longest = ws_mesh_rule_way(
             mover->rule, &slice, ws_places_in(problem, mover->gain, problem->points));
-        const double relaxation = problem->sigma.order == 2 && problem->model->directions == 1
-                                      ? ORDER_2_RELAXATION
-                                      : RELAXATION;
-        const double time = fmax(fmax(relaxation, SPANS * mover->slices * step * problem->t_dot0),
+        const double time = fmax(fmax(relaxation_of(problem), SPANS * mover->slices * step * problem->t_dot0),
                                  longest / FASTEST);
 
         ws_scale(1 / (time * mover->slices), mover->gain, mover->size, mover->gain);

@@ -96,11 +96,48 @@ WS_VECTORIZED void ws_combine(const double *weights, const double *const *lines,
         combine_block(BLOCK, weights, lines, count, MIN(start, length - BLOCK), out);
 }
 
+enum {
+    TILE_ROWS = 4,
+    TILE_COLUMNS = 16
+};
+
+/* Each number of b that is loaded serves four rows. */
+WS_INLINE void multiply_tile(const double *a, const double *b, size_t inner, size_t columns, double *out)
+{
+    double sum[TILE_ROWS][TILE_COLUMNS] = {{0}};
+
+    for (size_t k = 0; k < inner; k++)
+#pragma GCC unroll 4
+        for (size_t i = 0; i < TILE_ROWS; i++)
+#pragma omp simd
+            for (size_t j = 0; j < TILE_COLUMNS; j++)
+                sum[i][j] += a[i * inner + k] * b[k * columns + j];
+#pragma GCC unroll 4
+    for (size_t i = 0; i < TILE_ROWS; i++)
+#pragma omp simd
+        for (size_t j = 0; j < TILE_COLUMNS; j++)
+            out[i * columns + j] = sum[i][j];
+}
+
+/* The last tiles overlap those before. */
+WS_VECTORIZED static void multiply_tiles(const double *a, const double *b, size_t rows, size_t inner, size_t columns, double *out)
+{
+    for (size_t row = 0; row < rows; row += TILE_ROWS)
+        for (size_t column = 0; column < columns; column += TILE_COLUMNS) {
+            const size_t i = MIN(row, rows - TILE_ROWS), j = MIN(column, columns - TILE_COLUMNS);
+            multiply_tile(a + i * inner, b + j, inner, columns, out + i * columns + j);
+        }
+}
+
 void ws_multiply(const double *a, const double *b, int rows, int inner, int columns, double *out)
 {
-    g_autofree const double **lines = g_new(const double *, inner);
-
     g_assert(inner > 0);
+    if (rows >= TILE_ROWS && columns >= TILE_COLUMNS) {
+        multiply_tiles(a, b, rows, inner, columns, out);
+        return;
+    }
+
+    g_autofree const double **lines = g_new(const double *, inner);
     for (int k = 0; k < inner; k++)
         lines[k] = b + (size_t)k * columns;
     for (size_t i = 0; i < (size_t)rows; i++)
