@@ -134,16 +134,13 @@ static void add_run(GString *text, const WsStudy *study, double first, const WsS
 
 static void add_costs(GString *text, const WsStudy *study)
 {
-    static const char *const names[WS_N_MESHES] = {N_("Fixed mesh"), N_("Time map"),
-                                                   N_("Both maps")};
-
     for (int mesh = 0; mesh < WS_N_MESHES; mesh++)
         for (int i = 0; i < study->fixed_mesh.cost[mesh].count; i++) {
             const WsCost *cost = &study->fixed_mesh.cost[mesh].level[i];
             g_autofree char *grid = name_grid(study, cost->n_tau, cost->n_sigma);
             g_autofree char *time =
                 g_strdup_printf("%s ms", ws_number_label(1000 * cost->seconds, 2).text);
-            add_cell(text, i == 0 ? _(names[mesh]) : "", 20);
+            add_cell(text, i == 0 ? _(ws_mesh_names[mesh].label) : "", 20);
             add_cell(text, grid, GRID_CELL);
             add_cell(text, time, CELL);
             g_string_append_printf(text, "ε = %s %%\n", ws_number_label(100 * cost->error, 2).text);
@@ -168,12 +165,14 @@ char *ws_study_summary(const WsStudy *study)
                                    run->error[WS_ERROR_IN_WAVE].value});
             }
     } else if (study->kind == WS_STUDY_SWEEP) {
-        add_heads(text, range->setting->name,
-                  (const char *[]){"Q", "max |t − ṫ₀τ|", "max |t′|", "ε_wave"});
+        const bool driven = ws_parameters_are_driven(&study->parameters);
+        add_heads(
+            text, range->setting->name,
+            (const char *[]){"Q", driven ? _("Response") : "max |t − ṫ₀τ|", "max |t′|", "ε_wave"});
         for (int i = 0; i < range->count; i++) {
             const WsStudyRun *run = &study->sweep.runs[i];
             add_run(text, study, ws_sweep_range_value(range, i), run,
-                    (double[]){run->charge, run->deformation, run->tilt,
+                    (double[]){run->charge, driven ? run->response : run->deformation, run->tilt,
                                run->error[WS_ERROR_IN_WAVE].value});
         }
     } else if (study->kind == WS_STUDY_FIXED_MESH) {

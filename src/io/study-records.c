@@ -1,6 +1,9 @@
 #include "io/study-records.h"
 
 #include "io/json-parts.h"
+#include "solver/formulas.h"
+
+#include <math.h>
 
 static const char *const error_names[WS_N_ERRORS] = {"t", "phi", "wave"};
 
@@ -56,6 +59,8 @@ static void set_series(JsonObject *record, const WsStudy *study, int index)
     const WsConvergenceSeries *series = &study->convergence.series[index];
 
     json_object_set_int_member(record, "order", series->order);
+    json_object_set_int_member(record, "time_order", series->time_order);
+    json_object_set_int_member(record, "expected_rate", series->expected_rate);
     json_object_set_array_member(record, "levels", add_levels(json_array_new(), study, index));
     for (int kind = 0; kind < WS_N_ERRORS; kind++)
         set_by_error(record, "rate_", kind, series->rate[kind]);
@@ -85,7 +90,10 @@ static void add_sweep(JsonArray *rows, const WsStudy *study)
         json_object_set_null_member(row, name); /* keeps the first column for it */
         set_run(row, &study->sweep.runs[i], WS_ERROR_IN_WAVE);
         ws_record_set_number(row, name, ws_sweep_range_value(range, i));
-        if (ws_parameters_absorb(&study->parameters)) {
+        if (ws_parameters_are_driven(&study->parameters)) {
+            ws_record_set_number(row, "response", study->sweep.runs[i].response);
+            ws_record_set_number(row, "work", study->sweep.runs[i].work);
+        } else if (ws_parameters_absorb(&study->parameters)) {
             ws_record_set_number(row, "charge_left", study->sweep.runs[i].charge_left);
             ws_record_set_number(row, "last_peak", study->sweep.runs[i].last_peak);
         }
@@ -159,14 +167,13 @@ static void set_mesh(JsonObject *record, const char *name, const WsMeshResult *m
 
 static void set_costs(JsonObject *record, const WsFixedMesh *study)
 {
-    static const char *const names[WS_N_MESHES] = {"fixed", "time", "both"};
     JsonArray *rows = json_array_new();
 
     for (int mesh = 0; mesh < WS_N_MESHES; mesh++)
         for (int i = 0; i < study->cost[mesh].count; i++) {
             const WsCost *cost = &study->cost[mesh].level[i];
             JsonObject *row = add_row(rows);
-            json_object_set_string_member(row, "maps", names[mesh]);
+            json_object_set_string_member(row, "maps", ws_mesh_names[mesh].name);
             json_object_set_int_member(row, "n_tau", cost->n_tau);
             json_object_set_int_member(row, "n_sigma", cost->n_sigma);
             json_object_set_int_member(row, "points", (gint64)cost->points);
@@ -174,6 +181,23 @@ static void set_costs(JsonObject *record, const WsFixedMesh *study)
             ws_record_set_number(row, "error", cost->error);
         }
     json_object_set_array_member(record, "costs", rows);
+}
+
+static void set_marks(JsonObject *record, const WsFixedMesh *study)
+{
+    JsonArray *rows = json_array_new();
+
+    for (int mesh = 0; mesh < WS_N_MESHES; mesh++) {
+        const WsCostMark *mark = &study->cost[mesh].mark;
+        if (isnan(mark->points))
+            continue;
+        JsonObject *row = add_row(rows);
+        json_object_set_string_member(row, "maps", ws_mesh_names[mesh].name);
+        ws_record_set_number(row, "points", round(mark->points));
+        ws_record_set_number(row, "seconds", mark->seconds);
+        json_object_set_boolean_member(row, "extrapolated", mark->extrapolated);
+    }
+    json_object_set_array_member(record, "one_percent", rows);
 }
 
 void ws_record_set_study(JsonObject *record, const WsStudy *study)
@@ -189,6 +213,7 @@ void ws_record_set_study(JsonObject *record, const WsStudy *study)
         set_mesh(record, "moving", &study->fixed_mesh.moving);
         set_mesh(record, "fixed", &study->fixed_mesh.fixed);
         set_costs(record, &study->fixed_mesh);
+        set_marks(record, &study->fixed_mesh);
     } else {
         json_object_set_array_member(record, "values", study_rows(study));
     }

@@ -1,7 +1,7 @@
 waves = static_library('waves', 'waves.c', dependencies: support)
 
 # These would take minutes under the sanitizers, on no path that the others leave out.
-long_tests = ['walls', 'following', 'seeded']
+long_tests = ['walls', 'following', 'seeded', 'study-physics']
 
 foreach name : long_tests + ['sbp', 'action', 'reference-values', 'methods', 'verdicts', 'physics', 'progress',
                              'both-maps',

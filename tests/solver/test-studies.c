@@ -66,7 +66,7 @@ static void test_other_physics_converges(void)
         "mass=5 quartic=50 velocity=1 center=0.4 right=free",
         "clock=balanced tension=2000",
         "maps=both tension=100 mass=3",
-        "right=absorbing impedance=3 n-sigma=64 tension=1e6 t-dot=1.6",
+        "right=absorbing impedance=3 n-sigma=192 tension=1e6 t-dot=1.6",
         "maps=both left=absorbing t-dot=1.6",
         "dimensions=2 n-sigma=17 width=0.3 t-dot=0.6 top=absorbing"};
 

@@ -2,35 +2,34 @@
 #include "base/i18n.h"
 #include "plot/figures/painter.h"
 #include "plot/parts/marks.h"
+#include "solver/formulas.h"
 
-/* The error at which costs are compared. */
-#define MARK 0.01
+/* A driven string may start with nothing. */
+static double unit_of(const WsCurve *curve, bool driven)
+{
+    return driven ? ws_largest(curve->value, curve->count) : curve->value[0];
+}
 
-static void add_curve(WsChart *chart, const WsCurve *curve, bool relative, const char *label,
+static void add_curve(WsChart *chart, const WsCurve *curve, double unit, const char *label,
                       WsSeries style)
 {
     WsSeries *series = ws_chart_add(chart, label, style);
 
     for (int i = 0; i < curve->count; i++)
-        ws_series_add(series, curve->t[i],
-                      !relative              ? curve->value[i]
-                      : curve->value[0] != 0 ? curve->value[i] / curve->value[0]
-                                             : 1);
+        ws_series_add(series, curve->t[i], unit != 0 ? curve->value[i] / unit : 1);
 }
 
 static WsSeries style_of(const WsCanvas *canvas, WsMeshKind mesh)
 {
     const WsColor *hue = canvas->theme->hue;
-    const WsColor colors[WS_N_MESHES] = {hue[1], hue[0], hue[3]};
+    const WsColor colors[WS_N_MESHES] = {hue[1], hue[0], hue[3], hue[2]};
 
     return (WsSeries){.color = colors[mesh], .weight = 1, .dashed = mesh == WS_MESH_FIXED};
 }
 
 static WsSeries moving_style(const WsCanvas *canvas, const WsStudy *study)
 {
-    return style_of(canvas, ws_parameters_have(&study->parameters, WS_TRAIT_CURVED_SLICES)
-                                ? WS_MESH_BOTH_MAPS
-                                : WS_MESH_TIME_MAP);
+    return style_of(canvas, study->fixed_mesh.moving_kind);
 }
 
 static const char *time_label(const WsStudy *study)
@@ -41,15 +40,17 @@ static const char *time_label(const WsStudy *study)
 static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
 {
     const WsFixedMesh *result = &study->fixed_mesh;
+    const bool driven = ws_parameters_are_driven(&study->parameters);
     g_auto(WsChart) chart = {{.title = _("Energy and charge")},
                              .x = {WS_NO_RANGE, .label = time_label(study)},
-                             .y = {WS_NO_RANGE, .label = _("relative to the start")}};
+                             .y = {WS_NO_RANGE, .label = driven ? _("relative to the largest")
+                                                                : _("relative to the start")}};
 
-    add_curve(&chart, &result->fixed.energy, true, _("energy, fixed mesh"),
-              style_of(canvas, WS_MESH_FIXED));
-    add_curve(&chart, &result->moving.energy, true, _("energy, moving mesh"),
-              moving_style(canvas, study));
-    add_curve(&chart, &result->moving.charge, true, "Q − ṫ₀",
+    add_curve(&chart, &result->fixed.energy, unit_of(&result->fixed.energy, driven),
+              _("energy, fixed mesh"), style_of(canvas, WS_MESH_FIXED));
+    add_curve(&chart, &result->moving.energy, unit_of(&result->moving.energy, driven),
+              _("energy, moving mesh"), moving_style(canvas, study));
+    add_curve(&chart, &result->moving.charge, unit_of(&result->moving.charge, driven), "Q − ṫ₀",
               (WsSeries){.color = canvas->theme->ink, .weight = 1.4});
     ws_chart_draw_fitted(canvas, &chart, box);
 }
@@ -67,8 +68,8 @@ static void draw_errors(WsCanvas *canvas, const WsStudy *study, WsBox box)
                              .x = {WS_NO_RANGE, .label = time_label(study)},
                              .y = {{0, 0}, .label = _("error on the slice")}};
 
-    add_curve(&chart, &result->fixed.error, false, fixed, style_of(canvas, WS_MESH_FIXED));
-    add_curve(&chart, &result->moving.error, false, moving, moving_style(canvas, study));
+    add_curve(&chart, &result->fixed.error, 1, fixed, style_of(canvas, WS_MESH_FIXED));
+    add_curve(&chart, &result->moving.error, 1, moving, moving_style(canvas, study));
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 
@@ -77,36 +78,78 @@ static double cost_of(const WsCost *level, bool timed)
     return timed ? level->seconds : level->points;
 }
 
-/* Where a curve first falls to the mark, by the power law between two levels; or NaN. */
-static double cost_to_mark(const WsCostCurve *curve, bool timed)
+static double mark_of(const WsCostCurve *curve, bool timed)
 {
-    for (const WsCost *fine = curve->level + 1; fine < curve->level + curve->count; fine++) {
-        const WsCost *coarse = fine - 1;
-        if (coarse->error > MARK && fine->error <= MARK)
-            return cost_of(coarse, timed) *
-                   pow(cost_of(fine, timed) / cost_of(coarse, timed),
-                       log(MARK / coarse->error) / log(fine->error / coarse->error));
-    }
-    return NAN;
+    return timed ? curve->mark.seconds : curve->mark.points;
 }
 
+/* The mesh's name, with what the marked error costs on it. */
+static char *write_price(const WsCostCurve *curve, WsMeshKind mesh, bool timed)
+{
+    const double cost = mark_of(curve, timed);
+
+    if (isnan(cost))
+        return g_strdup(_(ws_mesh_names[mesh].label));
+    return g_strdup_printf(
+        timed ? "%s: %s%s ms" : "%s: %s%s", _(ws_mesh_names[mesh].label),
+        curve->mark.extrapolated ? "≈ " : "",
+        ws_number_label(ws_number_round(timed ? 1000 * cost : cost, 2), timed ? 4 : 2).text);
+}
+
+/* Of the cheapest mesh that gathers its points, over the fixed one. */
 static char *write_gain(const WsFixedMesh *result, bool timed)
 {
-    const double gain = cost_to_mark(&result->cost[WS_MESH_FIXED], timed) /
-                        cost_to_mark(&result->cost[WS_MESH_BOTH_MAPS], timed);
+    const WsCostCurve *cost = result->cost;
+    const double both = mark_of(&cost[WS_MESH_BOTH_MAPS], timed),
+                 least = fmin(both, mark_of(&cost[WS_MESH_FOLLOWING], timed));
+    const double gain = mark_of(&cost[WS_MESH_FIXED], timed) / least;
 
-    return isfinite(gain) ? g_strdup_printf(_("gain of both maps at 1 %%: × %s"),
-                                            ws_number_label(gain, 2).text)
-                          : NULL;
+    if (!isfinite(gain))
+        return NULL;
+    return g_strdup_printf(least == both ? _("gain of both maps at 1 %%: × %s")
+                                         : _("gain of following at 1 %%: × %s"),
+                           ws_number_label(gain, 2).text);
+}
+
+/* A ring on the line of the marked error, which a thin line joins to a curve that stops short. */
+static void add_mark(WsChart *chart, const WsCostCurve *curve, WsColor color, bool timed)
+{
+    if (isnan(mark_of(curve, timed)))
+        return;
+    ws_series_add(
+        ws_chart_add(chart, NULL, (WsSeries){.color = color, .mark = WS_MARK_BEAD, .raised = true}),
+        mark_of(curve, timed), 100 * WS_MARKED_ERROR);
+    if (!curve->mark.extrapolated)
+        return;
+
+    const WsCost *nearest =
+        &curve->level[curve->mark.points < curve->level[0].points ? 0 : curve->count - 1];
+    WsSeries *line = ws_chart_add(
+        chart, NULL, (WsSeries){.color = ws_faded(color, 0.6), .weight = 0.6, .dashed = true});
+    ws_series_add(line, cost_of(nearest, timed), 100 * nearest->error);
+    ws_series_add(line, mark_of(curve, timed), 100 * WS_MARKED_ERROR);
+}
+
+static void add_marked_error(const WsCanvas *canvas, WsChart *chart, const WsFixedMesh *result,
+                             bool timed)
+{
+    WsSeries *line =
+        ws_chart_add(chart, NULL, (WsSeries){.color = canvas->theme->muted, .weight = 0.6});
+    WsRange costs = WS_NO_RANGE;
+
+    for (const WsCostCurve *curve = result->cost; curve < result->cost + WS_N_MESHES; curve++) {
+        costs = ws_range_with(costs, mark_of(curve, timed));
+        for (int i = 0; i < curve->count; i++)
+            costs = ws_range_with(costs, cost_of(&curve->level[i], timed));
+    }
+    for (int end = 0; end < 2 && costs.from <= costs.to; end++)
+        ws_series_add(line, end ? costs.to : costs.from, 100 * WS_MARKED_ERROR);
 }
 
 static void draw_costs(WsCanvas *canvas, const WsStudy *study, bool timed, WsBox box)
 {
-    static const char *const names[WS_N_MESHES] = {N_("fixed mesh"), N_("time map"),
-                                                   N_("both maps")};
-    static const char *const failures[WS_N_MESHES] = {N_("fixed mesh: fails"),
-                                                      N_("time map: fails"), N_("both maps: fail")};
-    static const WsMark marks[WS_N_MESHES] = {WS_MARK_SQUARE, WS_MARK_DOT, WS_MARK_DIAMOND};
+    static const WsMark marks[WS_N_MESHES] = {WS_MARK_SQUARE, WS_MARK_DOT, WS_MARK_DIAMOND,
+                                              WS_MARK_TRIANGLE};
     g_autofree char *gain = write_gain(&study->fixed_mesh, timed);
     g_auto(WsChart) chart = {
         {timed ? _("Error against time") : _("Error against points"), .note = gain},
@@ -117,17 +160,20 @@ static void draw_costs(WsCanvas *canvas, const WsStudy *study, bool timed, WsBox
 
     for (WsMeshKind mesh = 0; mesh < WS_N_MESHES; mesh++) {
         const WsCostCurve *curve = &study->fixed_mesh.cost[mesh];
-        const bool failed =
-            curve->count == 0 && study->progress == 1 &&
-            (mesh != WS_MESH_BOTH_MAPS || ws_parameters_have(&study->parameters, WS_TRAIT_STRING));
+        const bool failed = curve->is_built && curve->count == 0 && study->progress == 1;
+        g_autofree char *label =
+            failed ? g_strdup_printf(_("%s: no result"), _(ws_mesh_names[mesh].label))
+                   : write_price(curve, mesh, timed);
         WsSeries style = style_of(canvas, mesh);
         style.mark = marks[mesh];
-        WsSeries *series = ws_chart_add(&chart, _(failed ? failures[mesh] : names[mesh]), style);
+        WsSeries *series = ws_chart_add(&chart, label, style);
         for (int i = 0; i < curve->count; i++)
             ws_series_add(series, cost_of(&curve->level[i], timed), 100 * curve->level[i].error);
         if (failed)
             ws_series_add(series, NAN, NAN);
+        add_mark(&chart, curve, style.color, timed);
     }
+    add_marked_error(canvas, &chart, &study->fixed_mesh, timed);
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 
@@ -136,7 +182,8 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
     const double em = canvas->theme->em;
     const WsHeading heading = ws_study_heading(
         canvas, scene->study, _("Fixed mesh against moving mesh"),
-        _("On the left, the same data on the same grid. On the right, finer and finer grids, each with the slices that it needs. The fixed mesh is the limit T → ∞."));
+        /* xgettext: no-c-format */
+        _("On the left, the same data on the same grid. On the right, finer and finer grids, each with the slices that it needs; the legends say what an error of 1 % costs. The fixed mesh is the limit T → ∞."));
 
     box = ws_box_inset(ws_heading_draw(canvas, &heading, box), 0.6 * em, 0, 0, 0);
     draw_energies(canvas, scene->study, ws_box_cell(box, 2, 2, 0, 1.2 * em));
@@ -154,6 +201,17 @@ static void describe(GString *text, const WsScene *scene)
         _("The distance from the ordinary wave is %s on the moving mesh, and %s on the fixed one."),
         ws_number_label(result->moving.run.error[WS_ERROR_IN_WAVE].value, 4).text,
         ws_number_label(result->fixed.run.error[WS_ERROR_IN_WAVE].value, 4).text);
+
+    g_autoptr(GString) prices = g_string_new(NULL);
+    for (WsMeshKind mesh = 0; mesh < WS_N_MESHES; mesh++) {
+        g_autofree char *price = write_price(&result->cost[mesh], mesh, false);
+        if (isfinite(result->cost[mesh].mark.points))
+            g_string_append_printf(prices, "%s%s", prices->len ? "; " : "", price);
+    }
+    if (prices->len)
+        g_string_append_printf(g_string_append_c(text, ' '),
+                               /* xgettext:c-format */
+                               _("Points for an error of 1 %% (%s)."), prices->str);
 }
 
 const WsPainter ws_fixed_mesh_painter = {.draw = draw, .describe = describe};

@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "plot/parts/marks.h"
 #include "plot/parts/readout.h"
+#include "solver/formulas.h"
 
 #include <stddef.h>
 
@@ -19,6 +20,8 @@ static const struct {
     {N_("Peak on the last slice"), "φ", offsetof(WsStudyRun, last_peak), false},
     {N_("Charge left at the end"), "(Q − ṫ₀) / (Q₀ − ṫ₀)", offsetof(WsStudyRun, charge_left),
      false},
+    {N_("Response"), "max |φ|", offsetof(WsStudyRun, response), false},
+    {N_("Work of the wall"), "ΔQ", offsetof(WsStudyRun, work), false},
 };
 
 enum {
@@ -28,7 +31,9 @@ enum {
     TILT,
     WAVE_ERROR,
     LAST_PEAK,
-    CHARGE_LEFT
+    CHARGE_LEFT,
+    RESPONSE,
+    WORK
 };
 
 enum {
@@ -38,6 +43,11 @@ enum {
     DOUBTFUL,
     N_KINDS
 };
+
+static double value_of(const WsStudyRun *run, int measure)
+{
+    return *(const double *)((const char *)run + measures[measure].offset);
+}
 
 static void add_points(const WsCanvas *canvas, WsChart *chart, const WsStudy *study, int measure,
                        bool labeled)
@@ -64,8 +74,7 @@ static void add_points(const WsCanvas *canvas, WsChart *chart, const WsStudy *st
 
     for (int i = 0; i < range->count; i++) {
         const WsStudyRun *run = &study->sweep.runs[i];
-        const double x = ws_sweep_range_value(range, i),
-                     y = *(const double *)((const char *)run + measures[measure].offset);
+        const double x = ws_sweep_range_value(range, i), y = value_of(run, measure);
         const bool doubtful = measure == WAVE_ERROR && ws_study_run_is_trusted(run) &&
                               !run->error[WS_ERROR_IN_WAVE].judged;
         if (run->state != WS_RUN_PENDING)
@@ -89,7 +98,8 @@ static void draw_measure(WsCanvas *canvas, const WsStudy *study, int measure, Ws
         {_(measures[measure].title), .note = note,
          .remark = measure == WAVE_ERROR
                        ? _("A mean over the run. The grid error is its worst point.")
-                       : NULL},
+                   : measure == RESPONSE ? _("The height of the wave in the last third of the run.")
+                                         : NULL},
         .x = {ws_range_with((WsRange){range->from, range->from}, range->to),
               ws_setting_short_name(range->setting), range->logarithmic,
               range->setting->kind == WS_SETTING_INTEGER},
@@ -126,6 +136,23 @@ static void draw_energies(WsCanvas *canvas, const WsStudy *study, WsBox box)
     ws_chart_draw_fitted(canvas, &chart, box);
 }
 
+/* The response has the upper half to itself: against the frequency it is a resonance curve. */
+static void draw_driven(WsCanvas *canvas, const WsStudy *study, WsBox box)
+{
+    static const int shown[] = {WORK, DRIFT, WAVE_ERROR};
+    const double em = canvas->theme->em;
+    const bool wide = box.width > box.height;
+    const WsBox upper = ws_box_cell(box, 1, 2, 0, em), lower = ws_box_cell(box, 1, 2, 1, em);
+
+    draw_measure(canvas, study, RESPONSE,
+                 wide ? ws_box_part(upper, (WsBox){0, 0, 2.0 / 3, 1}, em) : upper);
+    for (int i = 0; i < 3; i++)
+        draw_measure(canvas, study, shown[i],
+                     ws_box_cell(lower, wide ? 3 : 2, wide ? 1 : 2, i, em));
+    draw_energies(canvas, study,
+                  wide ? ws_box_cell(upper, 3, 1, 2, em) : ws_box_cell(lower, 2, 2, 3, em));
+}
+
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     /* Between reflecting walls, and with one that absorbs. */
@@ -143,6 +170,11 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
                          ws_heading_draw(canvas, &heading, box));
     box = ws_box_inset(box, 0.6 * em, 0, 0, 0);
 
+    if (ws_parameters_are_driven(&study->parameters)) {
+        draw_driven(canvas, study, box);
+        return;
+    }
+
     const int columns = box.width > box.height ? 3 : 2;
     for (int i = 0; i < N_SHOWN; i++)
         draw_measure(canvas, study, shown[ws_parameters_absorb(&study->parameters)][i],
@@ -152,14 +184,18 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 
 static void describe(GString *text, const WsScene *scene)
 {
-    const bool absorbing = ws_parameters_absorb(&scene->study->parameters);
+    const WsParameters *parameters = &scene->study->parameters;
+    const int measure = ws_parameters_are_driven(parameters) ? RESPONSE
+                        : ws_parameters_absorb(parameters)   ? LAST_PEAK
+                                                             : CHARGE;
     const WsStudyRun *runs = scene->study->sweep.runs;
     WsRange range = WS_NO_RANGE;
 
     for (int i = 0; i < scene->study->settings.vary.count; i++)
-        range = ws_range_with(range, absorbing ? runs[i].last_peak : runs[i].charge);
+        range = ws_range_with(range, value_of(&runs[i], measure));
     if (range.from <= range.to)
-        ws_tell_range(text, absorbing ? _("The last peak") : "Q", range);
+        ws_tell_range(text, measure == LAST_PEAK ? _("The last peak") : measures[measure].symbol,
+                      range);
 }
 
 static WsPick pick_run(const WsFrame *frame G_GNUC_UNUSED, const WsPanel *panel,
@@ -189,7 +225,9 @@ static void read_run(GString *text, const WsPick *pick, const WsScene *scene)
                   ws_sweep_range_value(range, pick->run), 5);
     if (ws_study_run_is_trusted(run))
         ws_read_value(text, "Q", run->charge, 12);
-    if (ws_study_run_is_trusted(run) && ws_parameters_absorb(&scene->study->parameters))
+    if (ws_study_run_is_trusted(run) && ws_parameters_are_driven(&scene->study->parameters))
+        ws_read_value(text, measures[RESPONSE].symbol, run->response, 3);
+    else if (ws_study_run_is_trusted(run) && ws_parameters_absorb(&scene->study->parameters))
         ws_read_value(text, _("last peak"), run->last_peak, 3);
     g_string_append_printf(
         text, "\n%s\n%s", run->state == WS_RUN_SOLVED ? ws_status_label(run->status) : _("Refused"),

@@ -28,7 +28,8 @@ static inline const WsLattice *ws_continuum_wave(const WsContinuum *continuum)
 WsContinuum *ws_continuum_by_waves(const WsContinuumRequest *request, const WsStop *stop,
                                    GError **error);
 
-/* By marches on a fine grid, extrapolated. It takes any model and walls. */
+/* By marches on a fine grid, extrapolated. It takes any walls, and any mesh but one that follows.
+ */
 WsContinuum *ws_continuum_by_march(const WsContinuumRequest *request, const WsStop *stop,
                                    GError **error);
 

@@ -4,6 +4,7 @@
 #include "base/progress.h"
 #include "solver/studies/study-private.h"
 #include "solver/verdict/forecast.h"
+#include "solver/verdict/grid-search.h"
 #include "solver/verdict/size-limits.h"
 
 #include <math.h>
@@ -33,8 +34,10 @@ static WsParameters level_parameters(const Work *work, int order, int level)
 {
     WsParameters parameters = work->draft->parameters;
 
+    if (ws_parameters_time_order(&parameters) > 2)
+        parameters.time_order = order;
     parameters.order = order;
-    parameters.n_tau = ((work->n_tau - 1) << level) + 1;
+    parameters.n_tau = (work->n_tau - 1) * (1 << level) + 1;
     parameters.n_sigma = ((parameters.n_sigma - 1) << level) + 1;
     return parameters;
 }
@@ -47,30 +50,53 @@ static WsParameters finest_parameters(const Work *work)
                             draft->settings.levels - 1);
 }
 
-/* One base grid serves all orders, so that their errors can be compared. */
+/* Raises `n_tau`, which is that of level 0, to what this level needs. */
+static bool make_room(const Work *work, int order, int level, double *n_tau, GError **error)
+{
+    const WsParameters fine = level_parameters(work, order, level);
+    g_autoptr(WsProblem) problem =
+        ws_parameters_check(&fine, error) ? ws_problem_new(&fine, error) : NULL;
+    if (!problem)
+        return false;
+
+    /* A mesh that follows and breaks down would ask for steps that no sound level needs. */
+    const WsForecast forecast = ws_forecast(problem, work->stop);
+    const double frequency = ws_problem_follows(problem) && ws_forecast_breaks_down(&forecast)
+                                 ? ws_flat_top_frequency(&fine)
+                                 : forecast.top_frequency * ws_grid_margin(&fine);
+    *n_tau = fmax(*n_tau, fmax(1 + ceil((ws_safe_n_tau(&fine, frequency) - 1) / (1 << level)),
+                               ws_sbp_fewest_points(ws_parameters_time_order(&fine))));
+    return true;
+}
+
+/* One base grid serves all orders, so that their errors can be compared. A mesh that follows is
+ * another on each level, so each is asked, until one is past the limits. */
 static bool choose_base_grid(Work *work, GError **error)
 {
+    const WsParameters *asked = &work->draft->parameters;
     const WsConvergence *result = &work->draft->convergence;
-    const int level = MIN(FORECAST_LEVEL, work->draft->settings.levels - 1);
+    const bool follows = ws_parameters_have(asked, WS_TRAIT_FOLLOWS);
+    const int last =
+        MIN(follows ? WS_MOST_LEVELS : FORECAST_LEVEL, work->draft->settings.levels - 1);
+    const int first = follows ? 0 : last;
     double n_tau = 0;
 
-    if (!ws_limit_check(&work->draft->parameters, WS_METHOD_DIRECT, error))
+    if (!ws_limit_check(asked, WS_METHOD_DIRECT, error))
         return false;
-    if (work->draft->parameters.n_tau != WS_AUTO) {
-        work->n_tau = work->draft->parameters.n_tau;
+    if (asked->n_tau != WS_AUTO) {
+        work->n_tau = asked->n_tau;
         return true;
     }
 
     work->n_tau = ws_sbp_fewest_points(6);
-    for (int i = 0; i < result->n_series; i++) {
-        const WsParameters fine = level_parameters(work, result->series[i].order, level);
-        g_autoptr(WsProblem) problem =
-            ws_parameters_check(&fine, error) ? ws_problem_new(&fine, error) : NULL;
-        if (!problem)
-            return false;
-        const double steps =
-            ws_safe_n_tau(&fine, ws_forecast(problem, work->stop).top_frequency) - 1;
-        n_tau = fmax(n_tau, fmax(1 + ceil(steps / (1 << level)), ws_sbp_fewest_points(fine.order)));
+    for (int level = first; level <= last; level++) {
+        const WsParameters fine = level_parameters(work, asked->order, level);
+        if (level > first &&
+            !ws_limit_check_grid(&fine, WS_METHOD_DIRECT, (n_tau - 1) * (1 << level) + 1, NULL))
+            break;
+        for (int i = 0; i < result->n_series; i++)
+            if (!make_room(work, result->series[i].order, level, &n_tau, error))
+                return false;
     }
     work->n_tau = (int)MIN(n_tau, WS_MARCH_POINT_LIMIT / 4.0);
     return true;
@@ -112,6 +138,19 @@ static void fit_rates(WsConvergenceSeries *series, int levels)
     series->rate_above_floor = fit_rate(series, levels, WS_ERROR_IN_WAVE, false);
 }
 
+/* Any level may have sharpened them. */
+static void note_references(const Work *work)
+{
+    WsConvergence *result = &work->draft->convergence;
+
+    result->reference_error[WS_ERROR_IN_T] = work->limit->error.t;
+    result->reference_error[WS_ERROR_IN_PHI] = work->limit->error.phi;
+    if (work->wave) {
+        result->reference_error[WS_ERROR_IN_WAVE] = work->wave->error.phi;
+        result->wave_floor = ws_reference_floor(work->limit, work->wave);
+    }
+}
+
 static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError **error)
 {
     WsStudy *draft = work->draft;
@@ -135,16 +174,14 @@ static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError
         return true;
     }
 
-    if (!work->wave) {
+    if (!work->wave)
         work->wave =
             ws_reference_new_wave(solution, finest_parameters(work).n_sigma, work->stop, error);
-        if (!work->wave)
-            return false;
-        draft->convergence.reference_error[WS_ERROR_IN_WAVE] = work->wave->error.phi;
-        draft->convergence.wave_floor = ws_reference_floor(work->limit, work->wave);
-    }
+    if (!work->wave)
+        return false;
     ws_study_run_compare(run, solution, work->limit, NULL, work->stop);
     ws_study_run_compare(run, solution, work->wave, NULL, work->stop);
+    note_references(work);
     run->error[WS_ERROR_IN_WAVE].at_floor =
         run->error[WS_ERROR_IN_WAVE].value < ABOVE_FLOOR * draft->convergence.wave_floor;
     for (int kind = 0; kind < WS_N_ERRORS; kind++)
@@ -156,8 +193,9 @@ static bool run_level(Work *work, WsConvergenceSeries *series, int level, GError
     return true;
 }
 
-static void start_series(WsStudy *draft)
+static void start_series(const Work *work)
 {
+    WsStudy *draft = work->draft;
     WsConvergence *result = &draft->convergence;
 
     result->series[result->n_series++].order = draft->parameters.order;
@@ -166,6 +204,13 @@ static void start_series(WsStudy *draft)
             result->series[result->n_series++].order = order;
 
     for (int i = 0; i < result->n_series; i++) {
+        const WsParameters parameters = level_parameters(work, result->series[i].order, 0);
+        result->series[i].time_order = ws_parameters_time_order(&parameters);
+        result->series[i].expected_rate = ws_parameters_rate(&parameters);
+        if (result->series[i].time_order < parameters.order)
+            ws_study_add_note(
+                draft, "%s",
+                _("The order in τ is 2, so on fine grids the rate is 2, whatever the order in σ."));
         for (int level = 0; level < WS_MOST_LEVELS; level++)
             result->series[i].levels[level] = ws_study_run_pending();
         fit_rates(&result->series[i], draft->settings.levels);
@@ -191,7 +236,7 @@ static bool try_base_grid(Work *work, GError **error)
 
     /* A finer level may cure a fold. */
     const bool ends = solution && solution->verdict.status == WS_STATUS_BREAKDOWN &&
-                      ws_model_has(solution->problem->model, WS_TRAIT_LEVEL_SLICES);
+                      ws_model_has(solution->problem->model, WS_TRAIT_EVEN_X);
     if (ends)
         g_set_error_literal(error, WS_ERROR, WS_ERROR_UNTRUSTED, solution->verdict.message);
     return solution && !ends;
@@ -203,7 +248,7 @@ bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GErro
     const int levels = draft->settings.levels;
     g_auto(Work) work = {.draft = draft, .stop = observer->stop};
 
-    start_series(draft);
+    start_series(&work);
     if (!choose_base_grid(&work, error) || !check_levels(&work, error) ||
         !try_base_grid(&work, error))
         return false;
@@ -213,8 +258,7 @@ bool ws_study_convergence(WsStudy *draft, const WsStudyObserver *observer, GErro
     work.limit = ws_reference_new(&finest, observer->stop, error);
     if (!work.limit)
         return false;
-    result->reference_error[WS_ERROR_IN_T] = work.limit->error.t;
-    result->reference_error[WS_ERROR_IN_PHI] = work.limit->error.phi;
+    note_references(&work);
 
     for (int level = 0; level < levels; level++)
         for (int i = 0; i < result->n_series; i++) {

@@ -3,7 +3,7 @@
 #include "base/i18n.h"
 #include "solver/studies/study-private.h"
 
-static void fill_result(WsMeshResult *result, const WsSolution *solution, const WsReference *wave,
+static void fill_result(WsMeshResult *result, const WsSolution *solution, WsReference *wave,
                         const WsStop *stop)
 {
     g_autofree double *values = g_new0(double, solution->n_computed);
@@ -31,7 +31,10 @@ bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError
 {
     WsFixedMesh *result = &draft->fixed_mesh;
 
+    result->moving_kind = ws_mesh_of(&draft->parameters);
     result->moving.run = result->fixed.run = ws_study_run_pending();
+    for (int mesh = 0; mesh < WS_N_MESHES; mesh++)
+        result->cost[mesh].mark = (WsCostMark){.points = NAN, .seconds = NAN};
     g_autoptr(WsSolution) moving = solve_trusted(&draft->parameters, observer->stop, error);
     g_autoptr(WsReference) wave =
         moving ? ws_reference_new_wave(moving, moving->parameters.n_sigma, observer->stop, error)
@@ -42,7 +45,8 @@ bool ws_study_fixed_mesh(WsStudy *draft, const WsStudyObserver *observer, GError
     fill_result(&result->moving, moving, wave, observer->stop);
     ws_study_report(draft, observer);
 
-    const WsParameters rigid = ws_parameters_on_mesh(moving->parameters, WS_MESH_FIXED);
+    WsParameters rigid = ws_parameters_on_mesh(moving->parameters, WS_MESH_FIXED);
+    rigid.damping = ws_parameters_damping(&moving->parameters);
     g_autoptr(WsSolution) fixed = solve_trusted(&rigid, observer->stop, error);
     if (!fixed)
         return false;

@@ -7,20 +7,26 @@
 #include <math.h>
 
 enum {
-    CHECK_POINTS = 97 /* a side of the grid on which two resolutions are compared */
+    /* The grid on which two resolutions are compared. A string's has room for a narrow kink. */
+    CHECK_POINTS = 97,
+    STRING_CHECK_POINTS = 385,
+    /* With a quarter more for the second resolution, these fill a continuum by t = 1.25. */
+    MOST_STRING_POINTS = 2400,
+    MOST_MEMBRANE_POINTS = 160,
 };
 
 /* An error in φ, over the amplitude, that no study can notice. */
 #define GOOD_ENOUGH 1e-8
 /* Of the progress that is left. */
 #define SHARE_OF_A_REFERENCE 0.6
-#define SHARE_OF_A_DISTANCE 0.4
+#define SHARE_OF_A_SHARPER_ONE 0.3
 
 static double lattices_apart(const WsLattice *a, const WsLattice *b, double tau_end)
 {
-    const int points = CHECK_POINTS * ws_side_length(a->directions, CHECK_POINTS);
-    g_auto(WsResampler) from_a = ws_resampler_new(a, CHECK_POINTS);
-    g_auto(WsResampler) from_b = ws_resampler_new(b, CHECK_POINTS);
+    const int columns = a->directions > 1 ? CHECK_POINTS : STRING_CHECK_POINTS;
+    const int points = columns * ws_side_length(a->directions, columns);
+    g_auto(WsResampler) from_a = ws_resampler_new(a, columns);
+    g_auto(WsResampler) from_b = ws_resampler_new(b, columns);
     g_autofree double *first = g_new(double, points), *second = g_new(double, points);
     double sum = 0;
 
@@ -39,83 +45,129 @@ static WsDistance compare(const WsContinuum *a, const WsContinuum *b)
                         lattices_apart(ws_continuum_wave(a), ws_continuum_wave(b), a->tau_end)};
 }
 
-static bool has_standing_waves(const WsParameters *parameters)
-{
-    return ws_model_of(parameters)->directions == 1 && !ws_parameters_absorb(parameters);
-}
+typedef WsContinuum *(*Method)(const WsContinuumRequest *request, const WsStop *stop,
+                               GError **error);
 
 /* It takes this share of the progress that is left. */
-static WsContinuum *solve_once(const WsContinuumRequest *request, double share, const WsStop *stop,
-                               GError **error)
+static WsContinuum *solve_once(Method method, const WsContinuumRequest *request, double share,
+                               const WsStop *stop, GError **error)
 {
     WS_PROGRESS_PART(share);
 
-    return has_standing_waves(&request->parameters) ? ws_continuum_by_waves(request, stop, error)
-                                                    : ws_continuum_by_march(request, stop, error);
+    return method(request, stop, error);
 }
 
-static WsReference *solve_twice(WsContinuumRequest request, const WsStop *stop, GError **error)
+/* Solves on so many points and on a quarter more. Returns whether that gave a better continuum. */
+static bool improve(WsReference *reference, Method method, int points, double share,
+                    const WsStop *stop, GError **failure)
 {
-    g_autoptr(WsContinuum) coarse = solve_once(&request, 0.35, stop, error);
-    request.parameters.n_sigma += request.parameters.n_sigma / 4;
-    WsContinuum *fine = coarse ? solve_once(&request, 1, stop, error) : NULL;
+    WS_PROGRESS_PART(share);
+    WsContinuumRequest request = {.parameters = reference->parameters, .rigid = reference->rigid};
+    GError **error = failure && !*failure ? failure : NULL;
 
+    if (ws_stop_requested(stop))
+        return false;
+    request.parameters.n_sigma = points;
+    g_autoptr(WsContinuum) coarse = solve_once(method, &request, 0.35, stop, error);
+    request.parameters.n_sigma += points / 4;
+    g_autoptr(WsContinuum) fine = coarse ? solve_once(method, &request, 1, stop, error) : NULL;
     if (!fine)
-        return NULL;
-    WsReference *reference = g_new(WsReference, 1);
-    *reference = (WsReference){fine, request.rigid, compare(coarse, fine)};
-    return reference;
+        return false;
+
+    const WsDistance apart = compare(coarse, fine);
+    if (reference->continuum && !(apart.phi < reference->error.phi))
+        return false;
+    g_clear_pointer(&reference->continuum, ws_continuum_free);
+    reference->continuum = g_steal_pointer(&fine);
+    reference->error = apart;
+    return true;
 }
 
-/* The resolutions to try, in turn. The last is for when all others fail. */
-typedef struct {
-    int count;
-    int points[4];
-} Resolutions;
-
-static Resolutions resolutions_for(const WsParameters *finest)
+static bool is_good_enough(const WsReference *reference)
 {
-    /* More standing waves resolve a sharper shape, but with the moving mesh they also amplify
-     * round-off. So try several numbers, and keep the best. */
-    if (has_standing_waves(finest))
-        return (Resolutions){4, {96, 128, 224, 48}};
-
-    const int wanted = finest->n_sigma * (finest->order == 2 ? 1 : 2);
-    const int points =
-        ws_model_of(finest)->directions > 1 ? CLAMP(wanted, 56, 144) : CLAMP(2 * wanted, 160, 1200);
-    return (Resolutions){2, {points, points / 2}};
+    return reference->continuum &&
+           reference->error.phi <= GOOD_ENOUGH * fabs(reference->parameters.amplitude);
 }
 
-static WsReference *best_reference(WsContinuumRequest request, const WsStop *stop, GError **error)
+/* More standing waves resolve a sharper shape, but with the moving mesh they also amplify
+ * round-off. So try several numbers, and keep the best. */
+static void try_standing_waves(WsReference *reference, const WsStop *stop, GError **failure)
+{
+    static const int counts[] = {96, 128, 224};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(counts) && !is_good_enough(reference); i++)
+        improve(reference, ws_continuum_by_waves, counts[i], i < 2 ? 0.25 : 0.9, stop, failure);
+    if (!reference->continuum)
+        improve(reference, ws_continuum_by_waves, counts[0] / 2, 0.9, stop, failure);
+}
+
+/* The next march is finer, unless this one was no gain. */
+static bool try_march(WsReference *reference, double share, const WsStop *stop, GError **failure)
+{
+    const bool is_plane = ws_parameters_have(&reference->parameters, WS_TRAIT_PLANE);
+    const int points = reference->next_points,
+              most = is_plane ? MOST_MEMBRANE_POINTS : MOST_STRING_POINTS;
+    const bool better = improve(reference, ws_continuum_by_march, points, share, stop, failure);
+
+    reference->next_points =
+        better && points < 0.8 * most ? MIN(is_plane ? 3 * points / 2 : 2 * points, most) : 0;
+    return better;
+}
+
+/* An even mesh needs more points than one that gathers them. */
+static int first_points(const WsParameters *finest, int gathering)
+{
+    const int wanted = gathering * finest->n_sigma * (finest->order == 2 ? 1 : 2);
+
+    return ws_parameters_have(finest, WS_TRAIT_PLANE) ? CLAMP(wanted / gathering, 56, 144)
+                                                      : CLAMP(2 * wanted, 160, 1200);
+}
+
+/* Standing waves need a string between walls that reflect, and a soliton needs more of them than is
+ * quick. But unlike the march they have no odd and even slices to drift apart. */
+static bool suits_standing_waves(const WsParameters *parameters)
+{
+    return ws_parameters_have(parameters, WS_TRAIT_STRING) && !ws_parameters_absorb(parameters) &&
+           (!parameters->potential || ws_parameters_have(parameters, WS_TRAIT_CURVED_SLICES));
+}
+
+static WsReference *reference_new(const WsParameters *parameters, bool rigid, int points,
+                                  const WsStop *stop, GError **error)
 {
     WS_PROGRESS_PART(SHARE_OF_A_REFERENCE);
-    const Resolutions tries = resolutions_for(&request.parameters);
-    const double goal = GOOD_ENOUGH * fabs(request.parameters.amplitude);
-    g_autoptr(WsReference) best = NULL;
+    g_autoptr(WsReference) reference = g_new(WsReference, 1);
     g_autoptr(GError) failure = NULL;
 
-    for (int i = 0; i < tries.count && !(best && (best->error.phi <= goal || i == tries.count - 1));
-         i++) {
-        request.parameters.n_sigma = tries.points[i];
-        WS_PROGRESS_PART(i + 2 < tries.count ? 0.25 : 0.9);
-        g_autoptr(WsReference) next = solve_twice(request, stop, failure ? NULL : &failure);
-        if (next && (!best || next->error.phi < best->error.phi)) {
-            g_clear_pointer(&best, ws_reference_free);
-            best = g_steal_pointer(&next);
-        }
-        if (ws_stop_requested(stop)) {
-            ws_set_stopped_error(error);
-            return NULL;
-        }
-    }
-    if (!best)
+    *reference = (WsReference){
+        .rigid = rigid, .parameters = ws_parameters_copy(parameters), .next_points = points};
+    if (suits_standing_waves(parameters))
+        try_standing_waves(reference, stop, &failure);
+    else if (!try_march(reference, 0.9, stop, &failure))
+        improve(reference, ws_continuum_by_march, points / 2, 0.9, stop, &failure);
+
+    if (ws_stop_requested(stop))
+        ws_set_stopped_error(error);
+    else if (!reference->continuum)
         g_propagate_error(error, g_steal_pointer(&failure));
-    return g_steal_pointer(&best);
+    else
+        return g_steal_pointer(&reference);
+    return NULL;
+}
+
+/* Borrows the shape. */
+static WsParameters on_even_mesh(WsParameters parameters, WsClock clock)
+{
+    parameters.maps = WS_MAPS_TIME;
+    parameters.clock = clock;
+    return parameters;
 }
 
 WsReference *ws_reference_new(const WsParameters *parameters, const WsStop *stop, GError **error)
 {
-    return best_reference((WsContinuumRequest){.parameters = *parameters}, stop, error);
+    const bool follows = ws_parameters_have(parameters, WS_TRAIT_FOLLOWS);
+    const WsParameters limit = follows ? on_even_mesh(*parameters, WS_CLOCK_BALANCED) : *parameters;
+
+    return reference_new(&limit, false, first_points(parameters, follows ? 3 : 1), stop, error);
 }
 
 WsReference *ws_reference_new_wave(const WsSolution *like, int n_sigma, const WsStop *stop,
@@ -123,101 +175,23 @@ WsReference *ws_reference_new_wave(const WsSolution *like, int n_sigma, const Ws
 {
     const WsParameters *parameters = &like->parameters;
     const double overshoot = fmax(like->t_end_max / parameters->t_dot - parameters->tau_end, 0);
-    WsContinuumRequest request = {*parameters, .rigid = true};
+    const int gathering = ws_parameters_have(parameters, WS_TRAIT_MOVING_X) ? 3 : 1;
+    WsParameters wave = on_even_mesh(*parameters, WS_CLOCK_UNIFORM);
 
-    /* Here no mesh gathers the points. */
-    request.parameters.n_sigma = n_sigma * (parameters->maps == WS_MAPS_BOTH ? 3 : 1);
-    request.parameters.maps = WS_MAPS_TIME;
-    request.parameters.clock = WS_CLOCK_UNIFORM;
-    request.parameters.tau_end = 1.01 * parameters->tau_end + 2 * overshoot;
-    return best_reference(request, stop, error);
+    wave.n_sigma = n_sigma;
+    wave.tau_end = 1.01 * parameters->tau_end + 2 * overshoot;
+    return reference_new(&wave, true, first_points(&wave, gathering), stop, error);
+}
+
+bool ws_reference_sharpen(WsReference *reference, const WsStop *stop)
+{
+    return reference->next_points > 0 && !is_good_enough(reference) &&
+           try_march(reference, SHARE_OF_A_SHARPER_ONE, stop, NULL);
 }
 
 void ws_reference_free(WsReference *reference)
 {
-    ws_continuum_free(reference->continuum);
+    g_clear_pointer(&reference->continuum, ws_continuum_free);
+    ws_parameters_clear(&reference->parameters);
     g_free(reference);
-}
-
-static double wave_at(const WsContinuum *rigid, double t, double x, double y)
-{
-    return ws_lattice_value(ws_continuum_wave(rigid), t / (rigid->tau_end * rigid->t_dot0), x, y);
-}
-
-double ws_reference_floor(const WsReference *limit, const WsReference *wave)
-{
-    const WsContinuum *continuum = limit->continuum;
-    const int space = ws_model_find(continuum->model, WS_ROLE_SPACE);
-    const int side = continuum->model->directions > 1 ? CHECK_POINTS / 3 : CHECK_POINTS;
-    const int lines = ws_side_length(continuum->model->directions, side);
-    double sum = 0;
-
-    for (int row = 0; row < side; row++)
-        for (int line = 0; line < lines; line++)
-            for (int j = 0; j < side; j++) {
-                const double time = (row + 0.5) / side, sigma = (j + 0.5) / side,
-                             y = (line + 0.5) / lines;
-                const double t = continuum->t_dot0 * continuum->tau_end * time +
-                                 ws_lattice_value(&continuum->field[0], time, sigma, y);
-                const double x =
-                    sigma +
-                    (space < 0 ? 0 : ws_lattice_value(&continuum->field[space], time, sigma, y));
-                sum += pow(ws_lattice_value(ws_continuum_wave(continuum), time, sigma, y) -
-                               wave_at(wave->continuum, t, x, y),
-                           2);
-            }
-    return sqrt(sum * continuum->tau_end / (side * side * lines));
-}
-
-/* The ordinary wave at the events of a slice. */
-static void sample_events(const WsContinuum *wave, const WsSolution *solution, int row, double *phi)
-{
-    for (int j = 0; j < solution->problem->points; j++)
-        phi[j] = wave_at(wave, ws_solution_value(solution, WS_FIELD_T, false, row, j),
-                         ws_solution_value(solution, WS_FIELD_X, false, row, j),
-                         ws_solution_value(solution, WS_FIELD_Y, false, row, j));
-}
-
-static double squared_distance(const WsSolution *solution, WsField field, int row,
-                               const double *expected)
-{
-    double sum = 0;
-
-    for (int j = 0; j < solution->problem->points; j++) {
-        const double apart = ws_solution_value(solution, field, false, row, j) - expected[j];
-        sum += solution->problem->weight[j] * apart * apart;
-    }
-    return sum;
-}
-
-WsDistance ws_reference_distance(const WsReference *reference, const WsSolution *solution,
-                                 double *by_slice, const WsStop *stop)
-{
-    const WsProblem *problem = solution->problem;
-    const WsContinuum *continuum = reference->continuum;
-    g_auto(WsResampler) resampler =
-        ws_resampler_new(ws_continuum_wave(continuum), problem->sigma.count);
-    g_autofree double *expected = g_new(double, problem->points);
-    WsDistance total = {0};
-    WS_PROGRESS_PART(SHARE_OF_A_DISTANCE);
-
-    for (int row = 0; row < problem->tau.count && !ws_stop_requested(stop); row++) {
-        const double time = (double)row / (problem->tau.count - 1);
-        const double weight = ws_sbp_weight(&problem->tau, row);
-
-        ws_progress_reach(time);
-        if (reference->rigid) {
-            sample_events(continuum, solution, row, expected);
-        } else {
-            ws_resample(&resampler, &continuum->field[0], time, expected);
-            total.t += weight * squared_distance(solution, WS_FIELD_DEFORMATION, row, expected);
-            ws_resample(&resampler, ws_continuum_wave(continuum), time, expected);
-        }
-
-        const double in_phi = squared_distance(solution, WS_FIELD_PHI, row, expected);
-        total.phi += weight * in_phi;
-        if (by_slice)
-            by_slice[row] = sqrt(in_phi);
-    }
-    return (WsDistance){sqrt(total.t), sqrt(total.phi)};
 }

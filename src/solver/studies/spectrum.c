@@ -68,9 +68,9 @@ static void find_pi_mode(const WsSbp *sbp, double *mode)
     ws_scale(1 / copysign(ws_largest(mode, n), mode[0]), mode, n, mode);
 }
 
-static void analyze(WsStudy *draft, int points, double length, WsOperatorSpectrum *out)
+static void analyze(WsStudy *draft, int order, int points, double length, WsOperatorSpectrum *out)
 {
-    const WsSbp sbp = ws_sbp_make(draft->parameters.order, MIN(points, WS_SPECTRUM_POINTS), length);
+    const WsSbp sbp = ws_sbp_make(order, MIN(points, WS_SPECTRUM_POINTS), length);
 
     out->points = sbp.count;
     if (points > sbp.count)
@@ -96,7 +96,12 @@ bool ws_study_spectrum(WsStudy *draft, const WsStudyObserver *observer, GError *
             return false;
         parameters->n_tau = solution->parameters.n_tau;
     }
-    analyze(draft, parameters->n_tau, parameters->tau_end, &draft->spectrum.tau);
-    analyze(draft, parameters->n_sigma, 1, &draft->spectrum.sigma);
+
+    const int time_order = ws_parameters_time_order(parameters);
+    if (time_order != parameters->order)
+        ws_study_add_note(draft, _("The order is %d in σ and %d in τ."), parameters->order,
+                          time_order);
+    analyze(draft, time_order, parameters->n_tau, parameters->tau_end, &draft->spectrum.tau);
+    analyze(draft, parameters->order, parameters->n_sigma, 1, &draft->spectrum.sigma);
     return true;
 }

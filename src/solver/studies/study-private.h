@@ -11,6 +11,7 @@ bool ws_study_spectrum(WsStudy *draft, const WsStudyObserver *observer, GError *
 
 /* The parameters, with their shape borrowed, for one of the meshes that are compared. */
 WsParameters ws_parameters_on_mesh(WsParameters parameters, WsMeshKind mesh);
+WsMeshKind ws_mesh_of(const WsParameters *parameters);
 /* The last part of the fixed-mesh study. */
 void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer);
 
@@ -25,8 +26,8 @@ void ws_study_add_note(WsStudy *draft, const char *format, ...) G_GNUC_PRINTF(2,
 WsStudyRun ws_study_run_pending(void);
 /* All but the errors. */
 WsStudyRun ws_study_run_of(const WsSolution *solution);
-/* Sets the errors that this reference measures. */
-void ws_study_run_compare(WsStudyRun *run, const WsSolution *solution, const WsReference *reference,
+/* Sets the errors that this reference measures, and sharpens it until it can judge that of φ. */
+void ws_study_run_compare(WsStudyRun *run, const WsSolution *solution, WsReference *reference,
                           double *by_slice, const WsStop *stop);
 
 /* `values` holds one for each computed slice; NULL means the conventional energy. */

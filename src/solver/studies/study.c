@@ -104,7 +104,31 @@ WsStudyRun ws_study_run_pending(void)
                         .deformation = NAN,
                         .charge_left = NAN,
                         .last_peak = NAN,
+                        .response = NAN,
+                        .work = NAN,
                         .error = {{.value = NAN}, {.value = NAN}, {.value = NAN}}};
+}
+
+static double response_of(const WsSolution *solution)
+{
+    const WsProblem *problem = solution->problem;
+    const WsLines wave = ws_state_field(problem, solution->state, ws_model_wave(problem->model));
+    const int first = 2 * problem->tau.count / 3;
+
+    return problem->wave_scale *
+           ws_largest(ws_line(wave, first), (size_t)(problem->tau.count - first) * problem->points);
+}
+
+static double work_of(const WsSolution *solution)
+{
+    const WsBalance last =
+        ws_solution_balance(solution, WS_CHARGE_ENERGY, ws_solution_rows(solution) - 1);
+    double work = 0;
+
+    for (int side = 0; side < WS_N_SIDES; side++)
+        if (ws_side_traits(&solution->parameters, side).drives)
+            work -= last.taken[side];
+    return work;
 }
 
 WsStudyRun ws_study_run_of(const WsSolution *solution)
@@ -132,6 +156,8 @@ WsStudyRun ws_study_run_of(const WsSolution *solution)
     const int last = problem->tau.count - 1;
     run.charge_left = ws_slice_charge_excess(&solution->slices[last]) /
                       ws_slice_charge_excess(&solution->slices[0]);
+    run.response = response_of(solution);
+    run.work = work_of(solution);
     run.last_peak = 0;
     for (int j = 0; j < problem->points; j++) {
         const double phi = ws_solution_value(solution, WS_FIELD_PHI, false, last, j);
@@ -140,11 +166,14 @@ WsStudyRun ws_study_run_of(const WsSolution *solution)
     return run;
 }
 
-void ws_study_run_compare(WsStudyRun *run, const WsSolution *solution, const WsReference *reference,
+void ws_study_run_compare(WsStudyRun *run, const WsSolution *solution, WsReference *reference,
                           double *by_slice, const WsStop *stop)
 {
-    const WsDistance distance = ws_reference_distance(reference, solution, by_slice, stop);
+    WsDistance distance = ws_reference_distance(reference, solution, by_slice, stop);
 
+    while (!ws_reference_can_judge(reference->error.phi, distance.phi) &&
+           ws_reference_sharpen(reference, stop))
+        distance = ws_reference_distance(reference, solution, by_slice, stop);
     run->error[reference->rigid ? WS_ERROR_IN_WAVE : WS_ERROR_IN_PHI] = (WsMeasuredError){
         distance.phi, .judged = ws_reference_can_judge(reference->error.phi, distance.phi)};
     if (!reference->rigid)

@@ -52,6 +52,8 @@ typedef struct {
     double deformation; /* max |t − ṫ₀τ| */
     double charge_left; /* Q − ṫ₀ on the last slice, over that on the first */
     double last_peak;   /* the φ of largest magnitude on the last slice, with its sign */
+    double response;    /* the largest |φ| in the last third of the run */
+    double work;        /* what a driven wall has added to Q */
     WsMeasuredError error[WS_N_ERRORS];
 } WsStudyRun;
 
@@ -62,7 +64,8 @@ typedef struct {
 } WsCurve;
 
 typedef struct {
-    int order;
+    int order, time_order;
+    int expected_rate; /* on fine grids */
     WsStudyRun levels[WS_MOST_LEVELS];
     double rate[WS_N_ERRORS]; /* least-squares slopes over the judged levels */
     double rate_above_floor;  /* against the ordinary wave, over the levels not at the floor */
@@ -92,6 +95,7 @@ typedef enum {
     WS_MESH_FIXED,
     WS_MESH_TIME_MAP,
     WS_MESH_BOTH_MAPS,
+    WS_MESH_FOLLOWING,
     WS_N_MESHES
 } WsMeshKind;
 
@@ -102,14 +106,26 @@ typedef struct {
     double error;   /* as WsEstimate has it */
 } WsCost;
 
+/* The error at which costs are compared. */
+#define WS_MARKED_ERROR 0.01
+
+/* What that error costs, by the power law between two grids. NaN if no grid comes near it. */
+typedef struct {
+    double points, seconds;
+    bool extrapolated; /* all grids lie on one side of it */
+} WsCostMark;
+
 /* The grids that gave a trustworthy result, from coarse to fine. */
 typedef struct {
+    bool is_built; /* for this number of dimensions */
     int count;
     WsCost level[WS_COST_LEVELS];
+    WsCostMark mark;
 } WsCostCurve;
 
 typedef struct {
     WsMeshResult fixed, moving;
+    WsMeshKind moving_kind;
     WsCostCurve cost[WS_N_MESHES];
 } WsFixedMesh;
 
@@ -166,6 +182,13 @@ static inline bool ws_study_run_is_trusted(const WsStudyRun *run)
 {
     return run->state == WS_RUN_SOLVED && ws_status_is_trusted(run->status);
 }
+
+/* The name in JSON, and the untranslated label. */
+typedef struct {
+    const char *name, *label;
+} WsMeshName;
+
+extern const WsMeshName ws_mesh_names[WS_N_MESHES];
 
 /* The status's name, or "refused" or "pending". */
 const char *ws_study_run_status_name(const WsStudyRun *run);
