@@ -28,6 +28,7 @@ static void follow_slider(const void *data)
                                          : ws_solve(&parameters, WS_METHOD_DIRECT, NULL, NULL);
     WsScene scene = {.solution = solution, .estimate = drag->estimate};
     ws_settings_reset(ws_view_settings_table, &scene.view);
+    scene.view.view = drag->view;
     scene.view.cursor = 0.3;
 
     for (const WsCell *cell = page.cells; cell < page.cells + page.count; cell++) {

@@ -215,3 +215,8 @@ int ws_formula_format(const WsFormula *formula)
 {
     return formula->format;
 }
+
+const WsNode *ws_formula_root(const WsFormula *formula)
+{
+    return formula->root;
+}

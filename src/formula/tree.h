@@ -50,6 +50,9 @@ typedef const WsNode *(*WsNodeMapper)(WsTree *to, const WsNode *node, const WsNo
 const WsNode *ws_tree_map(const WsTree *from, const WsNode *root, WsTree *to, WsNodeMapper mapper,
                           const void *data);
 
+/* It lasts as long as the formula. */
+const WsNode *ws_formula_root(const WsFormula *formula);
+
 static inline bool ws_node_is(const WsNode *node, double number)
 {
     return node->op == WS_OP_NUMBER && node->number == number;

@@ -109,11 +109,9 @@ char *ws_describe_pin(const WsScene *scene, const char *name, bool pinned)
         runs[pinned], ws_parameters_equal(runs[pinned], &others) ? runs[!pinned] : &others);
 
     /* Beside a string, no heading says where a pinned membrane is cut. */
-    if (pinned && ws_cut_line(scene->pinned) >= 0 && ws_cut_line(scene->solution) < 0)
-        return g_strdup_printf(
-            "%s (y = %s, %s)", name,
-            ws_number_fixed(ws_solution_sigma(scene->pinned, ws_cut_line(scene->pinned)), 2).text,
-            difference);
+    if (pinned && scene->pinned->whole && !scene->solution->whole)
+        return g_strdup_printf("%s (y = %s, %s)", name,
+                               ws_number_fixed(scene->pinned->cut_y, 2).text, difference);
     return *difference ? g_strdup_printf("%s (%s)", name, difference) : g_strdup(name);
 }
 

@@ -37,8 +37,10 @@ static const WsChoice mesh_color_choices[] = {
     {"cell-size", WS_MESH_COLOR_CELL_SIZE, N_("Cell size")},
     {0}};
 
-static const WsChoice drum_color_choices[] = {
-    {"phi", WS_FIELD_PHI, N_("Wave φ")}, {"time-step", WS_FIELD_STEP, N_("Time step")}, {0}};
+static const WsChoice drum_color_choices[] = {{"phi", WS_FIELD_PHI, N_("Wave φ")},
+                                              {"time-step", WS_FIELD_STEP, N_("Time step")},
+                                              {"cell-size", WS_FIELD_CELL, N_("Cell size")},
+                                              {0}};
 
 #define MEMBER(member) .offset = offsetof(WsViewSettings, member)
 #define SWITCH .kind = WS_SETTING_CHOICE, .choices = ws_switch_choices

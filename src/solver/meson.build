@@ -6,6 +6,7 @@ solver_dependencies = [
 solver_library = static_library('solver',
   'at-time.c',
   'cure.c',
+  'cut.c',
   'direct.c',
   'estimate/advice.c',
   'estimate/estimate.c',

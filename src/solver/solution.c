@@ -40,15 +40,6 @@ void ws_solution_unref(WsSolution *solution)
     ws_release(solution, clear_solution);
 }
 
-WsSolution *ws_solution_cut(const WsSolution *solution, int line)
-{
-    WsSolution *cut = g_atomic_rc_box_dup(sizeof *solution, (WsSolution *)solution);
-
-    cut->whole = ws_solution_ref(solution->whole ? solution->whole : solution);
-    cut->first_point = line * ws_solution_columns(solution);
-    return cut;
-}
-
 static const WsChoice statuses[] = {
     {"ok", WS_STATUS_OK, N_("Solved")},
     {"marginal", WS_STATUS_MARGINAL, N_("Marginal")},
@@ -222,10 +213,24 @@ static double following_cell(const WsSolution *solution, bool raw, int row, int 
            solution->parameters.t_dot;
 }
 
+static double value_between_lines(const WsSolution *cut, WsField field, bool raw, int row,
+                                  int column)
+{
+    const int count = ws_solution_columns(cut);
+    const double line = ws_solution_cut_line(cut, row, column);
+    const int below = MIN((int)line, count - 2), point = below * count + column;
+    const double value = ws_solution_value(cut->whole, field, raw, row, point);
+
+    return value +
+           (line - below) * (ws_solution_value(cut->whole, field, raw, row, point + count) - value);
+}
+
 double ws_solution_value(const WsSolution *solution, WsField field, bool raw, int row, int column)
 {
     const int point = solution->first_point + column;
 
+    if (solution->crosses_lines)
+        return value_between_lines(solution, field, raw, row, column);
     if (field == WS_FIELD_Y && solution->problem->mesh && solution->problem->model->directions > 1)
         return place_value(solution->problem, recipes[WS_FIELD_X], 1, row, point);
     if (field == WS_FIELD_CELL && solution->problem->mesh)

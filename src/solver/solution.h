@@ -101,6 +101,8 @@ typedef struct WsSolution {
 
     struct WsSolution *whole; /* NULL unless this is a cut */
     int first_point;          /* of the cut, in a slice of the whole */
+    bool crosses_lines;       /* the cut keeps to `cut_y`, while the mesh's lines move */
+    double cut_y;
 } WsSolution;
 
 WsSolution *ws_solution_ref(const WsSolution *solution);
@@ -109,6 +111,12 @@ void ws_solution_unref(WsSolution *solution);
 /* One line of a membrane, to be read like a string. All but ws_solution_value() is still the
  * whole's. It copies no data. */
 WsSolution *ws_solution_cut(const WsSolution *solution, int line);
+
+/* The same at a y from 0 to 1: the nearest line or, where the lines move, a cut that is
+ * interpolated linearly between the two around that y. */
+WsSolution *ws_solution_cut_at(const WsSolution *solution, double y);
+/* Among the whole's lines, whole or not, where a point of a cut lies. */
+double ws_solution_cut_line(const WsSolution *cut, int row, int column);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsSolution, ws_solution_unref)
 

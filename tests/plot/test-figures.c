@@ -127,20 +127,25 @@ static void shuffle_view(WsViewSettings *view, GRand *random)
  * sanitizers watch the rest. */
 static void test_odd_scenes(void)
 {
-    static const char *const cases[] = {"amplitude=0",
-                                        "n-tau=4 n-sigma=4",
-                                        "tension=0.01 amplitude=1000",
-                                        "tension=1e16 amplitude=1e-300",
-                                        "n-tau=3000 n-sigma=5 tau-end=1e-4",
-                                        "n-tau=auto t-dot=0.001 n-sigma=900",
-                                        "mass=1e4 quartic=1e8",
-                                        "maps=both n-tau=auto left=absorbing tau-end=0.2",
-                                        "maps=both n-tau=auto refinement=0.9 width=0.02",
-                                        "maps=both n-tau=20",
-                                        "maps=both n-tau=auto tension=0.01 amplitude=1000",
-                                        "dimensions=2 n-tau=auto n-sigma=15 top=absorbing",
-                                        "dimensions=2 n-tau=4 n-sigma=4 amplitude=0",
-                                        "dimensions=2 n-tau=12 n-sigma=21 tension=100"};
+    static const char *const cases[] = {
+        "amplitude=0",
+        "n-tau=4 n-sigma=4",
+        "tension=0.01 amplitude=1000",
+        "tension=1e16 amplitude=1e-300",
+        "n-tau=3000 n-sigma=5 tau-end=1e-4",
+        "n-tau=auto t-dot=0.001 n-sigma=900",
+        "mass=1e4 quartic=1e8",
+        "maps=both n-tau=auto left=absorbing tau-end=0.2",
+        "maps=both n-tau=auto refinement=0.9 width=0.02",
+        "maps=both n-tau=20",
+        "maps=both n-tau=auto tension=0.01 amplitude=1000",
+        "dimensions=2 n-tau=auto n-sigma=15 top=absorbing",
+        "dimensions=2 n-tau=4 n-sigma=4 amplitude=0",
+        "dimensions=2 n-tau=12 n-sigma=21 tension=100",
+        "maps=follow n-tau=auto n-sigma=24 amplitude=0 left=driven potential=sine-gordon mass=5 tau-end=0.1",
+        "maps=follow n-tau=20 potential=-100*phi^4 amplitude=3",
+        "maps=follow n-tau=auto dimensions=2 n-sigma=11 left=driven tau-end=0.1",
+        "maps=follow n-tau=6 dimensions=2 n-sigma=13 tension=10"};
     enum {
         COUNT = G_N_ELEMENTS(cases)
     };

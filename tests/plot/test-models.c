@@ -241,7 +241,8 @@ static void test_membrane(void)
 
 static void test_pages_suit_their_models(void)
 {
-    static const char *const models[WS_N_MODELS] = {"", "maps=both", "dimensions=2"};
+    static const char *const models[WS_N_MODELS] = {"", "maps=both", "dimensions=2", "maps=follow",
+                                                    "maps=follow dimensions=2"};
 
     for (int i = 0; i < WS_N_MODELS; i++)
         for (WsView view = WS_VIEW_OVERVIEW; view < WS_VIEW_CHOSEN; view++) {

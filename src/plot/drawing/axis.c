@@ -132,6 +132,23 @@ static void add_logarithmic_ticks(WsTicks *ticks, const WsAxis *axis, double mos
     }
 }
 
+static void add_angular_ticks(WsTicks *ticks, const WsAxis *axis, double most)
+{
+    const WsRange turns = {axis->range.from / G_PI - 1e-3, axis->range.to / G_PI + 1e-3};
+    const double step = fmax(exp2(ceil(log2((turns.to - turns.from) / most))), 1);
+
+    for (int i = 0;
+         fabs(turns.from) + step < 1e4 && (ceil(turns.from / step) + i) * step <= turns.to; i++) {
+        const double multiple = (ceil(turns.from / step) + i) * step;
+        WsNumberText text = ws_number_fixed(multiple, 0);
+        if (fabs(multiple) == 1)
+            g_strlcpy(text.text, multiple < 0 ? "−" : "", sizeof text.text);
+        if (multiple != 0)
+            g_strlcat(text.text, "π", sizeof text.text);
+        add_tick(ticks, multiple * G_PI, text);
+    }
+}
+
 WsTicks ws_axis_ticks(const WsAxis *axis, double most)
 {
     WsTicks ticks = {0};
@@ -140,6 +157,8 @@ WsTicks ws_axis_ticks(const WsAxis *axis, double most)
     g_strlcpy(ticks.label, axis->label ? axis->label : "", sizeof ticks.label);
     if (axis->logarithmic)
         add_logarithmic_ticks(&ticks, axis, most);
+    else if (axis->angular && axis->range.to - axis->range.from > 1.9 * G_PI)
+        add_angular_ticks(&ticks, axis, most);
     if (ticks.count < 2) {
         ticks.count = 0;
         add_even_ticks(&ticks, axis, most);

@@ -8,7 +8,8 @@ typedef struct {
     WsRange range;
     const char *label; /* translated */
     bool logarithmic;
-    bool whole; /* ticks only at whole numbers */
+    bool whole;   /* ticks only at whole numbers */
+    bool angular; /* ticks at multiples of π, where there are enough */
 } WsAxis;
 
 enum {

@@ -99,15 +99,23 @@ void ws_x_axis_draw(const WsCanvas *canvas, const WsPanel *panel, const char *la
             (WsTextStyle){theme->ink, 0.95, {0.5, 0}, .width = box.width + em});
 }
 
-static void fill_bar(const WsCanvas *canvas, WsColorMap map, WsBox bar)
+static WsColor bar_color(const WsCanvas *canvas, const WsColorScale *colors, double part)
+{
+    const WsAxis used = ws_used_axis(colors);
+
+    return ws_theme_shade(canvas->theme, colors->map,
+                          ws_axis_fraction(&colors->axis, ws_axis_value(&used, part)));
+}
+
+static void fill_bar(const WsCanvas *canvas, const WsColorScale *colors, WsBox bar)
 {
     enum {
-        STOPS = 16
+        STOPS = 48
     };
     cairo_pattern_t *ramp = cairo_pattern_create_linear(0, ws_box_bottom(bar), 0, bar.y);
 
     for (int i = 0; i <= STOPS; i++) {
-        const WsColor color = ws_theme_shade(canvas->theme, map, (double)i / STOPS);
+        const WsColor color = bar_color(canvas, colors, (double)i / STOPS);
         cairo_pattern_add_color_stop_rgb(ramp, (double)i / STOPS, color.red, color.green,
                                          color.blue);
     }
@@ -119,13 +127,13 @@ static void fill_bar(const WsCanvas *canvas, WsColorMap map, WsBox bar)
     ws_outline(canvas, bar, canvas->theme->grid);
 }
 
-static void draw_tips(const WsCanvas *canvas, WsColorMap map, WsBox bar)
+static void draw_tips(const WsCanvas *canvas, const WsColorScale *colors, WsBox bar)
 {
     for (int top = 0; top < 2; top++) {
         cairo_move_to(canvas->cr, bar.x, top ? bar.y : ws_box_bottom(bar));
         cairo_rel_line_to(canvas->cr, 0.5 * bar.width, (top ? -0.65 : 0.65) * bar.width);
         cairo_line_to(canvas->cr, ws_box_right(bar), top ? bar.y : ws_box_bottom(bar));
-        ws_set_color(canvas, ws_theme_shade(canvas->theme, map, top));
+        ws_set_color(canvas, bar_color(canvas, colors, top));
         cairo_fill(canvas->cr);
     }
 }
@@ -133,16 +141,17 @@ static void draw_tips(const WsCanvas *canvas, WsColorMap map, WsBox bar)
 WsBox ws_color_bar_draw(const WsCanvas *canvas, const WsColorScale *colors, WsBox box)
 {
     const double em = canvas->theme->em;
-    const WsTicks ticks = ws_axis_ticks(&colors->axis, box.height / (2.3 * em));
+    const WsAxis axis = ws_used_axis(colors);
+    const WsTicks ticks = ws_axis_ticks(&axis, box.height / (2.3 * em));
     const double numbers = fmax(widest(canvas, &ticks), 2 * em) + (1.5 * TICK_EMS + LABEL_EMS) * em;
     const WsBox bar = {ws_box_right(box) - numbers - 0.75 * em, box.y, 0.75 * em, box.height};
     const double right = ws_box_right(bar);
 
-    fill_bar(canvas, colors->map, bar);
+    fill_bar(canvas, colors, bar);
     if (colors->open)
-        draw_tips(canvas, colors->map, bar);
+        draw_tips(canvas, colors, bar);
     for (int i = 0; i < ticks.count; i++) {
-        const double y = height_of(&colors->axis, bar, ticks.value[i]);
+        const double y = height_of(&axis, bar, ticks.value[i]);
         ws_rule(canvas, (WsSpot){right, y}, (WsSpot){right + 0.5 * TICK_EMS * em, y},
                 canvas->theme->rule);
         ws_text(canvas, ticks.text[i].text, (WsSpot){right + 1.5 * TICK_EMS * em, y},

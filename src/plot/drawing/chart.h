@@ -13,8 +13,18 @@ enum {
 typedef struct {
     WsAxis axis; /* no label: no color bar */
     WsColorMap map;
-    bool open; /* values may lie beyond it */
+    bool open;    /* values may lie beyond it */
+    WsRange used; /* the part of the axis that the bar shows; zeros for all */
 } WsColorScale;
+
+static inline WsAxis ws_used_axis(const WsColorScale *colors)
+{
+    WsAxis axis = colors->axis;
+
+    if (colors->used.from < colors->used.to)
+        axis.range = colors->used;
+    return axis;
+}
 
 typedef struct {
     WsHeading heading;

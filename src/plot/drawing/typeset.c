@@ -236,15 +236,19 @@ static WsExtent set_command(Nib nib, const char **markup)
 static WsExtent set_row(Nib nib, const char **markup)
 {
     WsExtent row = {0, 0, 0};
+    double last_ascent = 0; /* an exponent rises with what it follows */
 
     while (**markup && **markup != '}') {
         const Nib here = moved(nib, row.width, 0);
         const char first = **markup;
         *markup += first == '^' || first == '_';
-        const WsExtent part = first == '\\'  ? set_command(here, markup)
-                              : first == '^' ? set_shifted(here, markup, -0.42 * unit(nib))
-                              : first == '_' ? set_shifted(here, markup, 0.2 * unit(nib))
-                                             : set_character(here, markup);
+        const WsExtent part =
+            first == '\\' ? set_command(here, markup)
+            : first == '^'
+                ? set_shifted(here, markup, fmin(-0.42 * unit(nib), 0.45 * unit(nib) - last_ascent))
+            : first == '_' ? set_shifted(here, markup, 0.2 * unit(nib))
+                           : set_character(here, markup);
+        last_ascent = part.ascent;
         row = (WsExtent){row.width + part.width, fmax(row.ascent, part.ascent),
                          fmax(row.descent, part.descent)};
     }

@@ -5,7 +5,7 @@
 
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
-    ws_draw_membrane(canvas, scene, box, _("Wave φ(x, y)"), WS_FIELD_PHI, scene->view.drum_color);
+    ws_draw_membrane(canvas, scene, box, _("Wave φ(x, y)"), WS_FIELD_PHI, ws_membrane_color(scene));
 }
 
 static void describe(GString *text, const WsScene *scene)

@@ -4,6 +4,7 @@
 #include "plot/parts/readout.h"
 
 #define RANGE_SAMPLES 10000
+#define REFERENCE_SAMPLES 40
 
 /* Nothing has changed where there is no wave at all. */
 static double ratio(double value, double first)
@@ -16,17 +17,31 @@ static double energy(const WsReading *reading G_GNUC_UNUSED, const WsSolution *s
     return solution->slices[row].energy;
 }
 
+/* Where the curves are 1: on the first slice or, since a driven string may start with nothing,
+ * about where the charge is largest. */
+static int reference_row(const WsSolution *solution)
+{
+    const WsComb rows = ws_comb_all(ws_shown_rows(solution), REFERENCE_SAMPLES);
+    int best = 0;
+
+    for (int i = 0; solution->problem->drive && i < rows.count; i++)
+        if (ws_slice_charge_excess(&solution->slices[ws_comb_index(rows, i)]) >
+            ws_slice_charge_excess(&solution->slices[best]))
+            best = ws_comb_index(rows, i);
+    return best;
+}
+
 static double relative_energy(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution,
                               int row)
 {
-    return ratio(solution->slices[row].energy, solution->slices->energy);
+    return ratio(solution->slices[row].energy, solution->slices[reference_row(solution)].energy);
 }
 
 static double relative_charge(const WsReading *reading G_GNUC_UNUSED, const WsSolution *solution,
                               int row)
 {
     return ratio(ws_solution_balance(solution, WS_CHARGE_ENERGY, row).excess,
-                 ws_solution_balance(solution, WS_CHARGE_ENERGY, 0).excess);
+                 ws_solution_balance(solution, WS_CHARGE_ENERGY, reference_row(solution)).excess);
 }
 
 /* Of all the slices: a failed run may have a single valid one, which cannot swing. */
@@ -35,6 +50,8 @@ static char *write_note(const WsSolution *solution)
     const WsComb rows = ws_comb_all(solution->n_computed, RANGE_SAMPLES);
     WsRange range = WS_NO_RANGE;
 
+    if (solution->problem->drive && !ws_status_is_failure(solution->verdict.status))
+        return g_strdup(_("the drive supplies it"));
     for (int i = 0; i < rows.count; i++)
         range = ws_range_with(range, relative_energy(NULL, solution, ws_comb_index(rows, i)));
     if (range.to > 3)
@@ -56,8 +73,9 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         {relative_charge, "Q − ṫ₀", .style = {.color = canvas->theme->ink, .weight = 1.4}},
     };
     g_autofree char *note = write_note(ws_history_run(scene));
-    g_auto(WsChart) chart =
-        ws_history_chart(canvas, scene, _("Conventional energy"), note, _("relative to the start"));
+    g_auto(WsChart) chart = ws_history_chart(
+        canvas, scene, _("Conventional energy"), note,
+        scene->solution->problem->drive ? _("relative to the peak") : _("relative to the start"));
 
     ws_history_add(canvas, &chart, scene, readings, G_N_ELEMENTS(readings), box.width / 2);
     ws_history_draw(canvas, &chart, scene, box);

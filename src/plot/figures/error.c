@@ -40,14 +40,18 @@ static WsColorScale find_colors(const WsScene *scene)
 
     for (int i = 0; i < 2; i++)
         largest = has_values(estimates[i]) ? fmax(largest, estimates[i]->error) : largest;
-    /* xgettext: no-c-format */
     return (WsColorScale){
-        {{0, largest > 0 ? 100 * largest : 1}, .label = _("error, %")}, WS_MAP_ERROR, locked};
+        /* xgettext: no-c-format */
+        .axis = {.range = {0, largest > 0 ? 100 * largest : 1}, .label = _("error, %")},
+        .map = WS_MAP_ERROR,
+        .open = locked};
 }
 
-static double percent_at(const void *estimate, int row, int column)
+static double percent_at(const void *source, int row, int column)
 {
-    return 100 * fabs(ws_estimate_at(estimate, row, column));
+    const WsEstimate *estimate = source;
+
+    return 100 * fabs(ws_error_on_cut(estimate, estimate->solution, row, column));
 }
 
 static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPanel *panel,
@@ -122,8 +126,9 @@ static void read_error(GString *text, const WsPick *pick, const WsScene *scene)
             : scene->pinned_estimate;
 
     ws_read_point(text, pick, scene);
-    ws_read_value(text, _("error of φ"),
-                  estimate->height * ws_estimate_at(estimate, pick->row, pick->column), 2);
+    ws_read_value(
+        text, _("error of φ"),
+        estimate->height * ws_error_on_cut(estimate, pick->solution, pick->row, pick->column), 2);
 }
 
 const WsPainter ws_error_painter = {

@@ -54,9 +54,10 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         .y = {WS_NO_RANGE, .label = _("value at τ = 0")},
     };
     /* A moving shape's rate would dwarf the rest. */
-    const WsRange rates = ws_field_range(solution, WS_FIELD_PHI_DOT, false);
-    const double shrink =
-        solution->parameters.velocity != 0 && rates.to > 10 ? pow(10, floor(log10(rates.to))) : 1;
+    const WsRange rates = ws_sample_range(solution, WS_FIELD_PHI_DOT, false, ws_comb_of(0),
+                                          ws_comb_all(ws_solution_columns(solution), most));
+    const double fastest = fmax(rates.to, -rates.from),
+                 shrink = fastest > 10 ? pow(10, floor(log10(fastest))) : 1;
 
     for (size_t i = 0; i < G_N_ELEMENTS(data); i++) {
         const double divisor = data[i].field == WS_FIELD_PHI_DOT ? shrink : 1;

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "plot/drawing/text.h"
 #include "plot/parts/marks.h"
+#include "plot/parts/membrane.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
 #include "plot/parts/sheet.h"
@@ -141,7 +142,7 @@ static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsSce
                        const Lattice *lattice, Place lit)
 {
     const WsTheme *theme = canvas->theme;
-    const WsColorScale colors = ws_scene_colors(scene, WS_FIELD_PHI);
+    const WsColorScale colors = ws_cut_colors(scene, WS_FIELD_PHI);
     const WsSheetRequest request = {.solution = scene->solution,
                                     .field = WS_FIELD_PHI,
                                     .axis = colors.axis,

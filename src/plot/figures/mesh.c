@@ -4,9 +4,11 @@
 #include "plot/drawing/contour.h"
 #include "plot/parts/magnification.h"
 #include "plot/parts/marks.h"
+#include "plot/parts/membrane.h"
 #include "plot/parts/mesh-lines.h"
 #include "plot/parts/readout.h"
 #include "plot/parts/scales.h"
+#include "solver/formulas.h"
 
 /* A time map changes only the length of a step, and too little for a ratio to show. */
 static WsField size_field(const WsScene *scene)
@@ -17,7 +19,8 @@ static WsField size_field(const WsScene *scene)
 static WsField colored_field(const WsScene *scene)
 {
     const bool wave = scene->view.mesh_color == WS_MESH_COLOR_AUTO
-                          ? ws_scene_moves_in_space(scene)
+                          ? ws_scene_moves_in_space(scene) ||
+                                ws_parameters_are_driven(&scene->solution->parameters)
                           : scene->view.mesh_color == WS_MESH_COLOR_WAVE;
 
     return wave ? WS_FIELD_PHI : size_field(scene);
@@ -90,7 +93,11 @@ static void fill_panel(const WsCanvas *canvas, const WsPanel *panel, const WsSce
                                     colors->axis, .spacing = ws_fine_spacing(canvas)};
     const bool curved = ws_scene_moves_in_space(scene), ghost = scene->view.ghost && !curved;
     g_auto(WsFieldSheet) mesh = ws_field_sheet(panel, &request);
-    WsStrides strides = ws_mesh_strides(canvas, panel, &mesh.sheet, curved);
+    WsStrides strides = ws_mesh_strides(canvas, panel, &mesh.sheet,
+                                        ws_parameters_have(&solution->parameters, WS_TRAIT_FOLLOWS)
+                                            ? WS_LINES_COLUMNS
+                                        : curved ? WS_LINES_BOTH
+                                                 : WS_LINES_ROWS);
 
     strides.rows *= ghost ? 2 : 1;
     ws_draw_mesh(canvas, panel, &mesh.sheet, colors->map, strides);
@@ -131,7 +138,7 @@ static void add_key(WsChart *chart, const char *label, WsColor color)
 static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
 {
     const WsField field = colored_field(scene);
-    const WsColorScale colors = ws_scene_colors(scene, field);
+    const WsColorScale colors = ws_cut_colors(scene, field);
     const double magnification = ws_mesh_magnification(scene);
     g_autofree char *note = write_note(scene, magnification);
     g_auto(WsChart) chart = {

@@ -89,6 +89,8 @@ static void draw_field(WsCanvas *canvas, const WsScene *scene, WsField field, bo
         .y = {.range = WS_NO_RANGE, .label = ws_field_symbol(field)},
         .plane = WS_PLANE_TIMELINE};
 
+    if (field == WS_FIELD_PHI)
+        chart.y = ws_wave_axis(scene, WS_NO_RANGE);
     for (int i = 0; i < count; i++)
         add_probe(canvas, &chart, scene, probes[i], i, field, most);
     ws_axis_pad(&chart.y, 0.12);

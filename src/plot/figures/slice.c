@@ -96,7 +96,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box, bool plain)
         .heading = ws_cut_heading(canvas, scene,
                                   plain || moment.level ? _("Wave φ(x)") : _("Slice φ(x)"), note),
         .x = ws_profile_axis(canvas, box),
-        .y = {.range = ws_range_with(ws_scene_range(scene, WS_FIELD_PHI), 0), .label = "φ"},
+        .y = ws_wave_axis(scene, ws_range_with(ws_scene_range(scene, WS_FIELD_PHI), 0)),
         .plane = WS_PLANE_SLICE,
     };
     const WsSeries style = {.color = theme->hue[0],

@@ -49,7 +49,7 @@ static void draw(WsCanvas *canvas, const WsScene *scene, WsBox box)
         ws_cut_heading(canvas, scene, title, in_spacetime ? _("in space-time") : NULL),
         {{{0, 1}, .label = in_spacetime ? "x" : "σ"},
          in_spacetime ? ws_scene_time_axis(scene, 1) : ws_scene_tau_axis(scene),
-         colors.axis},
+         ws_used_axis(&colors)},
         colors,
         .rows = ws_shown_rows(scene->solution),
         ws_solution_columns(scene->solution),

@@ -1,6 +1,7 @@
 #include "plot/measuring/peaks.h"
 
 #include "base/i18n.h"
+#include "solver/formulas.h"
 #include "solver/traits.h"
 
 #include <gsl/gsl_fft_real.h>
@@ -116,7 +117,7 @@ typedef struct {
     double omega;
 } Mode;
 
-char *ws_name_peak(const WsParameters *parameters, double omega, double resolution)
+static char *name_mode(const WsParameters *parameters, double omega, double resolution)
 {
     const bool plane = ws_parameters_have(parameters, WS_TRAIT_PLANE);
     Mode best = {.omega = INFINITY};
@@ -142,4 +143,17 @@ char *ws_name_peak(const WsParameters *parameters, double omega, double resoluti
         return NULL;
     return plane ? g_strdup_printf(_("mode (%d, %d)"), best.across, best.up)
                  : g_strdup_printf(_("mode %d"), best.across);
+}
+
+char *ws_name_peak(const WsParameters *parameters, double omega, double resolution)
+{
+    if (!ws_parameters_are_driven(parameters))
+        return parameters->potential ? NULL : name_mode(parameters, omega, resolution);
+
+    const double overtone = round(omega / parameters->frequency);
+    if (!ws_formula_uses(ws_parameters_drive(parameters), WS_VARIABLE_OMEGA) ||
+        !(fabs(omega - overtone * parameters->frequency) < 0.5 * resolution))
+        return NULL;
+    return overtone == 1 ? g_strdup(_("drive"))
+                         : g_strdup_printf(_("%s × drive"), ws_number_fixed(overtone, 0).text);
 }

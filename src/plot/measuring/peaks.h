@@ -23,5 +23,5 @@ void ws_trace_spectrum_clear(WsTraceSpectrum *spectrum);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(WsTraceSpectrum, ws_trace_spectrum_clear)
 
 /* Translated, as in "mode 3", if a standing wave of small height is expected at this ω and no other
- * near it; or NULL. */
+ * near it; "drive" or "2 × drive" for what a wall sends; or NULL. */
 char *ws_name_peak(const WsParameters *parameters, double omega, double resolution);

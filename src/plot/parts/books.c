@@ -85,7 +85,9 @@ static int list_energies(const WsCanvas *canvas, const WsSolution *solution, boo
                          WsReading *readings)
 {
     const WsTheme *theme = canvas->theme;
-    const WsColor colors[WS_N_SIDES] = {theme->hue[1], theme->hue[3], theme->hue[2], theme->muted};
+    const WsColor colors[WS_N_SIDES] = {
+        theme->hue[1], theme->hue[3],
+        drives(solution, WS_SIDE_LEFT) ? theme->hue[1] : theme->hue[2], theme->muted};
     unsigned walls = 0;
     int count = 2;
 
@@ -103,11 +105,11 @@ static int list_energies(const WsCanvas *canvas, const WsSolution *solution, boo
                                                       .texture = WS_TEXTURE_RISING + side},
                                             .walls = walls |= 1U << side};
     if (drives(solution, WS_SIDE_LEFT)) {
-        readings[0].label = _("sum less the work");
+        readings[0].label = _("sum − work");
         readings[count++] =
             (WsReading){.read = piled,
-                        .label = _("with the drive’s work"),
-                        .style = {.color = theme->hue[1], .weight = 1.4, .raised = true},
+                        .label = _("start + work of the drive"),
+                        .style = {.color = theme->hue[2], .weight = 1.4, .raised = true},
                         .walls = walls};
     }
     if (count > 2)

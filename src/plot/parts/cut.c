@@ -6,7 +6,7 @@ static WsSolution *cut_run(WsCutScene *cut, const WsSolution *solution, double y
 {
     if (!solution || !ws_is_membrane(solution))
         return (WsSolution *)solution;
-    return cut->cuts[cut->n_cuts++] = ws_solution_cut(solution, ws_nearest_column(solution, y));
+    return cut->cuts[cut->n_cuts++] = ws_solution_cut_at(solution, y);
 }
 
 static const WsEstimate *cut_estimate(WsCutScene *cut, const WsEstimate *estimate, WsEstimate *copy,
@@ -17,10 +17,7 @@ static const WsEstimate *cut_estimate(WsCutScene *cut, const WsEstimate *estimat
 
     *copy = *estimate;
     copy->solution = cut_run(cut, estimate->solution, y);
-    copy->finer = cut_run(cut, estimate->finer,
-                          ws_solution_sigma(copy->solution, ws_nearest_column(copy->solution, y)));
-    if (copy->at)
-        copy->at += copy->solution->first_point;
+    copy->finer = cut_run(cut, estimate->finer, copy->solution->cut_y);
     return copy;
 }
 
@@ -41,4 +38,31 @@ void ws_cut_scene_clear(WsCutScene *cut)
 {
     for (int i = 0; i < cut->n_cuts; i++)
         ws_solution_unref(cut->cuts[i]);
+}
+
+int ws_nearest_line(const WsSolution *solution, int row, int column)
+{
+    return solution->whole ? (int)lround(ws_solution_cut_line(solution, row, column)) : -1;
+}
+
+bool ws_cut_has_failure(const WsSolution *solution)
+{
+    const WsVerdict *verdict = &solution->verdict;
+
+    return verdict->failure_column >= 0 &&
+           (!solution->whole ||
+            verdict->failure_line ==
+                ws_nearest_line(solution, ws_shown_rows(solution) - 1, verdict->failure_column));
+}
+
+double ws_error_on_cut(const WsEstimate *estimate, const WsSolution *solution, int row, int column)
+{
+    if (!solution->whole)
+        return ws_estimate_at(estimate, row, column);
+
+    const int count = ws_solution_columns(solution);
+    const double line = ws_solution_cut_line(solution, row, column);
+    const int below = MIN((int)line, count - 2), point = below * count + column;
+    return (below + 1 - line) * ws_estimate_at(estimate, row, point) +
+           (line - below) * ws_estimate_at(estimate, row, point + count);
 }

@@ -22,15 +22,9 @@ static inline const WsSolution *ws_whole(const WsSolution *solution)
     return solution->whole ? solution->whole : solution;
 }
 
-/* Where in y a cut lies; −1 for a string. */
-static inline int ws_cut_line(const WsSolution *solution)
-{
-    return solution->whole ? solution->first_point / ws_solution_columns(solution) : -1;
-}
-
+/* The membrane's line that is nearest to a point of its cut; −1 for a string. */
+int ws_nearest_line(const WsSolution *solution, int row, int column);
 /* Whether the place where a run failed lies on this string or cut. */
-static inline bool ws_cut_has_failure(const WsSolution *solution)
-{
-    return solution->verdict.failure_column >= 0 &&
-           (!solution->whole || solution->verdict.failure_line == ws_cut_line(solution));
-}
+bool ws_cut_has_failure(const WsSolution *solution);
+/* ws_estimate_at() at a point of the estimate's string, or of any cut of its membrane. */
+double ws_error_on_cut(const WsEstimate *estimate, const WsSolution *solution, int row, int column);

@@ -7,6 +7,8 @@
 #include "plot/parts/samples.h"
 
 #define FRAME_EMS 0.55
+/* A tilt that is near enough to the light cone to be the cause of a breakdown. */
+#define STEEP 0.8
 
 /* Fills the current path, by the even-odd rule. */
 static void hatch(const WsCanvas *canvas, WsBox box)
@@ -59,6 +61,21 @@ static void trace_all_after(const WsCanvas *canvas, const WsPanel *panel,
                   sideways ? pen.down.to : pen.down.from);
 }
 
+static const char *name_failure(const WsSolution *solution)
+{
+    const WsSlice *slice =
+        &solution->slices[MIN(solution->verdict.n_valid, solution->n_computed - 1)];
+
+    if (solution->verdict.status != WS_STATUS_BREAKDOWN)
+        return _("noise takes over");
+    if (1 + 2 * slice->lowest_potential / solution->parameters.tension <= 0)
+        return ws_status_label(WS_STATUS_BREAKDOWN);
+    if (ws_has_curved_slices(solution) ||
+        (ws_moves_in_space(solution) && slice->smallest_cell <= 0))
+        return _("the mesh folds");
+    return slice->tilt > STEEP ? _("light cone") : ws_status_label(WS_STATUS_BREAKDOWN);
+}
+
 /* The tag stands on the valid side, if there is room. */
 static void mark_place(const WsCanvas *canvas, const WsPanel *panel, const WsSolution *solution,
                        int row)
@@ -66,9 +83,7 @@ static void mark_place(const WsCanvas *canvas, const WsPanel *panel, const WsSol
     const WsTheme *theme = canvas->theme;
     const WsSpot spot = ws_grid_spot(panel, solution, row, solution->verdict.failure_column);
     const bool below = spot.y < ws_box_bottom(panel->box) - 2.6 * theme->em;
-    const char *label = solution->verdict.status != WS_STATUS_BREAKDOWN ? _("noise takes over")
-                        : ws_has_curved_slices(solution)                ? _("the mesh folds")
-                                                                        : _("light cone");
+    const char *label = name_failure(solution);
 
     if (!ws_box_contains(ws_box_inset(panel->box, -1, -1, -1, -1), spot))
         return;

@@ -23,14 +23,11 @@ static void fill_panel(const WsCanvas *canvas, const WsChart *chart, const WsPan
 void ws_draw_map(WsCanvas *canvas, const WsScene *scene, WsBox box, const WsMap *map)
 {
     const bool on_grid = map->plane == WS_PLANE_GRID;
-    /* A cut has the colors of its membrane, wherever it lies. */
-    const bool on_drum = ws_is_membrane(scene->solution) && map->field == WS_FIELD_PHI;
     g_auto(WsChart) chart = {
         ws_cut_heading(canvas, scene, map->title, map->note),
         .x = {{0, 1}, .label = on_grid ? "σ" : "x"},
         .y = on_grid ? ws_scene_tau_axis(scene) : ws_scene_time_axis(scene, 1),
-        .colors = on_drum ? ws_membrane_scale(scene, map->field).colors
-                          : ws_scene_colors(scene, map->field),
+        .colors = ws_cut_colors(scene, map->field),
         .plane = map->plane,
         .magnification = 1,
     };

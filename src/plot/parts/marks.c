@@ -29,11 +29,10 @@ WsHeading ws_cut_heading(const WsCanvas *canvas, const WsScene *scene, const cha
                          const char *note)
 {
     WsHeading heading = ws_run_heading(canvas, scene, scene->solution, title, note);
-    const int line = ws_cut_line(scene->solution);
 
-    if (line >= 0)
+    if (scene->solution->whole)
         g_snprintf(heading.place, sizeof heading.place, "y = %s",
-                   ws_number_fixed(ws_solution_sigma(scene->solution, line), 2).text);
+                   ws_number_fixed(scene->solution->cut_y, 2).text);
     return heading;
 }
 

@@ -27,30 +27,57 @@ static WsRange slice_range(const WsSolution *whole, WsField field, int row, doub
     return range;
 }
 
+static int compare_numbers(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
 WsMembraneScale ws_membrane_scale(const WsScene *scene, WsField field)
 {
     const WsSolution *runs[2];
-    WsRange range = {0, 0};
-    double typical = 0; /* the root mean square of the slices' peaks */
+    const double center = field == WS_FIELD_CELL;
+    WsRange range = {center, center};
+    double typical = 0, median = 0; /* of the slices' peaks; the first is their root mean square */
 
     for (int k = ws_scale_runs(scene, runs) - 1; k >= 0; k--) {
         const WsComb rows = ws_comb_all(ws_shown_rows(runs[k]), SAMPLES);
-        double norm = 0;
+        double peaks[SAMPLES + 2], norm = 0;
         for (int i = 0; i < rows.count; i++) {
             const WsRange slice = slice_range(ws_whole(runs[k]), field, ws_comb_index(rows, i),
                                               i ? SAMPLES : FINE_SAMPLES);
             range = ws_range_union(range, slice);
-            norm = hypot(norm, fmax(slice.to, -slice.from));
+            peaks[i] = fmax(slice.to, -slice.from);
+            norm = hypot(norm, peaks[i]);
         }
+        qsort(peaks, rows.count, sizeof *peaks, compare_numbers);
         typical = fmax(typical, norm / sqrt(rows.count));
+        median = fmax(median, peaks[rows.count / 2]);
     }
 
-    const double peak = fmax(range.to, -range.from);
-    WsColorScale colors = {{{-typical, typical}, .label = ws_field_symbol(field)},
-                           field == WS_FIELD_PHI ? WS_MAP_WAVE : WS_MAP_MESH,
-                           typical < 0.99 * peak || scene->lock.solution};
+    WsColorScale colors = {.axis = {.range = {-typical, typical}, .label = ws_field_symbol(field)},
+                           .map = field == WS_FIELD_PHI ? WS_MAP_WAVE : WS_MAP_MESH,
+                           .open = typical < 0.99 * fmax(range.to, -range.from)};
+    if (field == WS_FIELD_CELL)
+        colors = ws_ratio_colors(field, center, range);
+    else if (field == WS_FIELD_PHI && ws_scene_has_plateaus(scene))
+        colors = ws_plateau_colors(scene, fmax(median, 0.5 * typical), range);
+    colors.open |= scene->lock.solution != NULL;
     ws_axis_pad(&colors.axis, 0);
-    return (WsMembraneScale){range, colors};
+    return (WsMembraneScale){.range = range, .colors = colors};
+}
+
+WsField ws_membrane_color(const WsScene *scene)
+{
+    return scene->view.drum_color == WS_FIELD_CELL && !ws_scene_moves_in_space(scene)
+               ? WS_FIELD_STEP
+               : scene->view.drum_color;
+}
+
+WsColorScale ws_cut_colors(const WsScene *scene, WsField field)
+{
+    return ws_is_membrane(scene->solution) && field == WS_FIELD_PHI
+               ? ws_membrane_scale(scene, field).colors
+               : ws_scene_colors(scene, field);
 }
 
 int ws_membrane_row(const WsScene *scene, const WsSolution *solution)
@@ -96,7 +123,8 @@ static WsSolidPoint find_point(const void *source, int line, int column)
     const double height = ws_solution_value(slice->whole, slice->height, false, slice->row, point);
 
     return (WsSolidPoint){
-        {ws_solution_sigma(slice->whole, column), ws_solution_sigma(slice->whole, line), height},
+        {ws_solution_value(slice->whole, WS_FIELD_X, false, slice->row, point),
+         ws_solution_value(slice->whole, WS_FIELD_Y, false, slice->row, point), height},
         slice->color == slice->height
             ? height
             : ws_solution_value(slice->whole, slice->color, slice->raw, slice->row, point)};
@@ -113,10 +141,13 @@ void ws_draw_membrane(WsCanvas *canvas, const WsScene *scene, WsBox box, const c
     WsSolid solid = {ws_run_heading(canvas, scene, scene->solution, title, note),
                      {{{0, 1}, .label = "x"},
                       {{0, 1}, .label = "y"},
-                      {scale.range, .label = ws_field_symbol(height)}},
+                      height == WS_FIELD_PHI
+                          ? ws_wave_axis(scene, scale.range)
+                          : (WsAxis){scale.range, .label = ws_field_symbol(height)}},
                      color == height ? scale.colors : ws_membrane_scale(scene, color).colors,
                      .rows = count,
                      .columns = count,
+                     .bold_lines = ws_moves_in_space(slice.whole),
                      .find_point = find_point,
                      .source = &slice};
 
@@ -126,18 +157,30 @@ void ws_draw_membrane(WsCanvas *canvas, const WsScene *scene, WsBox box, const c
     ws_solid_draw(canvas, &scene->view, box, &solid);
 }
 
+static void draw_cut(const WsCanvas *canvas, const WsSolution *cut, int row)
+{
+    const WsComb columns = ws_comb_all(ws_solution_columns(cut), 2 * FINE_SAMPLES);
+    g_autofree WsSpot *places = g_new0(WsSpot, columns.count);
+
+    for (int j = 0; j < columns.count; j++)
+        places[j] = (WsSpot){ws_comb_index(columns, j),
+                             ws_solution_cut_line(cut, row, ws_comb_index(columns, j))};
+    ws_solid_draw_curve(canvas, places, columns.count, NULL);
+}
+
 void ws_draw_membrane_marks(const WsCanvas *canvas, const WsScene *scene)
 {
     const WsTheme *theme = canvas->theme;
     const WsSolution *solution = scene->solution;
     const WsVerdict *verdict = &solution->verdict;
-    const int count = ws_solution_columns(solution), line = ws_cut_line(solution);
+    const int count = ws_solution_columns(solution);
 
     for (WsSide side = 0; side < WS_N_SIDES; side++)
         if (ws_side_traits(&solution->parameters, side).trades)
-            ws_solid_draw_line(canvas, side >= WS_SIDE_BOTTOM, side % 2 ? count - 1 : 0, count,
-                               &theme->hue[1]);
-    ws_solid_draw_line(canvas, true, line, count, NULL);
+            ws_solid_draw_line(
+                canvas, side >= WS_SIDE_BOTTOM, side % 2 ? count - 1 : 0, count,
+                &theme->hue[ws_side_traits(&solution->parameters, side).drives ? 2 : 1]);
+    draw_cut(canvas, solution, shown_row(scene));
     if (ws_status_is_failure(verdict->status) && verdict->failure_column >= 0 &&
         shown_row(scene) >= verdict->n_valid - 1)
         ws_mark(

@@ -3,15 +3,23 @@
 
 #include "plot/parts/sheet.h"
 
+/* Which lines tell the story. */
+typedef enum {
+    WS_LINES_ROWS,    /* the slices bend, and the columns stand */
+    WS_LINES_BOTH,    /* both bend, in space-time */
+    WS_LINES_COLUMNS, /* the columns crowd, and the slices are level */
+    WS_LINES_PLANE,   /* both crowd, on one slice of a membrane */
+} WsLineStyle;
+
 /* One line in so many of the sheet's is drawn. */
 typedef struct {
     int rows, columns;
-    bool curved; /* the columns are free to move, and matter as much as the slices */
+    WsLineStyle style;
 } WsStrides;
 
 /* Those that leave a clear gap between neighbors. */
 WsStrides ws_mesh_strides(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *sheet,
-                          bool curved);
+                          WsLineStyle style);
 /* Paints the sheet in the colors of a map, with its slices and columns, clipped to the panel. */
 void ws_draw_mesh(const WsCanvas *canvas, const WsPanel *panel, const WsSheet *sheet,
                   WsColorMap map, WsStrides strides);

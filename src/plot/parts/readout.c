@@ -15,7 +15,7 @@ WsPick ws_pick_of(const WsSolution *solution, int row, int column)
     pick.solution = solution;
     pick.row = row;
     pick.column = column;
-    pick.line = ws_cut_line(solution);
+    pick.line = ws_nearest_line(solution, row, MAX(column, 0));
     return pick;
 }
 
@@ -77,6 +77,7 @@ WsPick ws_nearest_point(const WsPanel *panel, const WsSolution *solution, WsSpot
         pick.column = nearest_along(panel, pick, false, ws_solution_columns(solution), spot);
         pick.row = nearest_along(panel, pick, true, rows, spot);
     }
+    pick = ws_pick_of(solution, pick.row, pick.column);
     if (lead(panel, pick, true, rows - 1, spot) > 4)
         return WS_NO_PICK;
     for (int round = 0; ws_moves_in_space(solution) && round < MOST_ROUNDS; round++)
@@ -110,23 +111,25 @@ void ws_read_value(GString *text, const char *symbol, double value, int digits)
 
 void ws_read_point(GString *text, const WsPick *pick, const WsScene *scene)
 {
-    static const WsField of_even_x[] = {WS_FIELD_T, WS_FIELD_PHI, WS_FIELD_T_DOT, WS_FIELD_T_PRIME,
-                                        WS_N_FIELDS};
-    static const WsField of_moving_x[] = {WS_FIELD_T,     WS_FIELD_X,       WS_FIELD_PHI,
-                                          WS_FIELD_T_DOT, WS_FIELD_T_PRIME, WS_FIELD_CELL,
-                                          WS_N_FIELDS};
+    static const struct {
+        WsField field;
+        unsigned traits;
+    } lines[] = {
+        {WS_FIELD_X, WS_TRAIT_PLANE},     {WS_FIELD_Y, WS_TRAIT_PLANE},
+        {WS_FIELD_T, WS_ANY_MODEL},       {WS_FIELD_X, WS_TRAIT_STRING | WS_TRAIT_MOVING_X},
+        {WS_FIELD_PHI, WS_ANY_MODEL},     {WS_FIELD_T_DOT, WS_ANY_MODEL},
+        {WS_FIELD_T_PRIME, WS_ANY_MODEL}, {WS_FIELD_CELL, WS_TRAIT_MOVING_X}};
     const WsSolution *solution = pick->solution;
 
     ws_read_value(text, "τ", ws_solution_tau(solution, pick->row), 4);
-    ws_read_value(text, pick->line < 0 ? "σ" : "x", ws_solution_sigma(solution, pick->column), 4);
-    if (pick->line >= 0)
-        ws_read_value(text, "y", ws_solution_sigma(solution, pick->line), 4);
-    for (const WsField *field = ws_moves_in_space(solution) ? of_moving_x : of_even_x;
-         *field != WS_N_FIELDS; field++)
-        ws_read_value(
-            text, ws_field_symbol(*field),
-            ws_solution_value(solution, *field, scene->view.raw_slopes, pick->row, pick->column),
-            6);
+    if (!ws_is_membrane(solution))
+        ws_read_value(text, "σ", ws_solution_sigma(solution, pick->column), 4);
+    for (size_t i = 0; i < G_N_ELEMENTS(lines); i++)
+        if (ws_parameters_have(&solution->parameters, lines[i].traits))
+            ws_read_value(text, ws_field_symbol(lines[i].field),
+                          ws_solution_value(solution, lines[i].field, scene->view.raw_slopes,
+                                            pick->row, pick->column),
+                          lines[i].traits == WS_TRAIT_PLANE ? 4 : 6);
 }
 
 void ws_read_time(GString *text, const WsPick *pick)

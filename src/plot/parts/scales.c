@@ -6,6 +6,8 @@
 #define FINEST_STEP 1e-12
 /* A cell that is about to fold would leave no color for the others. */
 #define WIDEST_RATIO 200
+/* How far toward the end of the color map a plateau lies. */
+#define PLATEAU_SHADE 0.54
 
 int ws_scale_runs(const WsScene *scene, const WsSolution *runs[2])
 {
@@ -39,12 +41,72 @@ WsRange ws_scene_range(const WsScene *scene, WsField field)
 const char *ws_field_symbol(WsField field)
 {
     static const char *const symbols[WS_N_FIELDS] = {
-        [WS_FIELD_PHI] = "φ",        [WS_FIELD_T] = "t",        [WS_FIELD_DEFORMATION] = "t − ṫ₀τ",
-        [WS_FIELD_T_DOT] = "ṫ",      [WS_FIELD_T_PRIME] = "t′", [WS_FIELD_PHI_DOT] = "∂φ/∂τ",
-        [WS_FIELD_PHI_PRIME] = "φ′", [WS_FIELD_X] = "x",        [WS_FIELD_STEP] = "ṫ/ṫ₀ − 1",
+        [WS_FIELD_PHI] = "φ",         [WS_FIELD_T] = "t",        [WS_FIELD_DEFORMATION] = "t − ṫ₀τ",
+        [WS_FIELD_T_DOT] = "ṫ",       [WS_FIELD_T_PRIME] = "t′", [WS_FIELD_PHI_DOT] = "∂φ/∂τ",
+        [WS_FIELD_PHI_PRIME] = "φ′",  [WS_FIELD_X] = "x",        [WS_FIELD_Y] = "y",
+        [WS_FIELD_STEP] = "ṫ/ṫ₀ − 1",
     };
 
     return field == WS_FIELD_CELL ? _("cell size") : symbols[field];
+}
+
+static const WsSolution *leading_run(const WsScene *scene)
+{
+    const WsSolution *runs[2];
+
+    ws_scale_runs(scene, runs);
+    return runs[0];
+}
+
+static bool has_period_of_a_turn(const WsPotential *potential)
+{
+    const double rest = ws_potential_at(potential, 1, 0).value,
+                 near = ws_potential_at(potential, 1, 1).value;
+
+    return fabs(ws_potential_at(potential, 1, 1 + 2 * G_PI).value - near) <
+           1e-9 * fabs(near - rest);
+}
+
+WsAxis ws_wave_axis(const WsScene *scene, WsRange range)
+{
+    return (WsAxis){.range = range,
+                    .label = "φ",
+                    .angular = has_period_of_a_turn(leading_run(scene)->problem->potential)};
+}
+
+/* The polynomial has one well, at 0. */
+bool ws_scene_has_plateaus(const WsScene *scene)
+{
+    return leading_run(scene)->parameters.potential != NULL;
+}
+
+WsColorScale ws_plateau_colors(const WsScene *scene, double height, WsRange range)
+{
+    const double reach = height / PLATEAU_SHADE;
+    WsColorScale colors = {.axis = ws_wave_axis(scene, (WsRange){-reach, reach}),
+                           .map = WS_MAP_WAVE,
+                           .open = scene->lock.solution || range.from < -reach || range.to > reach,
+                           .used = {CLAMP(range.from, -reach, 0), CLAMP(range.to, 0, reach)}};
+
+    ws_axis_pad(&colors.axis, 0);
+    return colors;
+}
+
+WsColorScale ws_ratio_colors(WsField field, double center, WsRange range)
+{
+    const double factor = range.from > 0
+                              ? fmin(fmax(range.to / center, center / range.from), WIDEST_RATIO)
+                              : WIDEST_RATIO;
+    WsColorScale colors = {.axis = {.range = {center / factor, center * factor},
+                                    .label = ws_field_symbol(field),
+                                    .logarithmic = true},
+                           .map = WS_MAP_MESH,
+                           .open = factor == WIDEST_RATIO,
+                           .used = {CLAMP(range.from, center / factor, center),
+                                    CLAMP(range.to, center, center * factor)}};
+
+    ws_axis_pad(&colors.axis, 0);
+    return colors;
 }
 
 WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
@@ -60,21 +122,21 @@ WsColorScale ws_scene_colors(const WsScene *scene, WsField field)
     /* A wave of height 0.98 gets the tick at 1. */
     const double rounded = ws_number_round(farthest, 1);
     const double reach = rounded > farthest && rounded < 1.04 * farthest ? rounded : farthest;
-    WsColorScale colors = {{{center - reach, center + reach}, .label = ws_field_symbol(field)},
-                           of_wave ? WS_MAP_WAVE : WS_MAP_MESH,
-                           scene->lock.solution != NULL};
+    WsColorScale colors = {
+        .axis = {.range = {center - reach, center + reach}, .label = ws_field_symbol(field)},
+        .map = of_wave ? WS_MAP_WAVE : WS_MAP_MESH};
 
     if (field == WS_FIELD_T) {
         colors.axis.range = range;
         colors.map = WS_MAP_RISING;
+    } else if (field == WS_FIELD_PHI && ws_scene_has_plateaus(scene)) {
+        colors = ws_plateau_colors(scene, farthest, range);
     } else if (center > 0 && range.from > 0 &&
                (field == WS_FIELD_CELL || ws_has_curved_slices(runs[0]) ||
                 ws_has_curved_slices(runs[count - 1]))) {
-        const double factor = fmin(fmax(range.to / center, center / range.from), WIDEST_RATIO);
-        colors.axis.range = (WsRange){center / factor, center * factor};
-        colors.axis.logarithmic = true;
-        colors.open |= factor == WIDEST_RATIO;
+        colors = ws_ratio_colors(field, center, range);
     }
+    colors.open |= scene->lock.solution != NULL;
     ws_axis_pad(&colors.axis, 0);
     return colors;
 }

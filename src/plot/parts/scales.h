@@ -15,6 +15,15 @@ WsRange ws_scene_range(const WsScene *scene, WsField field);
 /* Signed data is centered: on its value on the flat sheet. The rates and sizes of both maps
  * differ by factors, and get a logarithmic scale. */
 WsColorScale ws_scene_colors(const WsScene *scene, WsField field);
+/* For a range of φ. Its ticks are at multiples of π if the potential has the period 2π. */
+WsAxis ws_wave_axis(const WsScene *scene, WsRange range);
+/* Whether the wave may rest at values other than 0, as beside a kink. */
+bool ws_scene_has_plateaus(const WsScene *scene);
+/* Colors in which a plateau at this height is light enough to carry a mesh, with a bar for a range.
+ */
+WsColorScale ws_plateau_colors(const WsScene *scene, double height, WsRange range);
+/* For values on both sides of a center that differ by factors. */
+WsColorScale ws_ratio_colors(WsField field, double center, WsRange range);
 /* The bar for the colors of WS_FIELD_STEP. */
 WsColorScale ws_step_in_percent(WsColorScale steps);
 WsAxis ws_scene_tau_axis(const WsScene *scene);

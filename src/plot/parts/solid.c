@@ -9,6 +9,8 @@
 #define MOST_POINTS_A_SIDE 200
 #define FAINT_LINES 26
 #define BOLD_LINES 40
+/* Where both directions are space, and the lines crowd in both. */
+#define ALL_LINES 64
 #define CURVE_POINTS 120
 
 /* Some of the grid's own lines. */
@@ -33,11 +35,13 @@ static WsRelief *make_relief(const WsSolid *solid, double pixels)
         return NULL;
 
     WsRelief *relief = ws_relief_new(rows.count, columns.count);
-    const double lines = solid->bold_lines ? BOLD_LINES : FAINT_LINES;
+    const double lines = !solid->bold_lines              ? FAINT_LINES
+                         : solid->rows == solid->columns ? CLAMP(pixels / 5, FAINT_LINES, ALL_LINES)
+                                                         : BOLD_LINES;
     const WsSpot step = {line_step(solid->columns, lines), line_step(solid->rows, lines)};
 
     relief->line_step = step;
-    relief->line_strength = solid->bold_lines ? 0.32F : 0.18F;
+    relief->line_strength = solid->bold_lines ? 0.4F : 0.18F;
     relief->map = solid->colors.map;
     for (int i = 0, k = 0; i < rows.count; i++)
         for (int j = 0; j < columns.count; j++, k++) {

@@ -48,7 +48,11 @@ static void draw_side(const WsCanvas *canvas, WsWallTraits wall, WsSide side, Ws
     cairo_transform(canvas->cr, side <= WS_SIDE_RIGHT ? &upright : &level);
     if (wall.holds)
         draw_hatching(canvas, length, depth);
-    if (!wall.trades) {
+    if (wall.drives) {
+        cairo_move_to(canvas->cr, 0, 0);
+        cairo_line_to(canvas->cr, 0, length);
+        ws_stroke(canvas, theme->hue[2], 1.6 * theme->line);
+    } else if (!wall.trades) {
         cairo_move_to(canvas->cr, 0, 0);
         cairo_line_to(canvas->cr, 0, length);
         ws_stroke(canvas, wall.holds ? theme->ink : ws_faded(theme->ink, 0.7),
@@ -57,6 +61,34 @@ static void draw_side(const WsCanvas *canvas, WsWallTraits wall, WsSide side, Ws
         draw_wedges(canvas, length, depth);
     }
     cairo_restore(canvas->cr);
+}
+
+/* With an arrowhead up and one down. */
+static void draw_carriage(const WsCanvas *canvas, WsSpot end)
+{
+    const double half = 0.9 * WS_WALL_EMS * canvas->theme->em;
+
+    ws_rounded_path(canvas, (WsBox){end.x - half, end.y - 2 * half, 2 * half, 4 * half},
+                    0.5 * half);
+    ws_set_color(canvas, canvas->theme->hue[2]);
+    cairo_fill(canvas->cr);
+    for (int sign = -1; sign <= 1; sign += 2) {
+        cairo_move_to(canvas->cr, end.x, end.y + 1.7 * sign * half);
+        cairo_rel_line_to(canvas->cr, 0.65 * half, -0.9 * sign * half);
+        cairo_rel_line_to(canvas->cr, -1.3 * half, 0);
+    }
+    ws_set_color(canvas, canvas->theme->paper);
+    cairo_fill(canvas->cr);
+    ws_mark(canvas, WS_MARK_DOT, end, 0.4 * half, canvas->theme->paper);
+}
+
+void ws_draw_motor(const WsCanvas *canvas, WsSpot spot, double width, double lift)
+{
+    const double length = WS_WALL_EMS * canvas->theme->em * (0.6 + 0.4 * CLAMP(lift, -1, 1));
+
+    cairo_rectangle(canvas->cr, spot.x - length, spot.y - 0.5 * width, length, width);
+    ws_set_color(canvas, canvas->theme->hue[2]);
+    cairo_fill(canvas->cr);
 }
 
 void ws_draw_wall(const WsCanvas *canvas, WsWall kind, WsSide side, WsSpot end, WsRange heights)
@@ -69,6 +101,8 @@ void ws_draw_wall(const WsCanvas *canvas, WsWall kind, WsSide side, WsSpot end, 
         return;
     if (wall.holds)
         ws_mark(canvas, WS_MARK_SQUARE, end, 2.2 * theme->line, theme->ink);
+    else if (wall.drives)
+        draw_carriage(canvas, end);
     else if (is_free(wall))
         ws_mark(canvas, WS_MARK_RING, end, 3 * theme->line, theme->ink);
 }

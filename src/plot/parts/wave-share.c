@@ -21,10 +21,8 @@ static double density(const WsSolution *solution, WsCharge charge, int row, int 
     for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
         at[fields[i]] = ws_solution_value(solution, fields[i], false, row, column);
 
-    const double phi = at[WS_FIELD_PHI];
-    const double twice = (pow(solution->parameters.mass * phi, 2) +
-                          0.5 * solution->parameters.quartic * pow(phi, 4)) /
-                         tension;
+    const double twice =
+        2 * ws_potential_at(solution->problem->potential, 1, at[WS_FIELD_PHI]).value / tension;
     const double a = sqrt(1 + twice), excess = twice / (1 + a);
     const double forward = at[WS_FIELD_T_DOT] + c * at[WS_FIELD_X_PRIME],
                  sideways = at[WS_FIELD_X_DOT] + c * at[WS_FIELD_T_PRIME];
