@@ -7,6 +7,7 @@
 #include "report.h"
 #include "solving.h"
 #include "stopping.h"
+#include "tolerance.h"
 
 static void drawing(void)
 {
@@ -27,36 +28,6 @@ static void drawing(void)
            bench_page("n-tau=5120 n-sigma=3125", WS_VIEW_OVERVIEW, 960, 640, false) /
                bench_page("n-tau=640 n-sigma=384", WS_VIEW_OVERVIEW, 960, 640, false),
            "×", NO_TARGET);
-}
-
-static void drawing_solitons(void)
-{
-#define SOLITON "maps=follow n-tau=auto potential=sine-gordon tension=1e12 left=free right=free "
-    static const struct {
-        const char *name, *parameters;
-        double most;
-    } cases[] = {
-        {"kink on 96 points",
-         SOLITON
-         "n-sigma=96 tau-end=0.4 mass=50 velocity=0.5 formula=4*atan(exp((x-0.25)*m/sqrt(1-v^2)))",
-         16},
-        {"ring on 48 x 48",
-         SOLITON
-         "dimensions=2 bottom=free top=free tau-end=0.24 mass=40 formula=4*atan(exp(m*(0.3-hypot(x-0.5,y-0.5))))",
-         150}};
-    static const WsView views[] = {WS_VIEW_WATCH, WS_VIEW_OVERVIEW, WS_VIEW_MESH_PAGE};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
-        for (size_t k = 0; k < G_N_ELEMENTS(views); k++) {
-            const char *view = ws_choice_find(ws_view_choices, (int)views[k])->name;
-            g_autofree char *whole =
-                g_strdup_printf("slider to figures, %s, %s", cases[i].name, view);
-            g_autofree char *part = g_strdup_printf("figures alone, %s, %s", cases[i].name, view);
-            report(whole, NULL, 1e3 * bench_page(cases[i].parameters, views[k], 960, 640, true),
-                   "ms", AT_MOST(cases[i].most));
-            report(part, NULL, 1e3 * bench_page(cases[i].parameters, views[k], 960, 640, false),
-                   "ms", NO_TARGET);
-        }
 }
 
 static void files(void)
@@ -109,8 +80,8 @@ static const struct {
              {"formulas", bench_formulas},
              {"solitons", bench_solitons},
              {"following", bench_following},
+             {"tolerance", bench_tolerance},
              {"drawing", drawing},
-             {"drawing", drawing_solitons},
              {"files", files},
              {"stopping", stopping}};
 
@@ -121,7 +92,7 @@ int main(int argc, char **argv)
         {"baseline", 0, 0, G_OPTION_ARG_FILENAME, &baseline,
          "A command that solves the published case, and takes --order", "COMMAND"},
         {"only", 0, 0, G_OPTION_ARG_STRING, &only,
-         "memory, solvers, march, growth, maps, walls, formulas, solitons, following, drawing, files or stopping",
+         "memory, solvers, march, growth, maps, walls, formulas, solitons, following, tolerance, drawing, files or stopping",
          "PART"},
         {0}};
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);

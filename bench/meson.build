@@ -1,5 +1,6 @@
 bench = executable('worldsheet-bench',
-  'bench.c', 'csv.c', 'drawing.c', 'formulas.c', 'leapfrog.c', 'measure.c', 'report.c', 'following.c', 'solving.c', 'stopping.c',
+  'bench.c', 'csv.c', 'drawing.c', 'following.c', 'formulas.c', 'leapfrog.c', 'measure.c', 'report.c', 'solving.c',
+  'stopping.c', 'tolerance.c',
   dependencies: [support, state],
   link_with: waves,
 )

@@ -15,6 +15,7 @@
 #include "io/records.h"
 #include "io/study-records.h"
 #include "io/video.h"
+#include "solver/estimate/tolerance.h"
 #include "solver/run.h"
 
 enum {
@@ -108,7 +109,7 @@ static WsSolution *solve_for_lock(const WsRequest *request, const WsScene *scene
     const bool draws = request->paths[WS_OUTPUT_IMAGE] || request->paths[WS_OUTPUT_VIDEO];
 
     return draws && scene->solution && scene->view.lock_scales && request->has_opened
-               ? ws_solve(&request->opened, WS_METHOD_DIRECT, NULL, NULL)
+               ? ws_solve_as_asked(&request->opened, NULL, NULL, NULL)
                : NULL;
 }
 
@@ -148,11 +149,27 @@ static WsStudy *run_study(const WsDocument *document, Outcome *outcome)
     return study;
 }
 
-/* Adds the minimizer's iterates to `iterates`, unless that is NULL. */
-static WsSolution *solve(const WsDocument *document, GPtrArray *iterates, Outcome *outcome)
+static WsEstimate *choose_grid(const WsDocument *document, Outcome *outcome)
 {
+    WS_WATCH_PROGRESS(show_task, _("Choosing the grid"));
+    WsEstimate *estimate =
+        ws_solve_to_tolerance(&document->parameters, document->method, NULL, &outcome->error);
+
+    note(outcome, estimate);
+    return estimate;
+}
+
+/* Starts from the direct solution of `chosen`, if given. Adds the minimizer's iterates to
+ * `iterates`, unless that is NULL. */
+static WsSolution *solve(const WsDocument *document, const WsEstimate *chosen, GPtrArray *iterates,
+                         Outcome *outcome)
+{
+    if (chosen && document->method == WS_METHOD_DIRECT)
+        return ws_solution_ref(chosen->solution);
+
     WS_WATCH_PROGRESS(show_task, _("Solving"));
-    g_autoptr(WsRun) run = ws_run_new(&document->parameters, document->method, NULL);
+    g_autoptr(WsRun) run = chosen ? ws_run_new_minimizer(chosen->solution, NULL)
+                                  : ws_run_new(&document->parameters, document->method, NULL);
 
     while (ws_run_iterate(run)) {
         WsSolution *iterate = iterates ? ws_run_snapshot(run) : NULL;
@@ -182,7 +199,8 @@ static void say_verdict(const WsSolution *solution, const WsEstimate *estimate, 
             "%s: %s", ws_status_label(solution->verdict.status), solution->verdict.message);
         ws_console_say(verdict);
     }
-    if (!ws_status_is_trusted(solution->verdict.status))
+    if (!ws_status_is_trusted(solution->verdict.status) ||
+        (estimate && ws_estimate_falls_short(estimate)))
         outcome->status = WS_EXIT_UNTRUSTED;
 }
 
@@ -218,11 +236,15 @@ WsExit ws_command_solve(const WsRequest *request)
     Outcome outcome = {.status = WS_EXIT_OK};
     g_autoptr(GPtrArray) iterates =
         request->replay ? g_ptr_array_new_with_free_func((GDestroyNotify)ws_solution_unref) : NULL;
-    g_autoptr(WsSolution) solution = solve(document, iterates, &outcome);
+    const bool chooses = document->parameters.tolerance > 0;
+    g_autoptr(WsEstimate) estimate = chooses ? choose_grid(document, &outcome) : NULL;
+    g_autoptr(WsSolution) solution =
+        estimate || !chooses ? solve(document, estimate, iterates, &outcome) : NULL;
 
     if (!solution)
         return finish(&outcome, request, (WsAccount){0});
-    g_autoptr(WsEstimate) estimate = request->estimates ? estimate_error(solution) : NULL;
+    if (!estimate && request->estimates)
+        estimate = estimate_error(solution);
     const WsAccount result = {.solution = solution, .estimate = estimate};
     say_verdict(solution, estimate, &outcome);
     if (ws_request_wants_summary(request))

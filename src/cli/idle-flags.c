@@ -50,7 +50,9 @@ static void check_setting(const WsDocument *document, const WsSetting *setting)
     const WsParameters *parameters = &document->parameters;
     const bool for_model = applies(parameters, setting, document->view.view);
 
-    if (for_model && !ws_parameters_ignore(parameters, setting))
+    /* A tolerance of 0 turns that of a file off. */
+    if ((for_model && !ws_parameters_ignore(parameters, setting)) ||
+        g_str_equal(setting->name, "tolerance"))
         return;
 
     g_autofree char *flag =

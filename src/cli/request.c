@@ -74,14 +74,15 @@ static bool outgrows_default_grid(const WsCommand *command, const WsParameters *
 }
 
 /* Without a document, what was not asked for is made to suit the rest. A mesh that follows has so
- * many slices that it soon passes the minimizer's limit. */
+ * many slices that it soon passes the minimizer's limit, and so does a tolerance. */
 static void suit_defaults(WsDocument *document, const WsCommand *command, GHashTable *flags)
 {
     if (!g_hash_table_contains(flags, "n-tau") &&
         outgrows_default_grid(command, &document->parameters))
         document->parameters.n_tau = WS_AUTO;
     if (!g_hash_table_contains(flags, "method") && !is_on(flags, "replay") &&
-        ws_parameters_have(&document->parameters, WS_TRAIT_FOLLOWS))
+        (ws_parameters_have(&document->parameters, WS_TRAIT_FOLLOWS) ||
+         document->parameters.tolerance > 0))
         document->method = WS_METHOD_DIRECT;
 }
 
@@ -186,6 +187,21 @@ static void warn_of_doubts(const WsParameters *parameters)
         ws_console_warn(*doubt);
 }
 
+/* A grid on the command line overrides the tolerance of a file, but not one beside it. */
+static void settle_tolerance(GHashTable *flags, WsParameters *parameters)
+{
+    const bool gives_grid = g_hash_table_contains(flags, "n-sigma") ||
+                            (g_hash_table_contains(flags, "n-tau") && parameters->n_tau != WS_AUTO);
+
+    if (gives_grid && !g_hash_table_contains(flags, "tolerance"))
+        parameters->tolerance = 0;
+    if (gives_grid && parameters->tolerance > 0)
+        ws_console_warn(
+            _("--tolerance chooses the grid, so --n-sigma and --n-tau have no effect."));
+    if (parameters->tolerance > 0)
+        parameters->n_tau = WS_AUTO;
+}
+
 bool ws_request_read(WsRequest *request, const WsCommand *command, char **arguments, GError **error)
 {
     g_auto(GStrv) rest = g_strdupv(arguments);
@@ -207,6 +223,7 @@ bool ws_request_read(WsRequest *request, const WsCommand *command, char **argume
     if (!request->has_opened)
         suit_defaults(request->document, command, flags);
 
+    settle_tolerance(flags, &request->document->parameters);
     if (command->study == WS_VIEW_SWEEP && !g_hash_table_contains(flags, "vary") &&
         request->document->view.view != WS_VIEW_SWEEP)
         return refuse(

@@ -82,6 +82,10 @@ char *ws_solution_summary(const WsSolution *solution, const WsEstimate *estimate
 
     g_string_printf(text, "%s\n%s\n\n", parameters, run);
     add_reading(text, &solution->parameters);
+    if (solution->parameters.tolerance > 0) {
+        g_autofree char *grid = ws_grid_name(&solution->parameters, solution->parameters.n_tau);
+        add_text(text, _("Chosen grid"), grid);
+    }
     if (estimate && isfinite(estimate->error)) {
         /* xgettext:c-format */
         g_autofree char *share = g_strdup_printf(_("%s %% of the wave’s height"),

@@ -2,6 +2,7 @@
 
 #include "io/document-keys.h"
 #include "plot/view-lists.h"
+#include "solver/estimate/tolerance.h"
 #include "solver/formulas.h"
 
 const char *ws_command_for_view(WsView view)
@@ -12,14 +13,21 @@ const char *ws_command_for_view(WsView view)
 }
 
 /* Defaults are left out, but not n-tau, whose default depends on the command. */
+static bool is_needed(const WsParameters *parameters, const WsSetting *setting, const void *owner)
+{
+    if (parameters->tolerance > 0 && ws_tolerance_chooses(setting))
+        return false;
+    return g_str_equal(setting->name, "n-tau") ||
+           (ws_setting_get(setting, owner) != setting->fallback &&
+            ws_parameters_use(parameters, setting));
+}
+
 static void append_section(GString *line, const WsDocument *document, int index)
 {
     const void *owner = ws_section_owner(&ws_sections[index], document);
 
     for (const WsSetting *setting = ws_sections[index].table; setting->name; setting++)
-        if ((ws_setting_get(setting, owner) != setting->fallback &&
-             ws_parameters_use(&document->parameters, setting)) ||
-            g_str_equal(setting->name, "n-tau")) {
+        if (is_needed(&document->parameters, setting, owner)) {
             g_string_append_printf(line, " --%s", setting->name);
             if (setting->choices != ws_switch_choices)
                 g_string_append_printf(line, " %s", ws_setting_format(setting, owner).text);

@@ -5,6 +5,7 @@
 #include "io/json-parts.h"
 #include "io/settings-record.h"
 #include "io/study-records.h"
+#include "solver/estimate/tolerance.h"
 #include "solver/formulas.h"
 
 #include <math.h>
@@ -63,6 +64,9 @@ static void set_solution(JsonObject *record, const WsSolution *solution, const W
     ws_record_set_number(record, "seconds", solution->seconds);
     json_object_set_null_member(record, "warnings"); /* keeps its place */
     ws_record_set_number(record, "error_estimate", estimate ? estimate->error : NAN);
+    if (solution->parameters.tolerance > 0)
+        json_object_set_boolean_member(record, "tolerance_met",
+                                       estimate && !ws_estimate_falls_short(estimate));
     set_charges(record, solution);
 }
 

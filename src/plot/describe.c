@@ -44,6 +44,9 @@ static bool is_worth_saying(const WsSetting *setting, const WsParameters *parame
 {
     if (!ws_parameters_use(parameters, setting) || ws_parameters_ignore(parameters, setting))
         return false;
+    /* In a sweep, each run has its own. */
+    if (g_str_equal(setting->name, "n-sigma"))
+        return parameters->tolerance == 0 || parameters->n_tau != WS_AUTO;
     if (g_str_equal(setting->name, "dimensions"))
         return ws_parameters_have(parameters, WS_TRAIT_PLANE);
     return setting->fallback > 0 || value_in_use(setting, parameters) != 0;

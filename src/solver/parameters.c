@@ -69,6 +69,9 @@ const WsSetting ws_parameter_table[] = {
      N_("The number of points across space. More resolve finer waves and need more time slices."),
      MEMBER(n_sigma), GROUP(GRID), .kind = WS_SETTING_INTEGER, .fallback = 48, RANGE(4, 100000),
      SLIDER(13, 256), .logarithmic = true},
+    {"tolerance", NULL, N_("Tolerance"),
+     N_("The error wanted, as a fraction of the wave’s height. Nσ and Nτ are chosen to be just under it. 0 leaves the grid to you."),
+     MEMBER(tolerance), GROUP(GRID), RANGE(0, 0.2), SLIDER(1e-4, 0.1), .logarithmic = true},
     {"order", NULL, N_("SBP order"),
      N_("The order of accuracy of the summation-by-parts derivative, away from the edges."),
      MEMBER(order), GROUP(GRID), .kind = WS_SETTING_CHOICE, .choices = order_choices,
@@ -191,6 +194,8 @@ bool ws_parameters_use(const WsParameters *parameters, const WsSetting *setting)
 {
     if (g_str_equal(setting->name, "frequency"))
         return ws_parameters_are_driven(parameters);
+    if (g_str_equal(setting->name, "tolerance"))
+        return parameters->tolerance > 0;
     if (g_str_equal(setting->name, "impedance"))
         return ws_parameters_absorb(parameters);
     return ws_parameters_have(parameters, setting->scope);

@@ -60,6 +60,8 @@ typedef enum {
 typedef struct {
     int n_tau;   /* or WS_AUTO */
     int n_sigma; /* in each direction */
+    /* If not 0, estimate/tolerance.h chooses the grid by it. ws_solve() takes the grid as it is. */
+    double tolerance;
     int dimensions;
     int order;
     int time_order; /* or WS_AUTO; read it through ws_parameters_time_order() */

@@ -13,7 +13,7 @@
     SOLITON "n-sigma=64 tau-end=0.2 mass=30 velocity=0.5 formula=4*atan(exp((x-0.3)*m/sqrt(1-v^2)))"
 #define RING                                                                                       \
     SOLITON                                                                                        \
-        "dimensions=2 n-sigma=40 bottom=free top=free tau-end=0.02 mass=30 formula=4*atan(exp(m*(0.2-hypot(x-0.4,y-0.5))))"
+    "dimensions=2 n-sigma=40 bottom=free top=free tau-end=0.02 mass=30 formula=4*atan(exp(m*(0.2-hypot(x-0.4,y-0.5))))"
 
 static double first_ring(double x, double y)
 {

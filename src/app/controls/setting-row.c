@@ -5,6 +5,7 @@
 #include "base/i18n.h"
 #include "io/document-keys.h"
 #include "plot/drawing/text.h"
+#include "solver/estimate/tolerance.h"
 #include "solver/formulas.h"
 
 typedef struct {
@@ -59,7 +60,8 @@ static void update_slider(Row *row)
 
     ws_widget_set_class(row->entry, "automatic",
                         value != ws_session_get(row->session, row->setting->name));
-    if (value == row->shown)
+    /* A tolerance of 0 is off, and has no place on its slider. */
+    if (value == row->shown || (row->setting->logarithmic && value == 0))
         return;
     row->updating = true;
     row->shown = value;
@@ -196,7 +198,8 @@ static void update_row(void *state)
 {
     Row *row = state;
     const WsParameters *parameters = &ws_session_document(row->session)->parameters;
-    const bool ignored = ws_parameters_ignore(parameters, row->setting);
+    const bool ignored = ws_parameters_ignore(parameters, row->setting) ||
+                         (parameters->tolerance > 0 && ws_tolerance_chooses(row->setting));
     /* At order 2 there is no other order in τ to choose. */
     const bool is_moot = is_named(row->setting, "time-order") && parameters->order == 2 &&
                          parameters->time_order <= 2;
@@ -250,10 +253,13 @@ GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup
 static void update_switch(void *state)
 {
     Row *row = state;
+    const bool chosen = ws_session_document(row->session)->parameters.tolerance > 0 &&
+                        ws_tolerance_chooses(row->setting);
 
     row->updating = true;
+    gtk_widget_set_sensitive(row->control, !chosen);
     gtk_switch_set_active(GTK_SWITCH(row->control),
-                          ws_session_get(row->session, row->setting->name) == WS_AUTO);
+                          chosen || ws_session_get(row->session, row->setting->name) == WS_AUTO);
     row->updating = false;
 }
 

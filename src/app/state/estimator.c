@@ -107,6 +107,13 @@ void ws_estimator_follow(WsEstimator *estimator, WsSolution *solution, bool want
     }
 }
 
+void ws_estimator_adopt(WsEstimator *estimator, const WsEstimate *estimate)
+{
+    ws_estimator_follow(estimator, estimate->solution, false);
+    if (!estimator->state.estimate)
+        estimator->state.estimate = ws_estimate_ref(estimate);
+}
+
 void ws_estimator_stop(WsEstimator *estimator)
 {
     estimator->state.stopped = !is_answered(estimator);

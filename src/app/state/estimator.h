@@ -23,4 +23,6 @@ const WsEstimation *ws_estimator_state(const WsEstimator *estimator);
 
 /* The solution may be NULL. Unless its estimate is `wanted`, none is begun or goes on. */
 void ws_estimator_follow(WsEstimator *estimator, WsSolution *solution, bool wanted);
+/* Follows a solution that came with its estimate. */
+void ws_estimator_adopt(WsEstimator *estimator, const WsEstimate *estimate);
 void ws_estimator_stop(WsEstimator *estimator);

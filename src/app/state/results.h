@@ -11,6 +11,7 @@ typedef struct {
     WsSolution *solution;
     WsStudy *study;
     GError *error;
+    WsEstimate *estimate; /* only where a tolerance chose the grid */
 } WsOutcome;
 
 enum {

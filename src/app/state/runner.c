@@ -23,13 +23,17 @@ static void outcome_clear(WsOutcome *outcome)
     g_clear_pointer(&outcome->solution, ws_solution_unref);
     g_clear_pointer(&outcome->study, ws_study_unref);
     g_clear_error(&outcome->error);
+    g_clear_pointer(&outcome->estimate, ws_estimate_unref);
 }
 
 static void outcome_take(WsOutcome *outcome, WsNews *news)
 {
     outcome_clear(outcome);
-    *outcome = (WsOutcome){ws_job_ref(news->job), g_steal_pointer(&news->solution),
-                           g_steal_pointer(&news->study), g_steal_pointer(&news->error)};
+    *outcome = (WsOutcome){.job = ws_job_ref(news->job),
+                           .solution = g_steal_pointer(&news->solution),
+                           .study = g_steal_pointer(&news->study),
+                           .error = g_steal_pointer(&news->error),
+                           .estimate = g_steal_pointer(&news->estimate)};
 }
 
 static void on_lag(void *data)

@@ -4,6 +4,7 @@
 #include "app/state/shapes.h"
 #include "io/document-keys.h"
 #include "plot/figure.h"
+#include "solver/estimate/tolerance.h"
 
 void ws_session_set(WsSession *session, const char *name, double value)
 {
@@ -45,6 +46,11 @@ double ws_session_get_in_use(WsSession *session, const char *name)
     const double value = ws_session_get(session, name);
     if (setting->implied)
         return setting->implied(&ws_session_document(session)->parameters);
+    if (ws_session_document(session)->parameters.tolerance > 0 && ws_tolerance_chooses(setting)) {
+        const WsSolution *solution = ws_session_results(session)->direct.solution;
+        return solution ? ws_setting_get(setting, &solution->parameters)
+                        : fmax(value, setting->slider_minimum);
+    }
     if (!setting->allows_auto || value != WS_AUTO)
         return value;
 

@@ -12,8 +12,11 @@ static void follow_with_estimate(WsSession *session)
     const bool superseded =
         results->lagging && !ws_outcome_answers(&results->direct, session->draft.document);
 
-    ws_estimator_follow(session->estimator, results->direct.solution,
-                        !superseded && !ws_view_is_study(session->draft.document->view.view));
+    if (results->direct.estimate)
+        ws_estimator_adopt(session->estimator, results->direct.estimate);
+    else
+        ws_estimator_follow(session->estimator, results->direct.solution,
+                            !superseded && !ws_view_is_study(session->draft.document->view.view));
 }
 
 static void tell(WsSession *session, guint signal)

@@ -169,6 +169,8 @@ static bool is_heavy(const WsParameters *parameters)
     const bool is_fine = parameters->n_sigma > fallback_of("n-sigma");
     const bool follows = ws_parameters_have(parameters, WS_TRAIT_FOLLOWS);
 
+    if (parameters->tolerance > 0)
+        return true;
     return ws_parameters_have(parameters, WS_TRAIT_PLANE) ? follows || is_fine : follows && is_fine;
 }
 

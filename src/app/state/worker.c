@@ -2,6 +2,7 @@
 
 #include "base/progress.h"
 #include "base/ref-count.h"
+#include "solver/estimate/tolerance.h"
 #include "solver/run.h"
 
 #include <pthread.h>
@@ -134,6 +135,22 @@ static void solve(Thread *thread, const WsSolution *direct, WsSolution **found)
     post(thread, news);
 }
 
+/* The grid is the direct method's. The minimizer says for itself if it is too large. */
+static void solve_to_tolerance(Thread *thread, WsSolution **found)
+{
+    Reporter reporter = {.thread = thread, .last_report = g_get_monotonic_time()};
+    WS_WATCH_PROGRESS(post_progress, &reporter);
+    WsNews news = {.kind = WS_NEWS_DIRECT};
+
+    news.estimate = ws_solve_to_tolerance(&thread->job->parameters, WS_METHOD_DIRECT, &thread->stop,
+                                          &news.error);
+    if (news.estimate) {
+        news.solution = ws_solution_ref(news.estimate->solution);
+        *found = ws_solution_ref(news.solution);
+    }
+    post(thread, news);
+}
+
 static void post_part(const WsStudy *part, void *thread)
 {
     post(thread, (WsNews){WS_NEWS_STUDY, .study = ws_study_ref(part), .progress = part->progress});
@@ -144,7 +161,9 @@ static void do_job(Thread *thread)
     const WsJob *job = thread->job;
     g_autoptr(WsSolution) direct = job->known ? ws_solution_ref(job->known) : NULL;
 
-    if (job->direct)
+    if (job->direct && job->parameters.tolerance > 0)
+        solve_to_tolerance(thread, &direct);
+    else if (job->direct)
         solve(thread, NULL, &direct);
     if (job->minimize && direct && ws_status_is_trusted(direct->verdict.status))
         solve(thread, direct, NULL);

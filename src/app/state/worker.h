@@ -25,7 +25,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(WsJob, ws_job_unref)
 
 typedef enum {
     WS_NEWS_PROGRESS,
-    WS_NEWS_DIRECT,    /* a solution or an error */
+    WS_NEWS_DIRECT,    /* a solution or an error; with a tolerance, the estimate too */
     WS_NEWS_ITERATE,   /* a solution */
     WS_NEWS_MINIMIZED, /* a solution or an error */
     WS_NEWS_STUDY,     /* a study, a part of one, or an error */

@@ -1,6 +1,7 @@
 #include "app/layouts.h"
 #include "app/window/bars.h"
 #include "base/i18n.h"
+#include "solver/estimate/tolerance.h"
 
 /* What the banner says. Its button, if the cure has a label, makes the changes or else solves. */
 typedef struct {
@@ -50,6 +51,8 @@ static Advice advise_on_run(const WsDocument *document, const WsSolution *soluti
     if (verdict->stable_n_tau > 0 && !advice.cure.label)
         advice.cure = cure_by_slices(document, solution);
     if (!advice.grave && estimate && estimate->warning) {
+        if (!advice.heading && ws_estimate_falls_short(estimate))
+            advice.heading = _("Not accurate enough");
         if (!advice.heading && estimate->error > WS_LARGE_ERROR)
             advice.heading = _("Large error");
         if (estimate->cure.label)

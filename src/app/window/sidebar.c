@@ -7,6 +7,7 @@
 #include "app/controls/potential-plot.h"
 #include "app/controls/setting-row.h"
 #include "app/controls/shape-editor.h"
+#include "app/controls/tolerance-switch.h"
 #include "app/layouts.h"
 #include "base/i18n.h"
 #include "io/document-keys.h"
@@ -275,6 +276,7 @@ static void add_grid_tools(const Sidebar *sidebar, GtkSizeGroup *labels)
     const Group *group = &sidebar->groups[WS_GROUP_GRID];
 
     gtk_box_append(GTK_BOX(group->heading), ws_auto_switch_new(sidebar->session, "n-tau"));
+    gtk_box_append(GTK_BOX(group->heading), ws_tolerance_switch_new(sidebar->session));
     gtk_box_append(GTK_BOX(group->rows), ws_gauge_new(sidebar->session, labels));
 }
 

@@ -195,7 +195,8 @@ WS_VECTORIZED static void damp(WsMarch *march)
     const double factor = 1 / step->leap;
 
     /* On an even mesh the rates are the τ slopes, which the step has no need to store. */
-    for (int u = 0; !step->sites.area && u < (march->problem->damping > 0 ? march->problem->fields : 1); u++) {
+    for (int u = 0;
+         !step->sites.area && u < (march->problem->damping > 0 ? march->problem->fields : 1); u++) {
         const double *next = step->next.of[u], *from = step->from.of[u];
         double *rate = step->rates.of[u];
 #pragma omp simd

@@ -37,7 +37,10 @@ WsMover *ws_mover_new(const WsProblem *problem)
                        .size = size,
                        .velocity = block,
                        .gain = block + size,
-                       .slices = CLAMP(problem->sigma.count / (problem->model->directions > 1 ? PLANE_POINTS_PER_SLICE : POINTS_PER_SLICE), 1, MOST_SLICES)};
+                       .slices = CLAMP(problem->sigma.count / (problem->model->directions > 1
+                                                                   ? PLANE_POINTS_PER_SLICE
+                                                                   : POINTS_PER_SLICE),
+                                       1, MOST_SLICES)};
     return mover;
 }
 
@@ -68,8 +71,9 @@ void ws_mover_watch(WsMover *mover, const WsSites *sites, const double *psi, con
                                    .is_first = mover->seen == 0};
         const double longest = ws_mesh_rule_way(
             mover->rule, &slice, ws_places_in(problem, mover->gain, problem->points));
-        const double time = fmax(fmax(relaxation_of(problem), SPANS * mover->slices * step * problem->t_dot0),
-                                 longest / FASTEST);
+        const double time =
+            fmax(fmax(relaxation_of(problem), SPANS * mover->slices * step * problem->t_dot0),
+                 longest / FASTEST);
 
         ws_scale(1 / (time * mover->slices), mover->gain, mover->size, mover->gain);
         ws_add_scaled(-1.0 / mover->slices, mover->velocity, mover->size, mover->gain);

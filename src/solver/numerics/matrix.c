@@ -102,7 +102,8 @@ enum {
 };
 
 /* Each number of b that is loaded serves four rows. */
-WS_INLINE void multiply_tile(const double *a, const double *b, size_t inner, size_t columns, double *out)
+WS_INLINE void multiply_tile(const double *a, const double *b, size_t inner, size_t columns,
+                             double *out)
 {
     double sum[TILE_ROWS][TILE_COLUMNS] = {{0}};
 
@@ -120,7 +121,8 @@ WS_INLINE void multiply_tile(const double *a, const double *b, size_t inner, siz
 }
 
 /* The last tiles overlap those before. */
-WS_VECTORIZED static void multiply_tiles(const double *a, const double *b, size_t rows, size_t inner, size_t columns, double *out)
+WS_VECTORIZED static void multiply_tiles(const double *a, const double *b, size_t rows,
+                                         size_t inner, size_t columns, double *out)
 {
     for (size_t row = 0; row < rows; row += TILE_ROWS)
         for (size_t column = 0; column < columns; column += TILE_COLUMNS) {

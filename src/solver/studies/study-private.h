@@ -15,7 +15,8 @@ WsMeshKind ws_mesh_of(const WsParameters *parameters);
 /* The last part of the fixed-mesh study. */
 void ws_study_costs(WsStudy *draft, const WsStudyObserver *observer);
 
-/* A direct solve that takes this share of the progress that is left. */
+/* A direct solve, to the tolerance if there is one, that takes this share of the progress that is
+ * left. */
 WsSolution *ws_study_solve(const WsParameters *parameters, double share, const WsStop *stop,
                            GError **error);
 

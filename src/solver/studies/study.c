@@ -1,8 +1,8 @@
 #include "base/error.h"
 #include "base/progress.h"
 #include "base/ref-count.h"
+#include "solver/estimate/tolerance.h"
 #include "solver/numerics/gsl-errors.h"
-#include "solver/run.h"
 #include "solver/studies/study-private.h"
 
 #include <gsl/gsl_fit.h>
@@ -24,6 +24,29 @@ void ws_study_unref(WsStudy *study)
     ws_release(study, clear_study);
 }
 
+/* Each run of a sweep finds its own grid, unless the grid is what it varies. The other studies
+ * start from the grid that the tolerance chooses. */
+static bool settle_grid(WsStudy *draft, const WsStop *stop, GError **error)
+{
+    WsParameters *parameters = &draft->parameters;
+    const bool sweeps = draft->kind == WS_STUDY_SWEEP;
+
+    if (parameters->tolerance == 0)
+        return true;
+    parameters->n_tau = WS_AUTO;
+    if (sweeps) {
+        if (ws_tolerance_chooses(draft->settings.vary.setting))
+            parameters->tolerance = 0;
+        return true;
+    }
+
+    g_autoptr(WsSolution) solution = ws_study_solve(parameters, 0.1, stop, error);
+    if (solution)
+        parameters->n_sigma = solution->parameters.n_sigma;
+    parameters->tolerance = 0;
+    return solution != NULL;
+}
+
 WsStudy *ws_study_run(WsStudyKind kind, const WsParameters *parameters,
                       const WsStudySettings *settings, const WsStudyObserver *observer,
                       GError **error)
@@ -41,7 +64,8 @@ WsStudy *ws_study_run(WsStudyKind kind, const WsParameters *parameters,
     draft->settings = *settings;
     draft->trusted = true;
     ws_gsl_return_errors();
-    if (!ws_parameters_check(parameters, error) || !run(draft, watching, error))
+    if (!ws_parameters_check(parameters, error) || !settle_grid(draft, watching->stop, error) ||
+        !run(draft, watching, error))
         return NULL;
     if (ws_stop_requested(watching->stop)) {
         ws_set_stopped_error(error);
@@ -56,7 +80,7 @@ WsSolution *ws_study_solve(const WsParameters *parameters, double share, const W
 {
     WS_PROGRESS_PART(share);
 
-    return ws_solve(parameters, WS_METHOD_DIRECT, stop, error);
+    return ws_solve_as_asked(parameters, NULL, stop, error);
 }
 
 void ws_study_report(WsStudy *draft, const WsStudyObserver *observer)

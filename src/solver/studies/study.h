@@ -54,6 +54,7 @@ typedef struct {
     double last_peak;   /* the φ of largest magnitude on the last slice, with its sign */
     double response;    /* the largest |φ| in the last third of the run */
     double work;        /* what a driven wall has added to Q */
+    bool falls_short;   /* of a tolerance */
     WsMeasuredError error[WS_N_ERRORS];
 } WsStudyRun;
 

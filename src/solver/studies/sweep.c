@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "base/progress.h"
 #include "base/system.h"
+#include "solver/estimate/tolerance.h"
 #include "solver/studies/study-private.h"
 
 #include <math.h>
@@ -40,6 +41,14 @@ static void count_steps(double done, void *data)
     gauge->steps = steps;
 }
 
+static WsSolution *solve(const WsParameters *parameters, bool *falls_short, const WsStop *stop,
+                         GError **error)
+{
+    WS_PROGRESS_PART(0.3);
+
+    return ws_solve_as_asked(parameters, falls_short, stop, error);
+}
+
 static void run_one(Work *work, int index)
 {
     const WsSweepRange *range = &work->draft->settings.vary;
@@ -50,13 +59,15 @@ static void run_one(Work *work, int index)
     WS_WATCH_PROGRESS(count_steps, &gauge);
 
     ws_setting_set(range->setting, &parameters, ws_sweep_range_value(range, index));
-    g_autoptr(WsSolution) solution = ws_study_solve(&parameters, 0.3, work->stop, &error);
+    bool falls_short = false;
+    g_autoptr(WsSolution) solution = solve(&parameters, &falls_short, work->stop, &error);
     WsStudyRun run = solution ? ws_study_run_of(solution) : ws_study_run_pending();
     run.state = solution ? WS_RUN_SOLVED : WS_RUN_REFUSED;
+    run.falls_short = falls_short;
 
     const bool trusted = solution && ws_study_run_is_trusted(&run);
     g_autoptr(WsReference) wave =
-        trusted ? ws_reference_new_wave(solution, parameters.n_sigma, work->stop, NULL) : NULL;
+        trusted ? ws_reference_new_wave(solution, run.n_sigma, work->stop, NULL) : NULL;
     if (wave)
         ws_study_run_compare(&run, solution, wave, NULL, work->stop);
     ws_progress_reach(1);
@@ -104,13 +115,14 @@ static void fit_deformation(WsStudy *draft)
 static bool sum_up(WsStudy *draft, const GError *refusal)
 {
     const int count = draft->settings.vary.count;
-    int solved = 0, trusted = 0, unstable = 0, judged = 0;
+    int solved = 0, trusted = 0, unstable = 0, judged = 0, short_of_it = 0;
 
     for (int i = 0; i < count; i++) {
         const WsStudyRun *run = &draft->sweep.runs[i];
         solved += run->state == WS_RUN_SOLVED;
         trusted += ws_study_run_is_trusted(run);
         unstable += run->status == WS_STATUS_UNSTABLE;
+        short_of_it += run->falls_short && ws_study_run_is_trusted(run);
         judged += run->error[WS_ERROR_IN_WAVE].judged;
     }
     draft->trusted = trusted > 0;
@@ -119,6 +131,12 @@ static bool sum_up(WsStudy *draft, const GError *refusal)
                           ngettext("%d of %d runs has no trustworthy result.",
                                    "%d of %d runs have no trustworthy result.", count - trusted),
                           count - trusted, count);
+    if (short_of_it > 0)
+        ws_study_add_note(draft,
+                          ngettext("The limits keep %d run from meeting the tolerance.",
+                                   "The limits keep %d runs from meeting the tolerance.",
+                                   short_of_it),
+                          short_of_it);
     if (unstable > 0 && draft->parameters.n_tau != WS_AUTO)
         ws_study_add_note(draft, "%s", _("Automatic Nτ cures the unstable ones."));
     if (refusal)
