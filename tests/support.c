@@ -120,7 +120,7 @@ GStrv read_lines(const char *name)
 
 void assert_contains(const char *text, const char *part)
 {
-    if (!strstr(text, part))
+    if (!text || !strstr(text, part))
         g_assert_cmpstr(text, ==, part);
 }
 

@@ -54,9 +54,6 @@ typedef enum {
     WS_N_MODELS
 } WsModelKind;
 
-/* A set of models has these bits. */
-#define WS_MODEL_BIT(kind) (1U << (kind))
-
 typedef struct {
     int n_tau;   /* or WS_AUTO */
     int n_sigma; /* in each direction */

@@ -402,7 +402,7 @@ class Examples(unittest.TestCase):
     def test_resonance(self):
         runs = example("resonance", command="sweep")["runs"]
         peaks = [here["frequency"] for before, here, after in zip(runs, runs[1:], runs[2:])
-                 if here["deformation"] > max(before["deformation"], after["deformation"])]
+                 if here["response"] > max(before["response"], after["response"], 1)]
         self.assertEqual([round(frequency / math.pi, 1) for frequency in peaks], [1, 2, 3])
 
         def gain(*words):

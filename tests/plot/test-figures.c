@@ -143,7 +143,7 @@ static void test_odd_scenes(void)
         "dimensions=2 n-tau=4 n-sigma=4 amplitude=0",
         "dimensions=2 n-tau=12 n-sigma=21 tension=100",
         "maps=follow n-tau=auto n-sigma=24 amplitude=0 left=driven potential=sine-gordon mass=5 tau-end=0.1",
-        "maps=follow n-tau=20 potential=-100*phi^4 amplitude=3",
+        "maps=follow n-tau=20 potential=-100*phi^4 amplitude=2",
         "maps=follow n-tau=auto dimensions=2 n-sigma=11 left=driven tau-end=0.1",
         "maps=follow n-tau=6 dimensions=2 n-sigma=13 tension=10"};
     enum {

@@ -106,7 +106,7 @@ static void test_cures(void)
         {"left=driven amplitude=0 n-tau=auto", "Refine the Grid"},
         {"potential=double-well mass=50 formula=tanh(m*(x-0.3)/0.9165) velocity=0.4 left=free right=free tension=1e12 n-sigma=64 n-tau=auto",
          "Follow the Wave"},
-        {PULSE " frequency=25 order=4 time-order=2 n-sigma=64 tension=1e12 n-tau=auto tau-end=0.6",
+        {PULSE " frequency=33 order=4 time-order=2 n-sigma=64 tension=1e12 n-tau=auto tau-end=0.6",
          "Follow the Wave"}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

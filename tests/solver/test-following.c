@@ -239,6 +239,17 @@ static void test_crowding_is_limited(void)
         g_assert_cmpfloat(solution->slices[row].smallest_cell, >, 0.007);
 }
 
+/* Its slopes are round-off, which the mesh must not chase. */
+static void test_level_wave(void)
+{
+    for (int order = 2; order <= 6; order += 2) {
+        g_autoptr(WsSolution) solution =
+            solved(FOLLOWING "order=%d formula=pi left=free right=free", order);
+        for (int row = 0; row < solution->n_computed; row++)
+            g_assert_cmpfloat(solution->slices[row].smallest_cell, >, 0.99);
+    }
+}
+
 static void test_every_order_at_a_wall(void)
 {
     for (int i = 0; i < 9; i++) {
@@ -259,6 +270,7 @@ int main(int argc, char **argv)
     g_test_add_func("/following/membrane/ring", test_ring);
     g_test_add_func("/following/membrane/ripple", test_ripple);
     g_test_add_func("/following/string/crowding-is-limited", test_crowding_is_limited);
+    g_test_add_func("/following/string/level-wave", test_level_wave);
     g_test_add_func("/following/string/every-order-at-a-wall", test_every_order_at_a_wall);
     return g_test_run();
 }

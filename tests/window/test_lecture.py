@@ -85,8 +85,7 @@ class Lecture(WindowTest):
         self.assertFalse(window.state("play"))
 
     def test_a_clicker_steps_through_all_the_examples(self):
-        lines = run("examples").stdout.splitlines()
-        titles = [found[1] for found in map(re.compile(r"[\w-]+\s\s+(.+)").match, lines) if found]
+        titles = [line.split(maxsplit=1)[1] for line in run("examples").stdout.splitlines()]
         self.assertGreater(len(titles), 20)
         window = self.start()
         window.key("F11")

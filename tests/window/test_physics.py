@@ -36,6 +36,21 @@ class Physics(WindowTest):
         self.assertFalse(window.enabled("undo"))
         wait_for(lambda: window.box("Mass", "slider")[1] > window.box("Potential", "button")[1], "Mass to go back")
 
+    def test_an_accuracy_is_asked_for(self):
+        window = self.open()
+        switch = next(node.getRoleName() for node in window.nodes() if node.name == "Automatic Nσ")
+        window.click("Automatic Nσ", switch)
+        window.wait_for_field("Tolerance, value", "0.01")
+        window.wait_for_text(r"grid error ≈ 0\.[5-9]")
+        points = int(window.field("Points, value"))
+        window.type_into("Tolerance, value", "0.04")
+        window.wait_for_text(r"grid error ≈ [23][. ]")
+        fewer = window.field("Points, value")
+        self.assertAlmostEqual(int(fewer) / points, 0.5, delta=0.1)
+        window.click("Automatic Nσ", switch)
+        wait_for(lambda: not has(window, "Tolerance, value"), "the tolerance to go")
+        window.wait_for_field("Points, value", fewer)
+
     def test_a_typed_potential(self):
         window = self.open()
         window.press("Physics")

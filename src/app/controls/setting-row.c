@@ -279,9 +279,10 @@ GtkWidget *ws_auto_switch_new(WsSession *session, const char *name)
     const bool of_slices = g_str_equal(name, "n-tau");
     const char *label = of_slices ? _("Automatic Nτ") : _("Auto");
     const char *help =
-        of_slices
-            ? _("Takes the fewest time slices that keep the Courant number at 0.9 or below.")
-            : _("Magnifies the deformation until it is plain to see, but never until lines cross.");
+        of_slices ? _("Takes the fewest time slices that keep the Courant number at 0.9 or below.")
+        : g_str_equal(name, "magnification")
+            ? _("Magnifies the deformation until it is plain to see, but never until lines cross.")
+            : _("Takes the value that suits the mesh.");
     GtkWidget *box = ws_row_start(label, NULL, help, NULL);
     Row *row = g_new(Row, 1);
 

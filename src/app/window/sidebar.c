@@ -262,21 +262,31 @@ static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
     gtk_box_append(GTK_BOX(group->rows), sidebar->formula);
 }
 
-static void add_mesh_remark(const Sidebar *sidebar)
+static void add_remark(const Group *group, const char *words)
 {
-    GtkWidget *remark = g_object_new(GTK_TYPE_LABEL, "label", _("Tension is its stiffness"),
-                                     "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    GtkWidget *remark =
+        g_object_new(GTK_TYPE_LABEL, "label", words, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
 
     gtk_widget_add_css_class(remark, "remark");
-    gtk_box_append(GTK_BOX(sidebar->groups[WS_GROUP_MAPS].heading), remark);
+    gtk_box_append(GTK_BOX(group->heading), remark);
+}
+
+/* Two switches fit the heading only if they share the word "Automatic". */
+static void add_grid_switch(const Group *group, GtkWidget *row, const char *symbol)
+{
+    gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(row)), symbol);
+    gtk_box_set_spacing(GTK_BOX(row), 4);
+    gtk_widget_set_margin_start(row, 7);
+    gtk_box_append(GTK_BOX(group->heading), row);
 }
 
 static void add_grid_tools(const Sidebar *sidebar, GtkSizeGroup *labels)
 {
     const Group *group = &sidebar->groups[WS_GROUP_GRID];
 
-    gtk_box_append(GTK_BOX(group->heading), ws_auto_switch_new(sidebar->session, "n-tau"));
-    gtk_box_append(GTK_BOX(group->heading), ws_tolerance_switch_new(sidebar->session));
+    add_remark(group, _("Automatic"));
+    add_grid_switch(group, ws_auto_switch_new(sidebar->session, "n-tau"), "Nτ");
+    add_grid_switch(group, ws_tolerance_switch_new(sidebar->session), "Nσ");
     gtk_box_append(GTK_BOX(group->rows), ws_gauge_new(sidebar->session, labels));
 }
 
@@ -300,7 +310,7 @@ GtkWidget *ws_sidebar_new(WsSession *session)
     sidebar->labels = labels;
     add_shape_tools(sidebar, builder);
     add_rows(sidebar, labels);
-    add_mesh_remark(sidebar);
+    add_remark(&sidebar->groups[WS_GROUP_MAPS], _("Tension is its stiffness"));
     add_grid_tools(sidebar, labels);
     ws_listen(sidebar->scroller, session, "afresh", G_CALLBACK(reveal_named), sidebar);
     g_signal_connect_swapped(sidebar->scroller, "map", G_CALLBACK(reveal_named), sidebar);

@@ -111,6 +111,8 @@ static void say_outlook(GString *text, const Outlook *outlook, double tolerance)
     else if (outlook->error <= MARGIN * tolerance)
         /* Translators: %s is a remedy, such as "Order 4". */
         g_string_append_printf(text, _("%s should meet it."), _(outlook->name));
+    else if (outlook->error <= tolerance)
+        g_string_append_printf(text, _("%s may just meet it."), _(outlook->name));
     else
         /* xgettext:c-format */
         g_string_append_printf(text, _("%s should get to about %s %%."), _(outlook->name),

@@ -252,7 +252,7 @@ void ws_damping_add_transposed(const WsProblem *problem, double factor, const do
             ws_sites_take_row(&sites, problem, --noted);
             ws_damper_note_values(damper, noted, &sites, ws_state_slice(problem, x, noted));
         }
-        if (noted != row)
+        if (problem->tau.order > 2) /* else the last that was noted is this row */
             ws_sites_take_row(&sites, problem, row);
         ws_slice_clear(problem, z);
         ws_damper_pull(damper, row, &sites, z);

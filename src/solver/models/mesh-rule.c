@@ -11,9 +11,10 @@
 #define SMOOTHING 0.06
 #define PLANE_SMOOTHING 0.025
 #define SMOOTHED_STEPS 1.6
-/* Without a floor the mesh would chase round-off once the wave has left. These are parts of the
- * first slice's ∫m, and of a drive's height. */
+/* Without a floor the mesh would chase round-off, on a level wave or once the wave has left. These
+ * are parts of the first slice's ∫m, of its height, and of a drive's height. */
 #define FLOOR 0.05
+#define LEVEL_FLOOR 1e-8
 #define DRIVE_FLOOR 1
 /* While a wave leaves, ∫m counts as no less than this part of the most that it was. Else all the
  * points would crowd round its tail at the wall. */
@@ -107,6 +108,16 @@ WS_INLINE double take_monitor(int directions, const WsMeshRule *rule, const WsRu
     return sum;
 }
 
+static double find_floor(const WsProblem *problem, const double *psi, double total)
+{
+    double height = 0;
+
+    for (int j = 0; j < problem->points; j++)
+        height = fmax(height, fabs(psi[j]));
+    return fmax(FLOOR * total, LEVEL_FLOOR * height) + sqrt(DBL_MIN) +
+           (problem->drive ? DRIVE_FLOOR * problem->drive->most.value / problem->wave_scale : 0);
+}
+
 /* Turns the monitor into q. */
 WS_INLINE void equidistribute(const WsMeshRule *rule, double total)
 {
@@ -143,9 +154,7 @@ WS_VECTORIZED double ws_mesh_rule_way(WsMeshRule *rule, const WsRuleSlice *slice
     const double total =
         directions > 1 ? take_monitor(2, rule, slice) : take_monitor(1, rule, slice);
     if (slice->is_first)
-        rule->floor =
-            FLOOR * total + sqrt(DBL_MIN) +
-            (problem->drive ? DRIVE_FLOOR * problem->drive->most.value / problem->wave_scale : 0);
+        rule->floor = find_floor(problem, slice->psi, total);
     rule->most = slice->is_first || problem->n_absorbing == 0 ? total : fmax(rule->most, total);
     equidistribute(rule, fmax(total, LEAVING * rule->most) + rule->floor);
 

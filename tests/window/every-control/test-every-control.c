@@ -237,9 +237,13 @@ static Outcome reach(Walk *walk, const Sighting *sighting)
     Outcome outcome = GONE;
 
     if (walk->narrow == sighting->narrow) {
-        if (!ws_document_equal(ws_session_document(session_of(walk)), sighting->document))
+        if (!ws_document_equal(ws_session_document(session_of(walk)), sighting->document)) {
             ws_session_replace(session_of(walk),
                                (WsDraft){.document = ws_document_copy(sighting->document)});
+            /* The sidebar scrolls two frames later, and would carry an open menu off the screen. */
+            for (int frame = 0; frame < 3; frame++)
+                await_frame(GTK_WIDGET(walk->window));
+        }
         outcome = follow_path(walk, sighting->path);
     }
     for (int tries = 0; outcome != CLICKED && tries < 2; tries++) {
