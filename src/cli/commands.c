@@ -295,7 +295,7 @@ WsExit ws_command_examples(void)
         g_autoptr(WsDocument) document = ws_example_load(example->name, &outcome.error);
         note(&outcome, document);
         if (document)
-            g_string_append_printf(list, "%-19s%s\n", example->name, document->title);
+            g_string_append_printf(list, "%-19s %s\n", example->name, document->title);
     }
     put_text(&outcome, "-", g_string_free(list, FALSE));
     return outcome.status;

@@ -4,6 +4,7 @@
 #include "io/document-keys.h"
 #include "plot/measuring/peaks.h"
 #include "plot/measuring/trace.h"
+#include "plot/parts/samples.h"
 #include "plot/parts/wave-share.h"
 
 #include <string.h>
@@ -58,6 +59,31 @@ static void test_spectrum_of_two_sines(void)
         g_assert_cmpfloat_with_epsilon(spectrum.peaks[0].y, 0.8, 0.015);
         g_assert_cmpfloat_with_epsilon(spectrum.peaks[1].y, 0.3, 0.01);
     }
+}
+
+/* A faint echo puts ripples on a pulse's broad spectrum. */
+static void test_ripples_are_no_peaks(void)
+{
+    g_autoptr(GArray) trace = g_array_new(FALSE, FALSE, sizeof(WsSpot));
+
+    for (int i = 0; i < 700; i++) {
+        const WsSpot point = {.x = 0.01 * i,
+                              .y = exp(-pow((i - 300) / 3.0, 2)) * cos(0.8 * (i - 300)) +
+                                   0.1 * exp(-pow((i - 400) / 3.0, 2)) * cos(0.8 * (i - 400))};
+        g_array_append_val(trace, point);
+    }
+    g_auto(WsTraceSpectrum) spectrum = ws_trace_spectrum(trace);
+    g_assert_cmpint(spectrum.n_peaks, ==, 1);
+    g_assert_cmpfloat_with_epsilon(spectrum.peaks[0].x, 80, 20);
+}
+
+static void test_a_narrow_shape_fits_its_scale(void)
+{
+    g_autoptr(WsSolution) solution =
+        solve("n-sigma=2001 n-tau=auto width=0.003 center=0.505 tension=1e12 tau-end=0.3",
+              WS_METHOD_DIRECT);
+
+    g_assert_cmpfloat(ws_field_range(solution, WS_FIELD_PHI, false).to, >, 0.999);
 }
 
 static void test_peaks_are_named(void)
@@ -162,6 +188,8 @@ static void test_share_of_a_massive_wave(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/measuring/ripples-are-no-peaks", test_ripples_are_no_peaks);
+    g_test_add_func("/measuring/a-narrow-shape-fits-its-scale", test_a_narrow_shape_fits_its_scale);
     g_test_add_func("/measuring/a-probe-stays-at-its-place", test_a_probe_stays_at_its_place);
     g_test_add_func("/measuring/spectrum-of-two-sines", test_spectrum_of_two_sines);
     g_test_add_func("/measuring/peaks-are-named", test_peaks_are_named);

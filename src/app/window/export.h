@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/figures/page-view.h"
-#include "app/state/export-job.h"
 #include "app/preferences.h"
+#include "app/state/export-job.h"
 
 typedef struct WsExporter WsExporter;
 

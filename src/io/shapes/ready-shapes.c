@@ -36,7 +36,7 @@
 #define BREATHER_SETUP SOLITON "mass=30 velocity=0 center=0.5 n-sigma=96"
 #define RING_SETUP                                                                                 \
     SOLITON                                                                                        \
-        "bottom=free top=free mass=20 velocity=0 center=0.5 center-y=0.5 width=0.3 n-sigma=40 tau-end=0.25"
+    "bottom=free top=free mass=20 velocity=0 center=0.5 center-y=0.5 width=0.3 n-sigma=40 tau-end=0.25"
 
 #define SINE_GORDON .potential = "sine-gordon"
 #define DOUBLE_WELL .potential = "double-well"

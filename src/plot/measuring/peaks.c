@@ -11,6 +11,8 @@
 #define PADDING 8
 /* Of the highest point. The window's own side lobes reach 0.027. */
 #define LOWEST_PEAK 0.05
+/* A ripple on a slope is no peak: the curve must fall to this part of it on both sides. */
+#define VALLEY 0.7
 #define HIGHEST_MODE 24
 /* A grid makes a mode slower. One that is off by more than this part is not recognized. */
 #define MODE_TOLERANCE 0.05
@@ -57,6 +59,16 @@ static void add_peak(WsTraceSpectrum *spectrum, WsSpot peak)
         spectrum->peaks[place] = peak;
 }
 
+static bool falls_away(const GArray *curve, int from, int step)
+{
+    const WsSpot *points = &g_array_index(curve, WsSpot, 0);
+
+    for (int k = from; k >= 0 && k < (int)curve->len && points[k].y <= points[from].y; k += step)
+        if (points[k].y < VALLEY * points[from].y)
+            return true;
+    return false;
+}
+
 /* Each is the top of a parabola through three points. Less than two periods make no peak. */
 static void find_peaks(WsTraceSpectrum *spectrum)
 {
@@ -68,7 +80,8 @@ static void find_peaks(WsTraceSpectrum *spectrum)
     for (guint k = 1; k + 1 < spectrum->points->len; k++) {
         const double before = points[k - 1].y, top = points[k].y, after = points[k + 1].y;
         if (top > before && top >= after && top > LOWEST_PEAK * highest &&
-            points[k].x > 1.8 * spectrum->resolution)
+            points[k].x > 1.8 * spectrum->resolution && falls_away(spectrum->points, (int)k, -1) &&
+            falls_away(spectrum->points, (int)k, 1))
             add_peak(spectrum, (WsSpot){.x = points[k].x + 0.5 * points[1].x * (before - after) /
                                                                (before - 2 * top + after),
                                         .y = top});

@@ -1,6 +1,7 @@
 #include "plot/parts/samples.h"
 
 #define RANGE_SAMPLES 100
+#define FIRST_SAMPLES 4000
 
 WsComb ws_comb(WsRange indices, int count, double most)
 {
@@ -52,9 +53,13 @@ WsRange ws_sample_range(const WsSolution *solution, WsField field, bool raw, WsC
     return range;
 }
 
+/* The first slice is read more finely, since a narrow shape is at its highest there. */
 WsRange ws_field_range(const WsSolution *solution, WsField field, bool raw)
 {
-    return ws_sample_range(solution, field, raw,
-                           ws_comb_all(ws_shown_rows(solution), RANGE_SAMPLES),
-                           ws_comb_all(ws_solution_columns(solution), RANGE_SAMPLES));
+    const int columns = ws_solution_columns(solution);
+
+    return ws_range_union(
+        ws_sample_range(solution, field, raw, ws_comb_of(0), ws_comb_all(columns, FIRST_SAMPLES)),
+        ws_sample_range(solution, field, raw, ws_comb_all(ws_shown_rows(solution), RANGE_SAMPLES),
+                        ws_comb_all(columns, RANGE_SAMPLES)));
 }

@@ -10,7 +10,7 @@
 /* A fixed wall is hatched, a free one is a rod with a ring, an absorbing one is lined with
  * wedges, and a driven one is a rail on which a carriage moves the end. It stands upright at the
  * `end` of the string, over these heights of the canvas. */
-void ws_draw_wall(const WsCanvas *canvas, WsWall wall, WsSide side, WsSpot end, WsRange heights);
+void ws_draw_wall(const WsCanvas *canvas, WsWall kind, WsSide side, WsSpot end, WsRange heights);
 /* One of those of a membrane's driven wall, at a spot of that wall. Its `lift` is from −1 to 1. */
 void ws_draw_motor(const WsCanvas *canvas, WsSpot spot, double width, double lift);
 /* All four sides of a membrane, around its plan. */

@@ -101,7 +101,7 @@ void ws_damper_note_rates(WsDamper *damper, int row, const WsSites *sites, WsFie
 
     if (damper->wave.data)
         memcpy(ws_line(damper->wave, row), rates.of[ws_model_wave(problem->model)], bytes);
-    if (damper->area.data)
+    if (damper->area.data && sites->area)
         memcpy(ws_line(damper->area, row), sites->area, bytes);
     if (damper->clock.data)
         ws_clock_force(problem, sites, rates.of[0], spare_line(damper), ws_line(damper->clock, row),

@@ -108,13 +108,12 @@ static WsMarch *march_new(const WsProblem *problem, double *state, bool moves_me
     const int own_fields = state ? 0 : RING, own_places = moves_mesh && !problem->mesh ? RING : 0;
     const size_t ring_stride = (size_t)RING * problem->points;
     double *block = ws_slices_new(problem, N_WORK_SLICES + own_fields + own_places);
+    double *fields = state ? state : ws_slice_in(problem, block, N_WORK_SLICES).of[0];
     WsMarch *march = g_new(WsMarch, 1);
 
     *march = (WsMarch){
         .problem = problem,
-        .first_field = {.data = state ? state : ws_slice_in(problem, block, N_WORK_SLICES).of[0],
-                        .length = problem->points,
-                        .mask = own_fields - 1},
+        .first_field = {.data = fields, .length = problem->points, .mask = own_fields - 1},
         .first_place = {.data = own_places
                                     ? ws_slice_in(problem, block, N_WORK_SLICES + own_fields).of[0]
                                     : problem->mesh,

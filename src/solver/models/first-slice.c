@@ -16,13 +16,13 @@ bool ws_first_values(const WsParameters *parameters, double wave_scale, const do
     double *psi = values.of[ws_model_wave(model)];
     double *x = model->place_points ? values.of[ws_model_find(model, WS_ROLE_SPACE)] : NULL;
 
+    memset(values.of[0], 0, count * sizeof(double));
     if ((x && !model->place_points(parameters, sigma, count, x, error)) ||
         !ws_parameters_sample_plane(parameters, x ? x : sigma, y, count, psi, error) ||
         (parameters->rate &&
          !ws_parameters_sample_rate(parameters, x ? x : sigma, y, count, rate, error)))
         return false;
     for (int j = 0; j < count; j++) {
-        values.of[0][j] = 0;
         psi[j] *= 1 / wave_scale;
         if (parameters->rate)
             rate[j] *= 1 / wave_scale;

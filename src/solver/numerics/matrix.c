@@ -107,12 +107,13 @@ WS_INLINE void multiply_tile(const double *a, const double *b, size_t inner, siz
 {
     double sum[TILE_ROWS][TILE_COLUMNS] = {{0}};
 
-    for (size_t k = 0; k < inner; k++)
+    for (size_t k = 0; k < inner; k++) {
 #pragma GCC unroll 4
         for (size_t i = 0; i < TILE_ROWS; i++)
 #pragma omp simd
             for (size_t j = 0; j < TILE_COLUMNS; j++)
                 sum[i][j] += a[i * inner + k] * b[k * columns + j];
+    }
 #pragma GCC unroll 4
     for (size_t i = 0; i < TILE_ROWS; i++)
 #pragma omp simd
