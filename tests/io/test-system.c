@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
 
@@ -44,20 +45,28 @@ static void test_stream_keeps_its_failure(void)
     }
 }
 
+static int remove_entry(const char *path, const struct stat *status G_GNUC_UNUSED,
+                        int kind G_GNUC_UNUSED, struct FTW *place G_GNUC_UNUSED)
+{
+    return g_remove(path);
+}
+
 /* In a made-up tree of pairs of a path and its contents. */
 static guint64 free_memory_in(const char *const *files)
 {
-    g_autofree char *root = g_build_filename(g_get_user_cache_dir(), "XXXXXX", NULL);
+    g_autofree char *root = g_dir_make_tmp(NULL, NULL);
 
-    g_assert_no_errno(g_mkdir_with_parents(g_get_user_cache_dir(), 0700));
-    g_assert_nonnull(g_mkdtemp(root));
+    g_assert_nonnull(root);
     for (; *files; files += 2) {
         g_autofree char *path = g_build_filename(root, files[0], NULL);
         g_autofree char *folder = g_path_get_dirname(path);
         g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
         g_assert_true(g_file_set_contents(path, files[1], -1, NULL));
     }
-    return ws_cgroup_free_memory(root);
+
+    const guint64 bytes = ws_cgroup_free_memory(root);
+    g_assert_no_errno(nftw(root, remove_entry, 8, FTW_DEPTH | FTW_PHYS));
+    return bytes;
 }
 
 static void test_control_groups(void)
@@ -91,7 +100,7 @@ static void test_control_groups(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/system/program-path", test_program_path);
     g_test_add_func("/system/memory", test_memory);
     g_test_add_func("/system/stream-keeps-its-failure", test_stream_keeps_its_failure);

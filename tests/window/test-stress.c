@@ -127,6 +127,11 @@ static void take_step(const Stress *stress)
                                              {"maps", "time"},
                                              {"left", "absorbing"},
                                              {"example", "folded-mesh"},
+                                             {"maps", "follow"},
+                                             {"left", "driven"},
+                                             {"potential", "sine-gordon"},
+                                             {"example", "followed-kink"},
+                                             {"rate", "auto"},
                                              {"dimensions", "1"}};
     const int dice = g_rand_int_range(stress->random, 0, 100);
     const char *const *choice = PICK(stress, choices);

@@ -34,12 +34,13 @@ static void fill_menu(void *state)
         g_menu_append_section(ready_menu->menu, _("Solitons"), G_MENU_MODEL(solitons));
 }
 
-GMenuModel *ws_ready_menu_new(WsSession *session, const WsFormulaSetting *setting)
+GMenuModel *ws_ready_menu(GtkWidget *owner, WsSession *session, const WsFormulaSetting *setting)
 {
     ReadyMenu *ready_menu = g_new(ReadyMenu, 1);
 
     *ready_menu = (ReadyMenu){.session = session, .setting = setting, .menu = g_menu_new()};
-    ws_follow(ready_menu->menu, session, fill_menu, ready_menu);
+    g_object_set_data_full(G_OBJECT(owner), "ws-menu", ready_menu->menu, g_object_unref);
+    ws_follow(owner, session, fill_menu, ready_menu);
     return G_MENU_MODEL(ready_menu->menu);
 }
 
@@ -71,14 +72,13 @@ GtkWidget *ws_formula_row_new(WsSession *session, const WsFormulaSetting *settin
     static const WsAction actions[] = {{"type", G_CALLBACK(ws_formula_field_open), WS_ACTION_PLAIN},
                                        {0}};
     g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
-    g_autoptr(GMenuModel) ready = ws_ready_menu_new(session, setting);
     g_autoptr(GMenu) menu = g_menu_new(), typed = g_menu_new();
     GtkWidget *line = ws_row_start(_(setting->label), NULL, _(setting->help), labels);
     GtkWidget *field = ws_formula_field_new(session, setting);
     Row *row = g_new(Row, 1);
 
     g_menu_append(typed, _("Type a Formula"), "row.type");
-    g_menu_append_section(menu, NULL, ready);
+    g_menu_append_section(menu, NULL, ws_ready_menu(line, session, setting));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(typed));
     *row = (Row){.session = session,
                  .setting = setting,

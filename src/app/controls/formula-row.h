@@ -10,5 +10,6 @@ GtkWidget *ws_formula_row_new(WsSession *session, const WsFormulaSetting *settin
                               GtkSizeGroup *labels);
 
 /* The ready choices that these dimensions have, kept up to date. The solitons among the shapes,
- * whose `setting` is NULL, have a section of their own. */
-GMenuModel *ws_ready_menu_new(WsSession *session, const WsFormulaSetting *setting);
+ * whose `setting` is NULL, have a section of their own. It belongs to `owner`, since GTK may
+ * keep a menu beyond its window, and the session must not go with it. */
+GMenuModel *ws_ready_menu(GtkWidget *owner, WsSession *session, const WsFormulaSetting *setting);

@@ -246,7 +246,7 @@ static void add_shape_tools(Sidebar *sidebar, GtkBuilder *builder)
     GtkWidget *frame = ws_built(builder, "shape_frame");
     GtkWidget *editors = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkWidget *curve = ws_shape_editor_new(sidebar->session, GTK_TOGGLE_BUTTON(pencil), false);
-    g_autoptr(GMenuModel) ready = ws_ready_menu_new(sidebar->session, NULL);
+    GMenuModel *ready = ws_ready_menu(menu, sidebar->session, NULL);
 
     g_menu_prepend_section(G_MENU(gtk_builder_get_object(builder, "shapes")), NULL, ready);
     ws_widget_name(menu, _("Choose a Shape"), _("Choose a Shape"));
