@@ -3,6 +3,8 @@
 #include "base/output.h"
 #include "io/fields/charges.h"
 
+#include <string.h>
+
 enum {
     LONGEST_STATUS = 32
 };
@@ -29,6 +31,23 @@ static char *put_cell(char *end, double value)
     return end + 1;
 }
 
+/* A column's last cell. τ or t is the same along a whole slice, and is costly to print. */
+typedef struct {
+    double value;
+    size_t length;
+    char text[WS_LONGEST_NUMBER + 1];
+} Cell;
+
+static char *put_or_repeat(char *end, double value, Cell *last)
+{
+    if (last->length == 0 || value != last->value) {
+        last->value = value;
+        last->length = put_cell(last->text, value) - last->text;
+    }
+    memcpy(end, last->text, sizeof last->text);
+    return end + last->length;
+}
+
 static void put_line(FILE *stream, const WsFields *fields, int level, const Line *line, char *end)
 {
     if (has_status(fields))
@@ -43,6 +62,7 @@ static bool put_fields(FILE *stream, const void *data, GError **error)
     const WsFieldColumn *columns[WS_MOST_FIELD_COLUMNS];
     const int count = ws_field_columns(fields->solution, columns);
     g_auto(WsFieldBlock) block = ws_field_block_new(fields);
+    Cell cells[WS_MOST_FIELD_COLUMNS] = {{0}};
     Line line;
 
     for (int i = 0; i < count; i++)
@@ -54,7 +74,8 @@ static bool put_fields(FILE *stream, const void *data, GError **error)
             for (int point = 0; point < block.points; point++) {
                 char *end = line.text;
                 for (int i = 0; i < count; i++)
-                    end = put_cell(end, ws_field_block_value(&block, columns[i], level, point));
+                    end = put_or_repeat(end, ws_field_block_value(&block, columns[i], level, point),
+                                        &cells[i]);
                 put_line(stream, fields, block.first + level, &line, end);
             }
     }
