@@ -109,8 +109,3 @@ int ws_nearest_row(const WsSolution *solution, double part)
     return (int)fmin(fmax(round(part * (ws_solution_rows(solution) - 1)), 0),
                      solution->n_computed - 1);
 }
-
-int ws_nearest_column(const WsSolution *solution, double sigma)
-{
-    return (int)round(fmin(fmax(sigma, 0), 1) * (ws_solution_columns(solution) - 1));
-}

@@ -49,9 +49,8 @@ static inline bool ws_scene_moves_in_space(const WsScene *scene)
     return ws_scene_has(scene, WS_TRAIT_MOVING_X);
 }
 
-/* The computed slice nearest to a part of τ_end, and the column nearest to σ. */
+/* The computed slice nearest to a part of τ_end. */
 int ws_nearest_row(const WsSolution *solution, double part);
-int ws_nearest_column(const WsSolution *solution, double sigma);
 
 static inline int ws_scene_cursor_row(const WsScene *scene)
 {

@@ -43,7 +43,8 @@ class Studies(FolderTest):
 
     def test_images(self):
         for words in (["converge", "--n-tau", 60], ["sweep", "--vary", "amplitude=0:9:4"], ["spectrum"], ["fixed-mesh"],
-                      ["converge", "--amplitude", 0, "--levels", 2], ["sweep", "--vary", "mass=1:1:2"]):
+                      ["converge", "--amplitude", 0, "--levels", 2], ["sweep", "--vary", "mass=1:1:2"],
+                      ["sweep", "--left", "driven", "--vary", "frequency=2:8:3"]):
             self.assertIn(run(*words, "--image", self.home / "s.png").returncode, (0, 3))
             with Image.open(self.home / "s.png") as image:
                 self.assertGreater(len(image.getcolors(1 << 20)), 200)

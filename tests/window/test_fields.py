@@ -52,6 +52,13 @@ class Fields(WindowTest):
             self.assertEqual(moment, table(*"solve --maps both --order 4 --method direct --times".split(),
                                            moment["t"][0]))
 
+    def test_a_study_is_exported(self):
+        window = self.start()
+        window.set(vary="tension=1e4:1e5:3", view="sweep")
+        window.wait_for_text("^Q runs from")
+        written = columns(self.export(window, "Export Study", "runs.csv", "export-study").read_text())
+        self.assertEqual(written, table("sweep", "--n-tau", "auto", "--vary", "tension=1e4:1e5:3"))
+
     def test_the_bar_moves_before_a_sweep_has_a_result(self):
         window = self.start()
         window.set(n_tau="auto", mass=3000, tension=1e12, n_sigma=400, vary="quartic=1:2:2", method="direct")

@@ -63,6 +63,22 @@ class Figures(WindowTest):
         self.assertEqual(lines[0], "probe,x,tau,t,phi")
         self.assertRegex(lines[-1], r"^2,0\.4,4,")
 
+    def test_the_keys_draw_a_ruler(self):
+        window = self.window
+        window.act("view", "spacetime")
+        window.click("Field in space-time", "image", 0.02, 0.5)
+        window.key("shift+Right", "r", *["shift+Right", "shift+Up"] * 4, "r")
+        found = window.wait_for_figure("Field in space-time", r"Δt = (0\.\d+), Δx = (0\.\d+), speed = ([\d.]*\d)")
+        self.assertAlmostEqual(float(found[3]) * float(found[1]) / float(found[2]), 1, 1)
+
+    def test_a_click_on_a_probes_curve_goes_to_its_time(self):
+        window = self.window
+        window.set(maps="both", probes="0.5", view="probe")
+        window.wait_for_text("^t = 0.000")
+        window.wait_for_text("^Solved · minimizer")
+        window.click("Probes", "image", 0.5, 0.2)
+        window.wait_for_text(r"^t = 0\.[5-7]\d\d$")
+
     def test_the_readout_stands_clear_of_the_pointer(self):
         window = self.window
         window.resize(900, 600)

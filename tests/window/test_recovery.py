@@ -103,6 +103,21 @@ class Recovery(WindowTest):
             self.assertIn("tension=4321\n", document.read())
         self.assertNotIn(draft, self.backups())
 
+    def test_a_change_after_it_came_back_clears_the_work_of_blame(self):
+        self.kill_with_changes("a.worldsheet")
+        again = self.start()
+        self.wait_until_kept("tries=1")
+        again.set(tension=5000)
+        self.wait_until_kept("tries=0")
+
+    def test_quitting_leaves_no_backup(self):
+        window = self.start()
+        window.set(tension=4321)
+        self.wait_until_kept("tension=4321")
+        window.key("ctrl+q")
+        window.wait_for_exit()
+        self.assertEqual(self.backups(), [])
+
     def test_a_damaged_backup_is_set_aside_whole(self):
         damaged = b"[Draft]\ndocu\xff\x00"
         (self.home / "state/worldsheet/open/1").mkdir(parents=True)
