@@ -39,3 +39,9 @@ WsCure ws_cure_by_damping(const WsParameters *parameters)
     return (WsCure){.label = N_("Turn On Damping"),
                     .changes = {{"damping", WS_USUAL_DAMPING}, {"n-tau", WS_AUTO}}};
 }
+
+WsCure ws_cure_by_no_damping(void)
+{
+    return (WsCure){.label = N_("Turn Off Damping"),
+                    .changes = {{"damping", 0}, {"n-tau", WS_AUTO}}};
+}

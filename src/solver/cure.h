@@ -16,6 +16,7 @@ void ws_cure_apply(const WsCure *cure, WsParameters *parameters);
 /* These leave the τ points to the program. The last three are none if the parameters have that
  * already, or cannot have it. */
 WsCure ws_cure_by_points(int n_sigma);
+WsCure ws_cure_by_no_damping(void);
 WsCure ws_cure_by_both_maps(const WsParameters *parameters);
 WsCure ws_cure_by_following(const WsParameters *parameters);
 WsCure ws_cure_by_damping(const WsParameters *parameters);

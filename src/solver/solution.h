@@ -69,6 +69,7 @@ typedef struct {
     int stable_n_tau;   /* a number of τ points that cures the run, or 0 */
     double courant;     /* of an unstable run: what it would be without the noise; or 0 */
     WsCure cure;        /* for a breakdown */
+    bool blames_damping;
 } WsVerdict;
 
 typedef struct WsSolution {

@@ -118,6 +118,11 @@ class Solve(FolderTest):
         names = {*re.findall(r"(?m)^  (--[a-z-]+)", words), *choices}
         self.assertEqual({name for name in names if not re.search(rf"[` ]{name}\b", manual)}, set())
 
+    def test_the_readmes_commands_work(self):
+        lines = re.findall(r"(?m)^    \S*worldsheet-cli (.*)", (SOURCE / "README.md").read_text(encoding="utf-8"))
+        self.assertEqual([(done.returncode, done.stderr) for done in (run(*line.split(), cwd=self.home)
+                                                                      for line in lines)], [(0, "")] * 2)
+
     def test_it_links_no_gtk(self):
         self.assertNotIn("gtk", subprocess.check_output(["ldd", os.environ["WORLDSHEET_CLI"]], text=True))
 

@@ -1,5 +1,6 @@
 /* How near the mesh that follows comes to waves that are known. Each limit is 1.5 times the error
  * of an independent prototype of the same rule. */
+#include "solver/estimate/estimate.h"
 #include "solver/numerics/lattice.h"
 #include "waves.h"
 
@@ -250,6 +251,28 @@ static void test_level_wave(void)
     }
 }
 
+/* At a low tension the clock is far from flat. It must converge to that of the even mesh. */
+static void test_strong_wave(void)
+{
+    const char *wave = "n-tau=auto width=0.03 tension=1e4";
+    g_autoptr(WsSolution) even = solved("%s clock=balanced n-sigma=2400", wave);
+    g_autoptr(WsSolution) damped = solved("%s maps=follow n-sigma=400", wave);
+    g_autoptr(WsSolution) coarse = solved("%s maps=follow n-sigma=200", wave);
+    g_autoptr(WsEstimate) estimate = ws_estimate_new(coarse, NULL, NULL);
+    g_autoptr(WsSolution) too_strong = solved("%s maps=follow n-sigma=100 tension=1000", wave);
+    WsParameters changed = damped->parameters; /* borrows the shape */
+
+    g_assert_cmpint(damped->verdict.status, ==, WS_STATUS_UNSTABLE);
+    assert_contains(damped->verdict.message, "Set Damping to 0");
+    g_assert_cmpstr(estimate->cure.label, ==, "Turn Off Damping");
+    assert_contains(too_strong->verdict.message, "light cone");
+
+    ws_cure_apply(&damped->verdict.cure, &changed);
+    g_autoptr(WsSolution) cured = ws_solve(&changed, WS_METHOD_DIRECT, NULL, NULL);
+    g_assert_cmpint(cured->verdict.status, ==, WS_STATUS_OK);
+    g_assert_cmpfloat_with_epsilon(cured->max_tilt, even->max_tilt, 0.02);
+}
+
 static void test_every_order_at_a_wall(void)
 {
     for (int i = 0; i < 9; i++) {
@@ -271,6 +294,7 @@ int main(int argc, char **argv)
     g_test_add_func("/following/membrane/ripple", test_ripple);
     g_test_add_func("/following/string/crowding-is-limited", test_crowding_is_limited);
     g_test_add_func("/following/string/level-wave", test_level_wave);
+    g_test_add_func("/following/string/strong-wave", test_strong_wave);
     g_test_add_func("/following/string/every-order-at-a-wall", test_every_order_at_a_wall);
     return g_test_run();
 }

@@ -117,7 +117,7 @@ void ws_advise_on_error(WsEstimate *estimate)
 
     if (is_heavy)
         estimate->cure = ws_cure_by_damping(&estimate->solution->parameters);
-    if (estimate->cure.label) {
+    if (is_heavy && estimate->cure.label) {
         if (!cause)
             cause = g_strdup_printf(
                 /* xgettext:c-format */

@@ -151,6 +151,11 @@ static const char *find_error(WsEstimate *estimate, const WsStop *stop)
     g_autoptr(WsSolution) other = solve_other(solution, 2 * n_sigma - 1, stop);
     const bool is_finer = other != NULL;
 
+    if (is_finer && other->verdict.blames_damping) {
+        estimate->cure = other->verdict.cure;
+        return _(
+            "There is no error estimate, because on a finer grid damping lets a zigzag grow in t. Set Damping to 0, or raise Tension.");
+    }
     if (is_finer && !ws_status_is_trusted(other->verdict.status))
         return _(
             "There is no error estimate, because the same run fails on a finer grid. Do not rely on this one.");

@@ -156,6 +156,16 @@ WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop)
     return fly(free_to_step, stop);
 }
 
+WsForecast ws_forecast_undamped(const WsProblem *problem, const WsStop *stop)
+{
+    g_autoptr(WsProblem) undamped = problem->mesh
+                                        ? ws_problem_without_mesh(problem)
+                                        : ws_problem_with_tau(problem, 2, problem->tau.count);
+
+    undamped->damping = 0;
+    return fly(undamped, stop);
+}
+
 double ws_flat_top_frequency(const WsParameters *parameters)
 {
     return parameters->t_dot *

@@ -36,6 +36,9 @@ static inline bool ws_forecast_breaks_down(const WsForecast *forecast)
 /* Follows the run with a step that stays stable. The problem's own τ grid plays no part. */
 WsForecast ws_forecast(const WsProblem *problem, const WsStop *stop);
 
+/* The same as if the problem had no damping. */
+WsForecast ws_forecast_undamped(const WsProblem *problem, const WsStop *stop);
+
 /* Whether the wave is falling without bound, on a slice whose potential is lowest at this φ. */
 bool ws_runs_away(const WsProblem *problem, const WsSlice *first, const WsSlice *slice, double phi);
 

@@ -13,6 +13,8 @@
 #define STEEP_TILT 0.5
 /* A run that is stable to this tilt dates its breakdown better than the forecast does. */
 #define CLOSE_TILT 0.75
+/* Noise that has tilted the slices so far before it shows in the wave began in t. */
+#define ZIGZAG_TILT 0.2
 
 static bool is_spoiled(const WsSolution *solution)
 {
@@ -159,6 +161,42 @@ static void judge_unstable(WsSolution *solution, const WsForecast *forecast)
     set_verdict(solution, WS_STATUS_UNSTABLE, g_strconcat(cause, " ", cure, NULL));
 }
 
+/* Damping holds the part of φ that alternates between slices. The same part of t then obeys an
+ * elliptic equation, and grows at about |φ_t| / (√T Δx). A pilot without damping tells. */
+static bool damping_is_to_blame(const WsSolution *solution, const WsForecast *forecast,
+                                const WsStop *stop)
+{
+    const WsProblem *problem = solution->problem;
+    const int last_valid = MAX(ws_first_spoiled_row(solution) - 1, 0);
+
+    if (problem->damping == 0 || !ws_model_has(problem->model, WS_TRAIT_LEVEL_SLICES) ||
+        !(ws_forecast_breaks_down(forecast) || solution->slices[last_valid].tilt > ZIGZAG_TILT))
+        return false;
+
+    const WsForecast undamped = ws_forecast_undamped(problem, stop);
+    if (ws_forecast_breaks_down(&undamped))
+        return false;
+    if (ws_forecast_breaks_down(forecast))
+        return undamped.tau > forecast->tau;
+    return undamped.tau > ws_solution_tau(solution, last_valid) &&
+           ws_safe_n_tau(&solution->parameters, undamped.top_frequency) <=
+               solution->parameters.n_tau;
+}
+
+static void judge_zigzag(WsSolution *solution)
+{
+    const int n_valid = CLAMP(ws_first_spoiled_row(solution), 1, ws_solution_rows(solution) - 1);
+
+    solution->verdict.n_valid = n_valid;
+    solution->verdict.blames_damping = true;
+    solution->verdict.cure = ws_cure_by_no_damping();
+    set_failure_point(solution, roughest_point(solution, MIN(n_valid, solution->n_computed - 1)));
+    set_verdict(
+        solution, WS_STATUS_UNSTABLE,
+        g_strdup(_(
+            "On cells this fine, damping lets a zigzag grow in t under so strong a wave, although the charge stays conserved. Set Damping to 0, or raise Tension.")));
+}
+
 static void judge_marginal(WsSolution *solution)
 {
     const double frequency = solution->local_courant * ws_problem_top_frequency(solution->problem);
@@ -187,6 +225,8 @@ void ws_judge(WsSolution *solution, const WsForecast *forecast, const WsStop *st
     else if (folded < ws_solution_rows(solution) && solution->local_courant <= 1 &&
              !ws_problem_follows(solution->problem))
         judge_fold(solution, stop);
+    else if (doubtful && is_spoiled(solution) && damping_is_to_blame(solution, forecast, stop))
+        judge_zigzag(solution);
     else if (doubtful &&
              (ws_forecast_breaks_down(forecast) || was_stable_until(solution, WS_LIGHT_CONE_TILT)))
         judge_breakdown(solution, forecast);
