@@ -150,8 +150,7 @@ void ws_draw_books(WsCanvas *canvas, const WsScene *scene, WsBox box, WsCharge c
         pile ? list_energies(canvas, solution, box.width > 30 * theme->em, readings) : 3;
 
     if (pile && ws_has_curved_slices(solution))
-        chart.heading.remark =
-            _("The time map’s clock stores up to as much again.");
+        chart.heading.remark = _("The time map’s clock stores up to as much again.");
     /* The wave's energy is the measure of all three, or the grid's error would fill an idle one. */
     const WsSolution *measure = scene->lock.solution ? scene->lock.solution : solution;
     const double least = (pile ? 1e-3 : 0.25) * fabs(ws_slice_charge_excess(measure->slices));
