@@ -15,7 +15,7 @@ const char *ws_command_for_view(WsView view)
 /* Defaults are left out, but not n-tau, whose default depends on the command. */
 static bool is_needed(const WsParameters *parameters, const WsSetting *setting, const void *owner)
 {
-    if (parameters->tolerance > 0 && ws_tolerance_chooses(setting))
+    if (ws_tolerance_chooses(parameters, setting))
         return false;
     return g_str_equal(setting->name, "n-tau") ||
            (ws_setting_get(setting, owner) != setting->fallback &&

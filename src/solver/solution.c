@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "base/ref-count.h"
 #include "solver/models/sites.h"
+#include "solver/traits.h"
 
 #include <math.h>
 
@@ -247,4 +248,15 @@ double ws_solution_value(const WsSolution *solution, WsField field, bool raw, in
                     follow(solution, WS_FIELD_T_PRIME, raw, row, point)) /
                solution->parameters.t_dot;
     return follow(solution, field, raw, row, point);
+}
+
+double ws_solution_work(const WsSolution *solution, int row)
+{
+    const WsBalance balance = ws_solution_balance(solution, WS_CHARGE_ENERGY, row);
+    double sum = 0;
+
+    for (int side = 0; side < WS_N_SIDES; side++)
+        if (ws_side_traits(&solution->parameters, side).drives)
+            sum -= balance.taken[side];
+    return sum;
 }

@@ -179,6 +179,8 @@ static inline int ws_solution_charges(const WsSolution *solution)
 /* The charge of the flat sheet: ṫ₀, 0 or ½ṫ₀. */
 double ws_solution_flat_charge(const WsSolution *solution, WsCharge charge);
 WsBalance ws_solution_balance(const WsSolution *solution, WsCharge charge, int row);
+/* The charge that a driven wall has added up to a slice, less what has left through it. */
+double ws_solution_work(const WsSolution *solution, int row);
 /* The charge left on a slice, and the range of the total over the computed slices, divided by Q. */
 double ws_solution_charge(const WsSolution *solution, WsCharge charge, int row);
 double ws_solution_drift(const WsSolution *solution, WsCharge charge);

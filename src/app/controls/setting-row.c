@@ -199,7 +199,7 @@ static void update_row(void *state)
     Row *row = state;
     const WsParameters *parameters = &ws_session_document(row->session)->parameters;
     const bool ignored = ws_parameters_ignore(parameters, row->setting) ||
-                         (parameters->tolerance > 0 && ws_tolerance_chooses(row->setting));
+                         ws_tolerance_chooses(parameters, row->setting);
     /* At order 2 there is no other order in τ to choose. */
     const bool is_moot = is_named(row->setting, "time-order") && parameters->order == 2 &&
                          parameters->time_order <= 2;
@@ -253,8 +253,8 @@ GtkWidget *ws_setting_row_new(WsSession *session, const char *name, GtkSizeGroup
 static void update_switch(void *state)
 {
     Row *row = state;
-    const bool chosen = ws_session_document(row->session)->parameters.tolerance > 0 &&
-                        ws_tolerance_chooses(row->setting);
+    const bool chosen =
+        ws_tolerance_chooses(&ws_session_document(row->session)->parameters, row->setting);
 
     row->updating = true;
     gtk_widget_set_sensitive(row->control, !chosen);

@@ -46,7 +46,7 @@ double ws_session_get_in_use(WsSession *session, const char *name)
     const double value = ws_session_get(session, name);
     if (setting->implied)
         return setting->implied(&ws_session_document(session)->parameters);
-    if (ws_session_document(session)->parameters.tolerance > 0 && ws_tolerance_chooses(setting)) {
+    if (ws_tolerance_chooses(&ws_session_document(session)->parameters, setting)) {
         const WsSolution *solution = ws_session_results(session)->direct.solution;
         return solution ? ws_setting_get(setting, &solution->parameters)
                         : fmax(value, setting->slider_minimum);

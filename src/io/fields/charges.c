@@ -60,17 +60,6 @@ static double total(const WsSolution *solution, const WsChargeColumn *column, in
     return ws_solution_flat_charge(solution, column->charge) + ws_balance_total(&balance);
 }
 
-double ws_solution_work(const WsSolution *solution, int row)
-{
-    const WsBalance balance = ws_solution_balance(solution, WS_CHARGE_ENERGY, row);
-    double sum = 0;
-
-    for (int side = 0; side < WS_N_SIDES; side++)
-        if (ws_side_traits(&solution->parameters, side).drives)
-            sum -= balance.taken[side];
-    return sum;
-}
-
 static double work(const WsSolution *solution, const WsChargeColumn *column G_GNUC_UNUSED, int row)
 {
     return ws_solution_work(solution, row);

@@ -8,9 +8,6 @@
 /* What CSV and JSON call the charges. */
 extern const char *const ws_charge_keys[WS_N_CHARGES];
 
-/* The charge that a driven wall has added up to a slice, less what has left through it. */
-double ws_solution_work(const WsSolution *solution, int row);
-
 typedef struct WsChargeColumn WsChargeColumn;
 
 struct WsChargeColumn {

@@ -25,8 +25,9 @@ static inline bool ws_estimate_falls_short(const WsEstimate *estimate)
     return tolerance > 0 && !(estimate->error <= tolerance);
 }
 
-/* Whether a setting is one of those that a tolerance chooses. */
-static inline bool ws_tolerance_chooses(const WsSetting *setting)
+/* Whether the parameters have a tolerance, and leave this setting to it. */
+static inline bool ws_tolerance_chooses(const WsParameters *parameters, const WsSetting *setting)
 {
-    return g_str_equal(setting->name, "n-sigma") || g_str_equal(setting->name, "n-tau");
+    return parameters->tolerance > 0 &&
+           (g_str_equal(setting->name, "n-sigma") || g_str_equal(setting->name, "n-tau"));
 }

@@ -110,10 +110,8 @@ WS_INLINE double take_monitor(int directions, const WsMeshRule *rule, const WsRu
 
 static double find_floor(const WsProblem *problem, const double *psi, double total)
 {
-    double height = 0;
+    const double height = ws_largest(psi, problem->points);
 
-    for (int j = 0; j < problem->points; j++)
-        height = fmax(height, fabs(psi[j]));
     return fmax(FLOOR * total, LEVEL_FLOOR * height) + sqrt(DBL_MIN) +
            (problem->drive ? DRIVE_FLOOR * problem->drive->most.value / problem->wave_scale : 0);
 }

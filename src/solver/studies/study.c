@@ -35,7 +35,7 @@ static bool settle_grid(WsStudy *draft, const WsStop *stop, GError **error)
         return true;
     parameters->n_tau = WS_AUTO;
     if (sweeps) {
-        if (ws_tolerance_chooses(draft->settings.vary.setting))
+        if (ws_tolerance_chooses(parameters, draft->settings.vary.setting))
             parameters->tolerance = 0;
         return true;
     }
@@ -143,18 +143,6 @@ static double response_of(const WsSolution *solution)
            ws_largest(ws_line(wave, first), (size_t)(problem->tau.count - first) * problem->points);
 }
 
-static double work_of(const WsSolution *solution)
-{
-    const WsBalance last =
-        ws_solution_balance(solution, WS_CHARGE_ENERGY, ws_solution_rows(solution) - 1);
-    double work = 0;
-
-    for (int side = 0; side < WS_N_SIDES; side++)
-        if (ws_side_traits(&solution->parameters, side).drives)
-            work -= last.taken[side];
-    return work;
-}
-
 WsStudyRun ws_study_run_of(const WsSolution *solution)
 {
     const WsParameters *parameters = &solution->parameters;
@@ -181,7 +169,7 @@ WsStudyRun ws_study_run_of(const WsSolution *solution)
     run.charge_left = ws_slice_charge_excess(&solution->slices[last]) /
                       ws_slice_charge_excess(&solution->slices[0]);
     run.response = response_of(solution);
-    run.work = work_of(solution);
+    run.work = ws_solution_work(solution, last);
     run.last_peak = 0;
     for (int j = 0; j < problem->points; j++) {
         const double phi = ws_solution_value(solution, WS_FIELD_PHI, false, last, j);
